@@ -1,0 +1,75 @@
+"""Misaha without QGIS: read a survey and adjust it. See docs/python.md."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+
+from .engines.errors import (
+    CancelledError,
+    ConvergenceError,
+    GeometryError,
+    InputError,
+    SurveyError,
+    UndeterminedError,
+)
+from .engines.instrument import Instrument
+from .engines.network.adjust import adjust as _adjust
+from .engines.network.result import Adjustment
+from .engines.network.settings import Datum, Settings
+from .engines.progress import Callback, Progress
+from .engines.survey import Kind, Survey
+from .formats.cells import AngleUnit
+from .formats.control import CONTROL, read_control
+from .formats.delimited import read_delimited
+from .formats.gama import read_gama as _read_gama
+from .formats.headers import Schema
+from .formats.observations import OBSERVATIONS, read_survey
+from .formats.sheet import Sheet
+from .formats.table import Reading
+
+__all__ = [
+    "Adjustment",
+    "AngleUnit",
+    "CancelledError",
+    "ConvergenceError",
+    "Datum",
+    "GeometryError",
+    "InputError",
+    "Instrument",
+    "Kind",
+    "Settings",
+    "Survey",
+    "SurveyError",
+    "UndeterminedError",
+    "adjust",
+    "read_gama",
+    "read_tables",
+]
+
+
+def read_tables(
+    observations: str | PathLike[str],
+    control: str | PathLike[str] | None = None,
+    angle_unit: AngleUnit = AngleUnit.AS_MARKED,
+    columns: Mapping[str, str] | None = None,
+) -> Survey:
+    """A survey from text tables. `columns` maps other headers to Misaha's, such as {"Hz1": "direction_gon"}."""
+    reading = Reading(AngleUnit(angle_unit), columns or {})
+
+    def sheet(path: str | PathLike[str], schema: Schema) -> Sheet:
+        return Sheet(read_delimited(Path(path), schema, reading), schema, reading)
+
+    known = None if control is None else read_control(sheet(control, CONTROL))
+    return read_survey(sheet(observations, OBSERVATIONS), known)
+
+
+def read_gama(path: str | PathLike[str]) -> tuple[Survey, Settings]:
+    """A survey and its settings from a gama-local XML file."""
+    return _read_gama(Path(path))
+
+
+def adjust(survey: Survey, settings: Settings | None = None, progress: Callback | None = None) -> Adjustment:
+    """Adjust by least squares. `progress` is given the fraction done, and cancels the job by returning True."""
+    return _adjust(survey, settings, Progress(progress))

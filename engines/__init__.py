@@ -1,0 +1,1 @@
+"""The mathematics, free of QGIS. Angles are radians and lengths metres throughout."""

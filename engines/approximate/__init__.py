@@ -1,0 +1,1 @@
+"""Starting coordinates for an adjustment, from the observations alone."""

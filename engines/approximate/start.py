@@ -1,0 +1,61 @@
+"""Starting coordinates in all three dimensions."""
+
+from __future__ import annotations
+
+import itertools
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, filled
+from ..cogo.plane import as_complex, as_rows
+from ..progress import SILENT, Progress
+from ..survey import COORDINATES, Kind, Observations
+from .heights import Rivals, carry_heights, horizontal_lengths, trilaterate
+from .positions import positions
+from .sightings import Sightings
+
+
+@dataclass(frozen=True)
+class Start:
+    """Coordinates (NaN where none were found), and both places of the points that fit a mirror image as well."""
+
+    coordinates: Floats
+    rivals: Rivals
+
+
+def approximate(seen: Observations, given: Floats, needs: Bools, mark: Bools, progress: Progress = SILENT) -> Start:
+    """Complete the `given` coordinates wherever `needs` (points, 3) asks for one."""
+    coordinates = given.copy()
+    for axis, kind in enumerate(COORDINATES):
+        at = seen.of(kind)
+        coordinates[seen.station[at], axis] = filled(coordinates[seen.station[at], axis], seen.value[at])
+    seen = seen.take(seen.target >= 0)
+    rivals: Rivals = {}
+    left = None
+    while left != (left := int((needs & np.isnan(coordinates)).sum())) and left:
+        carry_heights(seen, coordinates)
+        if (needs & np.isnan(coordinates))[:, :2].any():
+            rivals.update(_place(seen, coordinates, needs, mark, progress))
+            carry_heights(seen, coordinates)
+        if seen.of(Kind.SLOPE_DISTANCE).any():
+            rivals.update(trilaterate(seen, coordinates))
+    missing = (needs & np.isnan(coordinates)).any(axis=1)
+    return Start(coordinates, {point: both for point, both in rivals.items() if missing[point]})
+
+
+def _place(seen: Observations, coordinates: Floats, needs: Bools, mark: Bools, progress: Progress) -> Rivals:
+    plane = as_complex(coordinates)
+    known = np.flatnonzero(~np.isnan(plane) & needs[:, 0])
+    sightings = Sightings(seen, horizontal_lengths(seen, coordinates[:, 2]), mark)
+    steps = itertools.count()
+
+    def tick() -> None:
+        step = next(steps)
+        if not step % 256:
+            progress(0.25 + 0.75 * step / len(plane))
+
+    placed, rivals = positions(sightings, dict(zip(known.tolist(), plane[known].tolist())), tick)
+    found = np.array(list(placed), dtype=int)
+    coordinates[found, :2] = filled(coordinates[found, :2], as_rows(list(placed.values())))
+    return {point: (as_rows([a])[0], as_rows([b])[0]) for point, (a, b) in rivals.items()}

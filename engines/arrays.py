@@ -1,0 +1,44 @@
+"""Array types and small array helpers."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Floats = NDArray[Any]
+    Ints = NDArray[Any]
+    Bools = NDArray[Any]
+else:  # numpy 1.20 has no NDArray
+    Floats = Ints = Bools = np.ndarray
+
+
+def mask_of(count: int, *indices: Ints) -> Bools:
+    """True at the given indices. The index -1 stands for none."""
+    mask = np.zeros(count + 1, dtype=bool)
+    for index in indices:
+        mask[index] = True
+    return mask[:count]
+
+
+def filled(values: Floats, default: Floats | float) -> Floats:
+    """The values, with the default in place of NaN."""
+    return np.where(np.isnan(values), default, values)
+
+
+def first_of_each(keys: Ints) -> tuple[Ints, Ints]:
+    """Where each distinct key first occurs, and every entry's number among the distinct keys."""
+    _, first, number = np.unique(keys, return_index=True, return_inverse=True)
+    return first, number.ravel()
+
+
+def group_medians(group: Ints, values: Floats, count: int) -> Floats:
+    """The lower median of the values in each group, NaN for an empty one. It is always one of the values."""
+    order = np.lexsort((values, group))
+    sizes = np.bincount(group, minlength=count)
+    medians = np.full(count, np.nan)
+    medians[sizes > 0] = values[order[(np.cumsum(sizes) - sizes + (sizes - 1) // 2)[sizes > 0]]]
+    return medians

@@ -1,0 +1,124 @@
+"""What one observation says about a point's place, and where two such loci meet."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import NamedTuple, Union
+
+from ..angles import signed
+from .plane import cross
+
+PARALLEL = 1e-9
+TOUCHING = 1e-6
+
+
+class Ray(NamedTuple):
+    """The point lies on this bearing from `origin`. `sd` is in radians."""
+
+    origin: complex
+    bearing: float
+    sd: float = 0.0
+
+    def miss(self, point: complex) -> tuple[float, float]:
+        """How far off the point is, and the standard deviation of that (m)."""
+        reach = abs(point - self.origin)
+        return signed(cmath.phase(point - self.origin) - self.bearing) * reach, self.sd * reach
+
+
+class Circle(NamedTuple):
+    """The point lies at this distance from `centre`. `sd` is in metres."""
+
+    centre: complex
+    radius: float
+    sd: float = 0.0
+
+    def miss(self, point: complex) -> tuple[float, float]:
+        return abs(point - self.centre) - self.radius, self.sd
+
+
+class Arc(NamedTuple):
+    """From the point, `second` lies at this clockwise angle from `first`. `sd` is in radians."""
+
+    first: complex
+    second: complex
+    angle: float
+    sd: float = 0.0
+
+    def miss(self, point: complex) -> tuple[float, float]:
+        a, b = self.first - point, self.second - point
+        reach = max(min(abs(a), abs(b)), 1e-3 * abs(a - b))
+        return signed(cmath.phase(b * a.conjugate()) - self.angle) * reach, self.sd * reach
+
+
+class Line(NamedTuple):
+    """The whole line through `origin` along the unit vector `along`."""
+
+    origin: complex
+    along: complex
+
+
+Locus = Union[Ray, Circle, Arc]
+
+
+def carrier(locus: Locus) -> Line | Circle:
+    """The whole line or circle of which the locus is a part. An angle of 0° or 180° turns an arc into a line."""
+    if isinstance(locus, Circle):
+        return locus
+    if isinstance(locus, Ray):
+        return Line(locus.origin, cmath.rect(1, locus.bearing))
+    chord, sine = locus.second - locus.first, math.sin(locus.angle)
+    if abs(sine) < 1e-7:
+        return Line(locus.first, chord / abs(chord))
+    return Circle(locus.first + chord / 2 * (1 + 1j * math.cos(locus.angle) / sine), abs(chord / (2 * sine)))
+
+
+def meet(a: Locus, b: Locus, nearest: bool = False) -> list[complex]:
+    """The points on both loci. With `nearest`, curves that just miss each other give their closest approach."""
+    ends = [end for locus in (a, b) if not isinstance(locus, Circle) for end in _ends(locus)]
+    size = max([abs(end - ends[0]) for end in ends] + [1.0])
+    return [
+        point
+        for point in crossings(carrier(a), carrier(b), nearest)
+        if all(abs(point - end) > TOUCHING * size for end in ends) and _faces(a, point) and _faces(b, point)
+    ]
+
+
+def crossings(a: Line | Circle, b: Line | Circle, nearest: bool = False) -> list[complex]:
+    """Where two whole lines or circles cross. Of two circles' crossings, the one right of a → b comes first."""
+    if isinstance(a, Line):
+        if isinstance(b, Circle):
+            foot = a.origin + a.along * ((b.centre - a.origin) / a.along).real
+            return _either_side(foot, a.along, b.radius, abs(foot - b.centre), nearest)
+        sine = cross(a.along, b.along)
+        return [a.origin + a.along * cross(b.origin - a.origin, b.along) / sine] if abs(sine) > PARALLEL else []
+    if isinstance(b, Line):
+        return crossings(b, a, nearest)
+    apart = abs(b.centre - a.centre)
+    if apart < TOUCHING:
+        return []
+    along = (b.centre - a.centre) / apart
+    reach = apart / 2 + (a.radius - b.radius) * (a.radius + b.radius) / (2 * apart)
+    if nearest:
+        reach = max(-a.radius, min(a.radius, reach))
+    return _either_side(a.centre + along * reach, 1j * along, a.radius, abs(reach), nearest)
+
+
+def _either_side(foot: complex, along: complex, radius: float, offset: float, nearest: bool) -> list[complex]:
+    if offset >= radius:
+        return [foot] if nearest or offset - radius < TOUCHING else []
+    half = math.sqrt((radius - offset) * (radius + offset))
+    return [foot + along * half, foot - along * half]
+
+
+def _ends(locus: Ray | Arc) -> tuple[complex, ...]:
+    return (locus.origin,) if isinstance(locus, Ray) else (locus.first, locus.second)
+
+
+def _faces(locus: Locus, point: complex) -> bool:
+    """False on the part of the carrier where the observation would be 180° out."""
+    if isinstance(locus, Ray):
+        return math.cos(cmath.phase(point - locus.origin) - locus.bearing) > 0
+    if isinstance(locus, Arc):
+        return math.cos(cmath.phase((locus.second - point) / (locus.first - point)) - locus.angle) > 0
+    return True

@@ -1,0 +1,45 @@
+"""Which readings were taken on the telescope's second face."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .angles import DEGREE, signed
+from .arrays import Bools, first_of_each, mask_of
+from .survey import Kind, Observations
+
+SAME_POINTING = 2 * DEGREE
+
+
+def second_face(seen: Observations) -> Bools:
+    """Zenith angles past 180°, the directions on their rows, and directions opposite another to the same target.
+
+    Where no zenith angle tells, the first direction to a target is taken for the first face.
+    """
+    zenith = seen.of(Kind.ZENITH)
+    face_two = zenith & (seen.value > np.pi)
+    at = np.flatnonzero(seen.of(Kind.DIRECTION))
+    row = seen.row[at]
+    told_two, told_one = np.isin(row, seen.row[face_two]), np.isin(row, seen.row[zenith & ~face_two])
+    face_two[at] = told_two
+    # Each pointing is compared with the most trustworthy one to its target.
+    at = at[np.lexsort((at, ~told_two, ~told_one, ~seen.use[at]))]
+    first, line = first_of_each(_line(seen)[at])
+    reading = seen.value[at] - np.pi * face_two[at]
+    face_two[at] ^= np.abs(signed(reading - reading[first][line] - np.pi)) < SAME_POINTING
+    return face_two
+
+
+def unsettled_faces(seen: Observations) -> Bools:
+    """Directions of setups read on both faces with no zenith angle to tell which is which."""
+    direction = seen.of(Kind.DIRECTION)
+    if not seen.face_two.any():
+        return np.zeros(len(seen), dtype=bool)
+    line = _line(seen)
+    told = np.isin(line, line[direction & np.isin(seen.row, seen.row[seen.of(Kind.ZENITH)])])
+    untold = direction & ~told
+    return untold & mask_of(int(seen.setup.max()) + 2, seen.setup[untold & seen.face_two])[seen.setup]
+
+
+def _line(seen: Observations) -> np.ndarray:
+    return seen.setup * (int(seen.target.max(initial=0)) + 1) + seen.target

@@ -1,0 +1,1 @@
+"""The ellipsoid, map projections and datums."""

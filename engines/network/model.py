@@ -1,0 +1,125 @@
+"""A network's unknowns, numbered for elimination, and its equations as one sparse matrix."""
+
+from __future__ import annotations
+
+import dataclasses
+
+import numpy as np
+
+from .. import graph
+from ..angles import signed
+from ..arrays import Floats, Ints
+from ..progress import SILENT, Progress
+from ..survey import ANGULAR
+from .cholesky import Factor, Tree
+from .equations import EQUATIONS, SETUP, State
+from .network import Network
+from .ordering import dissect
+from .sparse import Rows, Symmetric
+from .weights import Weighting
+
+
+class Model:
+    """`index` (points, 3) and `setup_index` give each unknown's number, or -1; `owner` gives each unknown's point."""
+
+    def __init__(self, network: Network, coordinates: Floats, progress: Progress = SILENT) -> None:
+        self.network = network
+        seen = network.seen
+        self.weighting = Weighting(len(seen), network.survey.correlated)
+        self.angular = seen.of(*ANGULAR)
+        sizes, parent = self._number(coordinates, progress.part(0, 0.6))
+
+        rows = {kind: np.flatnonzero(seen.kind == kind) for kind in EQUATIONS}
+        self.kinds = [(EQUATIONS[kind], at, seen.take(at)) for kind, at in rows.items() if len(at)]
+        self.columns = np.full((len(seen), max(len(equation.slots) for equation, _, _ in self.kinds)), -1)
+        for equation, at, group in self.kinds:
+            for slot, (end, axis) in enumerate(equation.slots):
+                numbers = self.setup_index if end == SETUP else self.index[:, axis]
+                self.columns[at, slot] = numbers[getattr(group, end)]
+        left = right = self.columns
+        if network.survey.correlated:
+            left, right = left[self.weighting.left], right[self.weighting.right]
+        progress(0.7)
+        self.tree = Tree(sizes, parent, left, right)
+        progress(0.85)
+        self.pairs = self.tree.locate(left, right)
+
+    def linearise(self, state: State, corrections: Floats | float = 0.0) -> tuple[Rows, Floats]:
+        """The derivatives, and each observation's computed minus observed value."""
+        values, computed = np.zeros(self.columns.shape), np.empty(len(self.columns))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            for equation, at, group in self.kinds:
+                computed[at], slopes = equation.compute(group, state)
+                for slot, slope in enumerate(slopes):
+                    values[at, slot] = slope
+        values[self.columns < 0] = 0.0
+        misfit = computed + corrections - self.network.seen.value
+        return Rows(self.columns, values, self.size), np.where(self.angular, signed(misfit), misfit)
+
+    def sides(self, design: Rows) -> tuple[Floats, Floats]:
+        """The left and right rows of derivatives for each entry of the weight matrix."""
+        if not self.network.survey.correlated:
+            return design.values, design.values
+        return design.values[self.weighting.left], design.values[self.weighting.right]
+
+    def typical(self, design: Rows, weights: Symmetric) -> Floats:
+        """The normal matrix's diagonal, with a point's coordinates all given their largest, however the axes lie."""
+        diagonal = Rows(design.columns, design.values**2, self.size).transposed_times(weights.diagonal)
+        by_point = self.per_point(diagonal).max(axis=1)
+        diagonal[self.index[self.index >= 0]] = by_point[np.nonzero(self.index >= 0)[0]]
+        return np.where(diagonal > 0, diagonal, 1.0)
+
+    def factorise(self, design: Rows, weights: Symmetric, extra: Floats, typical: Floats, progress: Progress) -> Factor:
+        """AᵀPA, with `extra` added to its diagonal."""
+        left, right = self.sides(design)
+        return Factor(self.tree, self.pairs, left * weights.values[:, None], right, extra, typical, progress)
+
+    def per_point(self, vector: Floats) -> Floats:
+        """A vector over the unknowns, as (points, 3) with zero for what is not one."""
+        return np.append(vector, 0.0)[self.index]
+
+    def moved(self, state: State, step: Floats) -> State:
+        return dataclasses.replace(
+            state,
+            coordinates=state.coordinates + self.per_point(step),
+            orientations=state.orientations + step[self.setup_index],
+        )
+
+    def _number(self, coordinates: Floats, progress: Progress) -> tuple[list[int], list[int]]:
+        network, seen = self.network, self.network.seen
+        count = len(coordinates)
+        unknown = network.unknown.copy()
+        unknown[network.mark, 0] = True
+        point, axis = np.nonzero(unknown)
+        station = np.zeros(network.setups, dtype=int)
+        station[seen.setup[seen.setup >= 0]] = seen.station[seen.setup >= 0]
+        owner = np.concatenate([point, station])
+
+        plane = np.where(network.needs[:, :2], coordinates[:, :2], np.nan)
+        plane[seen.target[network.mark[seen.target]]] = plane[seen.station[network.mark[seen.target]]]
+        dissection = dissect(np.unique(owner), self._edges(count), plane, progress)
+        rank = np.zeros(count, dtype=int)
+        ordered = np.concatenate(dissection.blocks)
+        rank[ordered] = np.arange(len(ordered))
+        order = np.argsort(rank[owner], kind="stable")
+        number = np.argsort(order)
+
+        self.size, self.owner = len(owner), owner[order]
+        self.index = np.full((count, 3), -1)
+        self.index[point, axis] = number[: len(point)]
+        self.setup_index = number[len(point) :]
+        per_point = np.bincount(owner, minlength=count)
+        return [int(per_point[block].sum()) for block in dissection.blocks], dissection.parent
+
+    def _edges(self, count: int) -> tuple[Ints, Ints]:
+        """Pairs of points that share an observation, or two correlated ones."""
+        seen = self.network.seen
+        ends = (seen.station, seen.target, seen.backsight)
+        angles = seen.backsight >= 0
+        first = [seen.station, seen.station[angles], seen.target[angles]]
+        second = [seen.target, seen.backsight[angles], seen.backsight[angles]]
+        left, right = self.weighting.left[len(seen) :], self.weighting.right[len(seen) :]
+        left, right = left[left < right], right[left < right]
+        first += [a[left] for a in ends for _ in ends]
+        second += [b[right] for _ in ends for b in ends]
+        return graph.distinct_edges(count, np.concatenate(first), np.concatenate(second))

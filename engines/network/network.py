@@ -1,0 +1,146 @@
+"""What the data makes of a survey: which coordinates take part, which are held, and how they hang together."""
+
+from __future__ import annotations
+
+import dataclasses
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import graph
+from ..arrays import Bools, Floats, Ints, first_of_each, mask_of
+from ..errors import InputError
+from ..survey import BEARINGS, COORDINATES, Kind, Observations, Role, Survey
+from ..text import Text, listed
+from .settings import Datum, Settings
+
+HEIGHT_ONLY = (Kind.HEIGHT_DIFFERENCE, Kind.DZ, Kind.HEIGHT)
+SPATIAL = (Kind.SLOPE_DISTANCE, Kind.ZENITH)
+
+
+@dataclass(frozen=True)
+class Network:
+    """A survey made ready. Masks over points have a column for each axis.
+
+    `whole` has every observation, and weighted control as observed coordinates. `survey` has those of them that can
+    be computed (`computable`), with setups numbered from 0; of these, the ones marked `use` carry weight.
+    A `mark` is a target that has a bearing but no place. `floating` heights hang on no known height.
+    `part` labels the connected parts, in the plane (columns 0 and 1) and in height.
+    """
+
+    whole: Survey
+    computable: Bools
+    survey: Survey
+    settings: Settings
+    given: Floats
+    needs: Bools
+    held: Bools
+    observed: Bools
+    carries: Bools
+    mark: Bools
+    floating: Bools
+    part: Ints
+
+    @property
+    def seen(self) -> Observations:
+        return self.survey.observations
+
+    @property
+    def unknown(self) -> Bools:
+        return self.needs & ~self.held
+
+    @property
+    def setups(self) -> int:
+        return int(self.seen.setup.max(initial=-1)) + 1
+
+
+def prepare(survey: Survey, settings: Settings) -> Network:
+    if not survey.observations.use.any():
+        raise InputError("There is no observation to adjust. Check the table and its column “use”.")
+    count = len(survey.points)
+    mark = marks(survey)
+    survey = _without_zeniths_to(mark, survey)
+    seen = survey.observations
+    plane, height = ~seen.of(*HEIGHT_ONLY), seen.of(*HEIGHT_ONLY, *SPATIAL)
+    in_plane = seen.touched(count, plane & seen.use) & ~mark
+    needs = np.column_stack([in_plane, in_plane, seen.touched(count, height & seen.use)])
+    part = np.column_stack([_parts(seen, count, which & seen.use) for which in (plane, height)])[:, [0, 0, 1]]
+    lost = plane & seen.touching(~in_plane & ~mark) | height & seen.touching(~needs[:, 2])
+    lost |= seen.touching(mark) & ~seen.use
+    lost |= seen.of(Kind.DIRECTION) & ~np.isin(seen.setup, seen.setup[seen.use & seen.of(Kind.DIRECTION)])
+
+    role = _roles(survey, settings.datum)
+    whole = _with_weighted_control(survey, needs & (role == Role.WEIGHTED))
+    seen = whole.observations
+    computable = np.append(~lost, np.ones(len(seen) - len(lost), dtype=bool))
+    observed = np.column_stack([mask_of(count, seen.station[seen.of(kind) & seen.use]) for kind in COORDINATES])
+    given, held = survey.points.coordinates.copy(), needs & (role == Role.FIXED)
+    carries = needs & (role == Role.DATUM)
+
+    # A part with no height at all starts from zero. Where it only serves to reduce slope distances, it stays there.
+    rooted = needs[:, 2] & (observed[:, 2] | ~np.isnan(given[:, 2]))
+    rootless = needs[:, 2] & ~np.isin(part[:, 2], part[rooted, 2])
+    floating = rootless & np.isin(part[:, 2], part[seen.station[seen.of(Kind.ZENITH) & seen.use], 2])
+    if settings.datum == Datum.FREE and np.isnan(given[needs]).all():
+        floating[:] = False
+    floating &= ~np.isin(part[:, 2], part[carries[:, 2], 2])
+    first = rootless & (part[:, 2] == np.arange(count))
+    given[first, 2] = 0.0
+    held[first & floating, 2] = True
+
+    kept = whole.keeping(computable)
+    direction = kept.observations.of(Kind.DIRECTION)
+    setup = np.full(len(direction), -1)
+    setup[direction] = first_of_each(kept.observations.setup[direction])[1]
+    kept = kept.with_observations(setup=setup)
+    return Network(whole, computable, kept, settings, given, needs, held, observed, carries, mark, floating, part)
+
+
+def marks(survey: Survey) -> Bools:
+    """Targets with no coordinates that one station alone sights, by an azimuth and by an angle or direction."""
+    seen, count = survey.observations.take(survey.observations.use), len(survey.points)
+    mark = mask_of(count, seen.target[seen.of(Kind.AZIMUTH)]) & np.isnan(survey.points.coordinates[:, :2]).all(axis=1)
+    if not mark.any():
+        return mark
+    turned = seen.of(Kind.DIRECTION, Kind.ANGLE)
+    mark &= mask_of(count, seen.target[turned], seen.backsight[turned])
+    mark &= ~mask_of(count, seen.station, seen.target[~seen.of(*BEARINGS, Kind.ZENITH)])
+    sighted = np.concatenate([seen.target, seen.backsight])
+    lines = np.unique((sighted * count + np.tile(seen.station, 2))[sighted >= 0])
+    return mark & (np.bincount(lines // count, minlength=count) == 1)
+
+
+def _without_zeniths_to(mark: Bools, survey: Survey) -> Survey:
+    seen = survey.observations
+    idle = seen.use & seen.of(Kind.ZENITH) & seen.touching(mark)
+    if not idle.any():
+        return survey
+    note = Text("Zenith angles to marks with no position are not used: rows {rows}.", rows=listed(seen.row[idle]))
+    return survey.with_observations(use=seen.use & ~idle).noting(note)
+
+
+def _parts(seen: Observations, count: int, which: Bools) -> Ints:
+    stations, ends = np.tile(seen.station[which], 2), np.concatenate([seen.target[which], seen.backsight[which]])
+    return graph.components(count, stations[ends >= 0], ends[ends >= 0])
+
+
+def _roles(survey: Survey, datum: Datum) -> Ints:
+    """Every coordinate's role. A free datum rests on the points chosen for it or, if none are, on all the control."""
+    role, blank = survey.points.role.copy(), np.isnan(survey.points.coordinates)
+    default = {Datum.FIXED: Role.FIXED, Datum.WEIGHTED: Role.WEIGHTED, Datum.FREE: Role.DATUM}[datum]
+    chosen = ((role == Role.DATUM) & ~blank).any(axis=0) & (datum == Datum.FREE)
+    role = np.where(role == Role.DEFAULT, np.where(chosen | blank, Role.APPROXIMATE, default), role)
+    return np.where(blank & (role != Role.DATUM), Role.APPROXIMATE, role)
+
+
+def _with_weighted_control(survey: Survey, weighted: Bools) -> Survey:
+    points = survey.points
+    exact = (weighted & (points.sd <= 0)).any(axis=1)
+    if exact.any():
+        raise InputError(
+            "Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.",
+            points=listed(points.named(exact)),
+        )
+    point, axis = np.nonzero(weighted)
+    control = Observations.build(Kind.EASTING + axis, point, points.coordinates[weighted], sd=points.sd[weighted])
+    return dataclasses.replace(survey, observations=Observations.join([survey.observations, control]))

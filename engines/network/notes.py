@@ -1,0 +1,93 @@
+"""Warnings about an adjustment that has a result, but perhaps not the one intended."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..angles import DEGREE
+from ..arrays import Floats
+from ..positions import Ellipses
+from ..survey import COORDINATES, Kind
+from ..text import Text, listed
+from .model import Model
+from .network import Network
+from .solver import Solution
+
+WEAK = 100
+"""A point is called weak when its ellipse is this many times the least precise of its own observations."""
+
+
+def notes(model: Model, solution: Solution, covariance: Floats) -> Iterator[Text]:
+    network = model.network
+    yield from _on_control(network)
+    yield from _on_observations(network)
+    if solution.normals.defect.arbitrary:
+        yield Text(
+            "The control does not settle the whole datum, so the origin, orientation or scale of these coordinates "
+            "is arbitrary. Only the network's shape has a meaning."
+        )
+    seen, state = network.seen.take(solution.active), solution.state
+    reach = np.hypot(*(state.coordinates[seen.target, :2] - state.coordinates[seen.station, :2]).T)
+    linear = solution.sd[solution.active] * np.where(model.angular[solution.active], reach, 1.0)
+    linear[seen.touching(network.mark)] = 0.0
+    coarsest = np.full(len(covariance) + 1, linear[seen.of(*COORDINATES)].max(initial=0.0))
+    for end in (seen.station, seen.target, seen.backsight):
+        np.maximum.at(coarsest, end, linear)
+    a = Ellipses.of(covariance[:, 0, 0], covariance[:, 1, 1], covariance[:, 0, 1]).a
+    weak = np.flatnonzero(a > WEAK * coarsest[:-1])
+    if len(weak):
+        yield Text(
+            "The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. "
+            "Add observations that cross the present ones.",
+            error=a[weak].max(),
+            points=listed(network.survey.points.named(weak[np.argsort(-a[weak])])),
+        )
+
+
+def _on_control(network: Network) -> Iterator[Text]:
+    points = network.survey.points
+    known, used = ~np.isnan(points.coordinates), network.needs.any(axis=1)
+    idle = points.named(known.any(axis=1) & ~used)
+    spellings = {_loosely(name): name for name in idle}
+    new = points.named(used & ~known.any(axis=1)) if idle else []
+    alike = [f"{name} / {spellings[_loosely(name)]}" for name in new if _loosely(name) in spellings]
+    if alike:
+        yield Text(
+            "These new points are spelled almost like unused control points: {pairs}. "
+            "If they are the same, spell them alike.",
+            pairs=listed(alike),
+        )
+    half = network.needs[:, 0] & (known[:, 0] != known[:, 1])
+    if half.any():
+        yield Text("Only one of easting and northing is given for {points}.", points=listed(points.named(half)))
+    if network.floating.any():
+        yield Text(
+            "No known height reaches these points, so their heights are left blank: {points}.",
+            points=listed(points.named(network.floating)),
+        )
+
+
+def _on_observations(network: Network) -> Iterator[Text]:
+    seen = network.seen.take(network.seen.use)
+    unweighted = seen.of(Kind.HEIGHT_DIFFERENCE) & np.isnan(seen.sd) & np.isnan(seen.length_km)
+    if unweighted.any():
+        yield Text(
+            "Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.",
+            rows=listed(seen.row[unweighted].tolist()),
+        )
+    unweighted = seen.of(*COORDINATES) & np.isnan(seen.sd)
+    if unweighted.any():
+        yield Text(
+            "Weighted control with no deviation is given {sd:g} mm: {points}.",
+            sd=network.settings.instrument.control_mm,
+            points=listed(network.survey.points.named(np.unique(seen.station[unweighted]))),
+        )
+    zenith = seen.value[seen.of(Kind.ZENITH)]
+    if len(zenith) and np.median(np.abs(np.sin(zenith))) < np.sin(20 * DEGREE):
+        yield Text("Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.")
+
+
+def _loosely(name: str) -> str:
+    return "".join(filter(str.isalnum, name)).casefold().lstrip("0")

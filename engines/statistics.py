@@ -1,0 +1,45 @@
+"""The distributions that the tests need."""
+
+from __future__ import annotations
+
+import math
+from statistics import NormalDist
+
+
+def normal_limit(alpha: float) -> float:
+    """The value that a standard normal variable exceeds, either way, with probability alpha."""
+    return -NormalDist().inv_cdf(alpha / 2)
+
+
+def chi_square_cdf(x: float, dof: int) -> float:
+    """By the power series of the incomplete gamma function, whose terms are all positive."""
+    a, half = dof / 2, x / 2
+    if half <= 0:
+        return 0.0
+    if half > a + 12 * math.sqrt(a) + 40:
+        return 1.0
+    term = total = 1 / a
+    n = a
+    while term > total * 1e-16:
+        n += 1
+        term *= half / n
+        total += term
+    return min(1.0, total * math.exp(a * math.log(half) - half - math.lgamma(a)))
+
+
+def chi_square_quantile(probability: float, dof: int) -> float:
+    low, high = 0.0, dof + 24 * math.sqrt(dof) + 80
+    for _ in range(70):
+        middle = (low + high) / 2
+        low, high = (middle, high) if chi_square_cdf(middle, dof) < probability else (low, middle)
+    return (low + high) / 2
+
+
+def ellipse_factor(confidence: float, dof: int | None) -> float:
+    """What a standard ellipse is multiplied by to hold the true point with this probability.
+
+    `dof` is that of the variance factor by which it was scaled (Fisher's distribution), or None for a priori.
+    """
+    if not dof:
+        return math.sqrt(-2 * math.log(1 - confidence))
+    return math.sqrt(dof * ((1 - confidence) ** (-2 / dof) - 1))

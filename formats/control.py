@@ -1,0 +1,93 @@
+"""The control table."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+
+from ..engines.arrays import Floats
+from ..engines.errors import InputError
+from ..engines.survey import AXES, Observations, Points, Role, Survey
+from ..engines.text import Text, listed
+from .headers import Field, Quantity, Schema, key
+from .sheet import Sheet
+
+ID = Field("id", Quantity.TEXT, "point id,point,point name,point no,point number,pt,name,station,no,النقطة,رقم النقطة,اسم النقطة")
+CODE = Field("code", Quantity.TEXT, "description,desc,الكود,الرمز,الوصف")
+HEIGHT = Field("height", Quantity.LENGTH, "z,h,elevation,elev,level,reduced level,rl,المنسوب,الارتفاع,ع", True)
+CONTROL = Schema(
+    ID,
+    Field("easting", Quantity.LENGTH, "east,e,x,الإحداثي الشرقي,الشرقيات,س", True),
+    Field("northing", Quantity.LENGTH, "north,n,y,الإحداثي الشمالي,الشماليات,ص", True),
+    HEIGHT,
+    Field("role", Quantity.TEXT, "الدور"),
+    CODE,
+)
+ROLES = {
+    key(word): int(role)
+    for role, words in {
+        Role.FIXED: "fixed fix ثابت ثابتة",
+        Role.WEIGHTED: "weighted موزون موزونة",
+        Role.DATUM: "datum مرجع مرجعية",
+        Role.APPROXIMATE: "approximate approx تقريبي تقريبية",
+    }.items()
+    for word in words.split()
+}
+
+
+def read_control(sheet: Sheet, plane_unit: float = 1.0) -> Survey:
+    """A survey of points alone. `plane_unit` is the metres in one unit of the geometry and of unmarked columns."""
+    sheet.require("id")
+    places = sheet.table.places
+    if places is None:
+        sheet.require(*AXES)
+    if sheet.has("easting") != sheet.has("northing"):
+        sheet.require("northing" if sheet.has("easting") else "easting")
+    coordinates = np.column_stack([sheet.values(axis, 1.0 if axis == "height" else plane_unit) for axis in AXES])
+    if places is not None:
+        _use_geometry(sheet, coordinates, places * [plane_unit, plane_unit, 1.0])
+    sd = np.column_stack([sheet.values(f"sd_{axis}") for axis in AXES])
+    for axis, column in zip(AXES, sd.T):
+        sheet.refuse(column < 0, f"sd_{axis}", Text("a standard deviation must be more than zero"))
+    role = sheet.choice("role", ROLES, Role.DEFAULT, Text("write fixed, weighted, datum or approximate"))
+    ids = read_ids(sheet)
+    points = Points(tuple(ids), coordinates, sd, np.repeat(role[:, None], 3, axis=1).astype(np.int8))
+    unclear = [name for name in sheet.unknown if key(name).startswith((*AXES, "elev", "sd"))]
+    if unclear:
+        sheet.notes.append(Text("{file}: these columns were not used: {columns}.", file=sheet.name, columns=unclear))
+    codes = {name: code for name, code in zip(ids, sheet.text("code")) if code}
+    return Survey(points, Observations.join([]), notes=tuple(sheet.notes), codes=codes)
+
+
+def read_ids(sheet: Sheet) -> list[str]:
+    """The ids, once all else has been read: any problem in the sheet is raised here."""
+    ids = sheet.text("id")
+    sheet.refuse(np.array([not name for name in ids], dtype=bool), "id", Text("the point has no id"))
+    sheet.finish()
+    if not ids:
+        raise InputError("{file} has no rows.", file=sheet.name)
+    if len(set(ids)) < len(ids):
+        rows = defaultdict(list)
+        for name, row in zip(ids, sheet.rows.tolist()):
+            rows[name].append(row)
+        repeats = [Text("{id} (rows {rows})", id=name, rows=listed(at)) for name, at in rows.items() if len(at) > 1]
+        raise InputError("{file} repeats an id: {ids}. Keep one row for each point.", file=sheet.name, ids=listed(repeats))
+    return ids
+
+
+def _use_geometry(sheet: Sheet, coordinates: Floats, places: Floats) -> None:
+    if not sheet.has("easting"):
+        coordinates[:, :2] = places[:, :2]
+        if not sheet.has("height") and np.nan_to_num(places[:, 2]).any():
+            coordinates[:, 2] = places[:, 2]
+        return
+    apart = np.hypot(*(coordinates - places)[:, :2].T) > 0.01
+    if apart.any():
+        sheet.notes.append(
+            Text(
+                "{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.",
+                file=sheet.name,
+                rows=listed(sheet.rows[apart].tolist()),
+            )
+        )

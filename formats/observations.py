@@ -1,0 +1,191 @@
+"""The observations table."""
+
+from __future__ import annotations
+
+import dataclasses
+import itertools
+
+import numpy as np
+
+from ..engines.arrays import Bools, Floats, Ints, filled, first_of_each
+from ..engines.errors import InputError
+from ..engines.faces import second_face
+from ..engines.survey import ANGULAR, COORDINATES, LENGTHS, VECTOR, Correlated, Kind, Observations, Points, Survey
+from ..engines.text import Text, listed
+from .control import CODE
+from .headers import Field, Quantity, Schema, key
+from .sheet import Sheet
+
+MEASURED = tuple(kind for kind in Kind if kind not in COORDINATES)
+COVARIANCES = {f"cov_{'xyz'[i]}{'xyz'[j]}": (i, j) for i, j in itertools.combinations_with_replacement(range(3), 2)}
+STATION = Field("station", Quantity.TEXT, "at,stn,from,station id,station name,occupied,standpoint,المحطة,المرصد,من")
+TARGET = Field("target", Quantity.TEXT, "to,foresight,fs,target id,target name,point,الهدف,إلى,النقطة الأمامية,النقطة")
+LENGTH_KM = Field("length_km", Quantity.LENGTH, "line length,km,طول الخط")
+OBSERVATIONS = Schema(
+    STATION,
+    TARGET,
+    Field("backsight", Quantity.TEXT, "bs,back,النقطة الخلفية"),
+    Field("setup", Quantity.TEXT, "set,round,الوقفة,القوس"),
+    Field("direction", Quantity.ANGLE, "hz,dir,horizontal direction,circle reading,الاتجاه,القراءة الأفقية", True),
+    Field("angle", Quantity.ANGLE, "horizontal angle,الزاوية,الزاوية الأفقية", True),
+    Field("azimuth", Quantity.ANGLE, "az,bearing,wcb,الانحراف,السمت", True),
+    Field("zenith", Quantity.ANGLE, "zenith angle,za,v,vz,va,vertical angle,زاوية السمت الرأسي,الزاوية الرأسية", True),
+    Field("distance", Quantity.LENGTH, "horizontal distance,hd,dist,length,المسافة,المسافة الأفقية,الطول", True),
+    Field("slope_distance", Quantity.LENGTH, "sd,slope,sdist,المسافة المائلة", True),
+    Field("height_difference", Quantity.LENGTH, "dh,height diff,level difference,فرق المنسوب", True),
+    *(Field(kind.column, Quantity.LENGTH, f"delta {kind.column[1]}", True) for kind in VECTOR),
+    *(Field(name, Quantity.AREA, f"c{name[4:]},cov {name[:3:-1]}") for name in COVARIANCES),
+    Field("instrument_height", Quantity.LENGTH, "hi,ih,ارتفاع الجهاز"),
+    Field("target_height", Quantity.LENGTH, "ht,th,hr,prism height,reflector height,ارتفاع العاكس,ارتفاع الهدف"),
+    LENGTH_KM,
+    Field("use", Quantity.TEXT, "used,استخدام"),
+    CODE,
+)
+USE = {key(word): use for use, words in enumerate(("0 0.0 no n false f لا", "1 1.0 yes y true t نعم")) for word in words.split()}
+
+
+def read_survey(sheet: Sheet, control: Survey | None = None, planned: bool = False) -> Survey:
+    """The observations, joined to the control. A `planned` table may leave its values out."""
+    control = control or Survey(Points.blank(), Observations.join([]))
+    _check_columns(sheet, planned)
+    use = sheet.choice("use", USE, 1, Text("write 1 or 0, yes or no")) == 1
+    values = {kind: sheet.values(kind.column, among=use) for kind in MEASURED}
+    present = {kind: ~np.isnan(column) for kind, column in values.items()}
+    measured = np.any(list(present.values()), axis=0)
+
+    # A row with no station belongs to the setup above it.
+    stations, targets, backsights = (sheet.text(name) for name in ("station", "target", "backsight"))
+    named = _nonblank(stations)
+    setups = sheet.text("setup")
+    instrument = sheet.values("instrument_height", among=use)
+    instrument = filled(instrument[_above(named | ~np.isnan(instrument))], 0.0)
+    setup_names = np.unique(setups, return_inverse=True)[1][_above(named | _nonblank(setups))]
+    stations = [stations[k] for k in _above(named).tolist()]
+
+    wanted = measured | planned & _nonblank(targets)
+    backsights = [name if angle else "" for name, angle in zip(backsights, present[Kind.ANGLE].tolist())]
+    sighted = itertools.compress(zip(stations, targets, backsights), wanted.tolist())
+    points = control.points.including(filter(None, itertools.chain.from_iterable(sighted)))
+    numbers = points.numbers()
+    station, target, backsight = (
+        np.array([numbers.get(name, -1) for name in names], dtype=int) for names in (stations, targets, backsights)
+    )
+    _check_points(sheet, wanted & use, station, target, backsight, present[Kind.ANGLE])
+    whole = (station >= 0) & (target >= 0) & (station != target)
+    shared = {
+        "station": station,
+        "target": target,
+        "instrument_height": instrument,
+        "target_height": filled(sheet.values("target_height", among=use), 0.0),
+        "length_km": sheet.values("length_km", 1000.0, use) / 1000,
+        "row": sheet.rows,
+        "use": use,
+    }
+    sheet.refuse(use & (shared["length_km"] <= 0), "length_km", Text("a length must be more than zero"))
+    deviations = {kind: sheet.values(f"sd_{kind.column}", among=use) for kind in MEASURED}
+    correlation = _vector_covariances(sheet, use, present, deviations)
+    setup = first_of_each(station * (len(sheet) + 1) + setup_names.ravel())[1]
+
+    parts, record = [], []
+    for kind in MEASURED:
+        _check_values(sheet, kind, np.where(use & (not planned), values[kind], np.nan), deviations[kind], use & present[kind])
+        at = np.flatnonzero(present[kind] & whole & ((backsight >= 0) | (kind != Kind.ANGLE)))
+        own = {"backsight": backsight} if kind == Kind.ANGLE else {"setup": setup} if kind == Kind.DIRECTION else {}
+        columns = {"value": values[kind], "sd": deviations[kind], **shared, **own}
+        parts.append(Observations.build(kind, **{name: column[at] for name, column in columns.items()}))
+        record.append(at)
+    sheet.finish()
+    records = np.concatenate(record)
+    order = np.argsort(records, kind="stable")
+    seen = Observations.join(parts).take(order)
+    if not len(seen):
+        raise InputError("{file} has no observations.", file=sheet.name)
+
+    first = np.flatnonzero(seen.of(Kind.DX))
+    first = first[~np.isnan(correlation[records[order][first], 0, 0])] if len(correlation) else first[:0]
+    groups = (Correlated(first[:, None] + np.arange(3), correlation[records[order][first]]),) if len(first) else ()
+    heading = named & ~_nonblank(targets) & ~np.append(named[1:], True)
+    _note_unused(sheet, ~np.isin(np.arange(len(sheet)), records) & ~heading)
+    codes = {name: code for name, code in zip(targets, sheet.text("code")) if code} if sheet.has("code") else {}
+    seen = dataclasses.replace(seen, face_two=second_face(seen))
+    return Survey(points, seen, groups, (*control.notes, *sheet.notes), {**codes, **control.codes})
+
+
+def _nonblank(texts: list[str]) -> Bools:
+    return np.fromiter(map(bool, texts), dtype=bool, count=len(texts))
+
+
+def _above(given: Bools) -> Ints:
+    """For each row, the nearest one at or above it that is `given`."""
+    return np.maximum.accumulate(np.where(given, np.arange(len(given)), 0))
+
+
+def _check_columns(sheet: Sheet, planned: bool) -> None:
+    sheet.require("station")
+    sheet.require("target")
+    sheet.require(*(kind.column for kind in MEASURED))
+    if not len(sheet):
+        raise InputError("{file} has no rows.", file=sheet.name)
+    levelled = sheet.has("height_difference")
+    if levelled and not sheet.has("length_km") and sheet.unit("distance") and key(sheet.header("distance")).startswith("length"):
+        sheet.matches["length_km"] = sheet.matches.pop("distance")
+    bare = key(sheet.header("slope_distance")) in ("sd", "sdm", "sdmm")
+    if bare and not sheet.has("zenith") and (levelled or sheet.has("distance")):
+        raise InputError(
+            "{file}: column {column} could be a slope distance or a standard deviation. "
+            "Rename it slope_distance, or sd_ followed by the measurement's name.",
+            file=sheet.name,
+            column=sheet.header("slope_distance"),
+        )
+
+
+def _check_points(sheet: Sheet, used: Bools, station: Ints, target: Ints, backsight: Ints, angle: Bools) -> None:
+    missing = Text("the point's id is missing")
+    for name, lacking in (("station", station < 0), ("target", target < 0), ("backsight", angle & (backsight < 0))):
+        sheet.refuse(used & lacking, name, missing)
+    same = Text("the row names the same point twice")
+    sheet.refuse(used & (station >= 0) & (station == target), "target", same)
+    sheet.refuse(used & (backsight >= 0) & ((backsight == station) | (backsight == target)), "backsight", same)
+
+
+def _check_values(sheet: Sheet, kind: Kind, values: Floats, sd: Floats, used: Bools) -> None:
+    sheet.refuse(used & (sd <= 0), f"sd_{kind.column}", Text("a standard deviation of zero or less is impossible"))
+    if kind in LENGTHS:
+        sheet.refuse(values <= 0, kind.column, Text("a length must be more than zero"))
+    if kind in ANGULAR:
+        sheet.refuse(np.abs(values) > 2 * np.pi + 1e-9, kind.column, Text("more than a full circle; is the unit right?"))
+    if kind == Kind.ZENITH:
+        sheet.refuse(values < 0, kind.column, Text("a zenith angle counts down from straight up, and is never negative"))
+
+
+def _vector_covariances(sheet: Sheet, use: Bools, present: dict[Kind, Bools], deviations: dict[Kind, Floats]) -> Floats:
+    """Each row's correlation matrix (NaN for none). The covariances' diagonal goes into `deviations`."""
+    vector = np.any([present[kind] for kind in VECTOR], axis=0)
+    whole = np.all([present[kind] for kind in VECTOR], axis=0)
+    for kind in VECTOR:
+        sheet.refuse(use & vector & ~present[kind], kind.column, Text("a vector needs dx, dy and dz"))
+    if not any(map(sheet.has, COVARIANCES)):
+        return np.zeros((0, 3, 3))
+    covariance = np.empty((len(sheet), 3, 3))
+    for name, (i, j) in COVARIANCES.items():
+        covariance[:, i, j] = covariance[:, j, i] = sheet.values(name, among=use)
+    given = whole & ~np.isnan(covariance).all(axis=(1, 2))
+    for axis, kind in enumerate(VECTOR):
+        covariance[:, axis, axis] = filled(covariance[:, axis, axis], deviations[kind] ** 2)
+    covariance = np.nan_to_num(covariance)
+    spectrum = np.linalg.eigvalsh(covariance)
+    sound = given & (spectrum[:, 0] > 1e-12 * spectrum[:, 2])
+    sheet.refuse(use & given & ~sound, "cov_xx", Text("the covariance matrix is incomplete or not positive definite"))
+    sd = np.sqrt(np.where(sound[:, None], np.einsum("nii->ni", covariance), np.nan))
+    for axis, kind in enumerate(VECTOR):
+        deviations[kind][sound] = sd[sound, axis]
+    return covariance / sd[:, :, None] / sd[:, None, :]
+
+
+def _note_unused(sheet: Sheet, empty: Bools) -> None:
+    if empty.any():
+        rows = listed(sheet.rows[empty].tolist())
+        sheet.notes.append(Text("{file}: rows {rows} hold no usable measurement.", file=sheet.name, rows=rows))
+    unknown = [name for name in sheet.unknown if name != "fid"]
+    if unknown:
+        sheet.notes.append(Text("{file}: these columns were not used: {columns}.", file=sheet.name, columns=listed(unknown)))
