@@ -64,7 +64,7 @@ class Positions:
         ids, status = (tuple(column[k] for k in at) for column in (self.ids, self.status))
         return Positions(ids, self.coordinates[at], self.covariance[at], status)
 
-    def places(self, ids: Sequence[str]) -> Floats:
-        """Easting and northing for any ids, NaN for those not here, and a last row of NaN for the number -1."""
+    def rows(self, ids: Sequence[str]) -> Floats:
+        """The coordinates for any ids, NaN for those not here, and a last row of NaN for the number -1."""
         at = [*(self.numbers.get(name, -1) for name in ids), -1]
-        return np.vstack([self.coordinates[:, :2], [np.nan, np.nan]])[at]
+        return np.vstack([self.coordinates, np.full(3, np.nan)])[at]

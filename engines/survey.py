@@ -211,6 +211,11 @@ class Survey:
     def noting(self, *notes: Text) -> Survey:
         return dataclasses.replace(self, notes=(*self.notes, *notes))
 
+    def described(self, observation: int) -> Text:
+        seen = self.observations
+        kind, row = Kind(seen.kind[observation]).column, seen.row[observation]
+        return Text("{kind} {sight} (row {row})", kind=kind, sight=self.sight(observation), row=row)
+
     def sight(self, observation: int) -> str:
         """An observation's points, as `station → target` or `backsight – station – target`."""
         seen, ids = self.observations, self.points.ids

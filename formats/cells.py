@@ -31,7 +31,9 @@ class AngleUnit(IntEnum):
         return ("", "deg", "gon", PACKED)[self]
 
 
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u061c\ufeff\u00ad\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"))
+_INVISIBLE = dict.fromkeys(
+    map(ord, "\u200b\u200e\u200f\u061c\ufeff\u00ad\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069")
+)
 _DIGITS = {zero + digit: str(digit) for zero in (0x660, 0x6F0, 0xFF10) for digit in range(10)}
 _PLAIN = {**_INVISIBLE, **_DIGITS}
 _SIGNS = str.maketrans("٫−–—‐º˚′’‘´`″”“．", ".----°°'''''\"\"\".")

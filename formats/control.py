@@ -13,7 +13,11 @@ from ..engines.text import Text, listed
 from .headers import Field, Quantity, Schema, key
 from .sheet import Sheet
 
-ID = Field("id", Quantity.TEXT, "point id,point,point name,point no,point number,pt,name,station,no,النقطة,رقم النقطة,اسم النقطة")
+ID = Field(
+    "id",
+    Quantity.TEXT,
+    "point id,point,point name,point no,point number,pt,name,station,no,النقطة,رقم النقطة,اسم النقطة",
+)
 CODE = Field("code", Quantity.TEXT, "description,desc,الكود,الرمز,الوصف")
 HEIGHT = Field("height", Quantity.LENGTH, "z,h,elevation,elev,level,reduced level,rl,المنسوب,الارتفاع,ع", True)
 CONTROL = Schema(
@@ -72,7 +76,9 @@ def read_ids(sheet: Sheet) -> list[str]:
         for name, row in zip(ids, sheet.rows.tolist()):
             rows[name].append(row)
         repeats = [Text("{id} (rows {rows})", id=name, rows=listed(at)) for name, at in rows.items() if len(at) > 1]
-        raise InputError("{file} repeats an id: {ids}. Keep one row for each point.", file=sheet.name, ids=listed(repeats))
+        raise InputError(
+            "{file} repeats an id: {ids}. Keep one row for each point.", file=sheet.name, ids=listed(repeats)
+        )
     return ids
 
 

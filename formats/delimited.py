@@ -80,7 +80,9 @@ def _spaced(lines: list[str], start: int, separator: str, name: str) -> tuple[li
     records = []
     for row in rows:
         line = lines[row - 1]
-        splits = ([line],) if line.lstrip().startswith("#") and records else (_split(line, s) for s in (separator, SPACE))
+        splits = (
+            ([line],) if line.lstrip().startswith("#") and records else (_split(line, s) for s in (separator, SPACE))
+        )
         records.append(next((cells for cells in splits if len(cells) == width or cells == [line]), []))
         if not records[-1] or records[-1] == [line] and width > 1 and not line.lstrip().startswith("#"):
             raise InputError(

@@ -33,7 +33,11 @@ SIGHTED = {
     "distance": Kind.DISTANCE,
     "s-distance": Kind.SLOPE_DISTANCE,
 }
-_DEFAULT_SD = {**{tag: f"{tag}-stdev" for tag in SIGHTED}, "z-angle": "zenith-angle-stdev", "s-distance": "distance-stdev"}
+_DEFAULT_SD = {
+    **{tag: f"{tag}-stdev" for tag in SIGHTED},
+    "z-angle": "zenith-angle-stdev",
+    "s-distance": "distance-stdev",
+}
 _SIGHT = "from to val stdev from_dh to_dh extern"
 # Each element's attributes and children. A misspelled one would otherwise pass for a default.
 _GRAMMAR = {
@@ -103,9 +107,13 @@ class _Reader:
         axes = self._option(network, "axes-xy", ("ne", "sw", "es", "wn", "en", "nw", "se", "ws"))
         self.axes = (COMPASS[axes[0]], COMPASS[axes[1]], (2, 1.0))
         self.sense = 1.0 if self._option(network, "angles", ("left-handed", "right-handed")) == "left-handed" else -1.0
-        parameters = next((e for e in network.children if e.tag == "parameters"), Element("parameters", {}, network.row))
+        parameters = next(
+            (e for e in network.children if e.tag == "parameters"), Element("parameters", {}, network.row)
+        )
         if {"latitude", "ellipsoid"} & set(parameters.attributes):
-            raise self._error(parameters, Text("the ellipsoid reduction is not supported; remove latitude and ellipsoid"))
+            raise self._error(
+                parameters, Text("the ellipsoid reduction is not supported; remove latitude and ellipsoid")
+            )
         self.sigma = self._number(parameters, "sigma-apr", 10.0)
         confidence = self._number(parameters, "conf-pr", 0.95)
         a_priori = self._option(parameters, "sigma-act", ("aposteriori", "apriori")) == "apriori"
@@ -118,12 +126,16 @@ class _Reader:
         return self._survey(), Settings(confidence=confidence, a_priori=a_priori)
 
     def _error(self, element: Element, reason: Text) -> InputError:
-        return InputError("{file}, row {row}, <{tag}>: {reason}.", file=self.name, row=element.row, tag=element.tag, reason=reason)
+        return InputError(
+            "{file}, row {row}, <{tag}>: {reason}.", file=self.name, row=element.row, tag=element.tag, reason=reason
+        )
 
     def _bad(self, element: Element, name: str, reason: Text) -> InputError:
         if name not in element.attributes:
             return self._error(element, Text("{name} is missing", name=name))
-        return self._error(element, Text("{name}=“{text}”: {reason}", name=name, text=element.attributes[name][:80], reason=reason))
+        return self._error(
+            element, Text("{name}=“{text}”: {reason}", name=name, text=element.attributes[name][:80], reason=reason)
+        )
 
     def _check(self, element: Element) -> None:
         attributes, children = _GRAMMAR[element.tag]
@@ -211,10 +223,23 @@ class _Reader:
         backsight = self._id(element, "bs", "rs") if tag == "angle" else -1
         if len({station, target, backsight}) < 3:
             raise self._error(element, Text("the row names the same point twice"))
-        heights = self._number(element, "from_dh", self._number(cluster, "from_dh", 0.0)), self._number(element, "to_dh", 0.0)
+        heights = (
+            self._number(element, "from_dh", self._number(cluster, "from_dh", 0.0)),
+            self._number(element, "to_dh", 0.0),
+        )
         if tag == "vec":
             return [
-                _Entry(Kind.DX + axis, station, target, -1, sign * self._number(element, name), math.nan, sign * MM, row, *heights)
+                _Entry(
+                    Kind.DX + axis,
+                    station,
+                    target,
+                    -1,
+                    sign * self._number(element, name),
+                    math.nan,
+                    sign * MM,
+                    row,
+                    *heights,
+                )
                 for name, (axis, sign) in zip(("dx", "dy", "dz"), self.axes)
             ]
         if tag == "dh":
@@ -285,7 +310,9 @@ class _Reader:
         unplaced = ((points.role == Role.FIXED) & np.isnan(points.coordinates)).any(axis=1)
         if unplaced.any():
             raise InputError(
-                "{file} fixes points but gives no coordinates for them: {points}.", file=self.name, points=listed(points.named(unplaced))
+                "{file} fixes points but gives no coordinates for them: {points}.",
+                file=self.name,
+                points=listed(points.named(unplaced)),
             )
         columns: dict[str, Any] = dict(zip(_Entry._fields, zip(*self.entries)))
         del columns["unit"]
@@ -317,11 +344,21 @@ class _Reader:
         lone = direction & np.isin(seen.setup, np.flatnonzero(np.bincount(targets) == 1))
         if lone.any():
             rows = listed(seen.row[lone].tolist())
-            notes.append(Text("{file}: rows {rows} are left out, being directions to one target only.", file=self.name, rows=rows))
+            notes.append(
+                Text(
+                    "{file}: rows {rows} are left out, being directions to one target only.", file=self.name, rows=rows
+                )
+            )
         use = ~lacking & ~lone
         adjusted = ((points.role == Role.DATUM) | (points.role == Role.APPROXIMATE)).any(axis=1)
         unseen = adjusted & ~seen.touched(len(points), use)
         if unseen.any():
             names = listed(points.named(unseen))
-            notes.append(Text("{file}: these points have no observations and are left out: {points}.", file=self.name, points=names))
+            notes.append(
+                Text(
+                    "{file}: these points have no observations and are left out: {points}.",
+                    file=self.name,
+                    points=names,
+                )
+            )
         return use, notes

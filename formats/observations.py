@@ -41,7 +41,11 @@ OBSERVATIONS = Schema(
     Field("use", Quantity.TEXT, "used,استخدام"),
     CODE,
 )
-USE = {key(word): use for use, words in enumerate(("0 0.0 no n false f لا", "1 1.0 yes y true t نعم")) for word in words.split()}
+USE = {
+    key(word): use
+    for use, words in enumerate(("0 0.0 no n false f لا", "1 1.0 yes y true t نعم"))
+    for word in words.split()
+}
 
 
 def read_survey(sheet: Sheet, control: Survey | None = None, planned: bool = False) -> Survey:
@@ -88,7 +92,9 @@ def read_survey(sheet: Sheet, control: Survey | None = None, planned: bool = Fal
 
     parts, record = [], []
     for kind in MEASURED:
-        _check_values(sheet, kind, np.where(use & (not planned), values[kind], np.nan), deviations[kind], use & present[kind])
+        _check_values(
+            sheet, kind, np.where(use & (not planned), values[kind], np.nan), deviations[kind], use & present[kind]
+        )
         at = np.flatnonzero(present[kind] & whole & ((backsight >= 0) | (kind != Kind.ANGLE)))
         own = {"backsight": backsight} if kind == Kind.ANGLE else {"setup": setup} if kind == Kind.DIRECTION else {}
         columns = {"value": values[kind], "sd": deviations[kind], **shared, **own}
@@ -127,7 +133,12 @@ def _check_columns(sheet: Sheet, planned: bool) -> None:
     if not len(sheet):
         raise InputError("{file} has no rows.", file=sheet.name)
     levelled = sheet.has("height_difference")
-    if levelled and not sheet.has("length_km") and sheet.unit("distance") and key(sheet.header("distance")).startswith("length"):
+    if (
+        levelled
+        and not sheet.has("length_km")
+        and sheet.unit("distance")
+        and key(sheet.header("distance")).startswith("length")
+    ):
         sheet.matches["length_km"] = sheet.matches.pop("distance")
     bare = key(sheet.header("slope_distance")) in ("sd", "sdm", "sdmm")
     if bare and not sheet.has("zenith") and (levelled or sheet.has("distance")):
@@ -153,9 +164,13 @@ def _check_values(sheet: Sheet, kind: Kind, values: Floats, sd: Floats, used: Bo
     if kind in LENGTHS:
         sheet.refuse(values <= 0, kind.column, Text("a length must be more than zero"))
     if kind in ANGULAR:
-        sheet.refuse(np.abs(values) > 2 * np.pi + 1e-9, kind.column, Text("more than a full circle; is the unit right?"))
+        sheet.refuse(
+            np.abs(values) > 2 * np.pi + 1e-9, kind.column, Text("more than a full circle; is the unit right?")
+        )
     if kind == Kind.ZENITH:
-        sheet.refuse(values < 0, kind.column, Text("a zenith angle counts down from straight up, and is never negative"))
+        sheet.refuse(
+            values < 0, kind.column, Text("a zenith angle counts down from straight up, and is never negative")
+        )
 
 
 def _vector_covariances(sheet: Sheet, use: Bools, present: dict[Kind, Bools], deviations: dict[Kind, Floats]) -> Floats:
@@ -188,4 +203,6 @@ def _note_unused(sheet: Sheet, empty: Bools) -> None:
         sheet.notes.append(Text("{file}: rows {rows} hold no usable measurement.", file=sheet.name, rows=rows))
     unknown = [name for name in sheet.unknown if name != "fid"]
     if unknown:
-        sheet.notes.append(Text("{file}: these columns were not used: {columns}.", file=sheet.name, columns=listed(unknown)))
+        sheet.notes.append(
+            Text("{file}: these columns were not used: {columns}.", file=sheet.name, columns=listed(unknown))
+        )

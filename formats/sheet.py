@@ -173,7 +173,9 @@ class Sheet:
     @functools.cached_property
     def _decimal(self) -> str:
         """The table's decimal mark, where its cells or its separator show it."""
-        numeric = [c for found in self.matches.values() for c, m in found.items() if m.field.quantity is not Quantity.TEXT]
+        numeric = [
+            c for found in self.matches.values() for c, m in found.items() if m.field.quantity is not Quantity.TEXT
+        ]
         text = "\n".join(cells.tidy(cell) for column in numeric for cell in self._columns[column])
         if _DECIMAL_COMMA.search(text):
             return ","
@@ -191,8 +193,10 @@ class Sheet:
                 kept.append(k)
             elif not (filled := [cell for cell in map(cells.clean, record) if cell]):
                 continue
-            elif filled == list(filter(None, map(cells.clean, header))) or first.startswith("# ") or (
-                first.startswith("#") and len(filled) == 1
+            elif (
+                filled == list(filter(None, map(cells.clean, header)))
+                or first.startswith("# ")
+                or (first.startswith("#") and len(filled) == 1)
             ):
                 skipped.append(table.rows[k])
             elif any(map(cells.clean, record[width:])):
@@ -205,7 +209,11 @@ class Sheet:
                 kept.append(k)
         if skipped:
             self.notes.append(
-                Text("{file}: rows {rows} are remarks or headers, and were not read.", file=table.name, rows=listed(skipped))
+                Text(
+                    "{file}: rows {rows} are remarks or headers, and were not read.",
+                    file=table.name,
+                    rows=listed(skipped),
+                )
             )
         return table if len(kept) == len(table.records) else table.take(kept)
 
@@ -226,7 +234,9 @@ class Sheet:
             if schema.fields[name].quantity is Quantity.ANGLE and {"min", "sec"} & set(units):
                 if units not in (["deg", "min"], ["deg", "min", "sec"]):
                     raise InputError(
-                        "{file}: the {name} needs one column each for degrees, minutes and seconds.", file=self.name, name=name
+                        "{file}: the {name} needs one column each for degrees, minutes and seconds.",
+                        file=self.name,
+                        name=name,
                     )
             elif len(found) > 1:
                 self.matches[name] = self._best(name, found)
@@ -246,12 +256,22 @@ class Sheet:
         first, *others = sorted(found, key=lambda column: (not any(self._columns[column]), found[column].rank))
         rivals = [column for column in others if any(self._columns[column])]
         best, headers = found[first], [cells.clean(self.table.header[column]) for column in (first, *rivals)]
-        if rivals and (best.rank == found[rivals[0]].rank or best.rank > 0 and best.field.quantity is not Quantity.TEXT):
+        if rivals and (
+            best.rank == found[rivals[0]].rank or best.rank > 0 and best.field.quantity is not Quantity.TEXT
+        ):
             raise InputError(
-                "{file} has more than one column for {name}: {columns}. Keep one.", file=self.name, name=name, columns=headers
+                "{file} has more than one column for {name}: {columns}. Keep one.",
+                file=self.name,
+                name=name,
+                columns=headers,
             )
         if rivals:
             self.notes.append(
-                Text("{file}: column {used} was used, and not {others}.", file=self.name, used=headers[0], others=headers[1:])
+                Text(
+                    "{file}: column {used} was used, and not {others}.",
+                    file=self.name,
+                    used=headers[0],
+                    others=headers[1:],
+                )
             )
         return {first: best}

@@ -41,7 +41,9 @@ def read_xml(path: Path) -> Element:
 
     parser.StartElementHandler = start
     parser.EndElementHandler = lambda _: open_elements.pop()
-    parser.CharacterDataHandler = lambda text: None if text.isspace() and not open_elements[-1].text else open_elements[-1].text.append(text)
+    parser.CharacterDataHandler = lambda text: (
+        None if text.isspace() and not open_elements[-1].text else open_elements[-1].text.append(text)
+    )
     parser.EntityDeclHandler = refuse_entity
     try:
         parser.Parse(_text(read_bytes(path), path.name), True)

@@ -65,7 +65,9 @@ def _completed(frame: Frame, points: list[int]) -> tuple[Frame, Rivals]:
         if len(frame.at) == before:
             frame.grow(WEAK)
         if len(frame.at) == before:
-            return frame, {point: both for point, both in {**rivals, **frame.ambiguous}.items() if point not in frame.at}
+            return frame, {
+                point: both for point, both in {**rivals, **frame.ambiguous}.items() if point not in frame.at
+            }
 
 
 def _add_local_frames(base: Frame, missing: list[int], rivals: Rivals) -> None:

@@ -2,122 +2,148 @@
 
 from __future__ import annotations
 
-import math
+import dataclasses
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import ConvergenceError, GeometryError
-from ..positions import Positions
+from ..arrays import mask_of
+from ..errors import ConvergenceError, GeometryError, InputError, UndeterminedError
 from ..progress import SILENT, Progress
-from ..statistics import chi_square_quantile, normal_limit
 from ..survey import Survey
+from ..text import Lines, Text, listed
 from .datum import check_datum
+from .fit import Fit, begin, fit
 from .model import Model
 from .network import Network, prepare
-from .notes import notes
-from .precision import Precision, precision
-from .result import EXCLUDED, SUSPECT, USED, Adjustment, Residuals
-from .settings import Settings
+from .outcome import outcome, precision_of, sigma0_limits
+from .precision import Precision
+from .result import Adjustment
+from .search import SMALL, UNSOLVED, Search, rejected_from, search
+from .settings import Settings, VectorFit
+from .snooping import critical_value, snoop
 from .solver import Solution, solve
-from .starting import starting_coordinates, starting_state
-
-SINGLE_ALPHA = 0.001
-NETWORK_ALPHA = 0.01
-DETECTABLE = normal_limit(SINGLE_ALPHA) + normal_limit(2 * 0.2)
-"""Baarda's 4.13: the shift of w that a test at 0.1% finds four times in five."""
-ASTRAY = 30.0
-"""With sigma0 above this, rough coordinates from the user may have led the iteration to a false minimum."""
+from .variances import reweighted
 
 
 def adjust(survey: Survey, settings: Settings | None = None, progress: Progress = SILENT) -> Adjustment:
-    network = prepare(survey, settings or Settings())
-    check_datum(network)
-    model, solution = _best_solution(network, progress.part(0, 0.8))
-    return _adjustment(model, solution, precision(model, solution.normals, progress.part(0.8, 1)))
-
-
-def critical_value(count: int) -> float:
-    """The limit for |w|: each test at 0.1% at most, and a clean network of `count` tests failing 1% of the time."""
-    return normal_limit(min(SINGLE_ALPHA, NETWORK_ALPHA / max(count, 1)))
-
-
-def _best_solution(network: Network, progress: Progress) -> tuple[Model, Solution]:
-    """Start from the user's approximate coordinates and, if that goes badly, once more without them."""
-    rough = network.unknown & ~network.observed & ~network.carries & ~np.isnan(network.survey.points.coordinates)
-    outcomes, failure = [], None
-    for given in [network.given, *([np.where(rough, np.nan, network.given)] if rough.any() else [])]:
+    settings = settings or Settings()
+    left_out: list[str] = []
+    while True:
         try:
-            oriented, state = starting_state(network, starting_coordinates(network, given, progress.part(0, 0.35)))
-            model = Model(oriented, state.coordinates, progress.part(0.35, 0.45))
-            outcomes.append((model, solve(model, state, oriented.seen.use, progress.part(0.45, 1))))
-        except (ConvergenceError, GeometryError) as error:
-            failure = failure or error
-        if outcomes and _squares(outcomes[0][1]) <= ASTRAY**2 * max(_dof(*outcomes[0]), 1):
-            break
-    if failure is not None and not outcomes:
-        raise failure
-    return outcomes[-1] if _squares(outcomes[-1][1]) < 0.99 * _squares(outcomes[0][1]) else outcomes[0]
+            return dataclasses.replace(_adjust(survey, settings, progress), left_out=tuple(left_out))
+        except UndeterminedError as error:
+            _blame_extras(survey, settings, progress)
+            seen, numbers = survey.observations, survey.points.numbers()
+            idle = seen.touching(mask_of(len(numbers), np.array([numbers[name] for name in error.points], dtype=int)))
+            if not settings.partial or not (seen.use & idle).any() or not (seen.use & ~idle).any():
+                raise
+            left_out += error.points
+            survey = survey.with_observations(use=seen.use & ~idle).noting(
+                Text("Left out. {reason}", reason=error.text)
+            )
 
 
-def _squares(solution: Solution) -> float:
-    return max(float(solution.residuals @ solution.normals.weights.times(solution.residuals)), 0.0)
+def _blame_extras(survey: Survey, settings: Settings, progress: Progress) -> None:
+    """Raise if the network is sound but for its scale or rotation unknowns."""
+    if settings.distance_scale or settings.vector_fit:
+        network = prepare(survey, dataclasses.replace(settings, distance_scale=False, vector_fit=VectorFit.NOTHING))
+        try:
+            check_datum(network)
+            fit(network, progress)
+        except UNSOLVED:
+            return
+        raise InputError(
+            "The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, "
+            "and all three rotations need three known heights that are not in line. Add control, or estimate less."
+        )
 
 
-def _dof(model: Model, solution: Solution) -> int:
-    return int(solution.active.sum()) - model.size + solution.normals.defect.size
+def _adjust(survey: Survey, settings: Settings, progress: Progress) -> Adjustment:
+    network = prepare(survey, settings)
+    check_datum(network)
+    plain, found, failure = None, None, None
+    share = 0.3 if settings.blunders else 0.8
+    if not settings.blunders or len(network.seen) <= SMALL:
+        try:
+            plain = fit(network, progress.part(0, 0.8 * share))
+            found = precision_of(plain.model, plain.solution, progress.part(0.8 * share, share))
+        except ConvergenceError as error:
+            failure = error
+    searched = None
+    if plain is None or found is None or not _clean(plain.solution, found, settings):
+        try:
+            searched = search(network, plain, progress.part(share if plain else 0, 0.9))
+        except UNSOLVED as error:
+            if plain is None:
+                raise failure or error from None
+    model, solution = _final(network, plain, searched, failure, progress.part(0.9, 0.93))
+    if settings.reweight:
+        solution, searched = _reweight(model, solution, searched, progress.part(0.93, 0.96))
+    if plain is None or found is None or solution is not plain.solution:
+        found = precision_of(model, solution, progress.part(0.96, 1))
+    return outcome(model, solution, found, searched)
 
 
-def _adjustment(model: Model, solution: Solution, found: Precision) -> Adjustment:
-    network, settings = model.network, model.network.settings
-    dof = _dof(model, solution)
-    sigma0, low, high = math.nan, math.nan, math.nan
-    if dof:
-        sigma0 = math.sqrt(_squares(solution) / dof)
-        tail = (1 - settings.confidence) / 2
-        low, high = (math.sqrt(chi_square_quantile(p, dof) / dof) for p in (tail, 1 - tail))
-    scaled = dof > 0 and not settings.a_priori
-
-    w = solution.normals.weights.times(solution.residuals) / np.sqrt(found.checking)
-    critical = critical_value(int(np.isfinite(w).sum()))
-    status = np.full(len(network.computable), EXCLUDED, dtype=object)
-    status[network.computable] = np.where(solution.active, np.where(np.abs(w) > critical, SUSPECT, USED), EXCLUDED)
-
-    def whole(values: Floats) -> Floats:
-        spread = np.full(len(status), np.nan)
-        spread[network.computable] = np.where(np.isfinite(values), values, np.nan)
-        return spread
-
-    columns = (solution.residuals, solution.sd, found.redundancy, w, DETECTABLE / np.sqrt(found.checking))
-    residual, sd, redundancy, w, mdb = map(whole, columns)
-    return Adjustment(
-        survey=network.whole,
-        settings=settings,
-        points=_positions(network, solution.state.coordinates, found.covariance * (sigma0**2 if scaled else 1.0)),
-        residuals=Residuals(residual, sd, redundancy, w, mdb, status),
-        dof=dof,
-        unknowns=model.size,
-        defect=solution.normals.defect.size,
-        iterations=solution.iterations,
-        sigma0=sigma0,
-        limits=(low, high),
-        scaled=scaled,
-        critical=critical,
-        notes=(*network.whole.notes, *notes(model, solution, found.covariance)),
-    )
+def _clean(solution: Solution, found: Precision, settings: Settings) -> bool:
+    w = np.abs(found.checks.w[solution.active & np.isfinite(found.checks.w)])
+    too_large = solution.sigma0 > sigma0_limits(solution.dof, settings.confidence)[1]
+    return not too_large and not (w > critical_value(len(w))).any()
 
 
-def _positions(network: Network, adjusted: Floats, covariance: Floats) -> Positions:
-    """The points that took part. A coordinate that did not is passed on as given, with no deviation."""
-    points = network.survey.points
-    computed = network.needs.copy()
-    computed[network.floating, 2] = False
-    coordinates = np.where(computed, adjusted, points.coordinates)
-    covariance = np.where(computed[:, :, None] & computed[:, None, :], covariance, np.nan)
-    held = network.held & computed
-    status = np.select(
-        [(held == computed).all(axis=1), held.any(axis=1), network.observed.any(axis=1), network.carries.any(axis=1)],
-        ["fixed", "partly_fixed", "weighted", "datum"],
-        "adjusted",
-    )
-    return Positions(points.ids, coordinates, covariance, tuple(status.tolist())).take(network.needs.any(axis=1))
+def _final(
+    network: Network, plain: Fit | None, searched: Search | None, failure: ConvergenceError | None, progress: Progress
+) -> tuple[Model, Solution]:
+    """The solution to report. Control is held as given, whatever the search thinks of it."""
+    if searched is None or not network.settings.blunders:
+        if plain is None:
+            raise _explained(searched, failure)
+        return plain.model, plain.solution
+    if not searched.strains:
+        return searched.best.model, searched.best.solution
+    try:
+        model, start = plain[:2] if plain else begin(network, network.given, progress.part(0, 0.5))
+        return model, solve(
+            model, start, network.seen.use & ~rejected_from(network, searched.best), progress.part(0.5, 1)
+        )
+    except ConvergenceError as error:
+        raise _explained(searched, error) from None
+
+
+def _explained(searched: Search | None, failure: ConvergenceError | None) -> ConvergenceError:
+    """Why least squares did not converge, as far as the search can tell."""
+    if searched is not None and searched.strains:
+        return ConvergenceError(
+            "The adjustment did not converge, because the control does not fit the observations. "
+            "Check the coordinates of {points}.",
+            points=[name for strain in searched.strains for name in (strain.point, *strain.rivals)],
+        )
+    if searched is not None and searched.best.rejected.any():
+        survey = searched.best.model.network.survey
+        at = np.flatnonzero(searched.best.rejected)
+        return ConvergenceError(
+            "The adjustment did not converge, because of gross errors in:\n{worst}\nCorrect them, or set Blunders to "
+            "“Find and set aside”.",
+            worst=Lines(
+                listed(survey.described(k) for k in at[np.argsort(-np.abs(searched.best.checks.w[at]))].tolist())
+            ),
+        )
+    assert failure is not None
+    return failure
+
+
+def _reweight(
+    model: Model, solution: Solution, searched: Search | None, progress: Progress
+) -> tuple[Solution, Search | None]:
+    """Blunders would inflate their kind's deviations, so the factors come from the solution without them."""
+    clean = searched.best.solution if searched is not None and not searched.strains else solution
+    clean, settled = reweighted(model, clean, progress.part(0, 0.6))
+    if not settled:
+        raise GeometryError(
+            "The variance factors did not settle. Adjust without re-weighting, and look at each kind's."
+        )
+    if searched is None or searched.strains:
+        return clean, searched
+    searched = dataclasses.replace(searched, best=snoop(model, clean, progress.part(0.6, 0.8)))
+    if model.network.settings.blunders:
+        return searched.best.solution, searched
+    return solve(model, clean.state, model.network.seen.use, progress.part(0.8, 1)), searched

@@ -2,7 +2,7 @@
 
 Unknowns are numbered in the order of elimination. Each block of the dissection has a front: its own unknowns,
 then those of its ancestors that they are tied to (the boundary). The matrix is given as a sum of products of rows,
-Σ weight · leftᵀ · right, and the inverse Q is asked for in the same form, left · Q · rightᵀ.
+Σ weight · leftᵀ · right, and the inverse Q is asked for by the same pairs of rows.
 """
 
 from __future__ import annotations
@@ -138,10 +138,13 @@ class Factor:
             x[start:stop] = inverse.T @ (x[start:stop] - coupling @ x[boundary])
         return x
 
-    def cofactors(self, asked: Sequence[tuple[Pairs, Floats, Floats]], progress: Progress = SILENT) -> list[Floats]:
-        """left·Q·rightᵀ for every pair of each (pairs, left, right). Each front's inverse follows from its parent's."""
+    def cofactors(self, asked: Sequence[tuple[Pairs, Floats]], progress: Progress = SILENT) -> list[Floats]:
+        """Q·rightᵀ at the left row's columns, for every pair of each (pairs, right).
+
+        Each front's inverse follows from its parent's.
+        """
         tree = self.tree
-        answers = [np.zeros(len(left)) for _, left, _ in asked]
+        answers = [np.zeros(pairs.left.shape) for pairs, _ in asked]
         handed_down = {len(tree.members) - 1: np.zeros((0, 0))}
         for front in reversed(range(len(tree.members))):
             inverse, size = self.inverses[front], len(tree.members[front])
@@ -152,10 +155,9 @@ class Factor:
             q[:own, own:] = mixed = -through @ outer
             q[own:, :own] = mixed.T
             q[:own, :own] = inverse.T @ inverse - mixed @ through.T
-            for answer, (pairs, left, right) in zip(answers, asked):
+            for answer, (pairs, right) in zip(answers, asked):
                 for rows, places in pairs.chunks(front, size):
-                    half = np.einsum("ijk,ik->ij", q.take(places), right[rows])
-                    answer[rows] = np.einsum("ij,ij->i", half, left[rows])
+                    answer[rows] = np.einsum("ijk,ik->ij", q.take(places), right[rows])
             for child in tree.children[front]:
                 at = tree.in_parent[child]
                 handed_down[child] = q.take(at, axis=0).take(at, axis=1)

@@ -41,7 +41,11 @@ def shortfalls(network: Network) -> list[Shortfall]:
             for kinds in ((Kind.AZIMUTH, Kind.DX), (*LENGTHS, Kind.DX, Kind.ZENITH))
         )
         wanted = np.ones(count) if axis else np.where(turned & scaled | (sizes == 1), 1, 2)
-        loose = [label for label in np.argsort(-sizes, kind="stable").tolist() if 0 < sizes[label] and held[label] < wanted[label]]
+        loose = [
+            label
+            for label in np.argsort(-sizes, kind="stable").tolist()
+            if 0 < sizes[label] and held[label] < wanted[label]
+        ]
         free = [label for label in loose if network.settings.datum == Datum.FREE or carried[label] >= wanted[label]]
         free.sort(key=lambda label: -carried[label])
         for label in loose:
@@ -112,7 +116,9 @@ def find_defect(model: Model, design: Rows, coordinates: Floats) -> Defect:
     carried, _ = _conditions(motions, tiers)
     motions = motions @ np.linalg.qr(motions.T @ carried)[0] if carried.shape[1] else none
     by_all, _ = _conditions(motions, tiers)
-    by_given, ranks = _conditions(motions, [unknowns(network.carries & ~np.isnan(network.survey.points.coordinates)), *tiers])
+    by_given, ranks = _conditions(
+        motions, [unknowns(network.carries & ~np.isnan(network.survey.points.coordinates)), *tiers]
+    )
     by_given, by_all = (b @ np.linalg.inv(motions.T @ b) for b in (by_given, by_all))
     busy = Rows(design.columns, 1.0 * (design.values != 0), model.size).transposed_times(1.0 * network.seen.use)
     preference = unknowns(network.needs) * np.where(busy >= np.median(busy[unknowns(network.needs)]), 1.0, 1e-3)
@@ -153,8 +159,7 @@ def _unobservable(model: Model, design: Rows, candidates: Floats) -> Floats:
         turn = np.bincount(setup[direction], change[direction], len(sightings)) / np.maximum(sightings, 1)
         motion[model.setup_index] = turn
         change[direction] -= turn[setup[direction]]
-    of_points = np.where(np.isin(design.columns, model.setup_index), 0.0, design.values)
-    strength = np.linalg.norm(of_points, axis=1)
+    strength = model.strength(design)
     strength[strength == 0] = np.min(strength[direction & (strength > 0)], initial=1.0)
     rank, axes = _rank(felt / strength[:, None], NULL)
     return candidates @ axes[rank:].T

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple, Union
 
 import numpy as np
@@ -17,11 +17,19 @@ E, N, H = range(3)
 
 @dataclass(frozen=True)
 class State:
-    """Values of the unknowns. A mark has its bearing in place of an easting."""
+    """Values of the unknowns, and what is worked out again as they change. A mark's easting is its bearing.
+
+    `corrections` turn each flat value into a ground value. `frames` (points, 3, 3) turn the grid's axes into those
+    of the vectors. `inflation` multiplies the observations' standard deviations.
+    """
 
     coordinates: Floats
     orientations: Floats
     mark: Bools
+    extras: Floats = field(default_factory=lambda: np.zeros(0))
+    corrections: Floats | float = 0.0
+    frames: Floats | None = None
+    inflation: Floats | float = 1.0
 
 
 Computed = tuple[Floats, list[Union[Floats, float]]]
@@ -94,7 +102,14 @@ def _height_difference(seen: Observations, state: State) -> Computed:
 
 
 def _component(axis: int) -> Equation:
-    return Equation(_ends(axis), lambda seen, state: (sight_line(seen, state.coordinates)[axis], [-1.0, 1.0]))
+    def compute(seen: Observations, state: State) -> Computed:
+        """Both ends take the frame at mid-line, so that shifting a free network changes no vector."""
+        along = np.broadcast_to(np.eye(3)[axis], (len(seen), 3))
+        if state.frames is not None:
+            along = (state.frames[seen.station, axis] + state.frames[seen.target, axis]) / 2
+        return (along.T * sight_line(seen, state.coordinates)).sum(axis=0), _both_ends(*along.T)
+
+    return Equation(_ends(E, N, H), compute)
 
 
 def _coordinate(axis: int) -> Equation:

@@ -9,10 +9,12 @@ import numpy as np
 from .. import graph
 from ..angles import signed
 from ..arrays import Floats, Ints
+from ..memory import check_memory
 from ..progress import SILENT, Progress
 from ..survey import ANGULAR
 from .cholesky import Factor, Tree
 from .equations import EQUATIONS, SETUP, State
+from .extras import extras_of
 from .network import Network
 from .ordering import dissect
 from .sparse import Rows, Symmetric
@@ -20,13 +22,17 @@ from .weights import Weighting
 
 
 class Model:
-    """`index` (points, 3) and `setup_index` give each unknown's number, or -1; `owner` gives each unknown's point."""
+    """`index` (points, 3), `setup_index` and `extra_index` give each unknown's number, or -1.
+
+    `owner` gives the point of each unknown but the extras, which come last.
+    """
 
     def __init__(self, network: Network, coordinates: Floats, progress: Progress = SILENT) -> None:
         self.network = network
         seen = network.seen
         self.weighting = Weighting(len(seen), network.survey.correlated)
         self.angular = seen.of(*ANGULAR)
+        self.extras = extras_of(network, coordinates)
         sizes, parent = self._number(coordinates, progress.part(0, 0.6))
 
         rows = {kind: np.flatnonzero(seen.kind == kind) for kind in EQUATIONS}
@@ -36,15 +42,19 @@ class Model:
             for slot, (end, axis) in enumerate(equation.slots):
                 numbers = self.setup_index if end == SETUP else self.index[:, axis]
                 self.columns[at, slot] = numbers[getattr(group, end)]
+        self._width = self.columns.shape[1]
+        if self.extras.names:
+            self.columns = np.hstack([self.columns, np.where(self.extras.slopes != 0, self.extra_index, -1)])
         left = right = self.columns
         if network.survey.correlated:
             left, right = left[self.weighting.left], right[self.weighting.right]
         progress(0.7)
         self.tree = Tree(sizes, parent, left, right)
+        check_memory(self.tree.memory(), network.settings.memory)
         progress(0.85)
         self.pairs = self.tree.locate(left, right)
 
-    def linearise(self, state: State, corrections: Floats | float = 0.0) -> tuple[Rows, Floats]:
+    def linearise(self, state: State) -> tuple[Rows, Floats]:
         """The derivatives, and each observation's computed minus observed value."""
         values, computed = np.zeros(self.columns.shape), np.empty(len(self.columns))
         with np.errstate(divide="ignore", invalid="ignore"):
@@ -52,8 +62,9 @@ class Model:
                 computed[at], slopes = equation.compute(group, state)
                 for slot, slope in enumerate(slopes):
                     values[at, slot] = slope
+        values[:, self._width :] = self.extras.slopes
         values[self.columns < 0] = 0.0
-        misfit = computed + corrections - self.network.seen.value
+        misfit = computed + state.corrections + self.extras.slopes @ state.extras - self.network.seen.value
         return Rows(self.columns, values, self.size), np.where(self.angular, signed(misfit), misfit)
 
     def sides(self, design: Rows) -> tuple[Floats, Floats]:
@@ -74,6 +85,12 @@ class Model:
         left, right = self.sides(design)
         return Factor(self.tree, self.pairs, left * weights.values[:, None], right, extra, typical, progress)
 
+    def strength(self, design: Rows) -> Floats:
+        """How fast each observation changes as its points move."""
+        of_point = np.zeros(self.size + 1, dtype=bool)
+        of_point[self.index] = True
+        return np.linalg.norm(design.values * of_point[design.columns], axis=1)
+
     def per_point(self, vector: Floats) -> Floats:
         """A vector over the unknowns, as (points, 3) with zero for what is not one."""
         return np.append(vector, 0.0)[self.index]
@@ -83,6 +100,7 @@ class Model:
             state,
             coordinates=state.coordinates + self.per_point(step),
             orientations=state.orientations + step[self.setup_index],
+            extras=state.extras + step[self.extra_index],
         )
 
     def _number(self, coordinates: Floats, progress: Progress) -> tuple[list[int], list[int]]:
@@ -104,12 +122,15 @@ class Model:
         order = np.argsort(rank[owner], kind="stable")
         number = np.argsort(order)
 
-        self.size, self.owner = len(owner), owner[order]
+        self.size, self.owner = len(owner) + len(self.extras.names), owner[order]
+        self.extra_index = np.arange(len(owner), self.size)
         self.index = np.full((count, 3), -1)
         self.index[point, axis] = number[: len(point)]
         self.setup_index = number[len(point) :]
         per_point = np.bincount(owner, minlength=count)
-        return [int(per_point[block].sum()) for block in dissection.blocks], dissection.parent
+        sizes = [int(per_point[block].sum()) for block in dissection.blocks]
+        sizes[-1] += len(self.extra_index)
+        return sizes, dissection.parent
 
     def _edges(self, count: int) -> tuple[Ints, Ints]:
         """Pairs of points that share an observation, or two correlated ones."""

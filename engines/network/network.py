@@ -10,7 +10,7 @@ import numpy as np
 from .. import graph
 from ..arrays import Bools, Floats, Ints, first_of_each, mask_of
 from ..errors import InputError
-from ..survey import BEARINGS, COORDINATES, Kind, Observations, Role, Survey
+from ..survey import BEARINGS, COORDINATES, VECTOR, Kind, Observations, Role, Survey
 from ..text import Text, listed
 from .settings import Datum, Settings
 
@@ -58,6 +58,7 @@ def prepare(survey: Survey, settings: Settings) -> Network:
     if not survey.observations.use.any():
         raise InputError("There is no observation to adjust. Check the table and its column “use”.")
     count = len(survey.points)
+    survey, settings = _placed_on_earth(survey, settings)
     mark = marks(survey)
     survey = _without_zeniths_to(mark, survey)
     seen = survey.observations
@@ -77,7 +78,8 @@ def prepare(survey: Survey, settings: Settings) -> Network:
     given, held = survey.points.coordinates.copy(), needs & (role == Role.FIXED)
     carries = needs & (role == Role.DATUM)
 
-    # A part with no height at all starts from zero. Where it only serves to reduce slope distances, it stays there.
+    # A part with no height at all starts from the mean height, or zero.
+    # Where it only serves to reduce slope distances, it stays there.
     rooted = needs[:, 2] & (observed[:, 2] | ~np.isnan(given[:, 2]))
     rootless = needs[:, 2] & ~np.isin(part[:, 2], part[rooted, 2])
     floating = rootless & np.isin(part[:, 2], part[seen.station[seen.of(Kind.ZENITH) & seen.use], 2])
@@ -85,7 +87,7 @@ def prepare(survey: Survey, settings: Settings) -> Network:
         floating[:] = False
     floating &= ~np.isin(part[:, 2], part[carries[:, 2], 2])
     first = rootless & (part[:, 2] == np.arange(count))
-    given[first, 2] = 0.0
+    given[first, 2] = settings.ground.stand_in(given[:, 2]) if settings.ground else 0.0
     held[first & floating, 2] = True
 
     kept = whole.keeping(computable)
@@ -94,6 +96,18 @@ def prepare(survey: Survey, settings: Settings) -> Network:
     setup[direction] = first_of_each(kept.observations.setup[direction])[1]
     kept = kept.with_observations(setup=setup)
     return Network(whole, computable, kept, settings, given, needs, held, observed, carries, mark, floating, part)
+
+
+def _placed_on_earth(survey: Survey, settings: Settings) -> tuple[Survey, Settings]:
+    """Without one known position, the grid's scale and the vectors' directions are unknown."""
+    seen = survey.observations.take(survey.observations.use)
+    plane = seen.touched(len(survey.points), ~seen.of(*HEIGHT_ONLY))
+    if settings.ground is None or not np.isnan(survey.points.coordinates[plane, :2]).any(axis=1).all():
+        return survey, settings
+    if seen.of(*VECTOR).any():
+        raise InputError("GNSS vectors need at least one known point to place them on the grid. Add it to the control.")
+    note = Text("No known position places this network in the CRS, so it was not reduced to the grid.")
+    return (survey.noting(note) if plane.any() else survey), dataclasses.replace(settings, ground=None)
 
 
 def marks(survey: Survey) -> Bools:

@@ -9,7 +9,7 @@ import numpy as np
 from ..angles import DEGREE
 from ..arrays import Floats
 from ..positions import Ellipses
-from ..survey import COORDINATES, Kind
+from ..survey import COORDINATES, VECTOR, Kind
 from ..text import Text, listed
 from .model import Model
 from .network import Network
@@ -84,6 +84,18 @@ def _on_observations(network: Network) -> Iterator[Text]:
             sd=network.settings.instrument.control_mm,
             points=listed(network.survey.points.named(np.unique(seen.station[unweighted]))),
         )
+    ground = network.settings.ground
+    if ground is not None and ground.geoid is None and seen.of(*VECTOR).any():
+        if seen.of(Kind.HEIGHT_DIFFERENCE, Kind.ZENITH).any():
+            yield Text(
+                "Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, "
+                "often some centimetres per km, goes into the heights. Give a geoid separation or raster."
+            )
+        else:
+            yield Text(
+                "No geoid was given, so all heights, the control's too, are taken as ellipsoidal. "
+                "If the control's are levelled, give a geoid separation or raster."
+            )
     zenith = seen.value[seen.of(Kind.ZENITH)]
     if len(zenith) and np.median(np.abs(np.sin(zenith))) < np.sin(20 * DEGREE):
         yield Text("Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.")

@@ -6,44 +6,120 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats, Ints
 from ..progress import Progress
 from .model import Model
-from .solver import Normals
+from .solver import Normals, Solution
 
 UNCHECKED = 1e-3
 """An observation with a smaller redundancy number is not checked by the others, and is not tested."""
+EXACT_EFFECTS = 4_000_000
+"""Up to this many observations times unknowns, an error's effect is followed to every point."""
+
+
+@dataclass(frozen=True)
+class Checks:
+    """A priori. `adjusted` is each adjusted observation's variance, and `checking` the diagonal of P·Qvv·P.
+
+    `w` is Baarda's standardised residual. For an observation that is set aside, it is what it would be on return.
+    """
+
+    adjusted: Floats
+    redundancy: Floats
+    checking: Floats
+    w: Floats
 
 
 @dataclass(frozen=True)
 class Precision:
-    """All a priori. `adjusted` is each adjusted observation's variance, and `checking` the diagonal of P·Qvv·P."""
+    """A priori covariances: of each point (points, 3, 3), across each of the `lines` (lines, 2, 2), and of the extras.
 
+    `sway` is the most that a unit error in each observation moves a coordinate.
+    """
+
+    checks: Checks
     covariance: Floats
-    adjusted: Floats
-    redundancy: Floats
-    checking: Floats
+    across: Floats
+    extras: Floats
+    sway: Floats
 
 
-def precision(model: Model, normals: Normals, progress: Progress) -> Precision:
+def checks(model: Model, solution: Solution, progress: Progress) -> Checks:
+    (spread,) = solution.normals.factor.cofactors([(model.pairs, model.sides(solution.normals.design)[1])], progress)
+    return _checks(model, solution, spread)
+
+
+def precision(model: Model, solution: Solution, lines: tuple[Ints, Ints], progress: Progress) -> Precision:
+    normals = solution.normals
     index = np.where(model.network.mark[:, None], -1, model.index)
-    point, first, second = np.nonzero((index[:, :, None] >= 0) & (index[:, None, :] >= 0) & np.tri(3, dtype=bool))
-    left, right, ones = index[point, first], index[point, second], np.ones((len(point), 1))
-    asked = [(model.pairs, *model.sides(normals.design)), (model.tree.locate(left[:, None], right[:, None]), ones, ones)]
-    adjusted, entries = normals.factor.cofactors(asked, progress)
+    own = np.broadcast_arrays(index[:, :, None], index[:, None, :])
+    across = np.broadcast_arrays(index[lines[0], :2, None], index[lines[1], None, :2])
+    left, right = (np.concatenate([a.ravel(), b.ravel(), model.extra_index]) for a, b in zip(own, across))
+    real = (left >= 0) & (right >= 0)
+    left, right = left[real], right[real]
+    asked = [
+        (model.pairs, model.sides(normals.design)[1]),
+        (model.tree.locate(left[:, None], right[:, None]), np.ones((len(left), 1))),
+    ]
+    spread, found = normals.factor.cofactors(asked, progress)
+    entries = np.zeros(len(real))
+    entries[real] = found[:, 0]
 
     defect = normals.defect
+    carried = normals.factor.solve(defect.by_all) if defect.size else defect.by_all
     if defect.size:  # S·Q·Sᵀ, with S = I - motions·conditionsᵀ
-        motions, spread = defect.motions, normals.factor.solve(defect.by_all)
-        centred = spread - motions @ (defect.by_all.T @ spread) / 2
-        entries = entries - (motions[left] * centred[right] + centred[left] * motions[right]).sum(axis=1)
-    covariance = np.zeros((len(index), 3, 3))
-    covariance[point, first, second] = covariance[point, second, first] = entries
+        motions = defect.motions
+        centred = carried - motions @ (defect.by_all.T @ carried) / 2
+        entries[real] -= (motions[left] * centred[right] + centred[left] * motions[right]).sum(axis=1)
+    points, between, extras = np.split(entries, np.cumsum([own[0].size, across[0].size]))
+    sway = _sway(model, normals, spread, carried)
+    return Precision(
+        _checks(model, solution, spread), points.reshape(-1, 3, 3), between.reshape(-1, 2, 2), extras, sway
+    )
 
-    weights = normals.weights
-    active = weights.diagonal > 0
-    redundancy = np.where(active, 1 - np.bincount(weights.left, adjusted * weights.values, weights.size), np.nan)
+
+def unchecked_points(model: Model, solution: Solution, found: Precision) -> Bools:
+    """Points that an error could move without showing in any residual."""
+    blind = solution.active & np.isnan(found.checks.checking)
+    if not blind.any():
+        return np.zeros(len(model.index), dtype=bool)
+    normals = solution.normals
+    errors = np.random.default_rng(0).normal(size=(len(blind), 4)) * np.where(blind, solution.sd, 0.0)[:, None]
+    moved = np.abs(normals.factor.solve(normals.design.transposed_times(normals.weights.times(errors)))).max(axis=1)
+    sd = np.sqrt(np.maximum(np.einsum("nii->ni", found.covariance), 0.0))
+    return (model.per_point(moved) > 0.1 * sd + 1e-9).any(axis=1) & ~model.network.mark
+
+
+def _checks(model: Model, solution: Solution, spread: Floats) -> Checks:
+    weights = solution.normals.weights
+    adjusted = np.einsum("ij,ij->i", spread, model.sides(solution.normals.design)[0])
+    redundancy = 1 - np.bincount(weights.left, adjusted * weights.values, weights.size)
+    redundancy = np.where(solution.active, np.where(np.abs(redundancy) < 1e-9, 0.0, redundancy), np.nan)
     checking = weights.diagonal - model.weighting.sandwich(weights.values, adjusted)
     checking = np.where(checking > UNCHECKED * weights.diagonal, checking, np.nan)
-    redundancy[np.abs(redundancy) < 1e-9] = 0.0
-    return Precision(covariance, adjusted[: weights.size], redundancy, checking)
+    adjusted = np.maximum(adjusted[: weights.size], 0.0)
+    inside = weights.times(solution.residuals) / np.sqrt(checking)
+    w = np.where(solution.active, inside, solution.residuals / np.sqrt(solution.sd**2 + adjusted))
+    return Checks(adjusted, redundancy, checking, w)
+
+
+def _sway(model: Model, normals: Normals, spread: Floats, carried: Floats) -> Floats:
+    """Over all points in a small network; in a large one over the observation's own, where it is nearly always greatest."""
+    design, weights, motions = normals.design, normals.weights, normals.defect.motions
+    coordinate = np.zeros(model.size + 1, dtype=bool)
+    coordinate[model.index[~model.network.mark]] = True
+    coordinate[-1] = False
+    through_datum = weights.times(design.times(carried))
+    if len(design) * model.size <= EXACT_EFFECTS:
+        inverse = np.vstack([normals.factor.solve(np.eye(model.size)[:, coordinate[:-1]]), np.zeros(coordinate.sum())])
+        moved = np.zeros((len(design), inverse.shape[1]))
+        for columns, values in zip(design.columns.T, design.values.T):
+            moved += values[:, None] * inverse[columns]
+        moved = moved * weights.values[:, None] if len(weights.values) == len(design) else weights.times(moved)
+        return np.abs(moved - through_datum @ motions[coordinate[:-1]].T).max(axis=1, initial=0.0)
+    largest = np.zeros(len(design))
+    for columns, part in zip(design.columns.T, spread.T):
+        moved = np.bincount(weights.left, part * weights.values, weights.size)
+        moved -= np.einsum("ij,ij->i", through_datum, motions[columns])
+        np.maximum(largest, np.abs(moved) * coordinate[columns], out=largest)
+    return largest

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ..errors import InputError
+from ..geodesy.ground import Ground
 from ..instrument import Instrument
 
 
@@ -17,15 +18,44 @@ class Datum(IntEnum):
     FREE = 2
 
 
+class VectorFit(IntEnum):
+    """What is estimated between the GNSS vectors' frame and the control's."""
+
+    NOTHING = 0
+    TURN_AND_SCALE = 1
+    ROTATIONS_AND_SCALE = 2
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """The largest relative ellipse allowed along a line: `mm` plus `ppm` of its length."""
+
+    mm: float = 0.0
+    ppm: float = 0.0
+
+
 @dataclass(frozen=True)
 class Settings:
-    """`confidence` is that of the chi-square test. With `a_priori`, deviations are not scaled by sigma0."""
+    """`confidence` is that of the chi-square test and the ellipses. With `a_priori`, sigma0 scales no deviation.
+
+    Without `ground` the survey lies on a flat local plane. `blunders` sets aside those that are found, `reweight`
+    scales each kind's deviations to fit, `distance_scale` adds a scale unknown, and `partial` leaves out the points
+    that cannot be determined. `memory` is the bytes that the solver may take; None asks the system.
+    """
 
     datum: Datum = Datum.FIXED
     instrument: Instrument = field(default_factory=Instrument)
     confidence: float = 0.95
     a_priori: bool = False
+    ground: Ground | None = None
+    blunders: bool = False
+    reweight: bool = False
+    distance_scale: bool = False
+    vector_fit: VectorFit = VectorFit.NOTHING
+    tolerance: Tolerance | None = None
+    partial: bool = False
     most_iterations: int = 50
+    memory: int | None = None
 
     def __post_init__(self) -> None:
         if not 0 < self.confidence < 1:

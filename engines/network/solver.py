@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,11 +10,12 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..errors import ConvergenceError, GeometryError, InputError
 from ..progress import Progress
-from ..survey import VECTOR, Kind
-from ..text import Text, listed
+from ..survey import ANGULAR, LENGTHS, VECTOR, Kind
+from ..text import listed
 from .cholesky import Factor
 from .datum import Defect, find_defect
 from .equations import State, sight_line
+from .grounding import grounded
 from .model import Model
 from .sparse import Rows, Symmetric
 from .starting import undetermined
@@ -21,7 +23,9 @@ from .starting import undetermined
 SETTLED_LENGTH = 1e-6
 SETTLED_ANGLE = 1e-7
 SMALL_STEP = 1e-4
-"""Below this (m), weights are not worked out again."""
+"""Below this (m), reductions are not worked out again."""
+REUSABLE = 2e-5
+"""A factorisation serves until the points have moved by this part of the shortest sight."""
 PROBE_LIMIT = 1e-2
 
 
@@ -48,41 +52,83 @@ class Solution:
     normals: Normals
     iterations: int
 
+    @property
+    def squares(self) -> float:
+        """The weighted sum of the squared residuals."""
+        return max(float(self.residuals @ self.normals.weights.times(self.residuals)), 0.0)
+
+    @property
+    def dof(self) -> int:
+        return int(self.active.sum()) - self.normals.design.size + self.normals.defect.size
+
+    @property
+    def sigma0(self) -> float:
+        return math.sqrt(self.squares / self.dof) if self.dof > 0 else math.nan
+
 
 def solve(model: Model, state: State, active: Bools, progress: Progress) -> Solution:
     """Iterate from `state` with the `active` observations until no unknown moves."""
-    settings = model.network.settings
     costs: list[float] = []
-    largest = np.inf
-    for iteration in range(settings.most_iterations):
+    largest = stale = np.inf
+    normals: Normals | None = None
+    reusable = REUSABLE * shortest_sight(model, state)
+    for iteration in range(model.network.settings.most_iterations):
         stage = progress.part(1 - 0.6**iteration, 1 - 0.6 ** (iteration + 1))
+        stage(0)
         if largest > SMALL_STEP:
-            sd = deviations(model, state)
-            weights = model.weighting.matrix(sd, active)
+            state = grounded(model.network, state)
         design, misfit = model.linearise(state)
         if not np.isfinite(design.values[active]).all():
             break
-        normals = factorise(model, state, design, weights, stage)
+        if stale > reusable:
+            sd = deviations(model, state)
+            weights = model.weighting.matrix(sd, active)
+            normals, stale, checked = None, 0.0, iteration == 0  # the old factor is freed before the new is made
+            normals = factorise(model, state, design, weights, stage)
+        assert normals is not None
         if iteration == 0:
             check_rank(model, state, normals)
-        pull = weights.times(misfit)
-        step = _onto_datum(model, state, normals.defect, normals.factor.solve(-design.transposed_times(pull)))
-        lengths = np.abs(model.per_point(step))[~state.mark]
-        largest = float(lengths.max(initial=0.0))
-        angles = np.append(step[model.setup_index], model.per_point(step)[state.mark])
+        step = step_from(model, state, normals, design, misfit)
+        largest = float(np.abs(model.per_point(step))[~state.mark].max(initial=0.0))
+        angles = np.concatenate(
+            [step[model.setup_index], model.per_point(step)[state.mark, 0], step[model.extra_index]]
+        )
         if largest < SETTLED_LENGTH and np.abs(angles).max(initial=0.0) < SETTLED_ANGLE:
-            if iteration:
+            if not checked:
                 check_rank(model, state, normals)
             return Solution(model.moved(state, step), misfit + design.times(step), sd, active, normals, iteration + 1)
-        costs.append(float(misfit @ pull))
+        costs.append(float(misfit @ weights.times(misfit)))
         # A step may raise the misfit for a while, as a long traverse swings into place, but not for long.
         for _ in range(8 if largest > 0.01 else 0):
             trial = model.linearise(model.moved(state, step))[1]
             if trial @ weights.times(trial) <= max(costs[-3:]) + 1:
                 break
             step = step / 2
-        state = model.moved(state, step)
-    raise _not_converged(model, np.where(active, np.nan_to_num(np.abs(misfit) / sd), 0.0))
+        state, stale = model.moved(state, step), stale + largest
+    raise _not_converged(model, np.where(active, np.nan_to_num(np.abs(misfit) / deviations(model, state)), 0.0))
+
+
+def step_from(model: Model, state: State, normals: Normals, design: Rows, misfit: Floats) -> Floats:
+    """One step. That of a free network is shifted so that the datum points end nearest to their given places."""
+    pull = np.nan_to_num(design.values, posinf=0.0, neginf=0.0)
+    step = normals.factor.solve(
+        -Rows(design.columns, pull, design.size).transposed_times(normals.weights.times(misfit))
+    )
+    if not normals.defect.size:
+        return step
+    network = model.network
+    given = network.carries & network.unknown & ~np.isnan(network.survey.points.coordinates)
+    offset = step.copy()
+    offset[model.index[given]] += (state.coordinates - network.survey.points.coordinates)[given]
+    return step - normals.defect.motions @ (normals.defect.by_given.T @ offset)
+
+
+def shortest_sight(model: Model, state: State) -> float:
+    """Among the observations whose derivatives change as the points move."""
+    seen = model.network.seen
+    curved = seen.of(*ANGULAR, *LENGTHS) & seen.use & ~seen.touching(state.mark)
+    lines = state.coordinates[seen.target[curved], :2] - state.coordinates[seen.station[curved], :2]
+    return float(np.hypot(*lines.T).min(initial=1e5))
 
 
 def deviations(model: Model, state: State) -> Floats:
@@ -105,7 +151,7 @@ def deviations(model: Model, state: State) -> Floats:
             sight=network.survey.sight(k),
             row=seen.row[k],
         )
-    return np.where(sd > 0, sd, np.inf)
+    return np.where(sd > 0, sd, np.inf) * state.inflation
 
 
 def factorise(model: Model, state: State, design: Rows, weights: Symmetric, progress: Progress) -> Normals:
@@ -124,7 +170,7 @@ def check_rank(model: Model, state: State, normals: Normals) -> None:
         return
     # With all equations equally strong, what is still loose is loose by geometry and not by an extreme weight.
     design, seen = normals.design, model.network.seen
-    strength = np.linalg.norm(np.where(np.isin(design.columns, model.setup_index), 0.0, design.values), axis=1)
+    strength = model.strength(design)
     strength = np.where(strength > 0, strength, 1e-3)
     even = model.weighting.matrix(strength, normals.weights.diagonal > 0)
     points = loose_points(model, factorise(model, state, design, even, Progress()))
@@ -154,27 +200,12 @@ def loose_points(model: Model, normals: Normals) -> list[int]:
         return []
     moved = model.per_point(wrong).max(axis=1)
     if not (moved > 0).any():
-        return sorted(set(model.owner[wrong * root[:, 0] >= PROBE_LIMIT].tolist()))
+        return sorted(set(model.owner[(wrong * root[:, 0] >= PROBE_LIMIT)[: len(model.owner)]].tolist()))
     return np.flatnonzero(moved >= 1e-4 * moved.max()).tolist()
 
 
-def _onto_datum(model: Model, state: State, defect: Defect, step: Floats) -> Floats:
-    """The step of a free network, shifted so that the datum points end as near as may be to their given places."""
-    if not defect.size:
-        return step
-    network = model.network
-    given = network.carries & network.unknown & ~np.isnan(network.survey.points.coordinates)
-    offset = step.copy()
-    offset[model.index[given]] += (state.coordinates - network.survey.points.coordinates)[given]
-    return step - defect.motions @ (defect.by_given.T @ offset)
-
-
 def _not_converged(model: Model, misfit: Floats) -> ConvergenceError:
-    survey, seen = model.network.survey, model.network.seen
-    worst = [
-        Text("{kind} {sight} (row {row})", kind=Kind(seen.kind[k]).column, sight=survey.sight(k), row=seen.row[k])
-        for k in np.argsort(-misfit)[:3].tolist()
-    ]
+    worst = [model.network.survey.described(k) for k in np.argsort(-misfit)[:3].tolist()]
     return ConvergenceError(
         "The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong "
         "id, starting with the observations that fit worst: {worst}.",

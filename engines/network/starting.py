@@ -15,6 +15,7 @@ from ..progress import Progress
 from ..survey import BEARINGS, Kind
 from ..text import Lines, Text, listed
 from .equations import EQUATIONS, State, sight_line
+from .grounding import along_grid_axes
 from .network import Network
 
 COINCIDENT = 1e-5
@@ -23,7 +24,7 @@ COINCIDENT = 1e-5
 def starting_coordinates(network: Network, given: Floats, progress: Progress) -> Floats:
     """The given coordinates, with approximate ones for all the others that the observations involve."""
     points = network.survey.points
-    start = approximate(network.seen.take(network.seen.use), given, network.needs, network.mark, progress)
+    start = approximate(along_grid_axes(network).take(network.seen.use), given, network.needs, network.mark, progress)
     if start.rivals:
         places = [
             Text("{point}: ({first:.3f}) or ({second:.3f})", point=points.ids[p], first=list(a), second=list(b))

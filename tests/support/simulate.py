@@ -99,7 +99,11 @@ def lattice(rows, columns, kinds=("direction", "distance"), seed=0, noise=1.0, s
     """Stations P0, P1, ... some 200 m apart, each sighting its neighbours. Returns the field and its corner pairs."""
     random = np.random.default_rng(seed)
     cells = [(r, c) for r in range(rows) for c in range(columns)]
-    places = ORIGIN + np.c_[np.array(cells) * 200.0, np.zeros(len(cells))] + random.uniform(-1, 1, (len(cells), 3)) * (50, 50, 10)
+    places = (
+        ORIGIN
+        + np.c_[np.array(cells) * 200.0, np.zeros(len(cells))]
+        + random.uniform(-1, 1, (len(cells), 3)) * (50, 50, 10)
+    )
     field = Field({f"P{k}": place for k, place in enumerate(places)}, seed + 1, noise)
     for r, c in cells:
         for dr, dc in (*steps, *((-a, -b) for a, b in steps)):

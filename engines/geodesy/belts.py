@@ -1,0 +1,94 @@
+"""The Egyptian Transverse Mercator belts and the UTM zones: which one a place is in, and the usual slips."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..text import Text, listed
+from .crs import Crs, Form, describe, to_geographic
+
+BLUE, RED, PURPLE, EXTENDED_PURPLE = BELTS = ("EPSG:22991", "EPSG:22992", "EPSG:22993", "EPSG:22994")
+EGYPT = (24.7, 21.89, 37.91, 33.82)
+PURPLE_ENDS = 28 + 11 / 60
+BLUE_MISPRINT = 990_000.0
+"""Some textbooks print the Blue belt's false northing as 110,000 instead of 1,100,000."""
+MARGIN = 1.0
+"""Degrees beyond a CRS's stated area that still pass without a warning."""
+SLIP_MARGIN = 0.3
+
+
+def belt_of(longitude: float, latitude: float) -> str:
+    if longitude >= 29:
+        return BLUE if longitude >= 33 else RED
+    return PURPLE if latitude >= PURPLE_ENDS else EXTENDED_PURPLE
+
+
+def zone_of(longitude: float, latitude: float) -> str:
+    """The plain six-degree zone on WGS 84."""
+    return f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6)}"
+
+
+def inside(bounds: Sequence[float], geographic: Floats, margin: float = 0.0) -> Bools:
+    west, south, east, north = bounds
+    width = (east - west) % 360 or 360
+    across = (geographic[:, 0] - west + margin) % 360 <= width + 2 * margin
+    return across & (south - margin <= geographic[:, 1]) & (geographic[:, 1] <= north + margin)
+
+
+def suggestion(geographic: Floats) -> Text:
+    """The grids that suit these places."""
+    known = geographic[~np.isnan(geographic).any(axis=1) & (np.abs(geographic[:, 1]) <= 90)]
+    if not len(known):
+        return Text("an ETM belt or a UTM zone")
+    centre = np.median(known, axis=0)
+    zone = describe(zone_of(*centre)).label
+    if inside(EGYPT, centre[None])[0]:
+        return Text("{first} or {second}", first=describe(belt_of(*centre)).label, second=zone)
+    return Text("{name}", name=zone)
+
+
+def slips(crs: Crs, ids: Sequence[str], coordinates: Floats) -> Iterator[Text]:
+    """Warnings about points that lie outside the CRS's area, with the mistakes that would explain it."""
+    if crs.bounds is None or crs.form not in (Form.PROJECTED, Form.GEOGRAPHIC):
+        return
+    plane = coordinates[:, :2]
+    margin = SLIP_MARGIN if crs.code in BELTS else MARGIN
+    outside = ~np.isnan(plane).any(axis=1) & ~_at_home(crs, plane, margin)
+    if not outside.any():
+        return
+    plane, names = plane[outside], np.array(ids, dtype=object)[outside]
+    yield Text("These points lie outside the area of {crs}: {points}.", crs=crs.label, points=listed(names))
+
+    def explained(other: Crs, trial: Floats) -> list[str]:
+        return listed(names[_at_home(other, trial, 0.05)])
+
+    if crs.code == BLUE and (points := explained(crs, np.add(plane, [0.0, BLUE_MISPRINT]))):
+        yield Text(
+            "The northings of {points} seem to be built on a false northing of 110,000, a misprint for the Blue "
+            "belt's 1,100,000. If so, add 990,000 m to them.",
+            points=points,
+        )
+    if points := explained(crs, plane[:, ::-1]):
+        yield Text("The two coordinates of {points} would fit if they were swapped: x is the easting.", points=points)
+    if crs.code in BELTS:
+        for other in (describe(code) for code in BELTS if code != crs.code):
+            points = explained(other, plane)
+            if points and {crs.code, other.code} == {PURPLE, EXTENDED_PURPLE}:
+                yield Text(
+                    "{points} would fit {crs}. The purple and extended purple belts differ by 1,000,000 m of northing.",
+                    points=points,
+                    crs=other.label,
+                )
+            elif points:
+                yield Text("{points} would fit {crs}. Is the belt right?", points=points, crs=other.label)
+    if crs.form is Form.PROJECTED and (np.abs(plane) <= [180, 90]).all():
+        yield Text("The coordinates look like degrees, but {crs} is a grid.", crs=crs.label)
+
+
+def _at_home(crs: Crs, plane: Floats, margin: float) -> Bools:
+    geographic = to_geographic(crs, plane)
+    within = inside(crs.bounds or (-180, -90, 180, 90), geographic, margin)
+    return within & (np.abs(geographic[:, 1]) <= 90)

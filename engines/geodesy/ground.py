@@ -1,0 +1,98 @@
+"""How observations on the ground relate to a grid."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..angles import signed
+from ..arrays import Floats
+from ..errors import InputError
+from . import geodesics
+from .belts import suggestion
+from .crs import WGS84, Crs, Form, Shift, describe, to_geographic, transform
+from .ellipsoid import Ellipsoid
+
+REFRACTION = 0.13
+STEP = 100.0
+"""Metres along the grid, over which its slopes are taken."""
+
+
+@dataclass(frozen=True)
+class Ground:
+    """`crs` is a projected one, and observations are ground values if `reduce`.
+
+    `mean_height` (m) stands in for unknown heights; None takes the mean of the known ones. `geoid` is the geoid's
+    height above WGS 84 (m), or a function that gives it for rows of easting and northing in metres. `vector_crs`
+    has the datum of the GNSS vectors.
+    """
+
+    crs: str
+    reduce: bool = True
+    mean_height: float | None = None
+    refraction: float = REFRACTION
+    geoid: float | Callable[[Floats], Floats] | None = None
+    vector_crs: str = WGS84
+
+    @property
+    def grid(self) -> Crs:
+        return describe(self.crs)
+
+    def stand_in(self, heights: Floats) -> float:
+        if self.mean_height is not None:
+            return self.mean_height
+        known = heights[~np.isnan(heights)]
+        return float(known.mean()) if len(known) else 0.0
+
+    def separation(self, plane: Floats) -> Floats:
+        return self.geoid(plane) if callable(self.geoid) else np.full(len(plane), self.geoid or 0.0)
+
+    def separation_on_own_ellipsoid(self, plane: Floats) -> Floats:
+        """A classical datum, such as Egypt 1907, has its ellipsoid fitted to the geoid: there it is taken as zero."""
+        return self.separation(plane) if abs(self.grid.ellipsoid.a - Ellipsoid().a) < 1 else np.zeros(len(plane))
+
+    def geocentric(self, coordinates: Floats) -> tuple[Floats, Floats, Shift]:
+        """The points in the vectors' frame, the derivatives (points, 3, 3) of that by the grid's axes, and the shift."""
+        lifted = coordinates.copy()
+        lifted[:, 2] += self.separation(coordinates[:, :2])
+        steps = np.vstack([lifted + step for step in (0, *(STEP * np.eye(3)))])
+        frame = describe(self.vector_crs)
+        if frame.form is Form.GEOCENTRIC or self.vector_crs == WGS84:
+            places, shift = transform(self.grid, frame if self.vector_crs != WGS84 else describe("EPSG:4978"), steps)
+        else:
+            places, shift = transform(self.grid, frame, steps)
+            places = frame.ellipsoid.geocentric(np.column_stack([to_geographic(frame, places), steps[:, 2]]))
+        here, *moved = np.split(places, 4)
+        return here, np.stack([(there - here) / STEP for there in moved], axis=-1), shift
+
+
+def check_working_grid(crs: Crs, geographic: Floats) -> None:
+    """Refuse a CRS in which lengths and angles mean nothing. `geographic` places the job, for the advice."""
+    web = "pseudo mercator" in crs.method.lower().replace("-", " ") or "auxiliary sphere" in crs.method.lower()
+    if crs.form in (Form.GEOGRAPHIC, Form.GEOCENTRIC) or web:
+        raise InputError(
+            "{crs} is not a survey grid: a geographic, geocentric or Web Mercator CRS cannot hold measured lengths "
+            "and angles. Set the CRS to {advice}. A control layer in another CRS is transformed to it.",
+            crs=crs.label,
+            advice=suggestion(geographic),
+        )
+
+
+def point_factors(crs: Crs, plane: Floats) -> tuple[Floats, Floats]:
+    """The scale factor, and the convergence (radians clockwise from true north to grid north).
+
+    Where the projection is not conformal, the scale is the mean over all directions: the root of the areal scale.
+    """
+    moves = ([0, -1], [0, 1], [-1, 0], [1, 0], [0, 0])
+    south, north, west, east, here = np.split(
+        to_geographic(crs, np.vstack([plane + STEP * np.array(m) for m in moves])), 5
+    )
+    legs = [geodesics.inverse(crs.ellipsoid, here, end) for end in (north, south, east, west)]
+    up, down, right, left = (length * np.exp(1j * azimuth) for azimuth, _, length in legs)
+    along, across = (up - down) / (2 * STEP), (right - left) / (2 * STEP)
+    area = (along.conjugate() * across).imag
+    if (area < 0).any():
+        raise InputError("{crs} has mirrored axes. Use a CRS whose axes run east and north.", crs=crs.label)
+    return area**-0.5, signed(np.angle(along))

@@ -1,0 +1,51 @@
+"""A network solved with all its observations, from the best start that can be found."""
+
+from __future__ import annotations
+
+import dataclasses
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import ConvergenceError, GeometryError
+from ..progress import Progress
+from .equations import State
+from .model import Model
+from .network import Network
+from .solver import Solution, solve
+from .starting import starting_coordinates, starting_state
+
+ASTRAY = 30.0
+"""With sigma0 above this, rough coordinates from the user may have led the iteration to a false minimum."""
+
+
+class Fit(NamedTuple):
+    """`start` is the state from which the iteration began."""
+
+    model: Model
+    start: State
+    solution: Solution
+
+
+def begin(network: Network, given: Floats, progress: Progress) -> tuple[Model, State]:
+    oriented, state = starting_state(network, starting_coordinates(network, given, progress.part(0, 0.75)))
+    model = Model(oriented, state.coordinates, progress.part(0.75, 1))
+    return model, dataclasses.replace(state, extras=np.zeros(len(model.extra_index)))
+
+
+def fit(network: Network, progress: Progress) -> Fit:
+    """Start from the user's approximate coordinates and, if that goes badly, once more without them."""
+    rough = network.unknown & ~network.observed & ~network.carries & ~np.isnan(network.survey.points.coordinates)
+    fits, failure = [], None
+    for given in [network.given, *([np.where(rough, np.nan, network.given)] if rough.any() else [])]:
+        try:
+            model, state = begin(network, given, progress.part(0, 0.55))
+            fits.append(Fit(model, state, solve(model, state, model.network.seen.use, progress.part(0.55, 1))))
+        except (ConvergenceError, GeometryError) as error:
+            failure = failure or error
+        if fits and not fits[0].solution.sigma0 > ASTRAY:
+            break
+    if failure is not None and not fits:
+        raise failure
+    return fits[-1] if fits[-1].solution.squares < 0.99 * fits[0].solution.squares else fits[0]

@@ -1,0 +1,57 @@
+"""A variance factor for each kind of observation, and re-weighting by them."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+
+import numpy as np
+
+from ..arrays import Ints
+from ..progress import Progress
+from ..survey import COORDINATES, VECTOR, Kind, Observations
+from .model import Model
+from .precision import Checks, checks
+from .result import KindFit
+from .solver import Solution, solve
+
+LEAST_REDUNDANCY = 3.0
+"""A kind with less keeps its stated deviations: its factor would be mostly chance."""
+SETTLED = 0.005
+MOST_ROUNDS = 30
+LIMITS = (0.01, 100.0)
+
+
+def kind_fits(model: Model, solution: Solution, found: Checks) -> list[KindFit]:
+    group = _groups(model.network.seen)
+    squares = solution.residuals * solution.normals.weights.times(solution.residuals)
+    inflation = np.broadcast_to(solution.state.inflation, len(group))
+    fits = []
+    for kind in np.unique(group[solution.active]).tolist():
+        own = solution.active & (group == kind)
+        redundancy = float(found.redundancy[own].sum())
+        sigma0 = math.sqrt(max(float(squares[own].sum()), 0.0) / redundancy) if redundancy > 0.01 else math.nan
+        fits.append(KindFit(Kind(kind), int(own.sum()), redundancy, sigma0, float(inflation[own][0])))
+    return fits
+
+
+def reweighted(model: Model, solution: Solution, progress: Progress) -> tuple[Solution, bool]:
+    """Förstner's iteration: scale each kind's deviations by its own sigma0. Also says whether they settled."""
+    group = _groups(model.network.seen)
+    for turn in range(MOST_ROUNDS):
+        stage = progress.part(1 - 0.8**turn, 1 - 0.8 ** (turn + 1))
+        factors, change = np.ones(len(Kind)), 0.0
+        for own in kind_fits(model, solution, checks(model, solution, stage.part(0, 0.4))):
+            wanted = own.factor * (own.sigma0 if own.redundancy >= LEAST_REDUNDANCY else 1.0)
+            factors[own.kind] = min(max(wanted, LIMITS[0]), LIMITS[1])
+            change = max(change, abs(factors[own.kind] / own.factor - 1))
+        if change < SETTLED:
+            return solution, True
+        state = dataclasses.replace(solution.state, inflation=factors[group])
+        solution = solve(model, state, solution.active, stage.part(0.4, 1))
+    return solution, False
+
+
+def _groups(seen: Observations) -> Ints:
+    """A vector's components are one kind, and so are observed coordinates."""
+    return np.where(seen.of(*VECTOR), Kind.DX, np.where(seen.of(*COORDINATES), Kind.EASTING, seen.kind))
