@@ -46,13 +46,14 @@ COORDINATES = (Kind.EASTING, Kind.NORTHING, Kind.HEIGHT)
 
 
 class Role(IntEnum):
-    """What a given coordinate is good for. DEFAULT follows the adjustment's datum."""
+    """What a given coordinate is good for. DEFAULT follows the datum; so does EXACT, but is fixed, not weighted."""
 
     DEFAULT = 0
     FIXED = 1
     WEIGHTED = 2
     DATUM = 3
     APPROXIMATE = 4
+    EXACT = 5
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,7 @@ CONTROL = Schema(
     Field("northing", Quantity.LENGTH, "north,n,y,الإحداثي الشمالي,الشماليات,ص", True),
     HEIGHT,
     Field("role", Quantity.TEXT, "الدور"),
+    Field("status", Quantity.TEXT),
     CODE,
 )
 ROLES = {
@@ -56,7 +57,10 @@ def read_control(sheet: Sheet, plane_unit: float = 1.0) -> Survey:
         sheet.refuse(column < 0, f"sd_{axis}", Text("a standard deviation must be more than zero"))
     role = sheet.choice("role", ROLES, Role.DEFAULT, Text("write fixed, weighted, datum or approximate"))
     ids = read_ids(sheet)
-    points = Points(tuple(ids), coordinates, sd, np.repeat(role[:, None], 3, axis=1).astype(np.int8))
+    # An earlier result lists the control that it held with no deviation.
+    held = np.isin(sheet.text("status"), ("fixed", "partly_fixed")) & (role == Role.DEFAULT)
+    roles = np.where(held[:, None] & (sd == 0), Role.EXACT, role[:, None]).astype(np.int8)
+    points = Points(tuple(ids), coordinates, sd, roles)
     unclear = [name for name in sheet.unknown if key(name).startswith((*AXES, "elev", "sd"))]
     if unclear:
         sheet.notes.append(Text("{file}: these columns were not used: {columns}.", file=sheet.name, columns=unclear))

@@ -35,7 +35,8 @@ def read_delimited(path: Path, schema: Schema, reading: Reading, progress: Progr
         records, rows = _quoted(lines, start, separator, path.name, progress)
     titles = [[line.replace(separator, "")] for line in lines[:start]]
     table = with_header(path.name, [*titles, *records], [*range(1, start + 1), *rows], schema, reading)
-    return dataclasses.replace(table, separator=separator, notes=(*notes, *table.notes))
+    above = sum(map(bool, lines[: table.rows[0] - 1])) if table.rows else 0
+    return dataclasses.replace(table, above=above, separator=separator, notes=(*notes, *table.notes))
 
 
 def _split(line: str, separator: str) -> list[str]:

@@ -10,11 +10,14 @@ import numpy as np
 from ..engines.arrays import Bools, Floats, Ints, filled, first_of_each
 from ..engines.errors import InputError
 from ..engines.faces import second_face
+from ..engines.progress import SILENT, Progress
 from ..engines.survey import ANGULAR, COORDINATES, LENGTHS, VECTOR, Correlated, Kind, Observations, Points, Survey
 from ..engines.text import Text, listed
+from .cells import clean
 from .control import CODE
 from .headers import Field, Quantity, Schema, key
 from .sheet import Sheet
+from .table import Reading, Table
 
 MEASURED = tuple(kind for kind in Kind if kind not in COORDINATES)
 COVARIANCES = {f"cov_{'xyz'[i]}{'xyz'[j]}": (i, j) for i, j in itertools.combinations_with_replacement(range(3), 2)}
@@ -48,18 +51,24 @@ USE = {
 }
 
 
-def read_survey(sheet: Sheet, control: Survey | None = None, planned: bool = False) -> Survey:
+def read_survey(
+    sheet: Sheet, control: Survey | None = None, planned: bool = False, progress: Progress = SILENT
+) -> Survey:
     """The observations, joined to the control. A `planned` table may leave its values out."""
     control = control or Survey(Points.blank(), Observations.join([]))
     _check_columns(sheet, planned)
     use = sheet.choice("use", USE, 1, Text("write 1 or 0, yes or no")) == 1
     values = {kind: sheet.values(kind.column, among=use) for kind in MEASURED}
     present = {kind: ~np.isnan(column) for kind, column in values.items()}
+    progress(0.3)
     measured = np.any(list(present.values()), axis=0)
 
     # A row with no station belongs to the setup above it.
     stations, targets, backsights = (sheet.text(name) for name in ("station", "target", "backsight"))
     named = _nonblank(stations)
+    if sheet.table.gaps:
+        hidden = measured & ~named & (np.diff(sheet.rows, prepend=-1) != 1)
+        sheet.refuse(hidden, "station", Text("the filter may hide the row that names this station; write it here too"))
     setups = sheet.text("setup")
     instrument = sheet.values("instrument_height", among=use)
     instrument = filled(instrument[_above(named | ~np.isnan(instrument))], 0.0)
@@ -90,6 +99,7 @@ def read_survey(sheet: Sheet, control: Survey | None = None, planned: bool = Fal
     correlation = _vector_covariances(sheet, use, present, deviations)
     setup = first_of_each(station * (len(sheet) + 1) + setup_names.ravel())[1]
 
+    progress(0.7)
     parts, record = [], []
     for kind in MEASURED:
         _check_values(
@@ -115,6 +125,25 @@ def read_survey(sheet: Sheet, control: Survey | None = None, planned: bool = Fal
     codes = {name: code for name, code in zip(targets, sheet.text("code")) if code} if sheet.has("code") else {}
     seen = dataclasses.replace(seen, face_two=second_face(seen))
     return Survey(points, seen, groups, (*control.notes, *sheet.notes), {**codes, **control.codes})
+
+
+def spelled_out(table: Table, schema: Schema, reading: Reading) -> Table:
+    """The table with each row's inherited station, setup and instrument height written in, ready to lose rows."""
+    matches = [schema.match(header, reading.mapping) for header in table.header]
+    columns = {match.field.name: column for column, match in reversed(list(enumerate(matches))) if match}
+    if schema is not OBSERVATIONS or "station" not in columns:
+        return table
+    inherited = [columns[name] for name in ("station", "setup", "instrument_height") if name in columns]
+    records: list[list[str]] = []
+    above: list[str] = []
+    for record in table.records:
+        cells = [*record, *[""] * (len(table.header) - len(record))]
+        if any(map(clean, cells)):
+            for column in inherited if above and not clean(cells[inherited[0]]) else ():
+                cells[column] = clean(cells[column]) or above[column]
+            above = cells
+        records.append(cells)
+    return dataclasses.replace(table, records=records)
 
 
 def _nonblank(texts: list[str]) -> Bools:

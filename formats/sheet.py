@@ -16,6 +16,7 @@ from ..engines.arrays import Bools, Floats
 from ..engines.errors import InputError
 from ..engines.text import Lines, Text, listed
 from . import cells
+from .csv_writer import unguarded
 from .headers import AREA_UNITS, SMALL_ANGLE_UNITS, Match, Quantity, Schema, key
 from .table import Reading, Table
 
@@ -63,7 +64,7 @@ class Sheet:
 
     def text(self, name: str) -> list[str]:
         column = self._cells(name)
-        cleaned = {cell: cells.clean(cell) for cell in set(column)}
+        cleaned = {cell: unguarded(cells.clean(cell)) for cell in set(column)}
         if self.table.separator.isspace() and self.table.separator != "\t":
             cleaned["-"] = ""
         return [cleaned[cell] for cell in column]

@@ -31,7 +31,10 @@ class Reading:
 
 @dataclass(frozen=True)
 class Table:
-    """`rows` are the numbers by which the user finds each record. `places` (records, 3) is a layer's geometry."""
+    """`rows` are the numbers by which the user finds each record. `places` (records, 3) is a layer's geometry.
+
+    `above` counts a text file's lines before the first record that are not blank. With `gaps`, a filter hides rows.
+    """
 
     name: str
     header: Sequence[str]
@@ -40,6 +43,8 @@ class Table:
     separator: str = ""
     places: Floats | None = None
     notes: tuple[Text, ...] = ()
+    above: int = 0
+    gaps: bool = False
 
     def take(self, which: Sequence[int]) -> Table:
         return dataclasses.replace(

@@ -142,6 +142,7 @@ def _roles(survey: Survey, datum: Datum) -> Ints:
     """Every coordinate's role. A free datum rests on the points chosen for it or, if none are, on all the control."""
     role, blank = survey.points.role.copy(), np.isnan(survey.points.coordinates)
     default = {Datum.FIXED: Role.FIXED, Datum.WEIGHTED: Role.WEIGHTED, Datum.FREE: Role.DATUM}[datum]
+    role[role == Role.EXACT] = Role.FIXED if datum == Datum.WEIGHTED else Role.DEFAULT
     chosen = ((role == Role.DATUM) & ~blank).any(axis=0) & (datum == Datum.FREE)
     role = np.where(role == Role.DEFAULT, np.where(chosen | blank, Role.APPROXIMATE, default), role)
     return np.where(blank & (role != Role.DATUM), Role.APPROXIMATE, role)

@@ -24,6 +24,7 @@ from .robust import robust_solution
 from .settings import Datum, VectorFit
 from .snooping import RIVAL, SINGLE_ALPHA, Snooped, snoop
 from .solver import solve
+from .starting import starting_coordinates, starting_state
 
 SMALL = 20_000
 """Up to this many observations, snooping also starts from plain least squares, which suits long traverses better."""
@@ -83,7 +84,27 @@ def _blunders(network: Network, plain: Fit | None, progress: Progress) -> Snoope
         except UNSOLVED:
             if not found:
                 raise
-    return min(found, key=lambda snooped: _cost(snooped, found[0]))
+    return _untangled(min(found, key=lambda snooped: _cost(snooped, found[0])), progress.part(1, 1))
+
+
+def _untangled(best: Snooped, progress: Progress) -> Snooped:
+    """One gross angle in a traverse bends it too far for linear tests, which blame several. Try each alone instead."""
+    tangled = [k for k, rivals in best.rivals.items() if rivals]
+    if len(tangled) < 2:
+        return best
+    model, network = best.model, best.model.network
+    suspects = np.unique([*tangled, *(other for k in tangled for other in best.rivals[k])])
+    least, single = best.solution.squares + (len(tangled) - 1) * best.critical**2, None
+    for k in suspects[model.angular[suspects]][: SMALL // len(network.seen)].tolist():
+        active = best.solution.active.copy()
+        active[tangled], active[k] = True, False
+        trial = dataclasses.replace(network, survey=network.survey.with_observations(use=active))
+        with contextlib.suppress(*UNSOLVED):
+            start = starting_state(trial, starting_coordinates(trial, trial.given, progress))[1]
+            solution = solve(model, dataclasses.replace(start, extras=best.solution.state.extras), active, progress)
+            if solution.squares < least:
+                least, single = solution.squares, solution
+    return best if single is None else snoop(model, single, progress)
 
 
 def _scale(snooped: Snooped) -> float:

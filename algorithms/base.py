@@ -1,0 +1,116 @@
+"""What every tool does: check its inputs, compute, and only then write."""
+
+from __future__ import annotations
+
+from enum import Enum
+from html import escape
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
+
+from ..engines.errors import SurveyError
+from ..engines.text import Text
+from ..ui.language import interface, say, tr
+from ..ui.resources import icon, icon_path
+from .job import Job
+from .outcome import Outcome
+from .sources import text_file
+from .writing import Writer
+
+
+class Group(Enum):
+    FIELD_DATA = Text("Field data")
+    POINTS = Text("Single points")
+    TRAVERSES = Text("Traverses")
+    NETWORKS = Text("Networks")
+    COORDINATES = Text("Coordinates and geodesy")
+    PLANNING = Text("Planning")
+
+
+class Tool(QgsProcessingAlgorithm):
+    """A tool's id is its class's name in lower case. `example` is a small CSV table for its help."""
+
+    title: Text
+    section: Group
+    about: tuple[Text, ...]
+    example = ""
+    writing_share = 0.2
+
+    def declare(self) -> list[Any]:
+        """The parameters, and the outputs that are plain values."""
+        raise NotImplementedError
+
+    def compute(self, job: Job) -> Outcome:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def displayName(self) -> str:
+        return say(self.title)
+
+    def group(self) -> str:
+        return say(self.section.value)
+
+    def groupId(self) -> str:
+        return self.section.name.lower()
+
+    def shortDescription(self) -> str:
+        return say(self.about[0])
+
+    def shortHelpString(self) -> str:
+        side = "rtl" if interface().right_to_left else "ltr"
+        paragraphs = "".join(f'<p dir="{side}">{escape(say(text), False)}</p>' for text in self.about)
+        rows = "".join(
+            f"<tr><td>{'</td><td>'.join(escape(line, False).split(','))}</td></tr>" for line in self.example.split("\n")
+        )
+        table = f'<table dir="ltr" border="1" cellspacing="0" cellpadding="2" style="font-size:small">{rows}</table>'
+        return paragraphs + (f'<p dir="{side}"><b>{tr("Example")}</b></p>{table}' if self.example else "")
+
+    def icon(self) -> Any:
+        return icon(self.name())
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.name())
+
+    def createInstance(self) -> Tool:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for item in self.declare():
+            (self.addOutput if isinstance(item, QgsProcessingOutputDefinition) else self.addParameter)(item)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """QGIS cannot load some text tables that Misaha reads, so a text file is always accepted."""
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            if definition.type() == "source" and text_file(value):
+                continue
+            if not definition.checkValueIsAcceptable(value, context):
+                return False, tr(
+                    "“{label}” ({name}) is missing or cannot be used: {value}",
+                    label=definition.description(),
+                    name=definition.name(),
+                    value="" if value is None else value,
+                )
+        return True, ""
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        """Layers belong to the main thread, so what is needed of them is taken here."""
+        try:
+            self._job = Job(self, parameters, context)
+        except SurveyError as error:
+            raise QgsProcessingException(say(error.text)) from None
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        job = self.__dict__.pop("_job", None) or Job(self, parameters, context)
+        try:
+            whole = job.start(context, feedback)
+            job.progress = whole.part(0, 1 - self.writing_share)
+            writer = Writer(job)
+            return writer.write(self.compute(job), whole.part(1 - self.writing_share, 1))
+        except SurveyError as error:
+            raise QgsProcessingException(say(error.text)) from None
+        except MemoryError:
+            raise QgsProcessingException(tr("There is not enough memory for this job. Split it.")) from None

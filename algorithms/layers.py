@@ -1,0 +1,106 @@
+"""The layers that most tools give: points, observations and ellipses."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..engines.angles import ARCSECOND, DEGREE, whole_circle
+from ..engines.arrays import Floats, Ints
+from ..engines.network.result import Residuals
+from ..engines.positions import Ellipses, Positions
+from ..engines.survey import ANGULAR, AXES, Kind, Survey
+from ..engines.text import Text
+from ..ui import styles
+from .outcome import LINE, POINT, POLYGON, Layer
+
+ELLIPSE_SIDES = 36
+
+
+def points_layer(points: Positions, unit: float, codes: Mapping[str, str] | None = None, **more: Any) -> Layer:
+    """A valid control table. Easting and northing are in the CRS's `unit`; all other lengths are metres."""
+    columns = {
+        "id": points.ids,
+        **dict(zip(AXES, (points.coordinates / [unit, unit, 1.0]).T)),
+        **{f"sd_{axis}": sd for axis, sd in zip(AXES, points.sd.T)},
+        **ellipse_columns(points.ellipses),
+        "status": points.status,
+        "code": [(codes or {}).get(name) for name in points.ids],
+        **more,
+    }
+    return Layer(columns, POINT, points.coordinates[:, None, :2], styles.points)
+
+
+def ellipse_columns(ellipses: Ellipses) -> dict[str, Floats]:
+    return {"ellipse_a": ellipses.a, "ellipse_b": ellipses.b, "ellipse_azimuth": np.degrees(ellipses.azimuth)}
+
+
+def confidence_columns(ellipses: Ellipses, confidence: float, factor: float, enlarged: float) -> dict[str, Floats]:
+    ones = np.ones(len(ellipses.a))
+    sized = {"confidence_a": factor * ellipses.a, "confidence_b": factor * ellipses.b}
+    return {
+        **ellipse_columns(ellipses),
+        "confidence": 100 * confidence * ones,
+        **sized,
+        "magnification": enlarged * ones,
+    }
+
+
+def ellipses_layer(points: Positions, confidence: float, factor: float, enlarged: float) -> Layer:
+    """`factor` brings a standard ellipse to the `confidence`, and the geometry is `enlarged` times that."""
+    points = points.take(points.ellipses.a > 0)
+    ellipses, turns = points.ellipses, np.exp(1j * np.linspace(0, 2 * np.pi, ELLIPSE_SIDES + 1))
+    turns[-1] = turns[0]
+    rim = (ellipses.a[:, None] * turns.real + 1j * ellipses.b[:, None] * turns.imag) * np.exp(1j * ellipses.azimuth)[
+        :, None
+    ]
+    vertices = points.coordinates[:, None, :2] + factor * enlarged * np.stack([rim.imag, rim.real], axis=-1)
+    columns = {"id": points.ids, **confidence_columns(ellipses, confidence, factor, enlarged)}
+    return Layer(columns, POLYGON, vertices, styles.ellipses, ellipses_title(confidence, enlarged))
+
+
+def ellipses_title(confidence: float, enlarged: float) -> Text:
+    return Text(
+        "Ellipses, {confidence:g}%, magnified {factor:,.0f} times", confidence=100 * confidence, factor=enlarged
+    )
+
+
+def names(survey: Survey, numbers: Ints) -> Any:
+    """The ids of points by number, with None for -1."""
+    return np.array([*survey.points.ids, None], dtype=object)[numbers]
+
+
+def segments(survey: Survey, points: Positions, start: Ints, end: Ints) -> Floats:
+    places = points.rows(survey.points.ids)[:, :2]
+    return np.stack([places[start], places[end]], axis=1)
+
+
+def observations_layer(survey: Survey, points: Positions, found: Residuals, **more: Any) -> Layer:
+    """One feature for each scalar observation, from station to target."""
+    seen = survey.observations
+    angular = seen.of(*ANGULAR)
+    large, small = np.where(angular, DEGREE, 1.0), small_units(survey)
+    adjusted = seen.value + found.residual
+    columns = {
+        "row": seen.row,
+        **{end: names(survey, getattr(seen, end)) for end in ("station", "target", "backsight")},
+        "kind": np.array([kind.column for kind in Kind], dtype=object)[seen.kind],
+        "observed": seen.value / large,
+        "adjusted": np.where(angular, whole_circle(adjusted), adjusted) / large,
+        "residual": found.residual / small,
+        "sd": found.sd / small,
+        "redundancy": found.redundancy,
+        "w": found.w,
+        "mdb": found.mdb / small,
+        "status": found.status,
+        "effect": found.effect,
+        **more,
+    }
+    return Layer(columns, LINE, segments(survey, points, seen.station, seen.target), styles.residual_lines)
+
+
+def small_units(survey: Survey) -> Floats:
+    """The size of each observation's residual unit: an arcsecond or a metre."""
+    return np.where(survey.observations.of(*ANGULAR), ARCSECOND, 1.0)

@@ -1,0 +1,85 @@
+"""What happens to an output as QGIS loads it: its name, style and aliases, and a record of the run for the dock."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpressionContextUtils,
+    QgsMapLayer,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsVectorLayer,
+)
+
+from ..ui import styles
+from ..ui.language import say
+from ..ui.runs import REVIEWED, Run
+from .job import Job
+from .outcome import Copied, Grid, Layer, Outcome, Style
+from .sources import is_null, source_name
+
+_waiting: dict[str, Any] = {}
+"""A post-processor must be kept alive from Python until QGIS has called it."""
+
+
+class _Finisher(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style | None, unit: float, run: Run | None) -> None:
+        super().__init__()
+        self.style, self.unit, self.run = style, unit, run
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        if isinstance(layer, QgsVectorLayer):
+            styles.name_fields(layer)
+        if self.unit != 1:
+            QgsExpressionContextUtils.setLayerVariable(layer, "misaha_unit", self.unit)
+        if self.style is not None and layer.isSpatial():
+            self.style(layer)
+        if self.run is not None:
+            self.run.store(layer)
+
+
+def finish_on_loading(job: Job, name: str, destination: str, product: Layer | Copied | Grid, outcome: Outcome) -> None:
+    if not job.context.willLoadLayerOnCompletion(destination):
+        return
+    details = job.context.layerToLoadOnCompletionDetails(destination)
+    if isinstance(product, Layer) and product.title is not None and details.name in ("", job.label(name)):
+        details.name, details.forceName = say(product.title), True
+    if hasattr(details, "layerSortKey"):
+        details.layerSortKey = -list(outcome.products).index(name)
+    run = None
+    if job.tool.id() in REVIEWED:
+        verdict = outcome.report.verdict
+        run = Run(
+            job.identity,
+            job.tool.id(),
+            name,
+            _stored(job),
+            bool(verdict.passed),
+            say(verdict.headline),
+            outcome.values["SIGMA0"],
+        )
+    _waiting[destination] = _Finisher(product.style, outcome.unit, run)
+    details.setPostProcessor(_waiting[destination])
+
+
+def _stored(job: Job) -> dict[str, Any]:
+    """The inputs as plain values. Layers go by their ids, which is all that is read of them here."""
+    stored: dict[str, Any] = {}
+    for definition in job.tool.parameterDefinitions():
+        name, value = definition.name(), job.parameters.get(definition.name())
+        if definition.isDestination() or is_null(value):
+            continue
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = {"source": source_name(value), "selected": value.selectedFeaturesOnly}
+        elif isinstance(value, QgsMapLayer):
+            value = value.id()
+        elif isinstance(value, QgsCoordinateReferenceSystem):
+            value = value.authid() or value.toWkt()
+        elif isinstance(value, list):
+            value = ["" if is_null(item) else str(item) for item in value]
+        elif not isinstance(value, (str, int, float)):
+            value = job.tool.parameterAsString(job.parameters, name, job.context)
+        stored[name] = value
+    return stored

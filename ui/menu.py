@@ -1,0 +1,6 @@
+class Menu:
+    def __init__(self, iface):
+        pass
+
+    def remove(self):
+        pass
