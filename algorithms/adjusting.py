@@ -55,9 +55,13 @@ def acceptance() -> list[Any]:
     )
 
 
+def a_priori() -> Any:
+    return p.flag("A_PRIORI", tr("Do not scale the deviations by sigma0"))
+
+
 def review() -> list[Any]:
     return p.advanced(
-        p.flag("A_PRIORI", tr("Do not scale the deviations by sigma0")),
+        a_priori(),
         p.flag("REWEIGHT", tr("Re-weight each kind of observation until it fits")),
         p.flag("DISTANCE_SCALE", tr("Estimate a scale for the distances")),
         p.flag("PARTIAL", tr("Leave out what cannot be determined, and adjust the rest")),

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from ..engines.angles import ARCSECOND, DEGREE, whole_circle
-from ..engines.arrays import Floats, Ints
-from ..engines.network.result import Residuals
+from ..engines.arrays import Floats, Ints, first_of_each, group_means
+from ..engines.network.result import EXCLUDED, SUSPECT, USED, Residuals
 from ..engines.positions import Ellipses, Positions
-from ..engines.survey import ANGULAR, AXES, Kind, Survey
+from ..engines.survey import ANGULAR, AXES, BEARINGS, LENGTHS, Kind, Survey
 from ..engines.text import Text
+from ..engines.traverse.limits import Closure
 from ..ui import styles
-from .outcome import LINE, POINT, POLYGON, Layer
+from .outcome import LINE, POINT, POLYGON, Layer, Style
 
 ELLIPSE_SIDES = 36
 
@@ -99,6 +100,75 @@ def observations_layer(survey: Survey, points: Positions, found: Residuals, **mo
         **more,
     }
     return Layer(columns, LINE, segments(survey, points, seen.station, seen.target), styles.residual_lines)
+
+
+def by_id(points: Positions, values: Mapping[str, float]) -> Floats:
+    """A column for the points layer, null for the points that have no value."""
+    return np.array([values.get(name, np.nan) for name in points.ids], dtype=float)
+
+
+def lines_layer(
+    points: Positions, start: Sequence[str], end: Sequence[str], style: Style = styles.lines, **columns: Any
+) -> Layer:
+    vertices = np.stack([points.rows(ids)[:-1, :2] for ids in (start, end)], axis=1)
+    return Layer({"station": start, "target": end, **columns}, LINE, vertices, style)
+
+
+def legs_layer(points: Positions, start: Sequence[str], end: Sequence[str], legs: Floats, final: Floats) -> Layer:
+    """A traverse's legs (northing + easting·i), before and after the linear correction."""
+    return lines_layer(
+        points,
+        start,
+        end,
+        length=np.abs(legs),
+        bearing_deg=np.degrees(whole_circle(np.angle(legs))),
+        departure=legs.imag,
+        latitude_difference=legs.real,
+        correction_east=(final - legs).imag,
+        correction_north=(final - legs).real,
+        final_length=np.abs(final),
+        final_bearing_deg=np.degrees(whole_circle(np.angle(final))),
+    )
+
+
+def shots_layer(survey: Survey, points: Positions, found: Residuals) -> Layer:
+    """One line for each row of a detail survey, with how far it misses its target."""
+    seen = survey.observations
+    first, row = first_of_each(seen.row)
+    vertices = segments(survey, points, seen.station[first], seen.target[first])
+    east, north = (vertices[:, 1] - vertices[:, 0]).T
+    columns = {
+        "row": seen.row[first],
+        "station": names(survey, seen.station[first]),
+        "target": names(survey, seen.target[first]),
+        "bearing_deg": np.degrees(whole_circle(np.arctan2(east, north))),
+        "length": np.hypot(east, north),
+    }
+    for name, kinds, unit in (("residual_angle", BEARINGS, ARCSECOND), ("residual_length", LENGTHS, 1.0)):
+        columns[name] = group_means(row, np.where(seen.of(*kinds), found.residual / unit, np.nan), len(first))
+    rank = np.zeros(len(first), dtype=int)
+    rank[row[found.status == USED]], rank[row[found.status == SUSPECT]] = 1, 2
+    return Layer(
+        {**columns, "status": np.array([EXCLUDED, USED, SUSPECT], dtype=object)[rank]}, LINE, vertices, styles.shots
+    )
+
+
+def closures_layer(points: Positions, closures: Sequence[Closure]) -> Layer:
+    """Each loop or route as one line, with its misclosure in metres."""
+    columns = {
+        "loop": np.arange(1, len(closures) + 1),
+        "route": [",".join(closure.points) for closure in closures],
+        "length": np.array([closure.size for closure in closures], dtype=float),
+        "misclosure": np.array(
+            [c.misclosure if isinstance(c.misclosure, float) else abs(c.misclosure) for c in closures]
+        ),
+        "allowed": np.array([closure.allowed for closure in closures], dtype=float),
+        "passed": np.array([closure.passed for closure in closures], dtype=bool),
+    }
+    numbers, places = points.numbers, np.vstack([points.coordinates[:, :2], [np.nan, np.nan]])
+    return Layer(
+        columns, LINE, [places[[numbers.get(name, -1) for name in c.points]] for c in closures], styles.tested_lines
+    )
 
 
 def small_units(survey: Survey) -> Floats:

@@ -129,11 +129,15 @@ def passed() -> Any:
     return out_flag("PASSED", tr("Passed"))
 
 
+def report_angles() -> Any:
+    return choice("REPORT_ANGLES", tr("Angles in the report"), [tr("Degrees, minutes and seconds"), tr("Gon")])
+
+
 def report(angles: bool = True, created: bool = True) -> list[Any]:
-    units = choice("REPORT_ANGLES", tr("Angles in the report"), [tr("Degrees, minutes and seconds"), tr("Gon")])
     return [
         *advanced(
-            choice("LANGUAGE", tr("Language of the report"), [tr("As QGIS"), "English", "العربية"]), *[units] * angles
+            choice("LANGUAGE", tr("Language of the report"), [tr("As QGIS"), "English", "العربية"]),
+            *[report_angles()] * angles,
         ),
         QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)", None, True, created),
     ]

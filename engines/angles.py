@@ -8,7 +8,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from .arrays import Floats, Ints, group_medians
+from .arrays import Floats, Ints, group_means, group_medians
 
 DEGREE = math.pi / 180
 ARCMINUTE = DEGREE / 60
@@ -53,6 +53,19 @@ def middle(angles: Sequence[float]) -> float:
         return angles[0]
     mean = math.atan2(sum(map(math.sin, angles)), sum(map(math.cos, angles)))
     return sorted(angles, key=lambda angle: signed(angle - mean))[len(angles) // 2]
+
+
+def group_mean_angles(group: Ints, angles: Floats, count: int, weights: Floats | float = 1.0) -> Floats:
+    """Each group's weighted mean of the angles that are not NaN, also where they lie across zero."""
+    known = ~np.isnan(angles)
+    near = group_middles(group[known], angles[known], count)
+    return whole_circle(near + group_means(group, signed(angles - near[group]), count, weights))
+
+
+def quadrant(bearing: float) -> tuple[bool, float, bool]:
+    """A quadrant bearing: whether it is from north, its angle, and whether it is to the east."""
+    north = math.cos(bearing) >= 0
+    return north, abs(signed(bearing if north else bearing - math.pi)), math.sin(bearing) >= 0
 
 
 def group_middles(group: Ints, angles: Floats, count: int) -> Floats:

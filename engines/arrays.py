@@ -35,6 +35,20 @@ def first_of_each(keys: Ints) -> tuple[Ints, Ints]:
     return first, number.ravel()
 
 
+def group_means(group: Ints, values: Floats, count: int, weights: Floats | float = 1.0) -> Floats:
+    """The weighted mean of each group's values that are not NaN; NaN for a group with none."""
+    weights = np.where(np.isnan(values), 0.0, weights)
+    total = np.bincount(group, weights, count)
+    return np.bincount(group, weights * np.nan_to_num(values), count) / np.where(total > 0, total, np.nan)
+
+
+def members(group: Ints, count: int) -> list[Ints]:
+    """Where each group's entries are, in order."""
+    return (
+        np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group, minlength=count))[:-1]) if count else []
+    )
+
+
 def group_medians(group: Ints, values: Floats, count: int) -> Floats:
     """The lower median of the values in each group, NaN for an empty one. It is always one of the values."""
     order = np.lexsort((values, group))

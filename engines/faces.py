@@ -14,7 +14,7 @@ SAME_POINTING = 2 * DEGREE
 def second_face(seen: Observations) -> Bools:
     """Zenith angles past 180°, the directions on their rows, and directions opposite another to the same target.
 
-    Where no zenith angle tells, the first direction to a target is taken for the first face.
+    Where no zenith angle tells, a setup's first directions to all its targets are taken to be on one face.
     """
     zenith = seen.of(Kind.ZENITH)
     face_two = zenith & (seen.value > np.pi)
@@ -23,10 +23,15 @@ def second_face(seen: Observations) -> Bools:
     told_two, told_one = np.isin(row, seen.row[face_two]), np.isin(row, seen.row[zenith & ~face_two])
     face_two[at] = told_two
     # Each pointing is compared with the most trustworthy one to its target.
-    at = at[np.lexsort((at, ~told_two, ~told_one, ~seen.use[at]))]
+    order = np.lexsort((at, ~told_two, ~told_one, ~seen.use[at]))
+    at, told = at[order], told_one | told_two
     first, line = first_of_each(_line(seen)[at])
+    told = told[order][first][line]
     reading = seen.value[at] - np.pi * face_two[at]
     face_two[at] ^= np.abs(signed(reading - reading[first][line] - np.pi)) < SAME_POINTING
+    opening = np.sort(at[told])
+    opening = opening[first_of_each(seen.setup[opening])[0]]
+    face_two[at[~told]] ^= np.isin(seen.setup[at[~told]], seen.setup[opening[face_two[opening]]])
     return face_two
 
 

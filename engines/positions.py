@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from .arrays import Bools, Floats, Ints
+from .survey import Points
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,21 @@ class Positions:
     coordinates: Floats
     covariance: Floats
     status: tuple[str, ...]
+
+    @classmethod
+    def of(cls, points: Points, coordinates: Floats, covariance: Floats | None, listed: Bools) -> Positions:
+        """The `listed` points: fixed where they are known, and otherwise computed, with these `coordinates`."""
+        known = points.known()
+        held = ~np.isnan(known)
+        covariance = np.full((len(points), 3, 3), np.nan) if covariance is None else covariance
+        covariance = np.where(held[:, :, None] | held[:, None, :], 0.0, covariance)
+        new = ~held & ~np.isnan(coordinates)
+        status = np.where(
+            new[:, 0] | ~held.any(axis=1) | (new[:, 2] & ~held[:, 0]),
+            "computed",
+            np.where(new[:, 2], "partly_fixed", "fixed"),
+        )
+        return cls(points.ids, np.where(held, known, coordinates), covariance, tuple(status.tolist())).take(listed)
 
     def __len__(self) -> int:
         return len(self.ids)

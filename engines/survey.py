@@ -85,6 +85,13 @@ class Points:
             np.vstack([self.role, new.role]),
         )
 
+    def known(self) -> Floats:
+        """The coordinates, without those that are only approximate."""
+        return np.where(self.role == Role.APPROXIMATE, np.nan, self.coordinates)
+
+    def placed(self) -> Bools:
+        return ~np.isnan(self.known()[:, :2]).any(axis=1)
+
     def numbers(self) -> dict[str, int]:
         return {name: number for number, name in enumerate(self.ids)}
 
@@ -179,13 +186,14 @@ class Correlated:
 
 @dataclass(frozen=True)
 class Survey:
-    """What every engine takes. `notes` are the readers' warnings; `codes` are by point id."""
+    """What every engine takes. `notes` are the readers' warnings; `codes` are by point id, and by row."""
 
     points: Points
     observations: Observations
     correlated: tuple[Correlated, ...] = ()
     notes: tuple[Text, ...] = ()
     codes: Mapping[str, str] = field(default_factory=dict)
+    row_codes: Mapping[int, str] = field(default_factory=dict)
 
     def keeping(self, which: Bools) -> Survey:
         """The survey with only these observations, and the correlations that remain among them."""
@@ -200,6 +208,18 @@ class Survey:
                     correlation = group.correlation[alike][:, pattern][:, :, pattern]
                     groups.append(Correlated(number[group.members[alike][:, pattern]], correlation))
         return dataclasses.replace(self, observations=self.observations.take(which), correlated=tuple(groups))
+
+    def part(self, which: Ints) -> Survey:
+        """A small survey of these observations, uncorrelated, and of their points alone."""
+        seen = self.observations.take(which)
+        ends = np.array([seen.station, seen.target, seen.backsight])
+        used = np.unique(ends[ends >= 0])
+        station, target, backsight = np.where(ends >= 0, np.searchsorted(used, ends), -1)
+        whole = self.points
+        points = Points(
+            tuple(whole.ids[k] for k in used.tolist()), whole.coordinates[used], whole.sd[used], whole.role[used]
+        )
+        return Survey(points, dataclasses.replace(seen, station=station, target=target, backsight=backsight))
 
     def with_observations(self, **columns: Any) -> Survey:
         """The survey with these columns of its observations replaced."""

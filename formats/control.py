@@ -70,8 +70,7 @@ def read_control(sheet: Sheet, plane_unit: float = 1.0) -> Survey:
 
 def read_ids(sheet: Sheet) -> list[str]:
     """The ids, once all else has been read: any problem in the sheet is raised here."""
-    ids = sheet.text("id")
-    sheet.refuse(np.array([not name for name in ids], dtype=bool), "id", Text("the point has no id"))
+    ids = sheet.ids("id")
     sheet.finish()
     if not ids:
         raise InputError("{file} has no rows.", file=sheet.name)

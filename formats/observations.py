@@ -20,6 +20,8 @@ from .sheet import Sheet
 from .table import Reading, Table
 
 MEASURED = tuple(kind for kind in Kind if kind not in COORDINATES)
+TAPED = 0.01
+"""The deviation (m) of a chainage and its offset, where the table gives none."""
 COVARIANCES = {f"cov_{'xyz'[i]}{'xyz'[j]}": (i, j) for i, j in itertools.combinations_with_replacement(range(3), 2)}
 STATION = Field("station", Quantity.TEXT, "at,stn,from,station id,station name,occupied,standpoint,المحطة,المرصد,من")
 TARGET = Field("target", Quantity.TEXT, "to,foresight,fs,target id,target name,point,الهدف,إلى,النقطة الأمامية,النقطة")
@@ -41,6 +43,8 @@ OBSERVATIONS = Schema(
     Field("instrument_height", Quantity.LENGTH, "hi,ih,ارتفاع الجهاز"),
     Field("target_height", Quantity.LENGTH, "ht,th,hr,prism height,reflector height,ارتفاع العاكس,ارتفاع الهدف"),
     LENGTH_KM,
+    Field("chainage", Quantity.LENGTH, "along,abscissa,التدريج,البعد الطولي", True),
+    Field("offset", Quantity.LENGTH, "ordinate,التحشية,البعد العمودي"),
     Field("use", Quantity.TEXT, "used,استخدام"),
     CODE,
 )
@@ -59,6 +63,8 @@ def read_survey(
     _check_columns(sheet, planned)
     use = sheet.choice("use", USE, 1, Text("write 1 or 0, yes or no")) == 1
     values = {kind: sheet.values(kind.column, among=use) for kind in MEASURED}
+    deviations = {kind: sheet.values(f"sd_{kind.column}", among=use) for kind in MEASURED}
+    _offsets_as_polars(sheet, use, values, deviations)
     present = {kind: ~np.isnan(column) for kind, column in values.items()}
     progress(0.3)
     measured = np.any(list(present.values()), axis=0)
@@ -95,7 +101,6 @@ def read_survey(
         "use": use,
     }
     sheet.refuse(use & (shared["length_km"] <= 0), "length_km", Text("a length must be more than zero"))
-    deviations = {kind: sheet.values(f"sd_{kind.column}", among=use) for kind in MEASURED}
     correlation = _vector_covariances(sheet, use, present, deviations)
     setup = first_of_each(station * (len(sheet) + 1) + setup_names.ravel())[1]
 
@@ -122,9 +127,14 @@ def read_survey(
     groups = (Correlated(first[:, None] + np.arange(3), correlation[records[order][first]]),) if len(first) else ()
     heading = named & ~_nonblank(targets) & ~np.append(named[1:], True)
     _note_unused(sheet, ~np.isin(np.arange(len(sheet)), records) & ~heading)
-    codes = {name: code for name, code in zip(targets, sheet.text("code")) if code} if sheet.has("code") else {}
+    coded = (
+        [entry for entry in zip(targets, sheet.rows.tolist(), sheet.text("code")) if entry[2]]
+        if sheet.has("code")
+        else []
+    )
+    codes = {**{name: code for name, _, code in reversed(coded)}, **control.codes}
     seen = dataclasses.replace(seen, face_two=second_face(seen))
-    return Survey(points, seen, groups, (*control.notes, *sheet.notes), {**codes, **control.codes})
+    return Survey(points, seen, groups, (*control.notes, *sheet.notes), codes, {row: code for _, row, code in coded})
 
 
 def spelled_out(table: Table, schema: Schema, reading: Reading) -> Table:
@@ -158,7 +168,7 @@ def _above(given: Bools) -> Ints:
 def _check_columns(sheet: Sheet, planned: bool) -> None:
     sheet.require("station")
     sheet.require("target")
-    sheet.require(*(kind.column for kind in MEASURED))
+    sheet.require(*(kind.column for kind in MEASURED), "chainage")
     if not len(sheet):
         raise InputError("{file} has no rows.", file=sheet.name)
     levelled = sheet.has("height_difference")
@@ -177,6 +187,24 @@ def _check_columns(sheet: Sheet, planned: bool) -> None:
             file=sheet.name,
             column=sheet.header("slope_distance"),
         )
+
+
+def _offsets_as_polars(sheet: Sheet, use: Bools, values: dict[Kind, Floats], deviations: dict[Kind, Floats]) -> None:
+    """A chainage from the station towards the backsight, and an offset to its right, are an angle and a distance."""
+    if not sheet.has("chainage") or not sheet.has("offset"):
+        sheet.unknown += [sheet.header(name) for name in ("chainage", "offset") if sheet.has(name)]
+        return
+    chainage, offset = sheet.values("chainage", among=use), sheet.values("offset", among=use)
+    taped, length = ~np.isnan(chainage), np.hypot(chainage, filled(offset, 0.0))
+    sheet.refuse(use & ~taped & ~np.isnan(offset), "chainage", Text("an offset needs a chainage"))
+    sheet.refuse(use & (length == 0), "chainage", Text("the point is the station itself"))
+    both = taped & ~(np.isnan(values[Kind.ANGLE]) & np.isnan(values[Kind.DISTANCE]))
+    sheet.refuse(use & both, "chainage", Text("give the angle or distance a row of its own"))
+    taped &= length > 0
+    sd = filled(sheet.values("sd_chainage", among=use), TAPED)[taped]
+    values[Kind.ANGLE][taped] = np.arctan2(filled(offset, 0.0), chainage)[taped] % (2 * np.pi)
+    values[Kind.DISTANCE][taped] = length[taped]
+    deviations[Kind.ANGLE][taped], deviations[Kind.DISTANCE][taped] = sd / length[taped], sd
 
 
 def _check_points(sheet: Sheet, used: Bools, station: Ints, target: Ints, backsight: Ints, angle: Bools) -> None:

@@ -69,6 +69,13 @@ class Sheet:
             cleaned["-"] = ""
         return [cleaned[cell] for cell in column]
 
+    def ids(self, name: str) -> list[str]:
+        """A column that must be there, with an id in every row."""
+        self.require(name)
+        column = self.text(name)
+        self.refuse(np.array([not cell for cell in column], dtype=bool), name, Text("the point's id is missing"))
+        return column
+
     def choice(self, name: str, options: Mapping[str, int], default: int, reason: Text) -> np.ndarray:
         """Each cell's option, by the `key` of its spelling."""
         column = self.text(name)

@@ -46,8 +46,8 @@ def points(layer: Any) -> None:
         rules.append(
             (tr("unchecked point"), f"NOT checked AND status NOT IN ({control})", _marker("diamond", AMBER, 3.2))
         )
-    if _has(layer, "solution"):
-        rules.append((tr("one of two solutions"), "solution <> ''", _marker("star", RED, 4.5)))
+    if _has(layer, "status") and "ambiguous" in layer.uniqueValues(layer.fields().indexOf("status")):
+        rules.append((tr("one of two solutions"), "status = 'ambiguous'", _marker("star", RED, 4.5)))
     _ruled(layer, [*rules, (tr("new point"), "ELSE", _marker("circle", "white", 2.2))])
     label(layer, "id")
 
@@ -82,8 +82,21 @@ def tested_lines(layer: Any) -> None:
     _ruled(layer, [(tr("not passed"), "NOT passed", _line(RED, 0.9)), (tr("passed"), "ELSE", _line(GREEN, 0.4))])
 
 
+def shots(layer: Any) -> None:
+    rules = [
+        (tr("suspect"), "status = 'suspect'", _line(RED, 0.9)),
+        (tr("excluded"), "status = 'excluded'", _line(GREY, 0.26, "dot")),
+    ]
+    _ruled(layer, [*rules, (tr("sight"), "ELSE", _line(GREY, 0.15))])
+
+
 def lines(layer: Any) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_line(BLUE, 0.35)))
+
+
+def stakes(layer: Any) -> None:
+    lines(layer)
+    label(layer, "target", along=True)
 
 
 def danger_circles(layer: Any) -> None:

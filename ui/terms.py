@@ -56,6 +56,31 @@ ALIASES = {
     "target_height": Text("Target height"),
     "length_km": Text("Line length (km)"),
     "use": Text("Use"),
+    "danger_distance": Text("From the danger circle (m)"),
+    "predicted_error": Text("Predicted error (m)"),
+    "residual_angle": Text("Residual of the direction (″)"),
+    "residual_length": Text("Residual of the length (m)"),
+    "dof": Text("Degrees of freedom"),
+    "sigma0": Text("Sigma0"),
+    "through": Text("Through"),
+    "radius": Text("Radius (m)"),
+    "crossing": Text("Angle of intersection"),
+    "bearing": Text("Bearing"),
+    "back_bearing": Text("Back bearing"),
+    "grid_distance": Text("Distance on the grid (m)"),
+    "departure": Text("Departure ΔE (m)"),
+    "latitude_difference": Text("Latitude ΔN (m)"),
+    "correction_east": Text("Correction east (m)"),
+    "correction_north": Text("Correction north (m)"),
+    "final_length": Text("Final length (m)"),
+    "final_bearing": Text("Final bearing"),
+    "route": Text("Route"),
+    "area": Text("Area on the grid (m²)"),
+    "perimeter": Text("Perimeter (m)"),
+    "solution": Text("Solution"),
+    "omitted": Text("Omitted"),
+    "loop": Text("Loop"),
+    "misclosure": Text("Misclosure"),
     "dx": Text("Vector dx"),
     "dy": Text("Vector dy"),
     "dz": Text("Vector dz"),
@@ -67,6 +92,7 @@ STATUSES = {
     "datum": Text("datum"),
     "adjusted": Text("adjusted"),
     "computed": Text("computed"),
+    "ambiguous": Text("one of two solutions"),
     "used": Text("used"),
     "suspect": Text("suspect"),
     "rejected": Text("rejected"),
@@ -82,6 +108,8 @@ def alias(field: str) -> Text | None:
         return Text("{name} (°)", name=bare)
     if field.endswith("_gon") and (bare := alias(field[:-4])):
         return Text("{name} (gon)", name=bare)
+    if field.endswith("_dms") and (bare := alias(field[:-4])):
+        return Text("{name} (° ′ ″)", name=bare)
     if field.startswith("sd_") and (bare := alias(field[3:])):
         return Text("SD: {name}", name=bare)
     return None

@@ -135,9 +135,9 @@ def on_grid(
 ) -> tuple[Result, Reductions | None]:
     """Run a flat computation on observations that are reduced with its own coordinates, until those settle."""
     result = compute(survey)
-    if ground is None or not ground.reduce:
-        return result, None
     seen, given = survey.observations, survey.points.coordinates
+    if ground is None or not ground.reduce or np.isnan(given[seen.touched(len(given)), :2]).all():
+        return result, None
     stand_in = ground.stand_in(given[:, 2])
 
     def placed(result: Result) -> Floats:

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..angles import DEGREE
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..positions import Ellipses
-from ..survey import COORDINATES, VECTOR, Kind
+from ..survey import COORDINATES, VECTOR, Kind, Points
 from ..text import Text, listed
 from .model import Model
 from .network import Network
@@ -21,6 +21,7 @@ WEAK = 100
 
 def notes(model: Model, solution: Solution, covariance: Floats) -> Iterator[Text]:
     network = model.network
+    yield from misspellings(network.survey.points, network.needs.any(axis=1))
     yield from _on_control(network)
     yield from _on_observations(network)
     if solution.normals.defect.arbitrary:
@@ -46,9 +47,8 @@ def notes(model: Model, solution: Solution, covariance: Floats) -> Iterator[Text
         )
 
 
-def _on_control(network: Network) -> Iterator[Text]:
-    points = network.survey.points
-    known, used = ~np.isnan(points.coordinates), network.needs.any(axis=1)
+def misspellings(points: Points, used: Bools) -> Iterator[Text]:
+    known = ~np.isnan(points.coordinates)
     idle = points.named(known.any(axis=1) & ~used)
     spellings = {_loosely(name): name for name in idle}
     new = points.named(used & ~known.any(axis=1)) if idle else []
@@ -59,6 +59,11 @@ def _on_control(network: Network) -> Iterator[Text]:
             "If they are the same, spell them alike.",
             pairs=listed(alike),
         )
+
+
+def _on_control(network: Network) -> Iterator[Text]:
+    points = network.survey.points
+    known = ~np.isnan(points.coordinates)
     half = network.needs[:, 0] & (known[:, 0] != known[:, 1])
     if half.any():
         yield Text("Only one of easting and northing is given for {points}.", points=listed(points.named(half)))

@@ -34,6 +34,11 @@ class Residuals:
     effect: Floats
     status: np.ndarray
 
+    @classmethod
+    def blank(cls, count: int) -> Residuals:
+        residual, sd, redundancy, w, mdb, effect = np.full((6, count), np.nan)
+        return cls(residual, sd, redundancy, w, mdb, effect, np.full(count, EXCLUDED, dtype=object))
+
 
 class Finding(NamedTuple):
     """An observation that is `error` too large (radians or metres). `rivals` could be at fault in its place."""

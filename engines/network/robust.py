@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..errors import UndeterminedError
 from ..arrays import mask_of
+from ..errors import UndeterminedError
 from ..progress import Progress
 from .equations import State
 from .grounding import grounded

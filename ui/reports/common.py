@@ -72,6 +72,13 @@ def sights(survey: Survey, points: Positions) -> Strokes:
     return Strokes(Text("sight"), *sight_strokes(survey, points, survey.observations.use), GREY)
 
 
+def observation(survey: Survey, k: int) -> Text:
+    seen = survey.observations
+    if not seen.row[k]:
+        return Text("{kind} {sight}", kind=kind_name(seen.kind[k]), sight=survey.sight(k))
+    return Text("{kind} {sight} (row {row})", kind=kind_name(seen.kind[k]), sight=survey.sight(k), row=seen.row[k])
+
+
 def observation_columns(survey: Survey) -> list[Column]:
     """Row, points, kind and value of every observation."""
     seen, each = survey.observations, range(len(survey.observations))

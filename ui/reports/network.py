@@ -33,7 +33,7 @@ from ..report import (
 )
 from ..terms import STATUSES, kind_name
 from . import common
-from .network_verdict import acceptance, observation, unchecked, verdict
+from .network_verdict import acceptance, unchecked, verdict
 
 WORST = 25
 
@@ -147,7 +147,7 @@ def _findings(result: Adjustment) -> Table:
     each, kind = range(len(result.survey.observations)), result.survey.observations.kind
 
     def rivals(k: int) -> Cell:
-        others = listed((observation(result, other) for other in findings[k].rivals), 4)
+        others = listed((common.observation(result.survey, other) for other in findings[k].rivals), 4)
         return Text("{name}", name=others) if others else ""
 
     columns = [

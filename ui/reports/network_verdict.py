@@ -12,7 +12,7 @@ from ...engines.network.result import SUSPECT, Adjustment, Finding
 from ...engines.survey import ANGULAR
 from ...engines.text import Text, listed
 from ..report import Verdict
-from ..terms import kind_name
+from .common import observation
 
 NAMED = 3
 Point = tuple[Text, Optional[Text]]
@@ -31,15 +31,6 @@ def verdict(result: Adjustment) -> Verdict:
         headline = Text("Not passed: do not use these coordinates yet.")
     advice = {str(advice): advice for _, advice in points if advice is not None}
     return Verdict(result.passed, headline, [reason for reason, _ in points], list(advice.values()))
-
-
-def observation(result: Adjustment, k: int) -> Text:
-    seen = result.survey.observations
-    if not seen.row[k]:
-        return Text("{kind} {sight}", kind=kind_name(seen.kind[k]), sight=result.survey.sight(k))
-    return Text(
-        "{kind} {sight} (row {row})", kind=kind_name(seen.kind[k]), sight=result.survey.sight(k), row=seen.row[k]
-    )
 
 
 def _size(result: Adjustment, finding: Finding) -> str:
@@ -76,7 +67,7 @@ def _blunders(result: Adjustment) -> Iterator[Point]:
         else Text("Check the suspect rows against the field book, or set Blunders to “Find and set aside”.")
     )
     for finding in result.findings[:NAMED]:
-        what, error = observation(result, finding.observation), _size(result, finding)
+        what, error = observation(result.survey, finding.observation), _size(result, finding)
         reason = Text("{observation} seems to be out by {error}.", observation=what, error=error)
         if finding.cause is not None:
             reason = Text("{finding} Likely cause: {cause}.", finding=reason, cause=finding.cause)
@@ -87,15 +78,15 @@ def _blunders(result: Adjustment) -> Iterator[Point]:
         yield (
             Text(
                 "{observation} cannot be told apart from {others}: any one of them may be the wrong one.",
-                observation=observation(result, finding.observation),
-                others=listed((observation(result, k) for k in finding.rivals), 4),
+                observation=observation(result.survey, finding.observation),
+                others=listed((observation(result.survey, k) for k in finding.rivals), 4),
             ),
             Text("Observe again those that cannot be told apart, or add an observation that checks them."),
         )
     suspects = np.flatnonzero(result.residuals.status == SUSPECT)
     if len(suspects) and not result.findings:
         worst = suspects[np.argsort(-np.nan_to_num(np.abs(result.residuals.w[suspects])))]
-        names = listed((observation(result, k) for k in worst.tolist()), NAMED)
+        names = listed((observation(result.survey, k) for k in worst.tolist()), NAMED)
         yield (
             Text("These observations fail their test: {names}.", names=names),
             Text("Check them against the field book."),

@@ -1,0 +1,1 @@
+"""Traverses and traverse networks by the classical rules."""

@@ -1,0 +1,139 @@
+"""A traverse's angles, their misclosures, and the bearings that follow."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..angles import signed, whole_circle
+from ..arrays import Floats
+from ..errors import GeometryError
+from .book import Book
+from .limits import Closure, Limits
+
+SHORT_LEG, SHORT_SHARE = 30.0, 1.5
+
+
+class Turn(NamedTuple):
+    """The clockwise angle at a station, in radians."""
+
+    back: str
+    station: str
+    fore: str
+    observed: float
+    correction: float
+
+
+@dataclass(frozen=True)
+class Carried:
+    """`bearings` are the legs', corrected; `raw` are those by the observed angles alone, from the first leg on.
+
+    `oriented` counts the known bearings; with none, the first leg is taken as north. `turns` are by place on the route.
+    """
+
+    bearings: Floats
+    raw: Floats
+    turns: dict[int, Turn]
+    closures: list[Closure]
+    oriented: int
+
+
+def carry(book: Book, route: list[int], lengths: Floats, limits: Limits) -> Carried:
+    """The route as a chain of lines, which begins and ends with a line to a known direction where there is one."""
+    legs = len(lengths)
+    held = {k: bearing for k in range(legs) if (bearing := book.bearing(route[k], route[k + 1])) is not None}
+    beside = [
+        {route[k - 1 if k or route[0] != route[-1] else -2], route[k + 1 if k < legs else 1]} for k in range(legs + 1)
+    ]
+    beside[0], beside[-1] = ({route[1]}, {route[-2]}) if route[0] != route[-1] else (beside[0], beside[0])
+    start, end = _reference(book, route[0], route[1], beside[0]), _reference(book, route[-1], route[-2], beside[-1])
+    ring = route[0] == route[-1] and book.angle(route[0], route[-2], route[1]) is not None
+    ring = ring and (book.turned_directly(route[0], route[-2], route[1]) or not (start and end))
+    turns = {k: (route[k - 1], _angle(book, route, k), route[k + 1]) for k in range(1, legs)}
+    ties = {k: tie.bearing for k in range(1, legs) if (tie := _reference(book, route[k], route[k + 1], beside[k]))}
+    if ring:
+        turns[0] = (route[-2], book.angle(route[0], route[-2], route[1]) or 0.0, route[1])
+        ties.update({0: start.bearing} if start else {})
+    else:
+        if start:
+            turns[0], held[-1] = (start.target, start.angle, route[1]), start.bearing - start.angle + math.pi
+        if end:
+            turns[legs], held[legs] = (route[-2], whole_circle(-end.angle), end.target), end.bearing - end.angle
+        if route[0] == route[-1] and len({*held, *ties}) < 2:
+            raise missing_angle(book, route[-2], route[0], route[1])
+    held = {**ties, **held}
+    oriented = len(held)
+    held = dict(sorted(held.items())) or {0: 0.0}
+
+    marks = list(held)
+    sections = list(zip(marks, [*marks[1:], *([marks[0] + legs] if ring else [])]))
+    corrections, closures = dict.fromkeys(turns, 0.0), []
+    for first, last in sections:
+        at = [k % legs if ring else k for k in range(first + 1, last + 1)]
+        misclosure = signed(held[first] + sum(turns[k][1] - math.pi for k in at) - held[at[-1]])
+        nearby = [[lengths[j % legs] for j in (k - 1, k) if ring or 0 <= j < legs] for k in at]
+        shares = [SHORT_SHARE if min(near) < SHORT_LEG else 1.0 for near in nearby]
+        whole = sum(shares)
+        corrections.update({k: -misclosure * share / whole for k, share in zip(at, shares)})
+        closures.append(Closure(tuple(book.ids[route[k]] for k in at), misclosure, limits.angular(len(at)), len(at)))
+
+    def chained(change: dict[int, float]) -> Floats:
+        steps = np.cumsum([turns[k][1] + change[k] - math.pi if k in turns else 0.0 for k in range(legs + 1)])
+        return whole_circle(held[marks[0]] + steps - (steps[marks[0]] if marks[0] >= 0 else 0.0))[:legs]
+
+    ids = book.ids
+    named = {
+        k: Turn(ids[back], ids[route[k]], ids[fore], angle, corrections[k])
+        for k, (back, angle, fore) in sorted(turns.items())
+    }
+    return Carried(chained(corrections), chained(dict.fromkeys(turns, 0.0)), named, closures, oriented)
+
+
+class _Tie(NamedTuple):
+    """The clockwise angle from a known direction, to `target`, round to a leg; and the bearing that it gives the leg."""
+
+    target: int
+    angle: float
+    bearing: float
+
+
+def _reference(book: Book, station: int, along: int, besides: set[int]) -> _Tie | None:
+    reading = book.readings.get(station, {}).get(along)
+    references = book.references(station, reading.fan, besides) if reading else {}
+    if reading is None or not references:
+        return None
+    target = next(iter(references))
+    return _Tie(target, book.angle(station, target, along) or 0.0, book.zero(station, references) + reading.value)
+
+
+def _angle(book: Book, route: list[int], k: int) -> float:
+    """As observed, or as the difference of two known bearings."""
+    back, station, fore = route[k - 1 : k + 2]
+    angle = book.angle(station, back, fore)
+    if angle is not None:
+        return angle
+    ties = [_reference(book, station, along, {back, fore}) for along in (back, fore)]
+    a, b = (tie.bearing if tie else book.bearing(station, along) for tie, along in zip(ties, (back, fore)))
+    if a is None or b is None:
+        raise missing_angle(book, back, station, fore)
+    return whole_circle(b - a)
+
+
+def missing_angle(book: Book, back: int, station: int, fore: int) -> GeometryError:
+    return GeometryError(
+        "The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.",
+        station=book.ids[station],
+        back=book.ids[back],
+        fore=book.ids[fore],
+    )
+
+
+def unoriented(book: Book, station: int) -> GeometryError:
+    return GeometryError(
+        "Nothing orients the traverse at {station}. "
+        "Add an angle to another known point, or an azimuth on a leg or to a mark.",
+        station=book.ids[station],
+    )

@@ -1,0 +1,269 @@
+"""A network of traverses by Popov's method: horizons, then angles, then eastings and northings, then heights."""
+
+from __future__ import annotations
+
+import cmath
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import graph
+from ..angles import signed, whole_circle
+from ..arrays import Bools, Floats, Ints, mask_of
+from ..cogo.plane import as_rows, fit_similarity
+from ..errors import GeometryError
+from ..loops import Circuits, circuits, spanning, total
+from ..positions import Positions
+from ..progress import SILENT, Progress
+from ..single.batch import unused_rows
+from ..survey import Kind, Survey
+from ..text import Text, listed
+from .bearings import missing_angle, unoriented
+from .book import Book, Pair
+from .limits import Closure, Limits
+from .successive import successive
+
+TO_FIXED_BEARING = 0.5
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One quantity's conditions. `names` are the vertices'; `weights` and `totals` are by boundary.
+
+    `values` are the vertices' after correction, NaN where no fixed one reaches. `corrections` are by line.
+    """
+
+    names: Sequence[str]
+    circuits: Circuits
+    closures: list[Closure]
+    weights: Floats
+    totals: Floats
+    corrections: Floats
+    values: Floats
+    rounds: int
+
+
+@dataclass(frozen=True)
+class TraverseNetwork:
+    """`legs` (northing + easting·i) run from `start` to `end`, by the corrected angles."""
+
+    ids: tuple[str, ...]
+    start: Ints
+    end: Ints
+    legs: Floats
+    horizons: dict[str, float]
+    angles: Stage
+    plane: Stage
+    heights: Stage
+    points: Positions
+    unchecked: list[str]
+    doubts: list[Text]
+    notes: list[Text]
+
+    @property
+    def passed(self) -> bool:
+        closures = [*self.angles.closures, *self.plane.closures]
+        return bool(self.plane.closures) and all(closure.passed for closure in closures) and not self.doubts
+
+
+def traverse_network(survey: Survey, limits: Limits | None = None, progress: Progress = SILENT) -> TraverseNetwork:
+    limits, book = limits or Limits(), Book(survey)
+    pairs = _legs(book)
+    start, end = np.array(pairs).T
+    lengths = np.array([book.lengths[pair] for pair in pairs])
+    progress(0.1)
+    angles, bearings, oriented = _angles(book, pairs, limits, progress.part(0.1, 0.5))
+    legs = lengths * np.exp(1j * bearings)
+    places = np.array(book.places)
+    if not oriented:
+        legs = legs * _turn_onto_control(book, start, end, legs)
+
+    def closure(allowed: Callable[[float], float]) -> Callable[[float, bool], tuple[float, float]]:
+        return lambda length, _: (allowed(length), length)
+
+    plane = _stage(book.ids, start, end, legs, lengths, places, closure(limits.linear), 1e-9, progress.part(0.5, 0.9))
+    on_legs = mask_of(book.count, start, end)
+    if np.isnan(plane.values[on_legs]).any():
+        raise GeometryError(
+            "No leg ties these points to a known one: {points}. Add the missing leg, or control.",
+            points=listed(survey.points.named(on_legs & np.isnan(plane.values))),
+        )
+    rises = np.array([book.rises.get(pair, np.nan) for pair in pairs])
+    at = ~np.isnan(rises)
+    heights = _stage(
+        book.ids,
+        start[at],
+        end[at],
+        rises[at],
+        lengths[at],
+        book.known[:, 2],
+        closure(limits.height),
+        1e-9,
+        progress.part(0.9, 1),
+    )
+
+    seen = survey.observations
+    along = np.isin(seen.station * book.count + seen.target, [*(start * book.count + end), *(end * book.count + start)])
+    used = seen.use & (along | seen.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)) & (seen.kind < Kind.DX)
+    notes = [*survey.notes, *book.notes, *unused_rows(survey, used)]
+    wrong = [" – ".join(c.points[:: max(len(c.points) - 1, 1)]) for c in heights.closures if not c.passed]
+    if wrong:
+        notes.append(
+            Text("Heights misclose by more than is allowed on: {loops}. Check them before use.", loops=listed(wrong))
+        )
+    in_loops = mask_of(
+        book.count, np.array([v for loop in plane.circuits.loops for v in plane.circuits.vertices(loop)], dtype=int)
+    )
+    shown = on_legs | (survey.points.placed() & seen.touched(book.count, used))
+    return TraverseNetwork(
+        ids=book.ids,
+        start=start,
+        end=end,
+        legs=legs,
+        horizons={book.ids[station]: misclosure for station, misclosure in book.horizons.items()},
+        angles=angles,
+        plane=plane,
+        heights=heights,
+        points=Positions.of(survey.points, np.column_stack([as_rows(plane.values), heights.values]), None, shown),
+        unchecked=survey.points.named(on_legs & ~in_loops & ~survey.points.placed()),
+        doubts=list({str(doubt): doubt for doubt in book.doubts}.values()),
+        notes=notes,
+    )
+
+
+def _legs(book: Book) -> list[Pair]:
+    """Every measured line to a new point, once. Raises if a station's legs lack a length or an angle."""
+    once = {frozenset(pair): pair for pair in reversed(book.lengths) if not all(book.placed[end] for end in pair)}
+    pairs = [pair for pair in book.lengths if once.get(frozenset(pair)) == pair]
+    if not pairs:
+        raise GeometryError("No traverse leg was found. A leg needs a length to a point that is not known.")
+    around = defaultdict(list)
+    for a, b in pairs:
+        around[a].append(b)
+        around[b].append(a)
+    for station, readings in book.readings.items():
+        for target in readings if not book.placed[station] else ():
+            ends_here = len(around[station]) < 2 or (len(around[target]) < 2 and not book.placed[target])
+            if (station, target) not in book.lengths and station in book.readings.get(target, ()) and ends_here:
+                raise GeometryError("{reason}", reason=book.missing_length(station, target))
+    for station, others in around.items():
+        for other in others[1:] if not book.placed[station] and station in book.occupied else ():
+            if book.angle(station, others[0], other) is None and book.bearing(station, other) is None:
+                raise missing_angle(book, others[0], station, other)
+    return pairs
+
+
+def _angles(book: Book, pairs: list[Pair], limits: Limits, progress: Progress) -> tuple[Stage, Floats, bool]:
+    """The unknowns are the bearings of the stations' zeros. A leg joins two; a fixed bearing ties one, with half a leg."""
+    fans: dict[Pair, int] = {}
+    ends = [
+        [
+            (fans.setdefault((here, r.fan), len(fans)), r.value)
+            if (r := book.readings.get(here, {}).get(there))
+            else None
+            for here, there in (pair, pair[::-1])
+        ]
+        for pair in pairs
+    ]
+    names, held = [book.ids[station] for station, _ in fans], [np.nan] * len(fans)
+    links = [
+        (a[0], b[0], a[1] + np.pi - b[1], 1.0)
+        for pair, (a, b) in zip(pairs, ends)
+        if a and b and pair not in book.azimuths
+    ]
+    for (station, fan), node in fans.items():
+        references = book.references(station, fan, set())
+        on_legs = {
+            target: zero
+            for target, zero in references.items()
+            if (station, target) in book.lengths and not book.placed[target]
+        }
+        groups = [{target: zero} for target, zero in on_legs.items()] + [
+            {t: z for t, z in references.items() if t not in on_legs}
+        ]
+        for group in filter(None, groups):
+            links.append((len(names), node, 0.0, TO_FIXED_BEARING))
+            names.append(book.ids[next(iter(group))])
+            held.append(book.zero(station, group))
+    oriented = len(names) > len(fans) or all(pair in book.azimuths for pair in pairs)
+    if not oriented and fans:
+        held[0] = 0.0
+    first, second, turns, weights = np.array(links).reshape(-1, 4).T
+
+    def closure(legs: float, closed: bool) -> tuple[float, float]:
+        return limits.angular(round(legs), closed), round(legs)
+
+    stage = _stage(
+        names, first.astype(int), second.astype(int), turns, weights, np.array(held), closure, 1e-13, progress, signed
+    )
+    bearings = np.array([book.azimuths.get(pair, np.nan) for pair in pairs])
+    for k, (a, b) in enumerate(ends):
+        both = [stage.values[end[0]] + end[1] + turn for end, turn in ((a, 0.0), (b, np.pi)) if end]
+        if both and np.isnan(bearings[k]):
+            bearings[k] = both[0] + signed(both[-1] - both[0]) / 2
+    if np.isnan(bearings).any():
+        station = pairs[int(np.isnan(bearings).argmax())][0]
+        raise unoriented(book, station)
+    return stage, whole_circle(bearings), oriented
+
+
+def _stage(
+    names: Sequence[str],
+    first: Ints,
+    second: Ints,
+    differences: Floats,
+    weights: Floats,
+    held: Floats,
+    closure: Callable[[float, bool], tuple[float, float]],
+    settled: float,
+    progress: Progress,
+    wrap: Callable[[Floats], Floats] = np.asarray,
+) -> Stage:
+    """Correct the `differences` along the lines so that every loop closes, and carry the `held` values through them."""
+    fixed: Bools = ~np.isnan(held)
+    found = circuits(first, second, weights, fixed, progress.part(0, 0.4))
+    sums = np.array([total(run.steps, differences) for run in found.boundaries])
+    sizes = np.array([total(run.steps, weights, directed=False) for run in found.boundaries])
+    gaps = [
+        total(loop.steps, sums) - (0 if loop.closed else held[loop.vertices[-1]] - held[loop.vertices[0]])
+        for loop in found.loops
+    ]
+    misclosures = wrap(np.array(gaps, dtype=differences.dtype))
+    totals, rounds = successive(
+        [loop.steps for loop in found.loops], sizes, misclosures, settled, progress.part(0.4, 1)
+    )
+    corrections = np.zeros_like(differences)
+    for run, correction, size in zip(found.boundaries, totals, sizes):
+        line, sense = np.array(run.steps).T
+        corrections[line] = sense * correction * weights[line] / size
+    values, corrected = held.tolist(), (differences + corrections).tolist()
+    for vertex, before, line, sense in spanning(len(held), first, second, np.flatnonzero(fixed).tolist()):
+        values[vertex] = values[before] + sense * corrected[line]
+    closures = [
+        Closure(
+            tuple(names[v] for v in found.vertices(loop)),
+            gap,
+            *closure(total(loop.steps, sizes, False).real, loop.closed),
+        )
+        for loop, gap in zip(found.loops, misclosures.tolist())
+    ]
+    return Stage(names, found, closures, sizes, totals, corrections, np.array(values), rounds)
+
+
+def _turn_onto_control(book: Book, start: Ints, end: Ints, legs: Floats) -> complex:
+    """With no known bearing, the network is turned to lie best on its known points."""
+    part = graph.components(book.count, start, end)
+    local = {int(start[0]): 0j}
+    for vertex, before, line, sense in spanning(book.count, start, end, [int(start[0])]):
+        local[vertex] = local[before] + sense * legs[line]
+    known = [point for point in local if book.placed[point]]
+    fit = (
+        fit_similarity([local[point] for point in known], [book.places[point] for point in known], rigid=True)
+        if known
+        else None
+    )
+    if fit is None or len(set(part[start].tolist())) > 1:
+        raise unoriented(book, (known or list(local))[0])
+    return cmath.rect(1, cmath.phase(fit.factor))
