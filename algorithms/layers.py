@@ -14,6 +14,7 @@ from ..engines.positions import Ellipses, Positions
 from ..engines.survey import ANGULAR, AXES, BEARINGS, LENGTHS, Kind, Survey
 from ..engines.text import Text
 from ..engines.traverse.limits import Closure
+from ..formats.columns import control_columns
 from ..ui import styles
 from .outcome import LINE, POINT, POLYGON, Layer, Style
 
@@ -85,9 +86,7 @@ def observations_layer(survey: Survey, points: Positions, found: Residuals, **mo
     large, small = np.where(angular, DEGREE, 1.0), small_units(survey)
     adjusted = seen.value + found.residual
     columns = {
-        "row": seen.row,
-        **{end: names(survey, getattr(seen, end)) for end in ("station", "target", "backsight")},
-        "kind": np.array([kind.column for kind in Kind], dtype=object)[seen.kind],
+        **sight_columns(survey),
         "observed": seen.value / large,
         "adjusted": np.where(angular, whole_circle(adjusted), adjusted) / large,
         "residual": found.residual / small,
@@ -100,6 +99,17 @@ def observations_layer(survey: Survey, points: Positions, found: Residuals, **mo
         **more,
     }
     return Layer(columns, LINE, segments(survey, points, seen.station, seen.target), styles.residual_lines)
+
+
+def control_layer(survey: Survey, unit: float = 1.0) -> Layer:
+    columns = control_columns(survey)
+    vertices = np.column_stack([columns["easting"], columns["northing"]])[:, None, :]
+    return Layer(
+        {**columns, "easting": columns["easting"] / unit, "northing": columns["northing"] / unit},
+        POINT,
+        vertices,
+        styles.points,
+    )
 
 
 def by_id(points: Positions, values: Mapping[str, float]) -> Floats:
@@ -169,6 +179,15 @@ def closures_layer(points: Positions, closures: Sequence[Closure]) -> Layer:
     return Layer(
         columns, LINE, [places[[numbers.get(name, -1) for name in c.points]] for c in closures], styles.tested_lines
     )
+
+
+def sight_columns(survey: Survey) -> dict[str, Any]:
+    seen = survey.observations
+    return {
+        "row": seen.row,
+        **{end: names(survey, getattr(seen, end)) for end in ("station", "target", "backsight")},
+        "kind": np.array([kind.column for kind in Kind], dtype=object)[seen.kind],
+    }
 
 
 def small_units(survey: Survey) -> Floats:

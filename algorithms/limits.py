@@ -1,4 +1,4 @@
-"""The parameters for a traverse's allowed misclosures."""
+"""The parameters for allowed misclosures."""
 
 from __future__ import annotations
 
@@ -22,6 +22,10 @@ def limit_parameters() -> list[Any]:
             p.number("HEIGHT_LIMIT", tr("Warn of a misclosure in height over (mm × √km)"), Limits.height_mm),
         ),
     ]
+
+
+def levelling_limit() -> Any:
+    return p.number("LIMIT", tr("Allowed misclosure (mm × √km)"), 12.0)
 
 
 def limits_of(job: Job) -> Limits:

@@ -117,6 +117,14 @@ def ground() -> list[Any]:
     )
 
 
+def table_out(name: str, label: str) -> Any:
+    return sink(name, label, TABLE)
+
+
+def file_out(label: str, types: str) -> Any:
+    return QgsProcessingParameterFileDestination("OUTPUT", label, types)
+
+
 def points_out(label: str = "") -> Any:
     return sink("POINTS", label or tr("Points"), POINTS)
 

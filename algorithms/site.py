@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,7 +14,7 @@ from ..engines.errors import InputError
 from ..engines.geodesy.belts import slips
 from ..engines.geodesy.crs import Crs, Form, describe, to_geographic, transform
 from ..engines.geodesy.ground import Ground, check_working_grid
-from ..engines.survey import VECTOR, Observations, Points, Survey
+from ..engines.survey import VECTOR, Kind, Observations, Points, Survey
 from ..engines.text import Text, listed
 from ..formats.control import CONTROL, read_control
 from ..formats.observations import OBSERVATIONS, read_survey
@@ -45,7 +46,7 @@ class Site:
         return Outcome(report, products, values, self.crs, self.unit)
 
 
-def read_site(job: Job, planned: bool = False) -> Site:
+def read_site(job: Job, planned: Sequence[Kind] = ()) -> Site:
     site = read_control_site(job)
     sheet = job.sheet("OBSERVATIONS", OBSERVATIONS, job.progress.part(0.01, 0.06))
     job.progress(0.08)

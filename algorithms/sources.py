@@ -21,6 +21,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
+    QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
@@ -31,11 +32,12 @@ from ..engines.text import Text
 from ..formats.cells import clean
 from ..formats.delimited import read_delimited
 from ..formats.headers import Schema
-from ..formats.observations import spelled_out
+from ..formats.observations import OBSERVATIONS, spelled_out
 from ..formats.table import Reading, Table, with_header
 
 TEXT_SUFFIXES = {".csv", ".tsv", ".txt", ".psv", ".dat", ".asc", ".prn", ".xyz", ".pts", ""}
 SPREADSHEETS = {".xlsx", ".ods", ".xls"}
+NOT_TEXT = {*SPREADSHEETS, ".gpkg", ".shp", ".dbf", ".sqlite", ".geojson"}
 UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 
@@ -87,6 +89,27 @@ class Origin:
     def is_text(self) -> bool:
         return self.path is not None and (self.provider == "delimitedtext" or text_file(str(self.path)) is not None)
 
+    def is_bare_drawing(self, reading: Reading) -> bool:
+        """A layer of lines with no column that names their stations."""
+        if (
+            self.chosen is None
+            or QgsWkbTypes.geometryType(self.chosen.wkbType()) != QgsWkbTypes.GeometryType.LineGeometry
+        ):
+            return False
+        matches = (OBSERVATIONS.match(name, reading.mapping) for name in self.chosen.fields().names())
+        return not any(match and match.field.name == "station" for match in matches)
+
+    def by_row(self) -> dict[int, Any]:
+        features = list(self.whole.getFeatures(QgsFeatureRequest()))
+        return dict(zip(self._rows([feature.id() for feature in features]), features))
+
+    def _rows(self, fids: list[int]) -> list[int]:
+        """A shapefile counts from zero. Features that are not saved yet have negative ids, and follow the others."""
+        from_zero = self.path is not None and self.path.suffix.lower() in (".shp", ".dbf")
+        last = max([0, *fids]) + from_zero
+        new = {fid: last + rank for rank, fid in enumerate(sorted((fid for fid in fids if fid < 0), reverse=True), 1)}
+        return [new.get(fid, fid + from_zero) for fid in fids]
+
     def features(self) -> Any:
         return self.chosen.getFeatures(QgsFeatureRequest(), UNCHECKED)
 
@@ -119,12 +142,11 @@ class Origin:
                 places.append(self._place(feature))
             if not len(fids) % 5000:
                 progress(len(fids) / count)
-        first = self.path is not None and self.path.suffix.lower() in (".shp", ".dbf")
         table = Table(
             self.name,
             self.chosen.fields().names(),
             records,
-            _rows(fids, first),
+            self._rows(fids),
             places=np.reshape(places, (-1, 3)) if located else None,
         )
         order = np.argsort(table.rows, kind="stable").tolist()
@@ -227,6 +249,16 @@ def open_origin(tool: Any, parameters: dict[str, Any], name: str, context: Any) 
     )
 
 
+def file_origin(path: Path, context: Any) -> Origin:
+    """A file that was not given as a layer. It is text unless its ending says otherwise."""
+    if path.suffix.lower() not in NOT_TEXT:
+        return Origin(path.name, path, provider="delimitedtext")
+    layer = QgsVectorLayer(str(path), path.name, "ogr")
+    if not layer.isValid():
+        raise InputError("{file} cannot be opened as a table or a layer.", file=path.name)
+    return Origin(path.name, path, QgsProcessingFeatureSource(layer, context), layer, provider="ogr")
+
+
 def _loaded(name: str, context: Any) -> bool:
     """A path stands for the project's layer on that file, as everywhere in Processing."""
     layer = QgsProcessingUtils.mapLayerFromString(name, context, False)
@@ -235,13 +267,6 @@ def _loaded(name: str, context: Any) -> bool:
 
 def _holds_points(source: Any) -> bool:
     return bool(QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry)
-
-
-def _rows(fids: list[int], from_zero: bool) -> list[int]:
-    """Features that are not saved yet have negative ids, and follow the others."""
-    last = max([0, *fids]) + from_zero
-    new = {fid: last + rank for rank, fid in enumerate(sorted((fid for fid in fids if fid < 0), reverse=True), 1)}
-    return [new.get(fid, fid + from_zero) for fid in fids]
 
 
 def _written(value: Any) -> str:

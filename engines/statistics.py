@@ -35,6 +35,20 @@ def chi_square_quantile(probability: float, dof: int) -> float:
     return (low + high) / 2
 
 
+def beta_tail(x: float, a: float, b: float) -> float:
+    """The regularised incomplete beta function, by a series that is quick where the result is small."""
+    if x <= 0 or x >= 1:
+        return float(x >= 1)
+    term = total = 1.0
+    for n in range(100_000):
+        term *= (a + b + n) / (a + 1 + n) * x
+        total += term
+        if term < total * 1e-12:
+            break
+    scale = a * math.log(x) + b * math.log1p(-x) + math.lgamma(a + b) - math.lgamma(a + 1) - math.lgamma(b)
+    return min(1.0, total * math.exp(scale))
+
+
 def ellipse_factor(confidence: float, dof: int | None) -> float:
     """What a standard ellipse is multiplied by to hold the true point with this probability.
 

@@ -52,6 +52,11 @@ def read_control(sheet: Sheet, plane_unit: float = 1.0) -> Survey:
     coordinates = np.column_stack([sheet.values(axis, 1.0 if axis == "height" else plane_unit) for axis in AXES])
     if places is not None:
         _use_geometry(sheet, coordinates, places * [plane_unit, plane_unit, 1.0])
+    return control_at(sheet, coordinates)
+
+
+def control_at(sheet: Sheet, coordinates: Floats) -> Survey:
+    """The rest of the control table, for coordinates that have been read."""
     sd = np.column_stack([sheet.values(f"sd_{axis}") for axis in AXES])
     for axis, column in zip(AXES, sd.T):
         sheet.refuse(column < 0, f"sd_{axis}", Text("a standard deviation must be more than zero"))

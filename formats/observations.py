@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import itertools
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from ..engines.faces import second_face
 from ..engines.progress import SILENT, Progress
 from ..engines.survey import ANGULAR, COORDINATES, LENGTHS, VECTOR, Correlated, Kind, Observations, Points, Survey
 from ..engines.text import Text, listed
-from .cells import clean
+from .cells import BLANKS, clean
 from .control import CODE
 from .headers import Field, Quantity, Schema, key
 from .sheet import Sheet
@@ -47,6 +48,11 @@ OBSERVATIONS = Schema(
     Field("offset", Quantity.LENGTH, "ordinate,التحشية,البعد العمودي"),
     Field("use", Quantity.TEXT, "used,استخدام"),
     CODE,
+    Field("record", Quantity.TEXT),
+)
+REPEATS = Schema(
+    *(f for name, f in OBSERVATIONS.fields.items() if not name.startswith("sd_")),
+    Field("weight", Quantity.NUMBER, "p,الوزن"),
 )
 USE = {
     key(word): use
@@ -56,13 +62,16 @@ USE = {
 
 
 def read_survey(
-    sheet: Sheet, control: Survey | None = None, planned: bool = False, progress: Progress = SILENT
+    sheet: Sheet, control: Survey | None = None, planned: Sequence[Kind] = (), progress: Progress = SILENT
 ) -> Survey:
-    """The observations, joined to the control. A `planned` table may leave its values out."""
+    """The observations, joined to the control.
+
+    With `planned` kinds, any entry in a cell only marks that it will be measured, and a row with none gets those.
+    """
     control = control or Survey(Points.blank(), Observations.join([]))
-    _check_columns(sheet, planned)
+    _check_columns(sheet, bool(planned))
     use = sheet.choice("use", USE, 1, Text("write 1 or 0, yes or no")) == 1
-    values = {kind: sheet.values(kind.column, among=use) for kind in MEASURED}
+    values = _planned(sheet, planned) if planned else {kind: sheet.values(kind.column, among=use) for kind in MEASURED}
     deviations = {kind: sheet.values(f"sd_{kind.column}", among=use) for kind in MEASURED}
     _offsets_as_polars(sheet, use, values, deviations)
     present = {kind: ~np.isnan(column) for kind, column in values.items()}
@@ -81,15 +90,14 @@ def read_survey(
     setup_names = np.unique(setups, return_inverse=True)[1][_above(named | _nonblank(setups))]
     stations = [stations[k] for k in _above(named).tolist()]
 
-    wanted = measured | planned & _nonblank(targets)
     backsights = [name if angle else "" for name, angle in zip(backsights, present[Kind.ANGLE].tolist())]
-    sighted = itertools.compress(zip(stations, targets, backsights), wanted.tolist())
+    sighted = itertools.compress(zip(stations, targets, backsights), measured.tolist())
     points = control.points.including(filter(None, itertools.chain.from_iterable(sighted)))
     numbers = points.numbers()
     station, target, backsight = (
         np.array([numbers.get(name, -1) for name in names], dtype=int) for names in (stations, targets, backsights)
     )
-    _check_points(sheet, wanted & use, station, target, backsight, present[Kind.ANGLE])
+    _check_points(sheet, measured & use, station, target, backsight, present[Kind.ANGLE])
     whole = (station >= 0) & (target >= 0) & (station != target)
     shared = {
         "station": station,
@@ -107,9 +115,7 @@ def read_survey(
     progress(0.7)
     parts, record = [], []
     for kind in MEASURED:
-        _check_values(
-            sheet, kind, np.where(use & (not planned), values[kind], np.nan), deviations[kind], use & present[kind]
-        )
+        _check_values(sheet, kind, np.where(use, values[kind], np.nan), deviations[kind], use & present[kind])
         at = np.flatnonzero(present[kind] & whole & ((backsight >= 0) | (kind != Kind.ANGLE)))
         own = {"backsight": backsight} if kind == Kind.ANGLE else {"setup": setup} if kind == Kind.DIRECTION else {}
         columns = {"value": values[kind], "sd": deviations[kind], **shared, **own}
@@ -141,7 +147,7 @@ def spelled_out(table: Table, schema: Schema, reading: Reading) -> Table:
     """The table with each row's inherited station, setup and instrument height written in, ready to lose rows."""
     matches = [schema.match(header, reading.mapping) for header in table.header]
     columns = {match.field.name: column for column, match in reversed(list(enumerate(matches))) if match}
-    if schema is not OBSERVATIONS or "station" not in columns:
+    if "target" not in schema.fields or "station" not in columns:
         return table
     inherited = [columns[name] for name in ("station", "setup", "instrument_height") if name in columns]
     records: list[list[str]] = []
@@ -156,6 +162,20 @@ def spelled_out(table: Table, schema: Schema, reading: Reading) -> Table:
     return dataclasses.replace(table, records=records)
 
 
+def _planned(sheet: Sheet, defaults: Sequence[Kind]) -> dict[Kind, Floats]:
+    marked = {
+        kind: np.array([cell.lower() not in BLANKS for cell in sheet.text(kind.column)], dtype=bool)
+        for kind in MEASURED
+    }
+    bare = ~np.any(list(marked.values()), axis=0) & _nonblank(sheet.text("target"))
+    turned = bare & _nonblank(sheet.text("backsight"))
+    for kind in defaults:
+        marked[kind] |= bare & ~turned if kind == Kind.DIRECTION else bare
+    marked[Kind.ANGLE] |= turned
+    marked.update(dict.fromkeys(VECTOR, np.any([marked[kind] for kind in VECTOR], axis=0)))
+    return {kind: np.where(rows, 1.0, np.nan) for kind, rows in marked.items()}
+
+
 def _nonblank(texts: list[str]) -> Bools:
     return np.fromiter(map(bool, texts), dtype=bool, count=len(texts))
 
@@ -168,7 +188,8 @@ def _above(given: Bools) -> Ints:
 def _check_columns(sheet: Sheet, planned: bool) -> None:
     sheet.require("station")
     sheet.require("target")
-    sheet.require(*(kind.column for kind in MEASURED), "chainage")
+    if not planned:
+        sheet.require(*(kind.column for kind in MEASURED), "chainage")
     if not len(sheet):
         raise InputError("{file} has no rows.", file=sheet.name)
     levelled = sheet.has("height_difference")

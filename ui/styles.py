@@ -48,6 +48,8 @@ def points(layer: Any) -> None:
         )
     if _has(layer, "status") and "ambiguous" in layer.uniqueValues(layer.fields().indexOf("status")):
         rules.append((tr("one of two solutions"), "status = 'ambiguous'", _marker("star", RED, 4.5)))
+    if _has(layer, "role") and not _has(layer, "status"):
+        rules.append((tr("control"), "role IS NULL OR role <> 'approximate'", _marker("triangle", INK, 4.2)))
     _ruled(layer, [*rules, (tr("new point"), "ELSE", _marker("circle", "white", 2.2))])
     label(layer, "id")
 
@@ -97,6 +99,14 @@ def lines(layer: Any) -> None:
 def stakes(layer: Any) -> None:
     lines(layer)
     label(layer, "target", along=True)
+
+
+def chains(layer: Any) -> None:
+    best, second = (
+        (tr("Best chain"), "chain = 1", _line(BLUE, 0.9)),
+        (tr("Second-best chain"), "chain = 2", _line(PURPLE, 0.5, "dash")),
+    )
+    _ruled(layer, [second, best, (tr("line"), "ELSE", _line(GREY, 0.2))])
 
 
 def danger_circles(layer: Any) -> None:

@@ -60,6 +60,50 @@ ALIASES = {
     "predicted_error": Text("Predicted error (m)"),
     "residual_angle": Text("Residual of the direction (″)"),
     "residual_length": Text("Residual of the length (m)"),
+    "position": Text("Position"),
+    "record": Text("Record in the source"),
+    "scale_factor": Text("Scale factor"),
+    "convergence": Text("Convergence (°)"),
+    "longitude": Text("Longitude"),
+    "latitude": Text("Latitude"),
+    "to_longitude": Text("End's longitude"),
+    "to_latitude": Text("End's latitude"),
+    "back_azimuth": Text("Back azimuth"),
+    "residual_east": Text("Residual east (m)"),
+    "residual_north": Text("Residual north (m)"),
+    "residual_up": Text("Residual up (m)"),
+    "side_a": Text("Side a"),
+    "side_b": Text("Side b"),
+    "side_c": Text("Side c"),
+    "angle_a": Text("Angle A"),
+    "angle_b": Text("Angle B"),
+    "angle_c": Text("Angle C"),
+    "excess": Text("Spherical excess"),
+    "area_km2": Text("Area (km²)"),
+    "clock_m": Text("Clock error (m)"),
+    "clock_s": Text("Clock error (s)"),
+    "satellites": Text("Satellites"),
+    "round": Text("Round"),
+    "face": Text("Face"),
+    "count": Text("Count"),
+    "mean": Text("Most probable value"),
+    "sd_reading": Text("SD of one reading"),
+    "sd_mean": Text("SD of the mean"),
+    "sd_adjusted": Text("SD of the adjusted value"),
+    "backsight_reading": Text("Backsight reading"),
+    "intermediate_reading": Text("Intermediate reading"),
+    "foresight_reading": Text("Foresight reading"),
+    "rise": Text("Rise"),
+    "collimation": Text("Height of collimation"),
+    "reduced_level": Text("Reduced level"),
+    "correction": Text("Correction"),
+    "chain": Text("Chain"),
+    "clearance": Text("Clearance (m)"),
+    "obstacle_distance": Text("Worst obstacle at (m)"),
+    "obstacle_height": Text("Its height (m)"),
+    "tower_station": Text("Tower at the station (m)"),
+    "tower_target": Text("Or at the target (m)"),
+    "tower_both": Text("Or at both (m)"),
     "dof": Text("Degrees of freedom"),
     "sigma0": Text("Sigma0"),
     "through": Text("Through"),
@@ -110,6 +154,12 @@ def alias(field: str) -> Text | None:
         return Text("{name} (gon)", name=bare)
     if field.endswith("_dms") and (bare := alias(field[:-4])):
         return Text("{name} (° ′ ″)", name=bare)
+    if field.startswith("cov_") or field.endswith("dop") or field in ("x", "y", "z"):
+        return (
+            Text("Covariance {axes} (m²)", axes=field[4:])
+            if field.startswith("cov_")
+            else Text("{name}", name=field.upper())
+        )
     if field.startswith("sd_") and (bare := alias(field[3:])):
         return Text("SD: {name}", name=bare)
     return None

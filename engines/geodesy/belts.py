@@ -55,6 +55,7 @@ def slips(crs: Crs, ids: Sequence[str], coordinates: Floats) -> Iterator[Text]:
     if crs.bounds is None or crs.form not in (Form.PROJECTED, Form.GEOGRAPHIC):
         return
     plane = coordinates[:, :2]
+    yield from _strays(ids, plane)
     margin = SLIP_MARGIN if crs.code in BELTS else MARGIN
     outside = ~np.isnan(plane).any(axis=1) & ~_at_home(crs, plane, margin)
     if not outside.any():
@@ -86,6 +87,18 @@ def slips(crs: Crs, ids: Sequence[str], coordinates: Floats) -> Iterator[Text]:
                 yield Text("{points} would fit {crs}. Is the belt right?", points=points, crs=other.label)
     if crs.form is Form.PROJECTED and (np.abs(plane) <= [180, 90]).all():
         yield Text("The coordinates look like degrees, but {crs} is a grid.", crs=crs.label)
+
+
+def _strays(ids: Sequence[str], plane: Floats) -> Iterator[Text]:
+    """Near Cairo a swapped point stays inside its belt, but far from its fellows."""
+    known = plane[~np.isnan(plane).any(axis=1)]
+    if len(known) > 2:
+        centre = np.median(known, axis=0)
+        away, swapped = (np.hypot(*(places - centre).T) for places in (plane, plane[:, ::-1]))
+        strays = (away > 20 * swapped) & (away > 20 * np.nanmedian(away))
+        if strays.any():
+            names = listed(np.array(ids, dtype=object)[strays])
+            yield Text("{points} would lie among the others if easting and northing were swapped.", points=names)
 
 
 def _at_home(crs: Crs, plane: Floats, margin: float) -> Bools:

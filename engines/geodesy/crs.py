@@ -246,7 +246,11 @@ def _chosen(options: list[_Option], source: Crs, target: Crs, wanted: str) -> _O
         )
     if wanted:
         code = f"EPSG:{wanted}" if wanted.isdigit() else wanted.upper()
-        named = [o for o in real if code in o.codes or (not code.startswith("EPSG:") and code in o.name.upper())]
+        named = [
+            o
+            for o in real
+            if code in o.codes or wanted == o.name or (not code.startswith("EPSG:") and code in o.name.upper())
+        ]
         if not named:
             raise InputError(
                 "The datum shift {wanted} does not lead from {source} to {target}. Leave it blank, or choose from:"

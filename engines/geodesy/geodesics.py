@@ -12,6 +12,8 @@ from ..arrays import Floats
 from .crs import geod
 from .ellipsoid import Ellipsoid
 
+VERTEX_EVERY = 20_000.0
+
 
 def inverse(ellipsoid: Ellipsoid, start: Floats, end: Floats) -> tuple[Floats, Floats, Floats]:
     """The azimuth at the start, the back azimuth at the end (radians from true north), and the length (m)."""
@@ -22,6 +24,30 @@ def inverse(ellipsoid: Ellipsoid, start: Floats, end: Floats) -> tuple[Floats, F
 def direct(ellipsoid: Ellipsoid, start: Floats, azimuth: Floats, length: Floats) -> Floats:
     """Where each line ends."""
     return np.column_stack(_solved(geod(ellipsoid).fwd, start[:, 0], start[:, 1], np.degrees(azimuth), length)[:2])
+
+
+def completed(
+    ellipsoid: Ellipsoid, start: Floats, end: Floats, azimuth: Floats, length: Floats
+) -> tuple[Floats, Floats, Floats, Floats]:
+    """Each line's end, azimuth, back azimuth and length, from its end or else from its azimuth and length."""
+    forward, back, between = inverse(ellipsoid, start, end)
+    *far, turned = _solved(geod(ellipsoid).fwd, start[:, 0], start[:, 1], np.degrees(azimuth), length)
+    known = ~np.isnan(between)
+    return (
+        np.where(known[:, None], end, np.column_stack(far)),
+        np.where(known, forward, whole_circle(azimuth)),
+        np.where(known, back, whole_circle(np.radians(turned))),
+        np.where(known, between, length),
+    )
+
+
+def traced(ellipsoid: Ellipsoid, start: Floats, azimuth: Floats, length: Floats) -> list[Floats]:
+    """Vertices along each line. Longitudes run on past 180°, so that no line jumps across the map."""
+    counts = np.clip(np.ceil(length / VERTEX_EVERY), 1, 2000).astype(int) + 1
+    line = np.repeat(np.arange(len(start)), counts)
+    along = np.concatenate([np.linspace(0, own, count) for own, count in zip(length.tolist(), counts.tolist())])
+    parts = np.split(direct(ellipsoid, start[line], azimuth[line], along), np.cumsum(counts)[:-1])
+    return [np.column_stack([np.degrees(np.unwrap(np.radians(part[:, 0]))), part[:, 1]]) for part in parts]
 
 
 def _solved(solver: Callable[..., Any], *columns: Floats) -> list[Floats]:

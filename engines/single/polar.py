@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import group_mean_angles
+from ..angles import DEGREE, group_mean_angles, group_middles, signed
 from ..arrays import Floats, filled, group_means
 from ..instrument import Instrument
 from ..sights import Sights
 from ..survey import Kind, Observations
 
+GROSS = 0.1 * DEGREE
 FAR = 1000.0
 """The length (m) taken for a sight to a mark, in weighting it."""
 
@@ -57,6 +58,13 @@ class Polars:
         turns = known - self.direction
         weights = np.nan_to_num(1 / np.maximum(variance[Kind.DIRECTION] + doubt, 1e-24))
         setup = self.setup % self.setups
+        # Among three or more backsights, a gross one is outvoted. It still shows in its residual.
+        read = ~np.isnan(turns)
+        middles = group_middles(setup[read], turns[read], self.setups)[setup]
+        far = np.abs(signed(turns - middles)) > GROSS
+        weights[far & (np.bincount(setup, read & ~far, self.setups) > np.bincount(setup, far, self.setups))[setup]] = (
+            0.0
+        )
         orientation = group_mean_angles(setup, turns, self.setups, weights)
         total = np.bincount(setup, np.where(np.isnan(turns), 0.0, weights), self.setups)
         if circle_is_north:

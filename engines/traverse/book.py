@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -45,7 +45,7 @@ class Book:
         self.horizons: dict[int, float] = {}
         sights = sights_of(seen, self.known[:, 2])
         pairs = list(zip(sights.station.tolist(), sights.target.tolist()))
-        self.sighted = list(dict.fromkeys(pairs))
+        self.pointings = Counter(pairs)
         self.occupied = set(sights.station.tolist())
         self.sloping = {pair for pair, k in zip(pairs, sights.entry[:, Kind.SLOPE_DISTANCE].tolist()) if k >= 0}
 
@@ -197,7 +197,7 @@ class Book:
             return Text(
                 "The slope distance from {start} to {end} has no zenith angle or height difference. Add one.", **ends
             )
-        if (start, end) in self.sighted or (end, start) in self.sighted or end in self.readings.get(start, ()):
+        if (start, end) in self.pointings or (end, start) in self.pointings or end in self.readings.get(start, ()):
             return Text("The length from {start} to {end} is missing. Add it, or use “Omitted measurements”.", **ends)
         return Text(
             "The route is broken: nothing is observed between {start} and {end}. Check the ids and their order.", **ends

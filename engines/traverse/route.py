@@ -85,13 +85,21 @@ def _closing_legs(book: Book, pairs: Iterable[Pair]) -> Neighbours:
 
 
 def _open_legs(book: Book) -> Neighbours:
-    """The legs between stations, and the last station's foresight."""
+    """The legs between stations, and the last station's foresight: of several, the one most often sighted."""
     around = _neighbours(book, book.lengths)
     for point in [point for point in around if point not in book.occupied and not book.placed[point]]:
         station = around[point][0]
         onward = sum(other in book.occupied or book.placed[other] for other in around[station])
         if len(around[point]) > 1 or onward > (0 if book.placed[station] else 1):
             _drop(around, point)
+    for station in [station for station in around if station in book.occupied]:
+        ends = sorted(
+            (p for p in around[station] if p not in book.occupied and not book.placed[p]),
+            key=lambda p: -book.pointings[station, p],
+        )
+        if len(ends) > 1 and book.pointings[station, ends[0]] > book.pointings[station, ends[1]]:
+            for point in ends[1:]:
+                _drop(around, point)
     return {point: others for point, others in around.items() if others}
 
 
@@ -109,7 +117,7 @@ def _walk(book: Book, around: Neighbours) -> list[int]:
             station=book.ids[branch],
             points=listed(book.ids[point] for point in around[branch]),
         )
-    rank = {point: k for k, point in enumerate(dict.fromkeys(point for pair in book.sighted for point in pair))}
+    rank = {point: k for k, point in enumerate(dict.fromkeys(point for pair in book.pointings for point in pair))}
     ends = [point for point, others in around.items() if len(others) == 1]
     route = [min(ends or around, key=lambda point: (not book.placed[point], rank.get(point, len(rank))))]
     route.append(around[route[0]][0])

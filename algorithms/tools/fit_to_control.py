@@ -1,0 +1,120 @@
+"""Fit one set of coordinates to local control."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsPoint
+
+from ...engines.errors import InputError
+from ...engines.geodesy.crs import Form, describe, transform
+from ...engines.geodesy.ground import check_working_grid
+from ...engines.geodesy.local_fit import LocalFit, fit_to_control
+from ...engines.geodesy.transformations import Model
+from ...engines.positions import Positions
+from ...engines.text import Text
+from ...ui.language import say, tr
+from ...ui.reports.coordinates import MODELS, fit_report
+from .. import adjusting, layers
+from .. import parameters as p
+from ..base import Group, Tool
+from ..job import Job
+from ..outcome import Copied, Outcome
+from ..point_tables import PointTable, read_point_table
+from ..rasters import definition_of
+from ..sources import Origin
+
+
+class FitToControl(Tool):
+    title = Text("Fit to local control")
+    section = Group.COORDINATES
+    about = (
+        Text(
+            "Fits a transformation to the points that two tables have in common, and applies it to the rest and to any layer."
+        ),
+        Text(
+            "The published datum shift is good only to a metre, so this is how GNSS work is tied to old control. "
+            "Common points are matched by id, and each is tested against the others."
+        ),
+    )
+    example = "id,longitude,latitude,height\nT1,31.2401523,30.0512217,38.41\nT2,31.2620114,30.0498870,52.07"
+    writing_share = 0.6
+
+    def declare(self) -> list[Any]:
+        return [
+            p.table("SOURCE", tr("Points to fit")),
+            p.control(),
+            p.choice("METHOD", tr("Method"), [say(name) for name in MODELS.values()]),
+            p.crs("SOURCE_CRS", tr("CRS of the points to fit (blank: the layer's)")),
+            p.working_crs(),
+            p.table("INPUT", tr("Layer to transform as well"), True, p.ANY_GEOMETRY),
+            *p.advanced(
+                adjusting.blunders(), p.number("TOLERANCE", tr("Largest residual allowed (m)"), 0.1), p.angle_unit()
+            ),
+            *p.columns(),
+            p.points_out(),
+            p.sink("OUTPUT", tr("Transformed layer"), p.ANY_GEOMETRY),
+            *p.report(),
+            p.out_number("SD", tr("Standard deviation of a coordinate (m)")),
+            p.out_number("SCALE", tr("Scale")),
+            p.passed(),
+        ]
+
+    def compute(self, job: Job) -> Outcome:
+        source, control = (
+            read_point_table(job, "SOURCE", job.crs("SOURCE_CRS")),
+            read_point_table(job, "CONTROL", job.crs("CRS")),
+        )
+        model, known, points = Model(job.choice("METHOD")), control.survey.points, source.survey.points
+        if control.system is not None and (model.axes == 2 or control.system.form is not Form.GEOCENTRIC):
+            check_working_grid(control.system, known.coordinates[:, :2])
+        fit = fit_to_control(points, known, model, (source.system, control.system), job.choice("BLUNDERS") == 1)
+        unit, tolerance = control.system.unit if control.system else 1.0, job.number("TOLERANCE")
+        moved = Positions(
+            points.ids, fit.apply(points.coordinates), np.full((len(points), 3, 3), np.nan), ("computed",) * len(points)
+        )
+        residuals = {
+            f"residual_{axis}": layers.by_id(moved, dict(zip(fit.common, own)))
+            for axis, own in zip(("east", "north", "up"), fit.residuals.T)
+        }
+        products: dict[str, Any] = {"POINTS": layers.points_layer(moved, unit, source.survey.codes, **residuals)}
+        if job.given("INPUT"):
+            origin = job.origins["INPUT"]
+            if origin.chosen is None:
+                raise InputError("{file} has no geometry to transform. Give it as the points to fit.", file=origin.name)
+            products["OUTPUT"] = Copied(
+                origin.chosen.fields(), origin.chosen.wkbType(), self._moved(job, origin, fit, source, unit)
+            )
+        places = known.coordinates[[known.numbers()[name] for name in fit.common], :2]
+        report = fit_report(fit, places, tolerance, [*source.survey.notes, *control.survey.notes])
+        return Outcome(
+            report,
+            products,
+            {"SD": fit.sd, "SCALE": fit.linear.scale, "PASSED": fit.passed(tolerance)},
+            control.crs,
+            unit,
+        )
+
+    def _moved(self, job: Job, origin: Origin, fit: LocalFit, source: PointTable, unit: float) -> Iterator[Any]:
+        features = list(origin.features())
+        vertices = [list(feature.geometry().vertices()) for feature in features]
+        own = describe(definition_of(origin.crs)) if origin.crs and source.system else source.system
+        size = own.unit if own else 1.0
+        given = np.array([[v.x() * size, v.y() * size, v.z()] for part in vertices for v in part]).reshape(-1, 3)
+        if own is not None and source.system is not None and own != source.system:
+            given = transform(own, source.system, given)[0]
+        found = fit.apply(given) / [unit, unit, 1.0]
+        if np.isnan(found[:, :2]).any():
+            raise InputError(
+                "Parts of {file} lie where the transformation does not reach. Check its CRS.", file=origin.name
+            )
+        places = iter(found.tolist())
+        for feature, part in zip(features, vertices):
+            job.progress(1)
+            geometry = feature.geometry()
+            for k, (vertex, (east, north, up)) in enumerate(zip(part, places)):
+                geometry.moveVertex(QgsPoint(east, north, up, vertex.m(), vertex.wkbType()), k)
+            feature.setGeometry(geometry)
+            yield feature

@@ -1,0 +1,1 @@
+"""Adjustment by condition equations: triangulation and levelling."""

@@ -1,0 +1,107 @@
+"""Converting a list of points to another CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..survey import Points
+from ..text import Lines, Text, listed
+from . import belts
+from .crs import Crs, Form, Shift, describe, to_geographic, transform
+from .ground import point_factors
+
+Chooser = Callable[[float, float], str]
+
+
+@dataclass(frozen=True)
+class Converted:
+    """`geographic` is on the target's datum. `scale` and `convergence` (radians) are NaN unless it is projected."""
+
+    target: Crs
+    coordinates: Floats
+    geographic: Floats
+    scale: Floats
+    convergence: Floats
+    shift: Shift
+    notes: list[Text]
+
+
+def convert(points: Points, source: Crs, target: Crs | Chooser, wanted: str = "") -> Converted:
+    """`target` may be a function that chooses a CRS's code from longitude and latitude."""
+    given, notes = points.coordinates.copy(), list(belts.slips(source, points.ids, points.coordinates))
+    placed = ~np.isnan(given[:, : 3 if source.form is Form.GEOCENTRIC else 2]).any(axis=1)
+    if not placed.all():
+        notes.append(
+            Text(
+                "These points have no position, and are passed on without one: {points}.",
+                points=listed(points.named(~placed)),
+            )
+        )
+    where = to_geographic(source, given)
+    _refuse_lost(points, placed & np.isnan(where[:, 0]), source, notes)
+    if not placed.any():
+        raise InputError("No point has a position to convert.")
+    if not isinstance(target, Crs):
+        target = _chosen(points, where, placed, target, notes)
+    if target.form is Form.GEOCENTRIC and (bare := placed & np.isnan(given[:, 2])).any():
+        notes.append(
+            Text(
+                "These points have no height, and were put on the ellipsoid: {points}.",
+                points=listed(points.named(bare)),
+            )
+        )
+        given[bare, 2] = 0.0
+    if (source.form is Form.GEOCENTRIC) != (target.form is Form.GEOCENTRIC):
+        notes.append(Text("Heights that go with geocentric coordinates are ellipsoidal, not levelled."))
+    coordinates, shift = transform(source, target, given, wanted)
+    _refuse_lost(points, placed & np.isnan(coordinates[:, 0]), target, notes)
+    geographic = to_geographic(target, coordinates)
+    outside = placed & ~belts.inside(target.bounds or (-180, -90, 180, 90), geographic, belts.MARGIN)
+    if outside.any():
+        notes.append(
+            Text(
+                "These points lie outside the area of {crs}: {points}.",
+                crs=target.label,
+                points=listed(points.named(outside)),
+            )
+        )
+        notes.append(Text("A grid that suits them is {advice}.", advice=belts.suggestion(geographic[outside])))
+    nothing = np.full(len(points), np.nan)
+    scale, convergence = (
+        point_factors(target, coordinates[:, :2]) if target.form is Form.PROJECTED else (nothing, nothing)
+    )
+    return Converted(target, coordinates, geographic, scale, convergence, shift, [*notes, *shift.notes])
+
+
+def _refuse_lost(points: Points, lost: np.ndarray, crs: Crs, notes: list[Text]) -> None:
+    if lost.any():
+        reason = Text(
+            "These points cannot be converted to {crs}: {points}.", crs=crs.label, points=listed(points.named(lost))
+        )
+        raise InputError("{reason}", reason=Lines([reason, *notes]))
+
+
+def _chosen(points: Points, where: Floats, placed: np.ndarray, choose: Chooser, notes: list[Text]) -> Crs:
+    """A layer has one CRS, so it is that of most points."""
+    if choose is belts.belt_of and not belts.inside(belts.EGYPT, where[placed], belts.MARGIN).any():
+        raise InputError(
+            "The points are not in Egypt, so no belt suits them. Check the source CRS, or choose a UTM zone."
+        )
+    codes = np.array([choose(*place) if known else "" for place, known in zip(where.tolist(), placed.tolist())])
+    names, counts = np.unique(codes[placed], return_counts=True)
+    target = describe(str(names[counts.argmax()]))
+    for other in names[names != target.code].tolist():
+        notes.append(
+            Text(
+                "{points} belong to {other}, but are given in {crs} with the rest.",
+                points=listed(points.named(codes == other)),
+                other=describe(other).label,
+                crs=target.label,
+            )
+        )
+    return target

@@ -1,0 +1,75 @@
+"""Transformations fitted to common points by least squares."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Floats
+from ..cogo.plane import as_complex, fit_similarity
+from ..errors import GeometryError
+
+
+class Model(IntEnum):
+    SIMILARITY = 0
+    AFFINE = 1
+    SEVEN_PARAMETERS = 2
+
+    @property
+    def axes(self) -> int:
+        return 3 if self is Model.SEVEN_PARAMETERS else 2
+
+    @property
+    def unknowns(self) -> int:
+        return (4, 6, 7)[self]
+
+
+@dataclass(frozen=True)
+class Linear:
+    """target + matrix · (point - source), about the common points' centres."""
+
+    source: Floats
+    target: Floats
+    matrix: Floats
+
+    def __call__(self, points: Floats) -> Floats:
+        return self.target + (points - self.source) @ self.matrix.T
+
+    @property
+    def translation(self) -> Floats:
+        return self(np.zeros(len(self.source)))
+
+    @property
+    def scale(self) -> float:
+        return float(abs(np.linalg.det(self.matrix)) ** (1 / len(self.matrix)))
+
+    @property
+    def rotations(self) -> list[float]:
+        """Radians: clockwise in the plane; in space about X, Y and Z, in the position-vector convention."""
+        m = self.matrix / self.scale
+        if len(m) == 2:
+            return [math.atan2(m[0, 1] - m[1, 0], m[0, 0] + m[1, 1])]
+        return [math.atan2(m[2, 1], m[2, 2]), -math.asin(max(-1.0, min(1.0, m[2, 0]))), math.atan2(m[1, 0], m[0, 0])]
+
+
+def fitted(model: Model, source: Floats, target: Floats) -> Linear:
+    """Rotations may be of any size."""
+    a, b = source.mean(axis=0), target.mean(axis=0)
+    spreads = [np.linalg.svd(points, compute_uv=False) for points in (source - a, target - b)]
+    needed = 0 if model is Model.SIMILARITY else 1
+    if any(spread[needed] < max(1e-3, 1e-5 * spread[0]) for spread in spreads):
+        raise GeometryError(
+            "The common points coincide or lie in one line, so they cannot fix this transformation. Add one off the line."
+        )
+    if model is Model.AFFINE:
+        return Linear(a, b, np.linalg.lstsq(source - a, target - b, rcond=None)[0].T)
+    if model is Model.SIMILARITY:
+        turn = fit_similarity(as_complex(source - a).tolist(), as_complex(target - b).tolist())
+        factor = turn.factor if turn else 0j
+        return Linear(a, b, np.array([[factor.real, factor.imag], [-factor.imag, factor.real]]))
+    left, spread, right = np.linalg.svd((target - b).T @ (source - a))
+    proper = np.array([1, 1, np.sign(np.linalg.det(left @ right))])
+    return Linear(a, b, (left * proper) @ right * (spread @ proper) / ((source - a) ** 2).sum())

@@ -1,0 +1,1 @@
+"""Questions to settle before going to site."""

@@ -1,0 +1,1 @@
+"""Readers of instruments' own files, one for each format."""
