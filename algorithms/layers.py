@@ -12,10 +12,10 @@ from ..engines.arrays import Floats, Ints, first_of_each, group_means
 from ..engines.network.result import EXCLUDED, SUSPECT, USED, Residuals
 from ..engines.positions import Ellipses, Positions
 from ..engines.survey import ANGULAR, AXES, BEARINGS, LENGTHS, Kind, Survey
-from ..engines.text import Text
 from ..engines.traverse.limits import Closure
 from ..formats.columns import control_columns
 from ..ui import styles
+from ..ui.terms import ellipses_title
 from .outcome import LINE, POINT, POLYGON, Layer, Style
 
 ELLIPSE_SIDES = 36
@@ -61,12 +61,6 @@ def ellipses_layer(points: Positions, confidence: float, factor: float, enlarged
     vertices = points.coordinates[:, None, :2] + factor * enlarged * np.stack([rim.imag, rim.real], axis=-1)
     columns = {"id": points.ids, **confidence_columns(ellipses, confidence, factor, enlarged)}
     return Layer(columns, POLYGON, vertices, styles.ellipses, ellipses_title(confidence, enlarged))
-
-
-def ellipses_title(confidence: float, enlarged: float) -> Text:
-    return Text(
-        "Ellipses, {confidence:g}%, magnified {factor:,.0f} times", confidence=100 * confidence, factor=enlarged
-    )
 
 
 def names(survey: Survey, numbers: Ints) -> Any:

@@ -48,7 +48,7 @@ def table(name: str, label: str, optional: bool = False, kind: Any = TABLE) -> A
 
 
 def file(name: str, label: str, types: str = "") -> Any:
-    return QgsProcessingParameterFile(name, label, fileFilter=";;".join(filter(None, [types, tr("All files (*.*)")])))
+    return QgsProcessingParameterFile(name, label, fileFilter=";;".join(filter(None, [types, tr("All files (*)")])))
 
 
 def raster(name: str, label: str) -> Any:

@@ -82,8 +82,11 @@ class Origin:
 
     @property
     def crs(self) -> Any:
-        spatial = self.chosen is not None and self.chosen.wkbType() != QgsWkbTypes.Type.NoGeometry
-        return self.chosen.sourceCrs() if spatial and self.chosen.sourceCrs().isValid() else None
+        """A GeoPackage calls the lack of one an undefined system."""
+        if self.chosen is None or self.chosen.wkbType() == QgsWkbTypes.Type.NoGeometry:
+            return None
+        crs = self.chosen.sourceCrs()
+        return crs if crs.isValid() and '"Undefined ' not in crs.toWkt()[:40] else None
 
     @property
     def is_text(self) -> bool:
@@ -168,14 +171,14 @@ class Origin:
         records = [[*record, *[""] * (len(header) - len(record))] for record in table.records]
         rows, places, picked = list(table.rows), np.full((len(records), 3), np.nan).tolist(), []
         for feature in sorted(self.features(), key=lambda feature: (feature.id() < 0, abs(feature.id()))):
-            values, k = feature.attributes(), at.get(feature.id())
+            values, k = feature.attributes(), at.get(feature.id(), -1)
             changed = {*(self.edited or {}).get(feature.id(), ()), *self.added_fields}
             if feature.id() < 0:
                 k, changed = len(records), set(columns)
                 records.append([""] * len(header))
                 rows.append(rows[-1] + 1 if rows else 2)
                 places.append([])
-            elif k is None:
+            elif k < 0:
                 continue  # a title line or the header, which QGIS took for data
             elif not all(_alike(values[n], records[k][columns[n]]) for n in columns if n not in changed):
                 raise InputError(

@@ -60,7 +60,9 @@ class Writer:
 
     def write(self, outcome: Outcome, progress: Progress) -> dict[str, Any]:
         job = self.job
-        results = {name: None if isinstance(v, float) and math.isnan(v) else v for name, v in outcome.values.items()}
+        results: dict[str, Any] = {
+            name: None if isinstance(v, float) and math.isnan(v) else v for name, v in outcome.values.items()
+        }
         products = {name: product for name, product in outcome.products.items() if name in self.names}
         if "REPORT" in self.names:
             products["REPORT"] = self._page(outcome.report).encode("utf-8")
@@ -117,6 +119,8 @@ class Writer:
             raise InputError("{file} cannot be written: {reason}.", file=job.label(name), reason=str(error)) from None
         finally:
             add = sink = None  # closes the file
+        if not crs.isValid() and (layer := job.context.temporaryLayerStore().mapLayer(path)):
+            layer.setCrs(crs)  # QGIS 3.22 would call a temporary layer with no CRS WGS 84
         return str(path)
 
     def _page(self, report: Report) -> str:

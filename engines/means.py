@@ -27,7 +27,7 @@ class FaceErrors(NamedTuple):
 
     station: str
     collimation: float
-    index: float
+    index_error: float
     pairs: int
 
 

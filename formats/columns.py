@@ -29,9 +29,9 @@ def observation_columns(survey: Survey) -> dict[str, Any]:
         "station": ids[sights.station],
         "target": ids[sights.target],
         "backsight": ids[sights.pick(Kind.ANGLE, seen.backsight, -1).astype(int)],
-        "setup": np.where(
-            setup >= 0, (first_of_each(setup)[1] + (setup.min(initial=0) >= 0)).astype(str).astype(object), None
-        ),
+        "setup": np.array([None, *map(str, range(1, len(setup) + 1))], dtype=object)[
+            first_of_each(np.append(setup, -1))[1][:-1]
+        ],
     }
     for kind in MEASURED:
         if kind not in VECTOR or seen.of(kind).any():

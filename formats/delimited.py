@@ -78,7 +78,7 @@ def _spaced(lines: list[str], start: int, separator: str, name: str) -> tuple[li
     """With spaces between them, an empty cell cannot be seen, so every row must be full."""
     rows = [k + 1 for k in range(start, len(lines)) if lines[k].strip(" \t-=")]
     width = len(_split(lines[start], separator))
-    records = []
+    records: list[list[str]] = []
     for row in rows:
         line = lines[row - 1]
         splits = (

@@ -98,4 +98,4 @@ def _degrees(sheet: Sheet, name: str, positive: str, negative: str, most: float)
 
 def geographic_text(degrees: float, letters: str) -> str | None:
     """Such as 30°02'40.12345" N, where `letters` is NS or EW."""
-    return None if math.isnan(degrees) else f"{dms(math.radians(abs(degrees)), 5)} {letters[degrees < 0]}"
+    return None if math.isnan(degrees) else f"{dms(math.radians(abs(degrees)), 5)} {letters[int(degrees < 0)]}"

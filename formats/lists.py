@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from collections import defaultdict
 
 import numpy as np
@@ -94,7 +93,9 @@ def read_pseudoranges(sheet: Sheet) -> dict[str, tuple[list[str], Floats, Floats
     if not len(sheet):
         raise InputError("{file} has no rows.", file=sheet.name)
     satellites = [name or str(row) for name, row in zip(sheet.text("satellite"), sheet.rows.tolist())]
-    receivers = list(itertools.accumulate(sheet.text("receiver"), lambda above, name: name or above))
+    receivers = sheet.text("receiver")
+    for k in range(1, len(receivers)):
+        receivers[k] = receivers[k] or receivers[k - 1]
     own = {name or "1": [k for k, other in enumerate(receivers) if other == name] for name in dict.fromkeys(receivers)}
     return {name: ([satellites[k] for k in at], values[at, :3], values[at, 3]) for name, at in own.items()}
 

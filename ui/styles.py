@@ -48,8 +48,8 @@ def points(layer: Any) -> None:
         )
     if _has(layer, "status") and "ambiguous" in layer.uniqueValues(layer.fields().indexOf("status")):
         rules.append((tr("one of two solutions"), "status = 'ambiguous'", _marker("star", RED, 4.5)))
-    if _has(layer, "role") and not _has(layer, "status"):
-        rules.append((tr("control"), "role IS NULL OR role <> 'approximate'", _marker("triangle", INK, 4.2)))
+    if not _has(layer, "status"):
+        rules.append((tr("control"), "coalesce(attribute('role'), '') <> 'approximate'", _marker("triangle", INK, 4.2)))
     _ruled(layer, [*rules, (tr("new point"), "ELSE", _marker("circle", "white", 2.2))])
     label(layer, "id")
 

@@ -167,3 +167,9 @@ def alias(field: str) -> Text | None:
 
 def kind_name(kind: int) -> Text:
     return ALIASES[Kind(kind).column]
+
+
+def ellipses_title(confidence: float, enlarged: float) -> Text:
+    return Text(
+        "Ellipses, {confidence:g}%, magnified {factor:,.0f} times", confidence=100 * confidence, factor=enlarged
+    )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import math
 from typing import Any
@@ -76,7 +77,9 @@ class Intervisibility(Tool):
             raise InputError("There is no pair of stations to test.")
         idle = [" – ".join(ends) for ends in obstacles if not any({*ends} == {*pair[:2]} for pair in pairs)]
         notes += [Text("Obstacles are listed for lines that are not tested: {lines}.", lines=idle)] if idle else []
-        terrain = dem and Terrain(lambda plane: dem.sample(plane, site.grid), lambda plane: dem.cells(plane, site.grid))
+        terrain = None
+        if dem is not None:
+            terrain = Terrain(functools.partial(dem.sample, crs=site.grid), functools.partial(dem.cells, crs=site.grid))
         found, more = sights(
             points, pairs, obstacles, terrain, job.number("CLEARANCE"), job.number("REFRACTION"), job.progress
         )

@@ -25,7 +25,7 @@ def ties(local: Frame, base: Frame) -> list[tuple[float, Similarity]]:
     links = _Links(local, base)
     rigid = local.scaled and base.scaled
     if len(links.common) > 1:
-        direct = fit_similarity(*zip(*links.common))
+        direct = fit_similarity([here for here, _ in links.common], [there for _, there in links.common])
         if direct is not None:
             if rigid and abs(abs(direct.factor) - 1) > 0.01:
                 direct = Similarity(direct.source, direct.target, direct.factor / abs(direct.factor))

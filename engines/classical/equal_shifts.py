@@ -32,7 +32,7 @@ class Shifts(NamedTuple):
 
 def equal_shifts(figure: Figure) -> Shifts:
     places = {point: complex(place[0]) for point, place in figure.shape(figure.values)[1].items()}
-    count, middle = len(places), np.mean(list(places.values()))
+    count, middle = len(places), sum(places.values()) / len(places)
     whole = all(triangle.whole for triangle in figure.triangles)
     for centre in places if whole and len(figure.on_side) == 2 * (count - 1) else ():
         ring = _clockwise({point: place for point, place in places.items() if point != centre}, places[centre])

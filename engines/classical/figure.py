@@ -93,16 +93,15 @@ class Figure:
         first = next(iter(self.on_side))
         zero = np.zeros(len(values) + 1, dtype=complex)
         logs, places = {first: zero}, {first[0]: zero, first[1]: np.append(1, zero[1:])}
-        queue, done = [first], set()
+        queue = [first]
+        done: set[int] = set()
         for side in queue:
             for k in set(self.on_side[side]) - done:
                 done.add(k)
                 triangle = self.triangles[k]
                 order = [(triangle.facing(side) + step) % 3 for step in (1, 2, 0)]
-                (a, b, c), (at_a, at_b, at_c) = (
-                    [own[j] for j in order]
-                    for own in (triangle.points, [corner.at(values) for corner in triangle.corners])
-                )
+                a, b, c = (triangle.points[j] for j in order)
+                at_a, at_b, at_c = (triangle.corners[j].at(values) for j in order)
                 for start, end, turn, faced in ((a, b, at_a, at_b), (b, a, -at_b, at_a)):
                     log = directed(logs, start, end) + log_sine(faced) - log_sine(at_c) + 1j * turn
                     if side_of(start, c) not in logs:
@@ -160,7 +159,7 @@ class Figure:
                 ]
                 real = [corner for corner in corners if corner is not None]
                 concluded = Corner(
-                    -sum(corner.form for corner in real), math.pi - sum(corner.constant for corner in real)
+                    -np.sum([corner.form for corner in real], axis=0), math.pi - sum(corner.constant for corner in real)
                 )
                 order = (0, 1, 2) if sense > 0 else (0, 2, 1)
                 yield Triangle(

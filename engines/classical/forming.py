@@ -47,7 +47,9 @@ def figure_conditions(figure: Figure) -> list[Condition]:
     found = [Condition(Sort.LOCAL, (station,), _sum(Corner(ring, 0.0), True)) for station, ring in figure.rings]
     for triangle in figure.triangles:
         if triangle.whole:
-            total = Corner(sum(c.form for c in triangle.corners), sum(c.constant for c in triangle.corners) - math.pi)  # type: ignore[arg-type]
+            total = Corner(
+                np.sum([c.form for c in triangle.corners], axis=0), sum(c.constant for c in triangle.corners) - math.pi
+            )
             found.append(Condition(Sort.TRIANGLE, triangle.points, _sum(total, False)))
     rows = [condition.at(figure.values)[1:] for condition in found]
     # Side conditions depend on each other only in a figure that closes, so they are compared at its plotted angles.
@@ -58,12 +60,8 @@ def figure_conditions(figure: Figure) -> list[Condition]:
                 Sort.SIDE, (pole, *ring), _sines([(figure.triangles[k].corners[j], sign) for k, j, sign in pairs])
             )
         )
-        rows.append(
-            sum(
-                sign * figure.triangles[k].corners[j].form / math.tan(_plotted(figure.triangles[k].points, j, places))
-                for k, j, sign in pairs
-            )
-        )  # type: ignore[arg-type]
+        slopes = [sign / math.tan(_plotted(figure.triangles[k].points, j, places)) for k, j, sign in pairs]
+        rows.append(np.array(slopes) @ [figure.triangles[k].corners[j].form for k, j, _ in pairs])
     return [found[k] for k in independent(rows)]
 
 

@@ -119,7 +119,7 @@ def _sway(model: Model, normals: Normals, spread: Floats, carried: Floats) -> Fl
         return np.abs(moved - through_datum @ motions[coordinate[:-1]].T).max(axis=1, initial=0.0)
     largest = np.zeros(len(design))
     for columns, part in zip(design.columns.T, spread.T):
-        moved = np.bincount(weights.left, part * weights.values, weights.size)
-        moved -= np.einsum("ij,ij->i", through_datum, motions[columns])
-        np.maximum(largest, np.abs(moved) * coordinate[columns], out=largest)
+        shift = np.bincount(weights.left, part * weights.values, weights.size)
+        shift = shift - np.einsum("ij,ij->i", through_datum, motions[columns])
+        np.maximum(largest, np.abs(shift) * coordinate[columns], out=largest)
     return largest

@@ -105,7 +105,8 @@ def _worst(solution: Solution, failing: Ints, limit: Floats) -> list[int]:
     matrix = -pulls[:-1].T @ normals.factor.solve(pulls[:-1])
     matrix[place[rows[place[rows] >= 0]], column[place[rows] >= 0]] += values[place[rows] >= 0]
 
-    pull, chosen, first = weights.times(solution.residuals)[failing], [], 0.0
+    pull, first = weights.times(solution.residuals)[failing], 0.0
+    chosen: list[int] = []
     while True:
         checked = matrix.diagonal() > UNCHECKED * weights.diagonal[failing]
         excess = checked * np.abs(pull) / np.sqrt(np.where(checked, matrix.diagonal(), 1.0)) / limit[failing]

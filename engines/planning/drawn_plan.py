@@ -41,6 +41,6 @@ def planned_from_lines(control: Survey, lines: Sequence[tuple[int, Floats]], kin
     ]
     if not entries:
         raise InputError("The plan has no line.")
-    kind, station, target, setup, row = zip(*entries)
-    seen = Observations.build(kind, station, np.ones(len(entries)), target=target, setup=setup, row=row)
+    kind, station, target, setup, rows = np.array(entries).T
+    seen = Observations.build(kind, station, np.ones(len(entries)), target=target, setup=setup, row=rows)
     return dataclasses.replace(control, observations=seen)

@@ -114,9 +114,8 @@ def strength_of_figure(
 
     def step(three: tuple[int, ...], a: Side, b: Side) -> Step:
         facing = _facing(three, a, places), _facing(three, b, places)
-        return Step(
-            *(tuple(points.named(list(own))) for own in (three, a, b)), (*facing, math.pi - sum(facing)), term(*facing)
-        )  # type: ignore[call-arg]
+        names = [tuple(points.named(list(own))) for own in (three, a, b)]
+        return Step(names[0], names[1], names[2], (*facing, math.pi - sum(facing)), term(*facing))
 
     limit = limit or (ONE_FIGURE if single else BETWEEN_BASES)
     return Strength(
@@ -136,7 +135,7 @@ def _triangles(sighted: set[Side], places: Floats) -> dict[Side, list[tuple[int,
     for a, b in sighted:
         around[a].add(b)
         around[b].add(a)
-    found = defaultdict(list)
+    found: dict[Side, list[tuple[int, ...]]] = defaultdict(list)
     for a in sorted(around):
         for b, c in itertools.combinations(sorted(other for other in around[a] if other > a), 2):
             corners = sum((p, q) in sighted and (p, r) in sighted for p, q, r in ((a, b, c), (b, c, a), (c, a, b)))

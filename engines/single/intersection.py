@@ -111,7 +111,7 @@ def _places(loci: list[Locus], names: dict[complex, str], rough: complex) -> lis
         raise _apart(*next((pair for pair in pairs if _from(pair[0]) != _from(pair[1])), pairs[0]), names)
     twins = [found.point] if found.twin is None else [found.point, found.twin]
     if len(loci) == 2:
-        twins = meet(*loci)
+        twins = meet(loci[0], loci[1])
     return twins if cmath.isnan(rough) else [min(twins, key=lambda place: abs(place - rough))]
 
 

@@ -153,14 +153,14 @@ class Book:
         nodes = list(dict.fromkeys(end for link in links for end in link[:2]))
         number = {node: k for k, node in enumerate(nodes)}
         together: dict[int, set[int]] = defaultdict(set)
-        for k, (back, fore, _, _) in enumerate(links):
-            together[back if back < 0 else k].update((back, fore))
+        for k, (origin, target, _, _) in enumerate(links):
+            together[origin if origin < 0 else k].update((origin, target))
         self.together[station] = list(together.values())
         if len(together) == 1:
             self.readings[station] = {fore: Reading(0, value) for _, fore, value, _ in links}
             self.readings[station].update({links[0][0]: Reading(0, 0.0)} if links[0][0] >= 0 else {})
             return
-        back, fore = (np.array([number[link[side]] for link in links]) for side in (0, 1))
+        back, fore = np.array([(number[link[0]], number[link[1]]) for link in links]).T
         angles, roots = np.array([link[2] for link in links]), np.sqrt([link[3] for link in links])
         fans, values = np.full(len(nodes), -1), np.zeros(len(nodes))
         for root in range(len(nodes)):

@@ -130,7 +130,7 @@ def _corners(figure: Figure, at: list[int], gap: complex, names: list[str]) -> l
         for end, length, bearing in zip((0j, gap), lengths, bearings)
     ]
     ends = {"first": names[0], "second": names[1]}
-    corners = crossings(*curves)
+    corners = crossings(curves[0], curves[1])
     if not corners and all(isinstance(curve, Line) for curve in curves):
         raise GeometryError("{first} and {second} are parallel, so their lengths cannot be told apart.", **ends)
     if not corners and abs(gap) < SHORTEST:

@@ -78,19 +78,21 @@ def _closing_legs(book: Book, pairs: Iterable[Pair]) -> Neighbours:
         if point in around and not book.placed[point] and (len(around[point]) < 2 or point not in book.occupied):
             queue += _drop(around, point)
     for point in list(around):  # a check shot to a known point, from the middle of the route
-        if len(around[point]) == 1 and point not in book.occupied:
-            if sum(other in book.occupied or len(around[other]) > 1 for other in around[around[point][0]]) > 1:
-                _drop(around, point)
+        if len(around[point]) != 1 or point in book.occupied:
+            continue
+        if sum(other in book.occupied or len(around[other]) > 1 for other in around[around[point][0]]) > 1:
+            _drop(around, point)
     return {point: others for point, others in around.items() if others}
 
 
 def _open_legs(book: Book) -> Neighbours:
     """The legs between stations, and the last station's foresight: of several, the one most often sighted."""
     around = _neighbours(book, book.lengths)
+    unplaced_start = None if any(book.placed) else next(iter(book.pointings), (None,))[0]
     for point in [point for point in around if point not in book.occupied and not book.placed[point]]:
         station = around[point][0]
         onward = sum(other in book.occupied or book.placed[other] for other in around[station])
-        if len(around[point]) > 1 or onward > (0 if book.placed[station] else 1):
+        if len(around[point]) > 1 or onward > (0 if book.placed[station] or station == unplaced_start else 1):
             _drop(around, point)
     for station in [station for station in around if station in book.occupied]:
         ends = sorted(

@@ -2,51 +2,27 @@
 
 from __future__ import annotations
 
-import cmath
 import dataclasses
+import itertools
 import math
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...engines.angles import middle, signed, whole_circle
+from ...engines.angles import whole_circle
 from ...engines.errors import InputError
 from ...engines.faces import second_face
 from ...engines.survey import Kind, Observations, Points, Role, Survey
 from ...engines.text import Lines, Text, listed
 from .. import cells
+from .setups import NAN, Setup, Shot, circle_zero, disagreeing, unrecorded_moves
 
-NAN = math.nan
 UNNAMED = "STATION"
 SAME_POINT = 0.05
 """Coordinates under one id that are further apart than this (m) belong to two points."""
 MOST_PROBLEMS = 50
-
-
-@dataclass
-class Shot:
-    """Radians and metres. `place` is where the instrument itself put the target. A `nominal` reading was only keyed in."""
-
-    row: int
-    target: str
-    values: dict[Kind, float]
-    instrument_height: float = 0.0
-    target_height: float = 0.0
-    length_km: float = NAN
-    code: str = ""
-    use: bool = True
-    nominal: bool = False
-    place: complex | None = None
-
-
-@dataclass
-class Setup:
-    station: str
-    row: int
-    shots: list[Shot] = field(default_factory=list)
 
 
 class Book:
@@ -79,7 +55,7 @@ class Book:
             self.used[kind] += 1
 
     def skip(self, kind: str = "") -> None:
-        self.skipped[cells.clean(kind or self._kind)[:24]] += 1
+        self.skipped["".join(filter(str.isprintable, cells.clean(kind or self._kind)))[:24] or "?"] += 1
         self._kind = ""
 
     def remark(self, text: Text, item: object = None) -> None:
@@ -209,7 +185,7 @@ class Book:
         """The instrument's own coordinates for a shot."""
         shot.target = self.point(shot.target, coordinates, computed=True)
         if not math.isnan(coordinates[0] + coordinates[1]):
-            shot.place = complex(coordinates[1], coordinates[0])
+            shot.place, shot.level = complex(coordinates[1], coordinates[0]), coordinates[2]
 
     def backsight(self, name: str, reading: float, azimuth: float) -> None:
         """An orientation as keyed in. The azimuth counts only if the instrument cannot have computed it."""
@@ -245,6 +221,7 @@ class Book:
                 file=self.name,
                 problems=Lines(listed(self._problems, MOST_PROBLEMS)),
             )
+        self.setups = [part for setup in self.setups for part in self._where_it_stood(setup)]
         shots = [(k, setup.station, shot) for k, setup in enumerate(self.setups) for shot in self._complete(k, setup)]
         if not shots and not self._coordinates:
             raise InputError("{file} has no observation or point that can be used.", file=self.name)
@@ -291,11 +268,31 @@ class Book:
             points, dataclasses.replace(seen, face_two=second_face(seen)), (), tuple(notes), self._codes, row_codes
         )
 
+    def _where_it_stood(self, setup: Setup) -> Iterator[Setup]:
+        """The setup, split wherever the shots' own coordinates show that the instrument stood elsewhere."""
+        start, station = 0, setup.station
+        for first, coordinates in unrecorded_moves(setup, self._coordinates.get(setup.station)):
+            yield Setup(station, setup.row, setup.shots[start:first])
+            start, station = (
+                first,
+                next(n for k in itertools.count(1) if (n := f"{UNNAMED}#{k}") not in self._coordinates),
+            )
+            self.point(station, coordinates)
+            self.remark(
+                Text(
+                    "The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control"
+                ),
+                station,
+            )
+        yield Setup(station, setup.row, setup.shots[start:])
+
     def _complete(self, number: int, setup: Setup) -> Iterator[Shot]:
         """A keyed reading gives way to real ones. An oriented circle is recorded as a mark due north."""
         read = {shot.target for shot in setup.shots if not shot.nominal and shot.use and Kind.DIRECTION in shot.values}
-        zero = self._zero(setup)
+        zero = circle_zero(setup, self._coordinates.get(setup.station))
         if zero is not None:
+            for shot in disagreeing(setup, self._coordinates[setup.station], zero):
+                self.remark(Text("The readings do not give the instrument's own coordinates for"), shot.target)
             values = {Kind.DIRECTION: whole_circle(-zero), Kind.AZIMUTH: 0.0}
             yield Shot(setup.row, f"{setup.station}#N{number + 1}", values, nominal=True)
         for shot in setup.shots if any(not shot.nominal for shot in setup.shots) else ():
@@ -303,25 +300,3 @@ class Book:
                 shot.values.pop(Kind.DIRECTION, None)
             if shot.values:
                 yield shot
-
-    def _zero(self, setup: Setup) -> float | None:
-        """The bearing of the circle's zero, where no backsight is recorded but the shots' own coordinates show it."""
-        if setup.station not in self._coordinates or any(shot.nominal for shot in setup.shots):
-            return None
-        east, north, _ = self._coordinates[setup.station]
-        turns = [
-            (
-                cmath.phase(line) - shot.values[Kind.DIRECTION] + math.pi * (shot.values.get(Kind.ZENITH, 0) > math.pi),
-                abs(line),
-            )
-            for shot in setup.shots
-            if shot.place is not None
-            and Kind.DIRECTION in shot.values
-            and abs(line := shot.place - complex(north, east)) > 1
-        ]
-        for zero in (0.0, middle([turn for turn, _ in turns])) if turns else ():
-            if sum(abs(signed(turn - zero)) * length < 0.003 for turn, length in turns) > max(
-                len(turns) / 2, 2 * bool(zero)
-            ):
-                return zero
-        return None

@@ -10,8 +10,9 @@ from ...engines.angles import DEGREE, GON, MIL
 from ...engines.errors import InputError
 from ...engines.text import Text
 from .. import cells
-from .book import NAN, UNNAMED, Book, Setup, Shot
+from .book import UNNAMED, Book
 from .levels import BACK, BACK_AGAIN, FORE, FORE_AGAIN, Levels
+from .setups import NAN, Setup, Shot
 
 NAME = "Leica GSI"
 SIGNATURE = re.compile(r"^\*?(?:11|41)[\d.]{4}[+-]\S{8}", re.MULTILINE)

@@ -10,7 +10,8 @@ from collections.abc import Sequence
 from ...engines.angles import GON, MIL
 from ...engines.errors import InputError
 from .. import cells
-from .book import NAN, Book, Shot
+from .book import Book
+from .setups import NAN, Shot
 
 NAME = "Topcon GTS-210"
 SIGNATURE = re.compile(r"_\+[^_\n]*_ [?<R][+\d-]\d{6}")

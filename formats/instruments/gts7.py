@@ -9,7 +9,8 @@ from collections.abc import Sequence
 from ...engines.errors import InputError
 from ...engines.text import Text
 from .. import cells
-from .book import NAN, Book, Shot
+from .book import Book
+from .setups import NAN, Shot
 
 NAME = "Topcon GTS-7"
 SIGNATURE = re.compile(r"^(?:UNITS +[MF],[DG]|STN +[^,\n]+,[\d. -]*,|(?:SD|HV) +[\d.-]+,[\d.-]+)", re.MULTILINE)

@@ -6,8 +6,9 @@ import re
 from collections.abc import Sequence
 
 from ...engines.text import Text
-from .book import NAN, Book
+from .book import Book
 from .levels import BACK, FORE, Levels
+from .setups import NAN
 
 NAME = "Leica level book"
 SIGNATURE = re.compile(r"^\s*\|\s*BS\s*\|\s*INT\s*\|\s*FS\s*\|", re.MULTILINE)

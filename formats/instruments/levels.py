@@ -24,6 +24,7 @@ class Levels:
     def __init__(self, book: Book) -> None:
         self.book = book
         self.readings: dict[str, Staff] = {}
+        self.back: Staff | None = None
 
     def read(self, slot: str, point: str, reading: float, distance: float) -> None:
         """With `slot` B1 or F1, a second reading of the same point takes the second slot."""
@@ -36,9 +37,10 @@ class Levels:
         if slot in (FORE, FORE_AGAIN):
             self.book.sighted(point)
         self.readings[slot] = Staff(point, reading, distance, self.book.row)
+        self.back = self.readings.get(BACK)
 
     def intermediate(self, point: str, reading: float, distance: float) -> None:
-        back = self.readings.get(BACK)
+        back = self.back
         if back is None:
             raise InputError("an intermediate sight comes before any backsight")
         self.book.sighted(point)

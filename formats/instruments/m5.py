@@ -8,8 +8,9 @@ from collections.abc import Sequence
 
 from ...engines.errors import InputError
 from .. import cells
-from .book import NAN, UNNAMED, Book, Setup, Shot
+from .book import UNNAMED, Book
 from .levels import BACK, FORE, Levels
+from .setups import NAN, Setup, Shot
 
 NAME = "Trimble M5"
 SIGNATURE = re.compile(r"^For[ _]M5\|", re.MULTILINE)

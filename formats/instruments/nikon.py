@@ -8,7 +8,8 @@ from collections.abc import Sequence
 
 from ...engines.errors import InputError
 from .. import cells
-from .book import NAN, Book
+from .book import Book
+from .setups import NAN
 
 NAME = "Nikon RAW"
 SIGNATURE = re.compile(
@@ -43,13 +44,11 @@ class _Reader:
             reading = book.angle(values[6]) if self.zero_to_backsight or math.isnan(azimuth) else azimuth
             book.backsight(self.backsight, reading, azimuth + self.north)
         elif kind in ("SS", "F1", "F2", "CP", "SO"):
-            height, slope, reading, vertical, _, code = values[2 if kind in ("CP", "SO") else 1 :][:6]
+            height, slope, circle, vertical, _, code = values[2 if kind in ("CP", "SO") else 1 :][:6]
             book.set_target_height(book.length(height))
             zenith = math.pi / 2 - book.angle(vertical) if self.from_horizon else book.angle(vertical)
             target = values[0] or (self.backsight if kind in ("F1", "F2") else "")
-            book.shot(
-                target, code, use, direction=book.angle(reading), zenith=zenith, slope_distance=book.length(slope)
-            )
+            book.shot(target, code, use, direction=book.angle(circle), zenith=zenith, slope_distance=book.length(slope))
         elif kind in ("MP", "UP", "CC", "MC", "RE") and use:
             east, north = values[2:4] if self.east_first else values[3:1:-1]
             book.point(values[0], (book.length(east), book.length(north), book.length(values[4])), values[5])

@@ -9,7 +9,8 @@ from collections.abc import Sequence
 from ...engines.errors import InputError
 from ...engines.text import Text
 from .. import cells
-from .book import NAN, Book
+from .book import Book
+from .setups import NAN
 
 NAME = "Carlson RW5"
 SIGNATURE = re.compile(r"^(?:-- ?)?(?:JB,NM|MO,AD|OC,OP|SP,PN|BK,OP)", re.MULTILINE)
@@ -66,7 +67,15 @@ class _Reader:
                 cells.angle(cells.tidy(fields["BR"]), book.angle_unit) if fields.get("BR") else angle("AZ") + self.north
             )
             values = {"slope_distance": slope, "distance": length("HD"), "height_difference": length("CE")}
-            book.shot(fields.get("FP", ""), code, True, direction=direction, azimuth=azimuth, zenith=zenith, **values)
+            damaged = "ZE" in fields and zenith < 0
+            if damaged:
+                book.remark(
+                    Text("Shots with a negative zenith angle are damaged, and were marked as not in use, in rows"),
+                    book.row,
+                )
+            book.shot(
+                fields.get("FP", ""), code, not damaged, direction=direction, azimuth=azimuth, zenith=zenith, **values
+            )
         else:
             if kind == "OF":
                 book.remark(Text("Offsets were not applied to the shots before rows"), book.row)

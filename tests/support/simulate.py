@@ -32,19 +32,27 @@ class Field:
         east, north, _ = self.truth[target] - self.truth[station]
         return math.degrees(math.atan2(east, north)) % 360
 
-    def sight(self, station, target, *kinds, backsight=None, hi=0.0, ht=0.0, face=1, setup="", **more):
+    def true_bearing(self, station, target):
+        return self.bearing(station, target)
+
+    def geometry(self, station, target, hi, ht):
+        """The horizontal length, the slope length and the zenith angle in degrees."""
         east, north, up = self.truth[target] - self.truth[station]
         level, rise = math.hypot(east, north), up + ht - hi
+        return level, math.hypot(level, rise), math.degrees(math.atan2(level, rise))
+
+    def sight(self, station, target, *kinds, backsight=None, hi=0.0, ht=0.0, face=1, setup="", **more):
+        east, north, up = self.truth[target] - self.truth[station]
+        level, slope, zenith = self.geometry(station, target, hi, ht)
         zero = self.zeros.setdefault((station, setup), self.random.uniform(0, 360))
-        zenith = math.degrees(math.atan2(level, rise))
         angles = {
-            "direction": self.bearing(station, target) - zero + 180 * (face - 1),
+            "direction": self.true_bearing(station, target) - zero + 180 * (face - 1),
             "azimuth": self.bearing(station, target),
-            "angle": self.bearing(station, target) - self.bearing(station, backsight or target),
+            "angle": self.true_bearing(station, target) - self.true_bearing(station, backsight or target),
             "zenith": zenith if face == 1 else 360 - zenith,
         }
-        lengths = {"distance": level, "slope_distance": math.hypot(level, rise), "height_difference": up}
-        lengths.update(dx=east, dy=north, dz=rise)
+        lengths = {"distance": level, "slope_distance": slope, "height_difference": up}
+        lengths.update(dx=east, dy=north, dz=up + ht - hi)
         row = {"station": station, "target": target, **more}
         optional = {"backsight": backsight, "instrument_height": hi, "target_height": ht, "setup": setup}
         row.update({name: value for name, value in optional.items() if value})

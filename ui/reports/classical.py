@@ -51,7 +51,7 @@ def triangulation_report(
     ]
     if result.shifts is None and result.solved.dof:
         facts.append((Text("Sigma0, by which the deviations are scaled"), plain(result.solved.sigma0)))
-    sections = [
+    sections: list[Section] = [
         Facts(Text("Figure"), facts),
         common.plan(result.points, [common.sights(result.survey, result.points)]),
         Table.of_rows(
@@ -60,8 +60,8 @@ def triangulation_report(
             [
                 (
                     " – ".join(t.points),
-                    Angle(np.pi + t.misclosure + t.form @ excess, decimals=2),
-                    Angle(t.form @ excess if reductions else np.nan, True, 2),
+                    Angle(np.pi + t.misclosure + float(t.form @ excess), decimals=2),
+                    Angle(float(t.form @ excess) if reductions else np.nan, True, 2),
                     Angle(t.misclosure, True, 2),
                     Flag(abs(t.misclosure) / ARCSECOND <= ORDERS[order][1] + 1e-6),
                 )
@@ -185,7 +185,7 @@ def levelling_report(result: Levelled, ground: Ground | None) -> Report:
     ]
     closures = height_closures(result.closures)
     correlates = Column(Text("Correlate (per mm)"), solved.correlates / 1000, lambda value: Number(f"{value:+.5f}"))
-    sections = [
+    sections: list[Section] = [
         Facts(Text("Figures and settings"), facts),
         common.plan(result.points, [common.sights(result.survey, result.points)]),
         Table(closures.title, [*closures.columns[:-1], correlates, closures.columns[-1]], order=closures.order),

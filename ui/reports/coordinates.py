@@ -25,6 +25,7 @@ from ..report import (
     Flag,
     Number,
     Report,
+    Section,
     Table,
     Verdict,
     decimals,
@@ -87,7 +88,7 @@ def fit_report(fit: LocalFit, control: Floats, tolerance: float, notes: Sequence
         Column(Text("Used"), fit.used, Flag),
         Column(Text("Passed"), ~fit.bad & (fit.misses <= tolerance), Flag),
     ]
-    sections = [
+    sections: list[Section] = [
         Facts(Text("Transformation"), list(_parameters(fit))),
         Table(
             Text("Residuals"),

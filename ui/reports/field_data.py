@@ -11,7 +11,7 @@ from ...engines.means import Means
 from ...engines.survey import ANGULAR
 from ...engines.text import Text, listed
 from ...engines.traverse.limits import Closure
-from ..report import Column, Facts, Number, Report, Table, Verdict, deviation, precise, signed_mm, small, whole
+from ..report import Column, Facts, Number, Report, Section, Table, Verdict, deviation, precise, signed_mm, small, whole
 from . import common
 from .traverse import height_closures, route_name
 
@@ -30,7 +30,7 @@ def means_report(result: Means) -> Report:
         sized(Text("SD of one reading"), result.spread, meaned.observations.kind),
         sized(Text("SD of the mean"), result.sd_mean, meaned.observations.kind),
     ]
-    sections = [
+    sections: list[Section] = [
         Table(
             Text("Outlying pointings"),
             [*common.observation_columns(read), sized(Text("Residual"), result.residual, read.observations.kind)],
@@ -39,7 +39,7 @@ def means_report(result: Means) -> Report:
         Table.of_rows(
             Text("Instrument errors"),
             [common.STATION, Text("Collimation error"), Text("Index error"), Text("Pairs")],
-            [(own.station, small(own.collimation), small(own.index), whole(own.pairs)) for own in result.faces],
+            [(own.station, small(own.collimation), small(own.index_error), whole(own.pairs)) for own in result.faces],
             remark=Text("Half the first face less the second. They are removed from every reading."),
         ),
         Table(
@@ -93,7 +93,7 @@ def level_book_report(book: LevelBook, notes: Sequence[Text]) -> Report:
     ]
     sums = [precise(float(np.nansum(column))) for column in (readings["back"], readings["fore"], rises, falls)]
     checks = (Text("Backsights less foresights"), Text("Rises less falls"), Text("Last level less first"))
-    sections = [
+    sections: list[Section] = [
         height_closures(book.closures),
         Table(Text("Level book"), columns, most=5000, footer=(Text("Sum"), sums[0], "", *sums[1:], "", "", "", "")),
         Facts(Text("Arithmetic check"), [(name, Number(f"{value:+.4f} m")) for name, value in zip(checks, book.sums)]),

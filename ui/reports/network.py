@@ -119,8 +119,9 @@ def _residual_strokes(result: Adjustment) -> list[Strokes]:
         (Text("suspect"), status == SUSPECT, palette.RED, 2.5, False),
     ]
     return [
-        Strokes(name, *common.sight_strokes(result.survey, result.points, which), *pen) for name, which, *pen in classes
-    ]  # type: ignore[arg-type]
+        Strokes(name, *common.sight_strokes(result.survey, result.points, which), colour, width, dashed)
+        for name, which, colour, width, dashed in classes
+    ]
 
 
 def _figure(result: Adjustment, enlarged: float, strokes: list[Strokes]) -> Figure:

@@ -12,7 +12,7 @@ from ...engines.text import Text, listed
 from ..palette import BLUE, GREY, PURPLE
 from ..plot import Strokes
 from ..profile_plot import ProfilePlot
-from ..report import Angle, Facts, Figure, Flag, Report, Section, Table, Verdict, decimals, metres, plain, whole
+from ..report import Angle, Cell, Facts, Figure, Flag, Report, Section, Table, Verdict, decimals, metres, plain, whole
 from . import common
 
 CHAINS = (Text("Best chain"), Text("Second-best chain"))
@@ -38,9 +38,9 @@ def strength_report(result: Strength) -> Report:
             Text("δa² + δa·δb + δb²"),
             Text("Within 30° to 120°"),
         ]
-        rows = [
+        rows: list[Sequence[Cell]] = [
             (
-                *(" – ".join(names) for names in step[:3]),
+                *(" – ".join(names) for names in (step.points, step.known, step.wanted)),
                 *(Angle(angle, decimals=0) for angle in step.angles),
                 plain(step.term),
                 Flag(step.well_shaped),
@@ -86,7 +86,7 @@ def intervisibility_report(sights: Sequence[Sight], sampled: bool, notes: Sequen
         Text("Or at both (m)"),
     ]
     rough = decimals(0)
-    rows = [
+    rows: list[Sequence[Cell]] = [
         (
             _name(s),
             rough(s.length),

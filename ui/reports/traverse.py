@@ -250,7 +250,12 @@ def _components(result: Traverse) -> Section:
         Column(Text("Quadrant bearing"), result.carried.bearings, quadrant_bearing),
         *map(Column, titles, numbers, writers),
     ]
-    footer = (Text("Sum"), "", "", *(write(float(column.sum())) for write, column in zip(writers, numbers)))
+    footer: Sequence[Cell] = (
+        Text("Sum"),
+        "",
+        "",
+        *(write(float(column.sum())) for write, column in zip(writers, numbers)),
+    )
     return Table(Text("Latitudes and departures"), columns, footer=footer)
 
 

@@ -1,0 +1,27 @@
+#!/bin/sh
+# Runs ruff, the Qt6 check, mypy and the tests, installing what they need. Arguments go to pytest.
+set -eu
+. "$(dirname "$0")/common.sh"
+need_qgis python3-venv qttools5-dev-tools
+
+# One environment for each Python, so that Debian 12 and 13 can share a checkout.
+venv=$root/.venv/$("$python" -c 'import sys; print(*sys.version_info[:2], sep=".")')
+if ! cmp -s "$root/requirements-dev.txt" "$venv/installed"; then
+    "$python" -m venv --clear --system-site-packages "$venv"
+    "$venv/bin/python" -m pip install -q -r "$root/requirements-dev.txt"
+    cp "$root/requirements-dev.txt" "$venv/installed"
+fi
+tool() { "$venv/bin/python" -m "$@"; }
+
+cd "$root"
+tool ruff check --no-cache .
+tool ruff format --no-cache --check .
+tool flake8 --select QGS3,QGS4 plugin.py algorithms ui
+
+# The checkout may have any name, but mypy needs the package's.
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+ln -s "$root" "$scratch/misaha"
+(cd "$scratch" && tool mypy --config-file misaha/pyproject.toml --cache-dir "$venv/mypy" -p misaha)
+
+XDG_RUNTIME_DIR=$scratch tool pytest -c tests/pytest.ini -q "${@:-tests}"
