@@ -17,7 +17,10 @@ from .sources import Origin
 
 
 class ControlCopy:
-    """The control's features, in the order of its rows. A text file's cells are copied as text, so that no id changes."""
+    """The control's features, in the order of its rows.
+
+    A text file's cells are copied as text, so that no id changes.
+    """
 
     def __init__(self, origin: Origin, sheet: Sheet, control: PointTable, degrees: bool) -> None:
         typed = (
@@ -42,10 +45,8 @@ class ControlCopy:
             if sheet.has(name):
                 size = LENGTH_UNITS.get(sheet.unit(name), self.unit if name in plane else 1.0)
                 self.columns[axis] = (next(iter(sheet.matches[name])), size)
-            elif (
-                axis == "height"
-                and not QgsWkbTypes.hasZ(self.wkb_type)
-                or (axis in AXES[:2] and not spatial and sheet.table.places is None)
+            elif (axis == "height" and not QgsWkbTypes.hasZ(self.wkb_type)) or (
+                axis in AXES[:2] and not spatial and sheet.table.places is None
             ):
                 self.columns[axis] = (len(self.fields), self.unit if name in plane else 1.0)
                 self.fields.append(QgsField(name, TYPES["f"]))

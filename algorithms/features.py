@@ -21,7 +21,7 @@ if Qgis.QGIS_VERSION_INT >= 33800:
 else:
     from qgis.PyQt.QtCore import QVariant
 
-    TYPES = {"f": QVariant.Double, "i": QVariant.Int, "b": QVariant.Bool, "O": QVariant.String}
+    TYPES = {"f": QVariant.Double, "i": QVariant.Int, "b": QVariant.Bool, "O": QVariant.String}  # noqa: QGS402
 
 _Wkb = QgsWkbTypes.Type
 WKB_TYPES = {0: _Wkb.NoGeometry, POINT: _Wkb.Point, LINE: _Wkb.LineString, POLYGON: _Wkb.Polygon}

@@ -27,7 +27,10 @@ def plan_parameters() -> list[Any]:
 
 
 def read_plan(job: Job, kinds: Sequence[Kind]) -> Site:
-    """`kinds` are measured along a drawn line, and for a row that marks none. A line layer may stand in for the table."""
+    """`kinds` are measured along a drawn line, and for a row that marks none.
+
+    A line layer may stand in for the table.
+    """
     if job.given("OBSERVATIONS") == job.given("PLAN"):
         raise InputError("Give the plan either as a table of observations or as drawn lines.")
     origin = job.origins.get("PLAN") or job.origins["OBSERVATIONS"]

@@ -54,7 +54,8 @@ def read_site(job: Job, planned: Sequence[Kind] = ()) -> Site:
     if site.ground is None and survey.observations.of(*VECTOR).any():
         survey = survey.noting(
             Text(
-                "With no CRS, dx, dy and dz are taken along the control's own axes. For geocentric vectors, set the CRS."
+                "With no CRS, dx, dy and dz are taken along the control's own axes. "
+                "For geocentric vectors, set the CRS."
             )
         )
     return dataclasses.replace(site, survey=survey)
@@ -104,7 +105,8 @@ def _own_crs(job: Job, name: str, sheet: Sheet, asked: Any) -> Any:
         return crs
     if asked is None:
         raise InputError(
-            "{file} is said to be in {crs}, but its coordinates are not. Set the tool's CRS to the one that they are in.",
+            "{file} is said to be in {crs}, but its coordinates are not. "
+            "Set the tool's CRS to the one that they are in.",
             file=sheet.name,
             crs=crs.authid() or crs.description(),
         )

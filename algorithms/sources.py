@@ -67,7 +67,10 @@ def source_name(value: Any) -> str:
 
 @dataclass
 class Origin:
-    """`chosen` has the features that the user picked, and `whole` those before any selection. Both are None for a file."""
+    """`chosen` has the features that the user picked, and `whole` those before any selection.
+
+    Both are None for a file.
+    """
 
     name: str
     path: Path | None

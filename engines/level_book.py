@@ -145,7 +145,10 @@ def _lines(entries: Sequence[Entry]) -> list[list[Setup]]:
 def _runs(
     entries: Sequence[Entry], line: list[Setup], levels: Mapping[str, float]
 ) -> Iterator[tuple[list[Setup], bool]]:
-    """The line in parts, and whether each ends on a point with a level. The caller enters a part's levels before the next."""
+    """The line in parts, and whether each ends on a point with a level.
+
+    The caller enters a part's levels before the next.
+    """
     run: list[Setup] = []
     starts: dict[str, int] = {}
     for setup in line:
@@ -189,7 +192,8 @@ def _benchmarks(entries: Sequence[Entry], control: Mapping[str, float]) -> tuple
     if len(written) > 3 and len(written) > 0.8 * len(entries):
         notes.append(
             Text(
-                "The book's own levels are filled in, so only the first is taken as known. List other benchmarks in the control."
+                "The book's own levels are filled in, so only the first is taken as known. "
+                "List other benchmarks in the control."
             )
         )
         written = written[:1]

@@ -57,7 +57,10 @@ def mean_repeats(
     drop: bool = False,
     progress: Progress = SILENT,
 ) -> Means:
-    """Weights are those given, or come from the stated deviations or the levelled lengths. `drop` leaves outliers out."""
+    """Weights are those given, or come from the stated deviations or the levelled lengths.
+
+    `drop` leaves outliers out.
+    """
     if weights is None:
         weights = np.full(len(survey.observations), np.nan)
     notes = [

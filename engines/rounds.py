@@ -12,6 +12,8 @@ from .arrays import Ints, first_of_each
 from .survey import Kind, Observations
 
 OPPOSITE = 15 * DEGREE
+REPEATED = (1.5 * DEGREE, 0.05 * DEGREE)
+"""A pointing this near the one before repeats it: before, and after, its target has been read on both faces."""
 
 
 def rounds_of(seen: Observations) -> Ints:
@@ -27,7 +29,7 @@ def rounds_of(seen: Observations) -> Ints:
         *(column.tolist() for column in (at, seen.setup[at], seen.target[at], seen.value[at], seen.row[at]))
     ):
         face = zeniths.get(row)
-        repeated = (setup, target) == before[:2] and abs(signed(value - before[2])) < OPPOSITE
+        repeated = (setup, target) == before[:2] and abs(signed(value - before[2])) < REPEATED[target in turned]
         other = False
         if target in first and target not in turned:
             told = face is not None and first[target][1] is not None

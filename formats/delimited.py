@@ -27,7 +27,7 @@ def read_delimited(path: Path, schema: Schema, reading: Reading, progress: Progr
     # Spaces split anything into words, so they are the separator only where no other one gives a header.
     separator = max(SEPARATORS, key=lambda s: (found[s][1] > 1 and s not in (WIDE, SPACE), found[s][1]))
     start = found[separator][0] if found[separator][1] else next((k for k, v in enumerate(opening) if v.strip()), 0)
-    if not found[separator][1]:
+    if found[separator][1] < 2:
         separator = max(SEPARATORS[:-2], key=lines[start].count)
     if separator in (WIDE, SPACE):
         records, rows = _spaced(lines, start, separator, path.name)
@@ -85,7 +85,7 @@ def _spaced(lines: list[str], start: int, separator: str, name: str) -> tuple[li
             ([line],) if line.lstrip().startswith("#") and records else (_split(line, s) for s in (separator, SPACE))
         )
         records.append(next((cells for cells in splits if len(cells) == width or cells == [line]), []))
-        if not records[-1] or records[-1] == [line] and width > 1 and not line.lstrip().startswith("#"):
+        if not records[-1] or (records[-1] == [line] and width > 1 and not line.lstrip().startswith("#")):
             raise InputError(
                 "{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - "
                 "for an empty one and 54-04-35 for an angle, or separate them with commas.",

@@ -265,7 +265,7 @@ class Sheet:
         rivals = [column for column in others if any(self._columns[column])]
         best, headers = found[first], [cells.clean(self.table.header[column]) for column in (first, *rivals)]
         if rivals and (
-            best.rank == found[rivals[0]].rank or best.rank > 0 and best.field.quantity is not Quantity.TEXT
+            best.rank == found[rivals[0]].rank or (best.rank > 0 and best.field.quantity is not Quantity.TEXT)
         ):
             raise InputError(
                 "{file} has more than one column for {name}: {columns}. Keep one.",

@@ -22,7 +22,7 @@ from pathlib import Path
 from typing import Any
 
 sys.path.insert(0, str(Path(__file__).resolve().parent))
-import simulated_jobs  # noqa: E402
+import simulated_jobs
 
 ROOT = Path(__file__).resolve().parent.parent
 SHAPES = ("grid", "corridor", "hub", "levelling", "gnss", "free")
@@ -149,7 +149,8 @@ def peers(parameters: dict[str, Any], application: Any, context: Any) -> dict[st
 
 def main(words: list[str]) -> None:
     print(
-        "| Job | Time (s) | Peak (MB) | Longest wait for Cancel (s) | Report (MB) | Passed | Stages and peers (s) |\n|---|---|---|---|---|---|---|"
+        "| Job | Time (s) | Peak (MB) | Longest wait for Cancel (s) | Report (MB) | Passed | Stages and peers (s) "
+        "|\n|---|---|---|---|---|---|---|"
     )
     for shape, size in JOBS:
         if not words or any(word in f"{shape}-{size}." for word in words):

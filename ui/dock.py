@@ -26,7 +26,7 @@ from ..engines.text import Text
 from .language import say, tr
 from .palette import GREEN, PURPLE, RED
 from .review import Line, Review
-from .runs import Run
+from .runs import PROPERTY, Run
 from .terms import ALIASES, STATUSES
 
 FACTORS = [step * 10**power for power in range(7) for step in (1, 2, 5)]
@@ -92,9 +92,16 @@ class ReviewDock(QDockWidget):
         self.setWidget(body)
 
     def _added(self, layers: list[Any]) -> None:
-        """Processing styles a layer only after adding it, so it is looked at on the next turn of the event loop."""
+        """Processing gives a layer its record only after adding it."""
+        for layer in layers:
+            layer.customPropertyChanged.connect(self._recorded)
         self._pending += [layer.id() for layer in layers]
         self._timer.start()
+
+    def _recorded(self, key: str) -> None:
+        if key == PROPERTY:
+            self._pending.append(self.sender().id())
+            self._timer.start()
 
     def _look(self) -> None:
         added = [Run.of(layer) for name in self._pending if (layer := QgsProject.instance().mapLayer(name))]

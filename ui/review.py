@@ -180,12 +180,12 @@ class Review:
         if (
             layer is None
             or not stored
-            or layer.editBuffer()
-            and layer.editBuffer().addedFeatures()
+            or (layer.editBuffer() and layer.editBuffer().addedFeatures())
             or not (layer.isEditable() or layer.startEditing())
         ):
             raise InputError(
-                "Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.",
+                "Only a saved GeoPackage or temporary layer can be marked from here. "
+                "In a file, write 0 in a column “use” for rows {rows}.",
                 rows=sorted(rows),
             )
         matches = [OBSERVATIONS.match(name, {}) for name in layer.fields().names()]

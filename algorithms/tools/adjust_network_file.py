@@ -25,7 +25,13 @@ class AdjustNetworkFile(Tool):
             "and northing. As in Gama, the network lies on a flat plane."
         ),
     )
-    example = '<point id="A" x="0" y="0" fix="xy"/>\n<point id="P" adj="xy"/>\n<obs from="A">\n<distance to="P" val="133.750" stdev="2"/>\n</obs>'
+    example = (
+        '<point id="A" x="0" y="0" fix="xy"/>\n'
+        '<point id="P" adj="xy"/>\n'
+        '<obs from="A">\n'
+        '<distance to="P" val="133.750" stdev="2"/>\n'
+        "</obs>"
+    )
     writing_share = 0.4
 
     def declare(self) -> list[Any]:

@@ -47,7 +47,8 @@ class ConvertCoordinates(Tool):
     section = Group.COORDINATES
     about = (
         Text(
-            "Converts points between the Egyptian belts, UTM, geographic, geocentric and any other CRS, with scale factor and convergence."
+            "Converts points between the Egyptian belts, UTM, geographic, geocentric and any other CRS, with scale "
+            "factor and convergence."
         ),
         Text(
             "The best datum shift for the area is used and named. Usual slips, such as the wrong belt or swapped axes, "

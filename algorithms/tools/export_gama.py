@@ -25,7 +25,8 @@ class ExportGama(Tool):
     about = (
         Text("Writes a network for GNU Gama, as an independent check."),
         Text(
-            "The file has the deviations that “Adjust network” would use and, with a CRS, observations already reduced to the grid, in metres."
+            "The file has the deviations that “Adjust network” would use and, with a CRS, observations already "
+            "reduced to the grid, in metres."
         ),
     )
     example = "station,target,direction,distance\nA,B,0 00 00,\nA,P,54 04 35,133.750"

@@ -27,7 +27,8 @@ class ExportPoints(Tool):
     about = (
         Text("Writes points as CSV or as Leica GSI, in metres."),
         Text(
-            "The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again."
+            "The CSV opens in Excel with its Arabic intact. "
+            "An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again."
         ),
     )
     example = "id,easting,northing,height,code\nT1,615120.000,810045.500,21.350,peg"

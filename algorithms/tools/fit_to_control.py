@@ -32,7 +32,8 @@ class FitToControl(Tool):
     section = Group.COORDINATES
     about = (
         Text(
-            "Fits a transformation to the points that two tables have in common, and applies it to the rest and to any layer."
+            "Fits a transformation to the points that two tables have in common, and applies it to the rest and to "
+            "any layer."
         ),
         Text(
             "The published datum shift is good only to a metre, so this is how GNSS work is tied to old control. "

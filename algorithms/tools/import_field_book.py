@@ -33,11 +33,14 @@ class ImportFieldBook(Tool):
     section = Group.FIELD_DATA
     about = (
         Text(
-            "Reads an instrument's file, or any table, into the two tables that the other tools take, in metres and decimal degrees."
+            "Reads an instrument's file, or any table, into the two tables that the other tools take, in metres and "
+            "decimal degrees."
         ),
         Text(
-            "The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 "
-            "or Carlson RW5. Coordinates that the instrument computed get the role “approximate”. The log counts every record."
+            "The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, "
+            "Trimble M5 "
+            "or Carlson RW5. Coordinates that the instrument computed get the role “approximate”. "
+            "The log counts every record."
         ),
     )
     example = "station,target,direction_deg,zenith_deg,slope_distance\nS1,101,54.07639,89.51230,33.750"
@@ -99,7 +102,8 @@ class ImportFieldBook(Tool):
         if "id" in names(CONTROL):
             return read_control(sheet(CONTROL), unit)
         raise InputError(
-            "{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id.",
+            "{file} is in no format that can be read: {formats}, or a table with the columns station and target, or "
+            "id.",
             file=origin.name,
             formats=[reader.NAME for reader in READERS],
         )

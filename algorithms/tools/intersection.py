@@ -23,7 +23,8 @@ class Intersection(Tool):
     section = Group.POINTS
     about = (
         Text(
-            "Fixes points by angles, bearings or distances from known points, by least squares where there are more than two."
+            "Fixes points by angles, bearings or distances from known points, by least squares where there are more "
+            "than two."
         ),
         Text(
             "Two distances, or a bearing and a distance, may have two solutions. A further observation or an "

@@ -31,7 +31,8 @@ class Intervisibility(Tool):
     section = Group.PLANNING
     about = (
         Text(
-            "Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and refraction, and gives the towers needed."
+            "Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and "
+            "refraction, and gives the towers needed."
         ),
         Text(
             "Pairs are a table of station and target; without it, every pair is tested. A station with no height "

@@ -27,7 +27,8 @@ class LevelBook(Tool):
     section = Group.FIELD_DATA
     about = (
         Text(
-            "Turns backsights, intermediates and foresights into reduced levels, with the arithmetic check and the misclosure."
+            "Turns backsights, intermediates and foresights into reduced levels, with the arithmetic check and the "
+            "misclosure."
         ),
         Text(
             "A change point has its foresight and its backsight on one row. Benchmarks come from a column “height” or "
@@ -35,7 +36,13 @@ class LevelBook(Tool):
             "come out ready for adjustment."
         ),
     )
-    example = "id,backsight,intermediate,foresight,height\nBM1,1.525,,,20.000\nA,,1.810,,\nCP1,0.965,,2.140,\nBM2,,,1.372,18.980"
+    example = (
+        "id,backsight,intermediate,foresight,height\n"
+        "BM1,1.525,,,20.000\n"
+        "A,,1.810,,\n"
+        "CP1,0.965,,2.140,\n"
+        "BM2,,,1.372,18.980"
+    )
 
     def declare(self) -> list[Any]:
         return [

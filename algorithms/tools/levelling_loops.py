@@ -23,7 +23,8 @@ class LevellingLoops(Tool):
     section = Group.NETWORKS
     about = (
         Text(
-            "Finds a levelling network's loops and its lines between benchmarks, tests their misclosures, and adjusts them by condition equations."
+            "Finds a levelling network's loops and its lines between benchmarks, tests their misclosures, and "
+            "adjusts them by condition equations."
         ),
         Text("To see the loops on the map, list the new points' positions in the control, with their heights blank."),
     )

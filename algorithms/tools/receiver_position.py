@@ -26,10 +26,13 @@ class ReceiverPosition(Tool):
     section = Group.COORDINATES
     about = (
         Text(
-            "Computes a GNSS receiver's position, clock error and DOP from four or more pseudoranges to satellites at known positions."
+            "Computes a GNSS receiver's position, clock error and DOP from four or more pseudoranges to satellites "
+            "at known positions."
         ),
         Text(
-            "Positions are geocentric, in metres on WGS 84. The ranges must already be corrected for the satellites' clocks and the atmosphere. A column “receiver” separates several."
+            "Positions are geocentric, in metres on WGS 84. "
+            "The ranges must already be corrected for the satellites' clocks and the atmosphere. "
+            "A column “receiver” separates several."
         ),
     )
     example = (

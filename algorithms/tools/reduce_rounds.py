@@ -29,7 +29,8 @@ class ReduceRounds(Tool):
     section = Group.FIELD_DATA
     about = (
         Text(
-            "Means faces, rounds and repeated measurements into most probable values, with their deviations and the instrument's errors."
+            "Means faces, rounds and repeated measurements into most probable values, with their deviations and the "
+            "instrument's errors."
         ),
         Text(
             "Rounds are found from the readings, also where the circle was moved. Means are weighted by a column "

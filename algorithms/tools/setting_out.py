@@ -25,7 +25,8 @@ class SettingOut(Tool):
     section = Group.POINTS
     about = (
         Text(
-            "Lists the angle to turn and the distance to measure, from a station and a backsight to each point of a layer."
+            "Lists the angle to turn and the distance to measure, from a station and a backsight to each point of a "
+            "layer."
         ),
         Text("With a CRS, the reductions to the grid are applied in reverse, so the list holds ground values."),
     )

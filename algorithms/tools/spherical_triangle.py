@@ -26,7 +26,8 @@ class SphericalTriangle(Tool):
     about = (
         Text("Solves a spherical triangle from any three of its sides and angles, with its excess and area."),
         Text(
-            "Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. Both solutions are given where there are two."
+            "Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. "
+            "Both solutions are given where there are two."
         ),
     )
     example = "a,B,C\n75°,110°,85°"

@@ -27,10 +27,12 @@ class StrengthOfFigure(Tool):
     section = Group.PLANNING
     about = (
         Text(
-            "Finds the best and second-best chain of triangles from a known side to a wanted one, and tests R against its limit."
+            "Finds the best and second-best chain of triangles from a known side to a wanted one, and tests R "
+            "against its limit."
         ),
         Text(
-            "Give observed angles, or the sites' coordinates with a list or a drawing of the lines. Angles outside 30° to 120° are marked."
+            "Give observed angles, or the sites' coordinates with a list or a drawing of the lines. "
+            "Angles outside 30° to 120° are marked."
         ),
     )
     example = "station,target\nA,B\nA,C\nB,A\nB,C\nC,A\nC,B"

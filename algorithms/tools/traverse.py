@@ -38,7 +38,12 @@ class Traverse(Tool):
             "It gives no correction to a leg within 1° of east or west."
         ),
     )
-    example = "station,backsight,target,angle,distance,azimuth\nA,C,B,60 00 05,100.02,90 00 00\nB,A,C,59 59 50,99.99,\nC,B,A,60 00 11,100.01,"
+    example = (
+        "station,backsight,target,angle,distance,azimuth\n"
+        "A,C,B,60 00 05,100.02,90 00 00\n"
+        "B,A,C,59 59 50,99.99,\n"
+        "C,B,A,60 00 11,100.01,"
+    )
 
     def declare(self) -> list[Any]:
         return [

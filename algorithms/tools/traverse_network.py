@@ -25,10 +25,16 @@ class TraverseNetwork(Tool):
     about = (
         Text("Adjusts closed loops and link routes together, by Popov's successive correction."),
         Text(
-            "Junctions, boundaries and loops are found from the observations, and each loop is tested against its limits."
+            "Junctions, boundaries and loops are found from the observations, and each loop is tested against its "
+            "limits."
         ),
     )
-    example = "station,backsight,target,angle,distance\nJ,A,B,118 20 05,210.45\nJ,B,C,121 15 30,187.12\nJ,C,A,120 24 31,240.80"
+    example = (
+        "station,backsight,target,angle,distance\n"
+        "J,A,B,118 20 05,210.45\n"
+        "J,B,C,121 15 30,187.12\n"
+        "J,C,A,120 24 31,240.80"
+    )
 
     def declare(self) -> list[Any]:
         sinks = [p.points_out(), p.lines_out(), p.sink("LOOPS", tr("Loops"), p.LINES)]

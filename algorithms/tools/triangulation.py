@@ -23,7 +23,8 @@ class Triangulation(Tool):
     section = Group.NETWORKS
     about = (
         Text(
-            "Adjusts chains of triangles, braced quadrilaterals and centred polygons by condition equations, or one figure by equal shifts."
+            "Adjusts chains of triangles, braced quadrilaterals and centred polygons by condition equations, or one "
+            "figure by equal shifts."
         ),
         Text(
             "The triangle, local, side, base and bearing conditions are found and formed from the observations. "

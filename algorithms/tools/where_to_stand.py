@@ -34,10 +34,12 @@ class WhereToStand(Tool):
     section = Group.PLANNING
     about = (
         Text(
-            "Maps the predicted error of a resection by directions, so that the danger circle shows before you go to site."
+            "Maps the predicted error of a resection by directions, so that the danger circle shows before you go to "
+            "site."
         ),
         Text(
-            "Each cell holds the root of the sum of the east and north variances, in metres, with all the points in reach sighted."
+            "Each cell holds the root of the sum of the east and north variances, in metres, with all the points in "
+            "reach sighted."
         ),
     )
     example = "id,easting,northing\nA,614400,810800\nB,615000,811000\nC,615800,810600"

@@ -97,7 +97,7 @@ class Frame:
             frames = [branch for frame in frames for branch in frame._branches()]
             least = min(frame.strain for frame in frames)
             frames = [frame for frame in frames if frame.strain <= least + DECISIVE + (least - self.strain) / 2]
-            if len(frames) == 1 and enough is None or enough is not None and all(map(enough, frames)):
+            if (len(frames) == 1 and enough is None) or (enough is not None and all(map(enough, frames))):
                 break
         return frames
 

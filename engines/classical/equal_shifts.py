@@ -52,7 +52,8 @@ def equal_shifts(figure: Figure) -> Shifts:
             )
         )
     raise GeometryError(
-        "Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations."
+        "Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. "
+        "Use condition equations."
     )
 
 
@@ -67,7 +68,10 @@ def _start(figure: Figure, angles: list[Angle]) -> Shifts:
 
 
 def _braced(shifts: Shifts) -> Shifts:
-    """Two angles at each corner, in order round the figure. Those on one side are an odd one and the next corner's even."""
+    """Two angles at each corner, in order round the figure.
+
+    Those on one side are an odd one and the next corner's even.
+    """
     shifts.steps.append((Text("Sum of 360°"), np.full(8, (math.tau - shifts.observed.sum()) / 8)))
     opposite = np.zeros((2, 8))
     for row, (near, far) in zip(opposite, (([0, 3], [4, 7]), ([2, 5], [6, 1]))):

@@ -89,7 +89,9 @@ class Figure:
         return rays[fore][1] - rays[back][1]
 
     def shape(self, values: Floats) -> tuple[dict[Side, Floats], dict[int, Floats]]:
-        """Each side's complex logarithm (ln length + i·bearing) and each point's place, with the first side 1 due north."""
+        """Each side's complex logarithm (ln length + i·bearing) and each point's place, with the first side 1 due
+        north.
+        """
         first = next(iter(self.on_side))
         zero = np.zeros(len(values) + 1, dtype=complex)
         logs, places = {first: zero}, {first[0]: zero, first[1]: np.append(1, zero[1:])}
@@ -147,7 +149,8 @@ class Figure:
                     continue
                 if min(sines) < 0 < max(sines):
                     raise GeometryError(
-                        "The angles of the triangle {points} do not turn the same way. Each must run clockwise from its backsight to its target.",
+                        "The angles of the triangle {points} do not turn the same way. "
+                        "Each must run clockwise from its backsight to its target.",
                         points=[self.ids[k] for k in (a, b, c)],
                     )
                 sense = math.copysign(1, sines[0])

@@ -47,7 +47,10 @@ class Closed(NamedTuple):
 
 @dataclass(frozen=True)
 class Triangulation:
-    """`survey` has the observations used, which are `taken` from the one given. `sd_adjusted` is NaN for equal shifts."""
+    """`survey` has the observations used, which are `taken` from the one given.
+
+    `sd_adjusted` is NaN for equal shifts.
+    """
 
     survey: Survey
     taken: Ints
@@ -109,7 +112,8 @@ def triangulate(
     if by_equal_shifts:
         if len(formed) > len(own):
             raise GeometryError(
-                "Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations."
+                "Equal shifts cannot meet base or bearing conditions. "
+                "Keep one base and one bearing, or use condition equations."
             )
         shifts = equal_shifts(figure)
         solved = dataclasses.replace(solved, corrections=_corrections(figure, shifts, sd))

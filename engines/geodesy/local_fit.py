@@ -96,7 +96,8 @@ def fit_to_control(
     least = math.ceil(model.unknowns / model.axes)
     if len(whole) < least:
         raise InputError(
-            "This transformation needs {least} common points with {axes} coordinates in both tables, but there are {count}. Check the ids.",
+            "This transformation needs {least} common points with {axes} coordinates in both tables, but there are "
+            "{count}. Check the ids.",
             least=least,
             axes=model.axes,
             count=len(whole),

@@ -62,7 +62,8 @@ def fitted(model: Model, source: Floats, target: Floats) -> Linear:
     needed = 0 if model is Model.SIMILARITY else 1
     if any(spread[needed] < max(1e-3, 1e-5 * spread[0]) for spread in spreads):
         raise GeometryError(
-            "The common points coincide or lie in one line, so they cannot fix this transformation. Add one off the line."
+            "The common points coincide or lie in one line, so they cannot fix this transformation. "
+            "Add one off the line."
         )
     if model is Model.AFFINE:
         return Linear(a, b, np.linalg.lstsq(source - a, target - b, rcond=None)[0].T)

@@ -24,6 +24,9 @@ from .snooping import critical_value, snoop
 from .solver import Solution, solve
 from .variances import reweighted
 
+LOOSE_EXTRA = 1e-3
+"""A scale or rotation with a larger deviation is held by nothing but the Earth's curvature."""
+
 
 def adjust(survey: Survey, settings: Settings | None = None, progress: Progress = SILENT) -> Adjustment:
     settings = settings or Settings()
@@ -52,10 +55,14 @@ def _blame_extras(survey: Survey, settings: Settings, progress: Progress) -> Non
             fit(network, progress)
         except UNSOLVED:
             return
-        raise InputError(
-            "The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, "
-            "and all three rotations need three known heights that are not in line. Add control, or estimate less."
-        )
+        raise _extras_undetermined()
+
+
+def _extras_undetermined() -> InputError:
+    return InputError(
+        "The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, "
+        "and all three rotations need three known heights that are not in line. Add control, or estimate less."
+    )
 
 
 def _adjust(survey: Survey, settings: Settings, progress: Progress) -> Adjustment:
@@ -81,6 +88,8 @@ def _adjust(survey: Survey, settings: Settings, progress: Progress) -> Adjustmen
         solution, searched = _reweight(model, solution, searched, progress.part(0.93, 0.96))
     if plain is None or found is None or solution is not plain.solution:
         found = precision_of(model, solution, progress.part(0.96, 1))
+    if (found.extras > LOOSE_EXTRA**2).any():
+        raise _extras_undetermined()
     return outcome(model, solution, found, searched)
 
 

@@ -36,7 +36,7 @@ def likely_cause(snooped: Snooped, k: int, error: float, sd: float) -> Text | No
         return Text("backsight and target exchanged, or an anticlockwise angle")
     if mirrored and kind in (Kind.HEIGHT_DIFFERENCE, *VECTOR):
         return Text("the wrong sign: station and target exchanged")
-    return _round_slip(kind, error, near) or _swapped(kind, value, error, near) or _pole(snooped, k, error)
+    return _swapped(kind, value, error, near) or _round_slip(kind, error, near) or _pole(snooped, k, error)
 
 
 def _other_target(snooped: Snooped, k: int) -> str | None:

@@ -44,7 +44,7 @@ def shortfalls(network: Network) -> list[Shortfall]:
         loose = [
             label
             for label in np.argsort(-sizes, kind="stable").tolist()
-            if 0 < sizes[label] and held[label] < wanted[label]
+            if sizes[label] > 0 and held[label] < wanted[label]
         ]
         free = [label for label in loose if network.settings.datum == Datum.FREE or carried[label] >= wanted[label]]
         free.sort(key=lambda label: -carried[label])

@@ -104,7 +104,9 @@ def _checks(model: Model, solution: Solution, spread: Floats) -> Checks:
 
 
 def _sway(model: Model, normals: Normals, spread: Floats, carried: Floats) -> Floats:
-    """Over all points in a small network; in a large one over the observation's own, where it is nearly always greatest."""
+    """Over all points in a small network; in a large one over the observation's own, where it is nearly always
+    greatest.
+    """
     design, weights, motions = normals.design, normals.weights, normals.defect.motions
     coordinate = np.zeros(model.size + 1, dtype=bool)
     coordinate[model.index[~model.network.mark]] = True

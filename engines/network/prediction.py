@@ -10,7 +10,7 @@ from ..angles import whole_circle
 from ..arrays import filled
 from ..errors import InputError
 from ..progress import SILENT, Progress
-from ..survey import ANGULAR, Kind, Survey
+from ..survey import ANGULAR, Survey
 from ..text import Text, listed
 from .adjust import adjust
 from .datum import check_datum
@@ -49,12 +49,4 @@ def predict(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
     values = np.zeros(len(network.computable))
     values[network.computable] = np.where(network.seen.of(*ANGULAR), whole_circle(misfit), misfit)
     values = values[: len(seen)]
-    planned = survey.with_observations(value=values, length_km=_level_lengths(survey))
-    return adjust(planned, settings, progress.part(0.2, 1))
-
-
-def _level_lengths(survey: Survey) -> np.ndarray:
-    """A levelled line with no stated length is taken as straight."""
-    seen, plane = survey.observations, survey.points.coordinates[:, :2]
-    straight = np.hypot(*(plane[seen.target] - plane[seen.station]).T) / 1000
-    return np.where(seen.of(Kind.HEIGHT_DIFFERENCE) & (straight > 0), filled(seen.length_km, straight), seen.length_km)
+    return adjust(survey.with_observations(value=values), settings, progress.part(0.2, 1))

@@ -26,6 +26,7 @@ SMALL_STEP = 1e-4
 """Below this (m), reductions are not worked out again."""
 REUSABLE = 2e-5
 """A factorisation serves until the points have moved by this part of the shortest sight."""
+PLAIN_STEPS = 4
 PROBE_LIMIT = 1e-2
 
 
@@ -104,8 +105,17 @@ def solve(model: Model, state: State, active: Bools, progress: Progress) -> Solu
             if trial @ weights.times(trial) <= max(costs[-3:]) + 1:
                 break
             step = step / 2
+        if iteration >= PLAIN_STEPS:
+            step = step * _best_part(model, state, step, weights, float(design.times(step) @ weights.times(misfit)))
         state, stale = model.moved(state, step), stale + largest
     raise _not_converged(model, np.where(active, np.nan_to_num(np.abs(misfit) / deviations(model, state)), 0.0))
+
+
+def _best_part(model: Model, state: State, step: Floats, weights: Symmetric, slope: float) -> float:
+    """Large residuals make full steps overshoot for ever. The misfit's slopes at both ends show how far to go."""
+    design, misfit = model.linearise(model.moved(state, step))
+    beyond = float(np.nan_to_num(design.times(step)) @ weights.times(misfit))
+    return slope / (slope - beyond) if slope < 0 < beyond else 1.0
 
 
 def step_from(model: Model, state: State, normals: Normals, design: Rows, misfit: Floats) -> Floats:

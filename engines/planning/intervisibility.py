@@ -108,7 +108,8 @@ def sights(
         profile = [*obstacles.get(pair[:2], ()), *((length - d, h) for d, h in obstacles.get(pair[1::-1], ()))]
         if not all(0 < along < length for along, _ in profile):
             raise InputError(
-                "An obstacle from {station} to {target} is not between them. Its distance is in metres from the station.",
+                "An obstacle from {station} to {target} is not between them. "
+                "Its distance is in metres from the station.",
                 station=pair.station,
                 target=pair.target,
             )

@@ -83,7 +83,8 @@ def strength_of_figure(
             places[point] = 1000 * place[0]
         notes.append(
             Text(
-                "Not every site has coordinates, so the figure is drawn from its angles, at an arbitrary place and size."
+                "Not every site has coordinates, so the figure is drawn from its angles, at an arbitrary place and "
+                "size."
             )
         )
     triangles = _triangles({pair for pair in sighted if not np.isnan(places[list(pair)]).any()}, places)

@@ -35,7 +35,9 @@ class Setup(NamedTuple):
 
 
 class _Shots(NamedTuple):
-    """For each sight: where it puts its target (sights, 3), and the covariances that averaging does and does not shrink."""
+    """For each sight: where it puts its target (sights, 3), and the covariances that averaging does and does not
+    shrink.
+    """
 
     coordinates: Floats
     own: Floats

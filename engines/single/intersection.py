@@ -103,7 +103,8 @@ def _places(loci: list[Locus], names: dict[complex, str], rough: complex) -> lis
     """One place, or two between which nothing decides."""
     if len(loci) < 2 or all(isinstance(locus, Arc) for locus in loci):
         raise GeometryError(
-            "an intersection needs two rays or distances from known points, and a ray needs a known backsight or an azimuth."
+            "an intersection needs two rays or distances from known points, and a ray needs a known backsight or an "
+            "azimuth."
         )
     pairs = list(itertools.combinations(loci[: 2 * PAIRED], 2))
     found = fix(loci) if any(meet(a, b) and not _parallel(a, b) for a, b in pairs) else None
@@ -162,7 +163,8 @@ def _labelled(
         where = [Text("to the right of {line}", line=line), Text("to the left of {line}", line=line)]
     if side == Side.BOTH:
         return found, Text(
-            "{point} has two solutions, and both are given: {first} and {second}. Choose the side, or add an observation.",
+            "{point} has two solutions, and both are given: {first} and {second}. "
+            "Choose the side, or add an observation.",
             point=points.ids[point],
             first=where[0],
             second=where[1],
@@ -191,7 +193,10 @@ def _doubled(survey: Survey, point: int, suffixes: list[str]) -> Survey:
 
 
 def _solved(batch: Batch, starts: dict[int, _Start], anchored: Bools, progress: Progress) -> list[Intersected]:
-    """Each point with its own observations and those that orient its stations. Points joined by an angle go together."""
+    """Each point with its own observations and those that orient its stations.
+
+    Points joined by an angle go together.
+    """
     seen, count = batch.survey.observations, len(anchored)
     solvable = anchored.copy()
     solvable[list(starts)] = True
@@ -242,7 +247,8 @@ def _detail(batch: Batch, point: int, start: _Start, dof: int, sigma0: float) ->
     if crossing < WEAK:
         batch.notes.append(
             Text(
-                "{point} is a weak intersection: its lines cross at only {angle:.1f}°, and its predicted error is {error:.3f} m.",
+                "{point} is a weak intersection: its lines cross at only {angle:.1f}°, and its predicted error is "
+                "{error:.3f} m.",
                 point=name,
                 angle=crossing / DEGREE,
                 error=math.sqrt(batch.covariance[point, 0, 0] + batch.covariance[point, 1, 1]),

@@ -156,7 +156,10 @@ def _legs(book: Book) -> list[Pair]:
 
 
 def _angles(book: Book, pairs: list[Pair], limits: Limits, progress: Progress) -> tuple[Stage, Floats, bool]:
-    """The unknowns are the bearings of the stations' zeros. A leg joins two; a fixed bearing ties one, with half a leg."""
+    """The unknowns are the bearings of the stations' zeros.
+
+    A leg joins two; a fixed bearing ties one, with half a leg.
+    """
     fans: dict[Pair, int] = {}
     ends = [
         [

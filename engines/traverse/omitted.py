@@ -137,7 +137,8 @@ def _corners(figure: Figure, at: list[int], gap: complex, names: list[str]) -> l
         raise GeometryError("The other legs close by themselves, so {first} and {second} could point anywhere.", **ends)
     if not corners:
         raise GeometryError(
-            "{first} and {second} cannot span the gap of {gap:.3f} m that the other legs leave. Check the given values.",
+            "{first} and {second} cannot span the gap of {gap:.3f} m that the other legs leave. "
+            "Check the given values.",
             gap=abs(gap),
             **ends,
         )

@@ -283,7 +283,8 @@ def _hints(
             gaps = np.where([name in names for name in ids[first : last + 1]], np.abs(forward - backward), np.inf)
             k = int(gaps.argmin())
             yield Text(
-                "The likely wrong angle is at {station}, where the forward and backward runs agree best: to {gap:.3f} m.",
+                "The likely wrong angle is at {station}, where the forward and backward runs agree best: to "
+                "{gap:.3f} m.",
                 station=ids[first + k],
                 gap=gaps[k],
             )

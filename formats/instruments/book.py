@@ -86,7 +86,8 @@ class Book:
         if not self.setups:
             self.remark(
                 Text(
-                    "Some shots have no station record. Their station is called {name}; if the instrument was moved, split them.",
+                    "Some shots have no station record. Their station is called {name}; if the instrument was moved, "
+                    "split them.",
                     name=UNNAMED,
                 )
             )
@@ -127,7 +128,10 @@ class Book:
             self.setups.append(Setup(self.setup.station, self.row))
 
     def point(self, name: str, coordinates: tuple[float, float, float], code: str = "", computed: bool = False) -> str:
-        """Easting, northing and height. They are control unless `computed`, or the point has been shot. Returns its id."""
+        """Easting, northing and height.
+
+        They are control unless `computed`, or the point has been shot. Returns its id.
+        """
         name = base = cells.clean(name)
         if not name:
             raise InputError("the point's id is missing")
@@ -280,7 +284,8 @@ class Book:
             self.point(station, coordinates)
             self.remark(
                 Text(
-                    "The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control"
+                    "The instrument stood at places that the file does not record. "
+                    "They were worked out from the shots' own coordinates, and listed as control"
                 ),
                 station,
             )

@@ -20,7 +20,10 @@ DISAGREEING = 0.05
 
 @dataclass
 class Shot:
-    """Radians and metres. `place` and `level` are where the instrument itself put the target. A `nominal` reading was only keyed in."""
+    """Radians and metres.
+
+    `place` and `level` are where the instrument itself put the target. A `nominal` reading was only keyed in.
+    """
 
     row: int
     target: str

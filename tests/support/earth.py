@@ -1,4 +1,7 @@
-"""Ground observations simulated on the ellipsoid with pyproj and plain vectors. Nothing here uses the code under test."""
+"""Ground observations simulated on the ellipsoid with pyproj and plain vectors.
+
+Nothing here uses the code under test.
+"""
 
 import math
 import os
@@ -45,7 +48,9 @@ class Earth(Field):
         up = self.position(station, 1000.0) - self.position(station)
         zenith = math.atan2(np.linalg.norm(np.cross(up, line)), up @ line) - REFRACTION * length / (2 * 6.37e6)
         height = (self.truth[station][2] + hi + self.truth[target][2] + ht) / 2
-        return length * (1 + height / 6.37e6), float(np.linalg.norm(line)), math.degrees(zenith)
+        far_up = self.position(target, 1000.0) - self.position(target)
+        turn = math.atan2(np.linalg.norm(np.cross(up, far_up)), up @ far_up)
+        return length + height * turn, float(np.linalg.norm(line)), math.degrees(zenith)
 
     def vector(self, station, target, separation=0.0, turn=UNTURNED, **more):
         """On WGS 84, where each height is `separation` higher."""

@@ -19,7 +19,10 @@ def write_csv(path, rows):
 
 
 class Field:
-    """Observes true points. With `noise` 1 the errors have the stated deviations (2" and 2 mm); with 0 there are none."""
+    """Observes true points.
+
+    With `noise` 1 the errors have the stated deviations (2" and 2 mm); with 0 there are none.
+    """
 
     def __init__(self, truth, seed=0, noise=0.0):
         self.truth = {name: np.array([*place, 0.0][:3], dtype=float) for name, place in truth.items()}

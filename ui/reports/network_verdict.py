@@ -105,7 +105,8 @@ def _fit(result: Adjustment) -> Iterator[Point]:
         explained = result.strains or (result.findings and not result.settings.blunders)
         yield (
             Text(
-                "Sigma0 is {sigma0:.2f}, above its limit of {high:.2f}: the residuals are larger than the stated deviations allow.",
+                "Sigma0 is {sigma0:.2f}, above its limit of {high:.2f}: the residuals are larger than the stated "
+                "deviations allow.",
                 **values,
             ),
             None
