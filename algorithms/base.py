@@ -81,7 +81,7 @@ class Tool(QgsProcessingAlgorithm):
             (self.addOutput if isinstance(item, QgsProcessingOutputDefinition) else self.addParameter)(item)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
-        """QGIS cannot load some text tables that Misaha reads, or match a file with no ending, so those are accepted."""
+        """QGIS cannot load some text tables that Misaha reads, or match a file with no ending, so both pass."""
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
             if (definition.type() == "source" and text_file(value)) or (definition.type() == "file" and value):

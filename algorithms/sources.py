@@ -284,7 +284,7 @@ def _written(value: Any) -> str:
 
 
 def _alike(value: Any, cell: str) -> bool:
-    """False only where QGIS clearly has another row: it may have changed the encoding, the quotes or a number's form."""
+    """False only where QGIS clearly has another row: it may have changed an encoding, quotes or a number's form."""
     try:
         return bool(abs(float(value) - float(cell)) <= 1e-6 * abs(float(cell)))
     except (TypeError, ValueError):

@@ -12,7 +12,7 @@ from ..engines.text import Text, listed
 
 
 def gsi_bytes(points: Points, codes: Mapping[str, str], width: int) -> tuple[bytes, list[Text]]:
-    """`width` is 8 or 16. An id or a coordinate is never cut to fit; a code that does not fit is left out, with a note."""
+    """`width` is 8 or 16. Nothing is cut to fit: a code that is too long is left out, with a note."""
     fits = re.compile(rf"(?:0|[!-/1-~][!-~]{{0,{width - 1}}})")
     unfit = [name for name in points.ids if not fits.fullmatch(name)]
     if unfit:

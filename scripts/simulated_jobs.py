@@ -13,6 +13,7 @@ GON = np.pi / 200
 SD_CC, SD_M = 5.0, 0.002
 SHOTS = 200
 TRIANGLES, SQUARES = ((1, 0), (0, 1), (1, 1)), ((1, 0), (0, 1))
+OPTIONS: dict[str, dict[str, Any]] = {"free": {"DATUM": 2}, "blunders": {"BLUNDERS": 1}, "gnss": {"CRS": "EPSG:32636"}}
 
 
 class Site:
@@ -90,9 +91,6 @@ def make(shape: str, size: int, folder: Path) -> tuple[str, dict[str, Any]]:
         "northing": site.places[site.fixed].real,
     }
     station, target = site.lines.T
-    options: dict[str, Any] = {"free": {"DATUM": 2}, "blunders": {"BLUNDERS": 1}, "gnss": {"CRS": "EPSG:32636"}}.get(
-        shape, {}
-    )
     if shape == "levelling":
         rise = site.heights[target] - site.heights[station] + site.noise(len(station), 0.002 * 0.2**0.5)
         table = {"station": station, "target": target, "height_difference": rise, "length_km": np.full(len(rise), 0.2)}
@@ -107,7 +105,7 @@ def make(shape: str, size: int, folder: Path) -> tuple[str, dict[str, Any]]:
     }
     return {"details": "detailpoints", "traverse": "traverse", "popov": "traversenetwork"}.get(
         shape, "adjustnetwork"
-    ), {**paths, **options}
+    ), {**paths, **OPTIONS.get(shape, {})}
 
 
 def _vectors(site: Site) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsDefaultValue,
     QgsProcessingModelAlgorithm,
@@ -63,13 +64,14 @@ _open: list[Any] = []
 """Python must hold a dialog, or its methods are lost while it is shown."""
 
 
-def open_model(name: str) -> Any:
+def load_model(name: str) -> Any:
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(ROOT / "models" / f"{name}.model3"))
     model.setName(say(MODELS[name]))
+    model.setProvider(QgsApplication.processingRegistry().providerById("misaha"))  # the dialog crashes without one
     for parameter in model.parameterDefinitions():
         parameter.setDescription(say(Text(parameter.description())))
-    return open_dialog(model)
+    return model
 
 
 def open_sample(iface: Any) -> None:

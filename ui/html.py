@@ -19,9 +19,11 @@ h1 { font-size: 1.55em; margin: 0; }
 h2 { font-size: 1.15em; margin: 1.5em 0 .4em; border-bottom: 1px solid #c5ced8; break-after: avoid; }
 p, ul { margin: .35em 0; } li { white-space: pre-line; }
 .sub, .remark, figcaption { color: #55626f; font-size: .9em; } .remark { break-after: avoid; }
-.verdict { margin: 1em 0; padding: .6em 1em; border: 1px solid #8794a3; border-inline-start-width: .5em; background: #f2f5f8; }
+.verdict { margin: 1em 0; padding: .6em 1em; border: 1px solid #8794a3; border-inline-start-width: .5em;
+  background: #f2f5f8; }
 .verdict h2 { margin: 0 0 .2em; border: 0; font-size: 1.25em; }
-.verdict.good { border-color: #1a7f4b; background: #edf8f1; } .verdict.bad { border-color: #c62828; background: #fdf0ef; }
+.verdict.good { border-color: #1a7f4b; background: #edf8f1; }
+.verdict.bad { border-color: #c62828; background: #fdf0ef; }
 .wide { overflow-x: auto; }
 table { border-collapse: collapse; font-size: .88em; font-variant-numeric: tabular-nums; }
 th, td { padding: .15em .55em; border-bottom: 1px solid #dde3ea; text-align: start; overflow-wrap: break-word; }
@@ -70,7 +72,8 @@ class Page:
         mood = {True: " good", False: " bad", None: ""}[verdict.passed]
         advice = self._list(verdict.advice)
         advice = advice and f"<p><b>{self._say(Text('What to do next'))}</b></p>{advice}"
-        return f'<div class="verdict{mood}"><h2>{self._say(verdict.headline)}</h2>{self._list(verdict.reasons)}{advice}</div>'
+        body = f"<h2>{self._say(verdict.headline)}</h2>{self._list(verdict.reasons)}{advice}"
+        return f'<div class="verdict{mood}">{body}</div>'
 
     def _section(self, section: Section) -> str:
         if isinstance(section, Notes):
@@ -113,9 +116,11 @@ class Page:
         if isinstance(cell, Text):
             return f"<td>{self._say(cell)}</td>"
         if isinstance(cell, Flag):
-            return f'<td class="{"yes" if cell.passed else "no"}">{self._say(Text("yes") if cell.passed else Text("no"))}</td>'
+            word = Text("yes") if cell.passed else Text("no")
+            return f'<td class="{word}">{self._say(word)}</td>'
         if isinstance(cell, (Angle, Number)):
-            return f'<td class="n"><bdi dir="ltr">{escape(self._angle(cell) if isinstance(cell, Angle) else cell, False)}</bdi></td>'
+            written = self._angle(cell) if isinstance(cell, Angle) else cell
+            return f'<td class="n"><bdi dir="ltr">{escape(written, False)}</bdi></td>'
         sight = "→" in cell or " – " in cell
         return (
             f"<td>{self._say(Text('{name}', name=cell))}</td>"
@@ -128,7 +133,7 @@ class Page:
             return ""
         if angle.small and abs(angle.value) < 1000 * ARCSECOND:
             size, unit = (CC, " cc") if self.gon else (ARCSECOND, "″")
-            return f"{round(angle.value / size, angle.decimals) + 0.0:+.{angle.decimals}f}{unit}"
+            return f"{round(angle.value / size, angle.decimals) + 0.0:{angle.sign}.{angle.decimals}f}{unit}"
         return f"{angle.value / GON:.{angle.decimals + 4}f} gon" if self.gon else dms(angle.value, angle.decimals)
 
 

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu
 
 from .dock import ReviewDock
-from .getting_started import MODELS, new_field_book, open_dialog, open_model, open_sample
+from .getting_started import MODELS, load_model, new_field_book, open_dialog, open_sample
 from .language import say, tr
 from .resources import icon
 
@@ -42,7 +42,7 @@ class Menu:
             _add(menu, f"{tool.displayName()}…", open_dialog, tool.id()).setIcon(tool.icon())
         models = menu.addMenu(tr("Models"))
         for name, title in MODELS.items():
-            _add(models, f"{say(title)}…", open_model, name)
+            _add(models, f"{say(title)}…", lambda name: open_dialog(load_model(name)), name)
         menu.addSeparator()
         menu.addAction(self.dock.toggleViewAction())
         iface.vectorMenu().addMenu(menu)

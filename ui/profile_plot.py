@@ -58,9 +58,8 @@ class ProfilePlot:
             ground = "".join(f"M{x(self.along[k])} {y(self.ground[k])}V{y(low)}" for k in kept)
             parts.append(f'<path {pen(GREY, 4)} d="{ground}"/>')
         else:
-            parts.append(
-                f'<path fill="#dfe5ea" stroke="{GREY}" d="{line(self.along[kept], self.ground[kept])}V{y(low)}H{x(self.along[0])}z"/>'
-            )
+            ground = f"{line(self.along[kept], self.ground[kept])}V{y(low)}H{x(self.along[0])}z"
+            parts.append(f'<path fill="#dfe5ea" stroke="{GREY}" d="{ground}"/>')
         parts.append(f'<path {pen(BLUE, 1.5)} d="{line(self.sight_along, self.sight)}"/>')
         parts.append(
             f'<circle cx="{x(self.along[self.worst])}" cy="{y(self.ground[self.worst])}" r="5" {pen(RED, 2)}/>'

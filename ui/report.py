@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Union
 
-from ..engines.angles import ARCSECOND
 from ..engines.text import Text
 from .plot import Plot
 from .profile_plot import ProfilePlot
@@ -25,6 +24,7 @@ class Angle(NamedTuple):
     value: float
     small: bool = False
     decimals: int = 1
+    sign: str = "+"
 
 
 class Flag(NamedTuple):
@@ -55,15 +55,17 @@ def ratio(value: float) -> Number:
     return Number("" if math.isnan(value) else f"1:{value:,.0f}" if value < 1e9 else "1:∞")
 
 
-def deviation(value: float, angular: bool) -> Cell:
-    """A residual or the like, with its unit."""
+def deviation(value: float, angular: bool, sign: str = "+") -> Cell:
+    """A residual or the like, with its unit. A size has no `sign`."""
     if angular:
-        return small(value)
-    return Number("" if math.isnan(value) else f"{signed_mm(value)} mm" if abs(value) < 1 else f"{value:+.3f} m")
-
-
-def seconds(value: float) -> float:
-    return value / ARCSECOND
+        return Angle(value, True, 1, sign)
+    return Number(
+        ""
+        if math.isnan(value)
+        else f"{decimals(1, 1000, sign)(value)} mm"
+        if abs(value) < 1
+        else f"{value:{sign}.3f} m"
+    )
 
 
 class Column(NamedTuple):

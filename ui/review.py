@@ -66,7 +66,7 @@ class Review:
             .setFlags(QgsFeatureRequest.Flag.NoGeometry)
             .setSubsetOfAttributes(list(_FIELDS), layer.fields())
         )
-        rows = [
+        rows: list[Any] = [
             (f.id(), *(None if f[name] == NULL else f[name] for name in _FIELDS)) for f in layer.getFeatures(request)
         ]
         sharing = Counter((row[1], row[5]) for row in rows)

@@ -18,7 +18,7 @@ Angle = tuple[int, int, int]
 
 
 class Shifts(NamedTuple):
-    """The figure's angles, their derivatives by the observations, their observed values, and each step's corrections."""
+    """The figure's angles, their derivatives by the observations, their values, and each step's corrections."""
 
     angles: list[Angle]
     forms: Floats

@@ -79,7 +79,7 @@ def _plotted(points: tuple[int, ...], k: int, places: dict[int, complex]) -> flo
 
 
 def _poles(figure: Figure) -> Iterator[tuple[int, list[int], list[tuple[int, int, int]]]]:
-    """Rings of triangles about a pole, round which the sine rule returns to its first side: (triangle, corner, sign)."""
+    """Rings of triangles about a pole, round which the sine rule comes back: (triangle, corner, sign)."""
     for pole in sorted(figure.around, key=lambda point: -len(figure.around[point])):
         own = [k for k, triangle in enumerate(figure.triangles) if pole in triangle.points]
         corners = [[(figure.triangles[k].points.index(pole) + step) % 3 for step in (1, 2)] for k in own]

@@ -54,7 +54,7 @@ class Ground:
         return self.separation(plane) if abs(self.grid.ellipsoid.a - Ellipsoid().a) < 1 else np.zeros(len(plane))
 
     def geocentric(self, coordinates: Floats) -> tuple[Floats, Floats, Shift]:
-        """The points in the vectors' frame, the derivatives (points, 3, 3) of that by the grid's axes, and the shift."""
+        """The points in the vectors' frame, its derivatives (points, 3, 3) by the grid's axes, and the shift."""
         lifted = coordinates.copy()
         lifted[:, 2] += self.separation(coordinates[:, :2])
         steps = np.vstack([lifted + step for step in (0, *(STEP * np.eye(3)))])

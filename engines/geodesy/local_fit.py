@@ -22,7 +22,7 @@ MOST_TESTED = 60
 
 @dataclass(frozen=True)
 class Tie:
-    """In the plane, the source is first brought to the target's grid; in space, each goes to its own geocentric frame."""
+    """In the plane, the source first goes to the target's grid; in space, each goes to its own geocentric frame."""
 
     model: Model
     source: Crs | None

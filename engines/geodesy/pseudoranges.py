@@ -45,7 +45,7 @@ class Receiver(NamedTuple):
 
 
 def locate(satellites: Floats, ranges: Floats, earth_turns: bool = False) -> Receiver:
-    """With `earth_turns`, the positions are those at transmission, and the Earth's turn during the travel is applied."""
+    """With `earth_turns`, positions are those at transmission, and the Earth's turn during the travel is applied."""
     if len(ranges) < 4:
         raise GeometryError("it needs four satellites, and has {count}.", count=len(ranges))
     centre = satellites.mean(axis=0)

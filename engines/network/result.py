@@ -139,7 +139,7 @@ class Adjustment:
 
     @property
     def passed(self) -> bool:
-        """There is redundancy, sigma0 is not too large, nothing is suspect or left out, and every line is in tolerance."""
+        """There is redundancy, sigma0 is not too large, nothing is suspect or left out, and no line fails."""
         doubts = (
             (self.residuals.status == SUSPECT).any() or self.strains or self.left_out or self.relative.failing.any()
         )

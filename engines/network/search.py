@@ -206,7 +206,7 @@ def _one_height(network: Network) -> Floats:
 
 
 def _control_misfits(coordinates: Floats, network: Network) -> tuple[Floats, Floats]:
-    """How far each control point is from a free solution that is laid on the others (plane, height); and that solution."""
+    """How far each control point is (plane, height) from a free solution laid on the others; and that solution."""
     firm = (network.held | network.observed) & network.needs
     given = network.survey.points.coordinates
     misfits, moved = np.full((len(given), 2), np.nan), coordinates.copy()

@@ -41,7 +41,7 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True)
 class Strength:
-    """`directions` is D, the observed ones less two, and `conditions` is C. `chains` are the best and the second best."""
+    """`directions` is D, the observed ones less two, and `conditions` is C. `chains` are the best two."""
 
     directions: int
     conditions: int

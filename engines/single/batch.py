@@ -24,7 +24,7 @@ Detail = TypeVar("Detail")
 
 @dataclass(frozen=True)
 class Fixes(Generic[Detail]):
-    """`details` has an entry for each point or setup that was computed, and `refused` the reason for each that was not."""
+    """`details` has an entry for each point or setup computed, and `refused` the reason for each that was not."""
 
     survey: Survey
     points: Positions

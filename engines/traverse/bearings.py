@@ -93,7 +93,7 @@ def carry(book: Book, route: list[int], lengths: Floats, limits: Limits) -> Carr
 
 
 class _Tie(NamedTuple):
-    """The clockwise angle from a known direction, to `target`, round to a leg; and the bearing that it gives the leg."""
+    """The clockwise angle from a known direction, to `target`, round to a leg; and the leg's bearing by it."""
 
     target: int
     angle: float

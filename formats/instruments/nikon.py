@@ -13,7 +13,8 @@ from .setups import NAN
 
 NAME = "Nikon RAW"
 SIGNATURE = re.compile(
-    r"^(?:CO,.*(?:RAW data|Dist Units)|ST,[^,\n]*,[^,\n]*,[^,\n]*,[^,\n]*,[\d.-]+,|SS,[^,\n]*,[\d.-]+,[\d.]*,[\d.]+,[\d.]+,\d+:)",
+    r"^(?:CO,.*(?:RAW data|Dist Units)|ST,[^,\n]*,[^,\n]*,[^,\n]*,[^,\n]*,[\d.-]+,|"
+    r"SS,[^,\n]*,[\d.-]+,[\d.]*,[\d.]+,[\d.]+,\d+:)",
     re.MULTILINE,
 )
 ANGLES = {

@@ -8,7 +8,7 @@ from qgis.core import QgsVectorLayer
 from running import SAMPLES, Log, rows
 from simulate import lattice
 
-LEVELS = "station,target,height_difference,length_km\na,c,6.16,4\na,d,12.57,2\nc,d,6.41,2\na,b,1.09,4\nb,d,11.58,2\nb,c,5.07,4\n"
+LEVELS = "station,target,dh,length_km\na,c,6.16,4\na,d,12.57,2\nc,d,6.41,2\na,b,1.09,4\nb,d,11.58,2\nb,c,5.07,4\n"
 CONTROL = "id,easting,northing\nP1,842.281,925.523\nP2,1337.544,996.249\nP3,1831.727,723.962\nP4,840.408,658.345\n"
 PLANE = """
 station,backsight,target,distance,sd_distance,angle,sd_angle

@@ -4,7 +4,7 @@ from earth import Earth
 from simulate import Field, lattice, scattered
 
 NETWORK = """<?xml version="1.0"?>
-<gama-local><network axes-xy="{axes}"><parameters sigma-apr="1"/><points-observations distance-stdev="2" direction-stdev="10">
+<gama-local><network axes-xy="{axes}"><parameters/><points-observations distance-stdev="2" direction-stdev="10">
 <point id="A" x="0" y="0" fix="xy"/><point id="B" x="100" y="0" fix="xy"/><point id="P" adj="xy"/>
 <obs from="A"><direction to="B" val="0"/><direction to="P" val="100"/><distance to="P" val="50"/></obs>
 </points-observations></network></gama-local>

@@ -61,7 +61,8 @@ def test_an_unusable_file_is_an_error(run, text, words):
 
 def test_a_move_that_the_file_does_not_record_is_found(run):
     def shot(number, east, north, gon):
-        return f"11000{number}+0000000{number} 21.102+{gon * 10**5:08d} 22.102+10000000 31..00+00010000 81..00+{east * 1000:08d} 82..00+{north * 1000:08d} 83..00+00000000\n"
+        readings = f"11000{number}+0000000{number} 21.102+{gon * 10**5:08d} 22.102+10000000 31..00+00010000"
+        return f"{readings} 81..00+{east * 1000:08d} 82..00+{north * 1000:08d} 83..00+00000000\n"
 
     text = "110000+0000000S 84..10+00100000 85..10+00100000 86..10+00000000\n"
     tables = imported(

@@ -1,4 +1,4 @@
-"""The resections with published figures are Ajjaj's (Damascus University Journal), with the errata of docs/gotchas.md."""
+"""The published resections are Ajjaj's (Damascus University Journal), with the errata of docs/gotchas.md."""
 
 import math
 

@@ -12,8 +12,10 @@ from misaha.formats.columns import control_columns, observation_columns
 from misaha.formats.instruments.detect import read_instrument_file
 
 GAMA = """<gama-local><network><parameters sigma-apr="1" conf-pr="0.95"/><points-observations distance-stdev="2 1 1">
-<point id="A" x="0" y="0" z="1" fix="xyz"/><point id="P" adj="xyz"/><obs from="A"><azimuth to="P" val="1-2-3" stdev="1"/>
-<distance to="P" val="50"/></obs><vectors><vec from="A" to="P" dx="1" dy="2" dz="3"/><cov-mat dim="3" band="1">4 1 4 1 4</cov-mat>
+<point id="A" x="0" y="0" z="1" fix="xyz"/><point id="P" adj="xyz"/>
+<obs from="A"><azimuth to="P" val="1-2-3" stdev="1"/>
+<distance to="P" val="50"/></obs><vectors><vec from="A" to="P" dx="1" dy="2" dz="3"/>
+<cov-mat dim="3" band="1">4 1 4 1 4</cov-mat>
 </vectors></points-observations></network></gama-local>"""
 PIECES = [
     *(bytes([c]) for c in b"0919,;.-+ \n\r\t\"'_|<>*e\x00\x02\xff"),

@@ -1,6 +1,7 @@
 """One simulated job in each instrument's format.
 
-From S (1000, 2000, 50; instrument 1.5) the backsight B lies due north. P is at 90°30', zenith 80°, slope 100 m, prism 2 m.
+From S (1000, 2000, 50; instrument 1.5) the backsight B lies due north.
+P is at 90°30', zenith 80°, slope 100 m, prism 2 m.
 """
 
 PLACE = [1098.477, 1999.141, 66.865]

@@ -6,7 +6,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
-    QgsProcessingModelAlgorithm,
 )
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QColor
@@ -131,8 +130,8 @@ def test_a_new_field_book_can_be_filled_in_and_used(run, tmp_path):
 
 
 def model(name):
-    loaded = QgsProcessingModelAlgorithm()
-    assert loaded.fromFile(str(ROOT / "models" / f"{name}.model3"))
+    loaded = getting_started.load_model(name)
+    assert loaded.provider() is not None
     assert loaded.validate() == (True, [])
     return loaded
 

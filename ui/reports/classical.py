@@ -29,7 +29,6 @@ from ..report import (
     Section,
     Table,
     Verdict,
-    deviation,
     plain,
     whole,
 )
@@ -82,17 +81,17 @@ def _conditions(result: Triangulation, order: int) -> Table:
     linear = [condition.sort in (Sort.SIDE, Sort.BASE, Sort.POSITION) for condition in result.conditions]
     units = np.where(linear, 1e-6, ARCSECOND)
 
-    def sized(values: Floats) -> list[Cell]:
+    def sized(values: Floats, sign: str) -> list[Cell]:
         return [
-            Number(f"{value / 1e-6:+.2f} ppm") if ppm else Angle(value, True, 2)
+            Number(f"{value / 1e-6:{sign}.2f} ppm") if ppm else Angle(value, True, 2, sign)
             for value, ppm in zip(values.tolist(), linear)
         ]
 
     columns = [
         Column(Text("Condition"), [condition.sort.value for condition in result.conditions]),
         Column(Text("Through"), [route_name(condition.points) for condition in result.conditions]),
-        Column(Text("Misclosure"), sized(solved.misclosures)),
-        Column(Text("Allowed"), sized(allowed)),
+        Column(Text("Misclosure"), sized(solved.misclosures, "+")),
+        Column(Text("Allowed"), sized(allowed, "")),
         Column(
             Text("Correlate"), solved.correlates * units, lambda value: Number("" if result.shifts else f"{value:+.5f}")
         ),
@@ -119,18 +118,15 @@ def adjusted_table(survey: Survey, found: Residuals, sd: Floats) -> Table:
     seen, each = survey.observations, range(len(sd))
     angular = seen.of(*ANGULAR)
 
-    def sized(title: Text, values: Floats) -> Column:
-        return Column(title, each, lambda k: Angle(values[k], True, 2) if angular[k] else deviation(values[k], False))
-
     def adjusted(k: int) -> Cell:
         value = seen.value[k] + found.residual[k]
         return Angle(value % (2 * np.pi), decimals=2) if angular[k] else common.measured(seen, k, value)
 
     columns = [
         *common.observation_columns(survey),
-        sized(Text("Correction"), found.residual),
+        common.sized(Text("Correction"), survey, found.residual),
         Column(Text("Adjusted"), each, adjusted),
-        sized(Text("Standard deviation"), sd),
+        common.sized(Text("Standard deviation"), survey, sd, ""),
     ]
     return Table(Text("Adjusted observations"), columns)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...engines.arrays import Bools, Floats, Ints
+from ...engines.arrays import Bools, Floats
 from ...engines.geodesy.crs import Shift
 from ...engines.geodesy.ground import Ground
 from ...engines.geodesy.reduction import Reductions
@@ -16,7 +16,7 @@ from ...engines.survey import ANGULAR, Kind, Observations, Survey
 from ...engines.text import Text
 from ..palette import GREY
 from ..plot import Circles, Plot, Strokes
-from ..report import Angle, Cell, Column, Facts, Figure, Number, Section, Table, decimals, mm, precise, whole
+from ..report import Angle, Cell, Column, Facts, Figure, Number, Section, Table, decimals, deviation, mm, precise, whole
 from ..terms import CONTROL_STATUSES, STATUSES, kind_name
 
 POINT, STATION, TARGET, ROW = Text("Point"), Text("Station"), Text("Target"), Text("Row")
@@ -90,7 +90,13 @@ def observation_columns(survey: Survey) -> list[Column]:
     ]
 
 
-def measured(seen: Observations, k: int | Ints, value: float) -> Cell:
+def sized(title: Text, survey: Survey, values: Floats, sign: str = "+") -> Column:
+    """A small quantity for every observation, in seconds or millimetres as suits its kind."""
+    angular = survey.observations.of(*ANGULAR)
+    return Column(title, range(len(values)), lambda k: deviation(values[k], angular[k], sign))
+
+
+def measured(seen: Observations, k: int, value: float) -> Cell:
     return Angle(value) if seen.kind[k] in ANGULAR else precise(value)
 
 

@@ -8,10 +8,9 @@ import numpy as np
 
 from ...engines.level_book import LevelBook
 from ...engines.means import Means
-from ...engines.survey import ANGULAR
 from ...engines.text import Text, listed
 from ...engines.traverse.limits import Closure
-from ..report import Column, Facts, Number, Report, Section, Table, Verdict, deviation, precise, signed_mm, small, whole
+from ..report import Column, Facts, Number, Report, Section, Table, Verdict, precise, signed_mm, small, whole
 from . import common
 from .traverse import height_closures, route_name
 
@@ -19,21 +18,18 @@ from .traverse import height_closures, route_name
 def means_report(result: Means) -> Report:
     read, meaned = result.read, result.meaned
 
-    def sized(title: Text, values: np.ndarray, kinds: np.ndarray) -> Column:
-        return Column(title, range(len(values)), lambda k: deviation(values[k], kinds[k] in ANGULAR))
-
     outlying = np.flatnonzero(result.outlying).tolist()
     means = [
         *common.observation_columns(meaned)[1:3],
         common.observation_columns(meaned)[3]._replace(title=Text("Most probable value")),
         Column(Text("Count"), result.count, whole),
-        sized(Text("SD of one reading"), result.spread, meaned.observations.kind),
-        sized(Text("SD of the mean"), result.sd_mean, meaned.observations.kind),
+        common.sized(Text("SD of one reading"), meaned, result.spread, ""),
+        common.sized(Text("SD of the mean"), meaned, result.sd_mean, ""),
     ]
     sections: list[Section] = [
         Table(
             Text("Outlying pointings"),
-            [*common.observation_columns(read), sized(Text("Residual"), result.residual, read.observations.kind)],
+            [*common.observation_columns(read), common.sized(Text("Residual"), read, result.residual)],
             order=outlying,
         ),
         Table.of_rows(

@@ -138,11 +138,6 @@ def _figure(result: Adjustment, enlarged: float, strokes: list[Strokes]) -> Figu
     return Figure(Text("Plan"), plot)
 
 
-def _sized(result: Adjustment, title: Text, values: np.ndarray) -> Column:
-    kind = result.survey.observations.kind
-    return Column(title, range(len(values)), lambda k: deviation(values[k], kind[k] in ANGULAR))
-
-
 def _findings(result: Adjustment) -> Table:
     findings = {finding.observation: finding for finding in result.findings}
     each, kind = range(len(result.survey.observations)), result.survey.observations.kind
@@ -177,7 +172,7 @@ def residuals(result: Adjustment, most: int) -> Table:
     tested = np.flatnonzero(np.isfinite(found.w) & np.isfinite(found.redundancy))
     columns = [
         *common.observation_columns(result.survey),
-        _sized(result, Text("Residual"), found.residual),
+        common.sized(Text("Residual"), result.survey, found.residual),
         Column(Text("Redundancy"), found.redundancy, plain),
         Column(Text("Standardised residual"), found.w, plain),
         Column(Text("Status"), found.status, STATUSES.__getitem__),
@@ -222,7 +217,7 @@ def _reliability(result: Adjustment) -> Table:
     columns = [
         *common.observation_columns(result.survey)[:3],
         Column(Text("Redundancy"), found.redundancy, plain),
-        _sized(result, Text("Smallest detectable error"), found.mdb),
+        common.sized(Text("Smallest detectable error"), result.survey, found.mdb, ""),
         Column(Text("Its effect on a coordinate (mm)"), found.effect, mm),
     ]
     blind = int((np.isfinite(found.redundancy) & np.isnan(found.mdb)).sum())

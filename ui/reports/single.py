@@ -18,7 +18,6 @@ from ...engines.single.detail import Setup
 from ...engines.single.intersection import Intersected
 from ...engines.single.resection import Resected
 from ...engines.single.setting_out import Stakes
-from ...engines.survey import ANGULAR
 from ...engines.text import Text, listed
 from ..palette import BLUE, GREY, RED
 from ..plot import Circles, Plot, Strokes
@@ -33,7 +32,6 @@ from ..report import (
     Table,
     Verdict,
     decimals,
-    deviation,
     metres,
     mm,
     plain,
@@ -279,11 +277,11 @@ def _circles(meaning: Text, curves: Sequence[Line | Circle], colour: str) -> Cir
 
 
 def _residuals(fixes: Fixes[Any], which: np.ndarray, title: Text | None = None) -> Table:
-    found, kind = fixes.residuals, fixes.survey.observations.kind
+    found = fixes.residuals
     at = np.flatnonzero(which & (found.status != EXCLUDED) & ~np.isnan(found.residual))
     columns = [
         *common.observation_columns(fixes.survey),
-        Column(Text("Residual"), range(len(kind)), lambda k: deviation(found.residual[k], kind[k] in ANGULAR)),
+        common.sized(Text("Residual"), fixes.survey, found.residual),
         Column(Text("Standardised residual"), found.w, plain),
         Column(Text("Status"), found.status, STATUSES.__getitem__),
     ]

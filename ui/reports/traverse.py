@@ -176,7 +176,7 @@ def angular_closures(closures: Sequence[Closure]) -> Table:
         closures,
         Column(Text("Angles"), closures, lambda c: whole(c.size)),
         Column(MISCLOSURE, closures, lambda c: small(c.misclosure.real)),
-        Column(ALLOWED, closures, lambda c: small(c.allowed)),
+        Column(ALLOWED, closures, lambda c: Angle(c.allowed, True, 1, "")),
     )
 
 
