@@ -14,10 +14,12 @@ from .engines.errors import (
     SurveyError,
     UndeterminedError,
 )
+from .engines.geodesy.belts import slips
+from .engines.geodesy.ground import Ground, check_working_grid
 from .engines.instrument import Instrument
 from .engines.network.adjust import adjust as _adjust
 from .engines.network.result import Adjustment
-from .engines.network.settings import Datum, Settings
+from .engines.network.settings import Datum, Settings, Tolerance, VectorFit
 from .engines.progress import Callback, Progress
 from .engines.survey import Kind, Survey
 from .formats.cells import AngleUnit
@@ -36,13 +38,16 @@ __all__ = [
     "ConvergenceError",
     "Datum",
     "GeometryError",
+    "Ground",
     "InputError",
     "Instrument",
     "Kind",
     "Settings",
     "Survey",
     "SurveyError",
+    "Tolerance",
     "UndeterminedError",
+    "VectorFit",
     "adjust",
     "read_gama",
     "read_tables",
@@ -54,14 +59,18 @@ def read_tables(
     control: str | PathLike[str] | None = None,
     angle_unit: AngleUnit = AngleUnit.AS_MARKED,
     columns: Mapping[str, str] | None = None,
+    plane_unit: float = 1.0,
 ) -> Survey:
-    """A survey from text tables. `columns` maps other headers to Misaha's, such as {"Hz1": "direction_gon"}."""
+    """A survey from text tables. `columns` maps other headers to Misaha's, such as {"Hz1": "direction_gon"}.
+
+    `plane_unit` is the metres in one unit of the control's easting and northing.
+    """
     reading = Reading(AngleUnit(angle_unit), columns or {})
 
     def sheet(path: str | PathLike[str], schema: Schema) -> Sheet:
         return Sheet(read_delimited(Path(path), schema, reading), schema, reading)
 
-    known = None if control is None else read_control(sheet(control, CONTROL))
+    known = None if control is None else read_control(sheet(control, CONTROL), plane_unit)
     return read_survey(sheet(observations, OBSERVATIONS), known)
 
 
@@ -72,4 +81,8 @@ def read_gama(path: str | PathLike[str]) -> tuple[Survey, Settings]:
 
 def adjust(survey: Survey, settings: Settings | None = None, progress: Callback | None = None) -> Adjustment:
     """Adjust by least squares. `progress` is given the fraction done, and cancels the job by returning True."""
+    if settings is not None and settings.ground is not None:
+        grid, points = settings.ground.grid, survey.points
+        check_working_grid(grid, points.coordinates[:0, :2])
+        survey = survey.noting(*slips(grid, points.ids, points.coordinates))
     return _adjust(survey, settings, Progress(progress))

@@ -15,6 +15,7 @@ def second_face(seen: Observations) -> Bools:
     """Zenith angles past 180°, the directions on their rows, and directions opposite another to the same target.
 
     Where no zenith angle tells, a setup's first directions to all its targets are taken to be on one face.
+    A single direction among two-face ones is taken for the first face.
     """
     zenith = seen.of(Kind.ZENITH)
     face_two = zenith & (seen.value > np.pi)
@@ -31,19 +32,21 @@ def second_face(seen: Observations) -> Bools:
     face_two[at] ^= np.abs(signed(reading - reading[first][line] - np.pi)) < SAME_POINTING
     opening = np.sort(at[told])
     opening = opening[first_of_each(seen.setup[opening])[0]]
-    face_two[at[~told]] ^= np.isin(seen.setup[at[~told]], seen.setup[opening[face_two[opening]]])
+    setup, paired = seen.setup[at], mask_of(len(first), line[face_two[at] & ~told])[line]
+    on_two = np.isin(setup, seen.setup[opening[face_two[opening]]])
+    face_two[at] ^= ~told & on_two & (paired | ~np.isin(setup, setup[told & ~face_two[at]]))
     return face_two
 
 
 def unsettled_faces(seen: Observations) -> Bools:
-    """Directions of setups read on both faces with no zenith angle to tell which is which."""
+    """Directions whose face no zenith angle tells, in setups that use the second face."""
     direction = seen.of(Kind.DIRECTION)
     if not seen.face_two.any():
         return np.zeros(len(seen), dtype=bool)
     line = _line(seen)
     told = np.isin(line, line[direction & np.isin(seen.row, seen.row[seen.of(Kind.ZENITH)])])
     untold = direction & ~told
-    return untold & mask_of(int(seen.setup.max()) + 2, seen.setup[untold & seen.face_two])[seen.setup]
+    return untold & mask_of(int(seen.setup.max()) + 2, seen.setup[direction & seen.face_two])[seen.setup]
 
 
 def _line(seen: Observations) -> np.ndarray:

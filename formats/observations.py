@@ -10,7 +10,7 @@ import numpy as np
 
 from ..engines.arrays import Bools, Floats, Ints, filled, first_of_each
 from ..engines.errors import InputError
-from ..engines.faces import second_face
+from ..engines.faces import second_face, unsettled_faces
 from ..engines.progress import SILENT, Progress
 from ..engines.survey import ANGULAR, COORDINATES, LENGTHS, VECTOR, Correlated, Kind, Observations, Points, Survey
 from ..engines.text import Text, listed
@@ -140,6 +140,13 @@ def read_survey(
     )
     codes = {**{name: code for name, _, code in reversed(coded)}, **control.codes}
     seen = dataclasses.replace(seen, face_two=second_face(seen))
+    if len(guessed := np.unique(seen.station[unsettled_faces(seen) & seen.use])):
+        note = Text(
+            "No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken "
+            "to be on one face.",
+            points=listed(points.named(guessed)),
+        )
+        sheet.notes.append(note)
     return Survey(points, seen, groups, (*control.notes, *sheet.notes), codes, {row: code for _, row, code in coded})
 
 

@@ -124,7 +124,7 @@ def peers(parameters: dict[str, Any], application: Any, context: Any) -> dict[st
     network = sys.modules["misaha.engines.network.network"].prepare(
         api.read_tables(parameters["OBSERVATIONS"], parameters["CONTROL"]), api.Settings()
     )
-    normals = fit.fit(network, api.Progress()).solution.normals
+    normals = fit.fit(network, sys.modules["misaha.engines.progress"].SILENT).solution.normals
     row, slot = np.nonzero(normals.design.columns >= 0)
     design = scipy.sparse.csr_matrix(
         (

@@ -79,6 +79,8 @@ def _add_local_frames(base: Frame, missing: list[int], rivals: Rivals) -> None:
         local = _seeded(sightings, base.tick, first, second)
         local.grow(until=_counter(base))
         tried.update(dict.fromkeys(local.at, local.at))
+        if len(set(local.at) - set(base.at)) == 1 and first in base.ambiguous:
+            continue  # its own observations have had their say
         outcomes = [local]
         if sum(point in base.at for point in local.at) < COMMON:
             outcomes = local.alternatives(lambda frame: sum(point in base.at for point in frame.at) >= COMMON)

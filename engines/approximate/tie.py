@@ -87,13 +87,18 @@ def _searched(links: _Links, rigid: bool) -> list[tuple[float, Similarity]]:
 
     shifts = [0j] if links.common else [0.05 + 0.03j, 0.8, -0.4 + 0.7j, -0.4 - 0.7j]
     found: list[tuple[float, Similarity]] = []
-    for turn, shift in itertools.product(range(TURNS), shifts):
-        start = np.array([shift.real, shift.imag, (turn + 0.3) * math.tau / TURNS, -0.7][:unknowns])
+    starts = [
+        np.array([shift.real, shift.imag, (turn + 0.3) * math.tau / TURNS, -0.7][:unknowns])
+        for turn, shift in itertools.product(range(TURNS), shifts)
+    ]
+    for start in starts:
         x = _minimised(lambda x: links.misses(move(x)), start)
         if x is not None:
             fit = move(x)
             if all(abs(fit.factor / f.factor - 1) + abs(fit.target - f.target) / span > 1e-2 for _, f in found):
                 found.append((_strain(links.misses(fit)), fit))
+                # A second fit may lie closer to this one than the turns are to each other.
+                starts += [x + turn * np.eye(unknowns)[2] for turn in (-0.3, -0.1, -0.03, 0.03, 0.1, 0.3)]
     return found
 
 

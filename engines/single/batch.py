@@ -55,6 +55,8 @@ class Batch:
         part, ids = self.survey.part(which), self.survey.points.ids
         numbers, coordinates = part.points.numbers(), part.points.coordinates.copy()
         for point, start in starts.items():
+            if ids[point] not in numbers:
+                raise GeometryError("its angles are turned from a point that could not be fixed.")
             if start is not None:
                 coordinates[numbers[ids[point]], :2] = start.imag, start.real
         result = adjust(part.with_points(coordinates=coordinates), dataclasses.replace(self.settings, a_priori=True))

@@ -13,7 +13,6 @@ import numpy as np
 from ..angles import ARCSECOND, group_mean_angles, signed, whole_circle
 from ..arrays import Floats, first_of_each, group_means
 from ..cogo.plane import as_complex
-from ..faces import unsettled_faces
 from ..loops import spanning
 from ..sights import sights_of
 from ..survey import Kind, Survey
@@ -72,14 +71,6 @@ class Book:
         self.together: dict[int, list[set[int]]] = {}
         for station, links in self._links(survey).items():
             self._close_horizon(station, links)
-        guessed = np.unique(seen.station[unsettled_faces(seen) & seen.use])
-        self.notes = [
-            Text(
-                "No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken "
-                "to be on one face.",
-                points=listed(survey.points.named(guessed)),
-            )
-        ][: len(guessed)]
 
     def angle(self, station: int, back: int, fore: int) -> float | None:
         """Clockwise from `back` to `fore`, if the station's readings connect them."""

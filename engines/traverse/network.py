@@ -107,7 +107,7 @@ def traverse_network(survey: Survey, limits: Limits | None = None, progress: Pro
     seen = survey.observations
     along = np.isin(seen.station * book.count + seen.target, [*(start * book.count + end), *(end * book.count + start)])
     used = seen.use & (along | seen.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)) & (seen.kind < Kind.DX)
-    notes = [*survey.notes, *book.notes, *unused_rows(survey, used)]
+    notes = [*survey.notes, *unused_rows(survey, used)]
     wrong = [" – ".join(c.points[:: max(len(c.points) - 1, 1)]) for c in heights.closures if not c.passed]
     if wrong:
         notes.append(

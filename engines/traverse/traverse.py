@@ -120,7 +120,7 @@ def traverse(
 
     part, used = _own_part(survey, book, route)
     ids = tuple(book.ids[point] for point in route)
-    notes = [*survey.notes, *book.notes, *unused_rows(survey, used), *_remarks(legs, places, linear, vertical)]
+    notes = [*survey.notes, *unused_rows(survey, used), *_remarks(legs, places, linear, vertical)]
     result = Traverse(
         form=_form(route, known, carried),
         rule=rule,

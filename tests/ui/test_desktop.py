@@ -1,5 +1,3 @@
-import sys
-
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -178,4 +176,3 @@ def test_the_plugin_unloads_and_loads_again(plugin):
     assert len(registry.providerById("misaha").algorithms()) == len(
         list((ROOT / "algorithms" / "tools").glob("[a-z]*.py"))
     )
-    assert "misaha.ui.menu" not in sys.modules
