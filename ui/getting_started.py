@@ -24,7 +24,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 from ..engines.survey import AXES
 from ..engines.text import Text
 from . import styles
-from .language import say, tr
+from .language import interface, say, tr
 from .resources import ROOT
 
 SAMPLE_CRS = "EPSG:22992"
@@ -70,7 +70,7 @@ def load_model(name: str) -> Any:
     model.setName(say(MODELS[name]))
     model.setProvider(QgsApplication.processingRegistry().providerById("misaha"))  # the dialog crashes without one
     for parameter in model.parameterDefinitions():
-        parameter.setDescription(say(Text(parameter.description())))
+        parameter.setDescription(interface().translate(parameter.description()))
     return model
 
 

@@ -26,9 +26,9 @@ class Language:
 
     def say(self, text: Text) -> str:
         """In right-to-left text each value is isolated, so that signs, angles and Latin ids keep their order."""
-        return text.render(self._translate, _isolated if self.right_to_left else str)
+        return text.render(self.translate, _isolated if self.right_to_left else str)
 
-    def _translate(self, template: str) -> str:
+    def translate(self, template: str) -> str:
         return self._translator.translate(CONTEXT.encode(), template.encode()) or template
 
 

@@ -1,0 +1,4715 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ar" sourcelanguage="en">
+<context>
+<name>Misaha</name>
+<message>
+<source>Condition equations serve up to {most} observations. Use “Adjust network”.</source>
+<translation>معادلات الشرط تصلح حتى {most} رصدة. استخدم «ضبط الشبكات».</translation>
+</message>
+<message>
+<source>The conditions did not settle. Look for a gross error, or let “Adjust network” find it.</source>
+<translation>لم تستقر الشروط. ابحث عن خطأ جسيم، أو دع «ضبط الشبكات» يكشفه.</translation>
+</message>
+<message>
+<source>Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations.</source>
+<translation>التصحيحات المتساوية تصلح لشكل رباعي واحد مرصود القطرين أو لمضلع مركزي واحد، بجميع زواياه. استخدم معادلات الشرط.</translation>
+</message>
+<message>
+<source>Sum of 360°</source>
+<translation>مجموع 360 درجة</translation>
+</message>
+<message>
+<source>Opposite pairs</source>
+<translation>الأزواج المتقابلة</translation>
+</message>
+<message>
+<source>Triangles</source>
+<translation>المثلثات</translation>
+</message>
+<message>
+<source>Centre</source>
+<translation>المركز</translation>
+</message>
+<message>
+<source>Side condition</source>
+<translation>الشرط الضلعي</translation>
+</message>
+<message>
+<source>The angles form no triangle. Use “Adjust network”.</source>
+<translation>الزوايا لا تكوّن أي مثلث. استخدم «ضبط الشبكات».</translation>
+</message>
+<message>
+<source>The triangles at {points} share no side with the rest. Use “Adjust network”.</source>
+<translation>المثلثات عند {points} لا تشترك مع البقية في أي ضلع. استخدم «ضبط الشبكات».</translation>
+</message>
+<message>
+<source>The angles of the triangle {points} do not turn the same way. Each must run clockwise from its backsight to its target.</source>
+<translation>زوايا المثلث {points} لا تدور في اتجاه واحد. يجب أن تدور كل زاوية مع عقارب الساعة من النقطة الخلفية إلى الهدف.</translation>
+</message>
+<message>
+<source>local</source>
+<translation>محلي</translation>
+</message>
+<message>
+<source>triangle</source>
+<translation>مثلثي</translation>
+</message>
+<message>
+<source>side</source>
+<translation>ضلعي</translation>
+</message>
+<message>
+<source>base</source>
+<translation>قاعدي</translation>
+</message>
+<message>
+<source>bearing</source>
+<translation>انحرافي</translation>
+</message>
+<message>
+<source>position</source>
+<translation>موضعي</translation>
+</message>
+<message>
+<source>There is no height difference to adjust. Check the table and its column “use”.</source>
+<translation>لا يوجد فرق منسوب للضبط. راجع الجدول وعموده «use».</translation>
+</message>
+<message>
+<source>The standard deviation of levelling is zero. Give a positive one.</source>
+<translation>الانحراف المعياري للميزانية صفر. أدخل قيمة موجبة.</translation>
+</message>
+<message>
+<source>Lines with no length are taken as 1 km long: rows {rows}.</source>
+<translation>الخطوط التي لا طول لها اعتُبر طولها كيلومتراً واحداً: الصفوف {rows}.</translation>
+</message>
+<message>
+<source>With no known height, {point} is taken at zero.</source>
+<translation>لا يوجد منسوب معلوم، فاعتُبر منسوب {point} صفراً.</translation>
+</message>
+<message>
+<source>No known height reaches {points}. Add a benchmark, or the line that joins them.</source>
+<translation>لا يصل أي منسوب معلوم إلى {points}. أضف روبيراً، أو الخط الذي يربطها.</translation>
+</message>
+<message>
+<source>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</source>
+<translation>التصحيحات المتساوية لا تحقق شروط القواعد أو الانحرافات. أبقِ قاعدة واحدة وانحرافاً واحداً، أو استخدم معادلات الشرط.</translation>
+</message>
+<message>
+<source>There is no angle or direction to adjust. Check the table and its column “use”.</source>
+<translation>لا توجد زاوية أو اتجاه للضبط. راجع الجدول وعموده «use».</translation>
+</message>
+<message>
+<source>This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.</source>
+<translation>عدد شروط هذا الشكل {needed}، ولم يمكن تكوين سوى {formed} من مثلثاته وقواعده وانحرافاته. النقاط الواقعة خارج المثلثات: {points}. استخدم «ضبط الشبكات» فهو يقبل أي شكل.</translation>
+</message>
+<message>
+<source>One known point does not place the figure. Add a second, or both a base line and an azimuth.</source>
+<translation>نقطة معلومة واحدة لا تحدد موضع الشكل. أضف نقطة ثانية، أو خط قاعدة وانحرافاً معاً.</translation>
+</message>
+<message>
+<source>With no control, {point} is taken at 0, 0. The coordinates are local.</source>
+<translation>لا توجد ثوابت، فاعتُبرت {point} نقطة الأصل. الإحداثيات محلية.</translation>
+</message>
+<message>
+<source>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</source>
+<translation>لا يوجد خط قاعدة، فاعتُبر طول الضلع الأول {length:g} م. الزوايا وحدها ذات معنى.</translation>
+</message>
+<message>
+<source>The instrument's settings give a standard deviation of zero. Give a positive one.</source>
+<translation>إعدادات الجهاز تعطي انحرافاً معيارياً صفرياً. أدخل قيمة موجبة.</translation>
+</message>
+<message>
+<source>an ETM belt or a UTM zone</source>
+<translation>أحد أحزمة ETM أو إحدى شرائح UTM</translation>
+</message>
+<message>
+<source>{first} or {second}</source>
+<translation>{first} أو {second}</translation>
+</message>
+<message>
+<source>{name}</source>
+<translation>{name}</translation>
+</message>
+<message>
+<source>These points lie outside the area of {crs}: {points}.</source>
+<translation>هذه النقاط خارج نطاق {crs}: {points}.</translation>
+</message>
+<message>
+<source>The northings of {points} seem to be built on a false northing of 110,000, a misprint for the Blue belt's 1,100,000. If so, add 990,000 m to them.</source>
+<translation>يبدو أن شماليات {points} مبنية على شماليات زائفة قدرها 110,000، وهو خطأ مطبعي صوابه في الحزام الأزرق 1,100,000. إن كان كذلك فأضف إليها 990,000 م.</translation>
+</message>
+<message>
+<source>The two coordinates of {points} would fit if they were swapped: x is the easting.</source>
+<translation>إحداثيا {points} يصحّان لو بُدّل أحدهما بالآخر: x هو الإحداثي الشرقي.</translation>
+</message>
+<message>
+<source>{points} would fit {crs}. The purple and extended purple belts differ by 1,000,000 m of northing.</source>
+<translation>{points} توافق {crs}. الفرق بين الحزام البنفسجي والبنفسجي الممتد 1,000,000 م في الشماليات.</translation>
+</message>
+<message>
+<source>{points} would fit {crs}. Is the belt right?</source>
+<translation>{points} توافق {crs}. هل الحزام صحيح؟</translation>
+</message>
+<message>
+<source>The coordinates look like degrees, but {crs} is a grid.</source>
+<translation>تبدو الإحداثيات درجاتٍ، لكن {crs} نظام مسقط.</translation>
+</message>
+<message>
+<source>{points} would lie among the others if easting and northing were swapped.</source>
+<translation>كانت {points} ستقع بين بقية النقاط لو بُدّل الإحداثي الشرقي بالشمالي.</translation>
+</message>
+<message>
+<source>These points have no position, and are passed on without one: {points}.</source>
+<translation>هذه النقاط بلا موضع، ونُقلت كما هي: {points}.</translation>
+</message>
+<message>
+<source>No point has a position to convert.</source>
+<translation>لا توجد نقطة لها موضع يمكن تحويله.</translation>
+</message>
+<message>
+<source>These points have no height, and were put on the ellipsoid: {points}.</source>
+<translation>هذه النقاط بلا ارتفاع، فوُضعت على سطح الإلبسويد: {points}.</translation>
+</message>
+<message>
+<source>Heights that go with geocentric coordinates are ellipsoidal, not levelled.</source>
+<translation>الارتفاعات المصاحبة للإحداثيات المركزية ارتفاعات إلبسويدية وليست مناسيب ميزانية.</translation>
+</message>
+<message>
+<source>A grid that suits them is {advice}.</source>
+<translation>المسقط المناسب لها هو {advice}.</translation>
+</message>
+<message>
+<source>These points cannot be converted to {crs}: {points}.</source>
+<translation>لا يمكن تحويل هذه النقاط إلى {crs}: {points}.</translation>
+</message>
+<message>
+<source>{reason}</source>
+<translation>{reason}</translation>
+</message>
+<message>
+<source>The points are not in Egypt, so no belt suits them. Check the source CRS, or choose a UTM zone.</source>
+<translation>النقاط ليست في مصر، فلا يناسبها أي حزام. راجع نظام إحداثيات المصدر، أو اختر شريحة UTM.</translation>
+</message>
+<message>
+<source>{points} belong to {other}, but are given in {crs} with the rest.</source>
+<translation>{points} تتبع {other}، لكنها أُعطيت في {crs} مع البقية.</translation>
+</message>
+<message>
+<source>PROJ cannot use this coordinate system: {reason}</source>
+<translation>لا تستطيع مكتبة PROJ استخدام نظام الإحداثيات هذا: {reason}</translation>
+</message>
+<message>
+<source>Coordinate systems need pyproj. Install the package python3-pyproj.</source>
+<translation>نظم الإحداثيات تحتاج إلى pyproj. ثبّت الحزمة python3-pyproj.</translation>
+</message>
+<message>
+<source>A local coordinate system has no place on the Earth, so it cannot be converted.</source>
+<translation>نظام الإحداثيات المحلي لا موضع له على الأرض، فلا يمكن تحويله.</translation>
+</message>
+<message>
+<source>Some points lie outside the area of the datum shift {name}.</source>
+<translation>بعض النقاط خارج نطاق تحويل المرجع {name}.</translation>
+</message>
+<message>
+<source>A better datum shift needs a grid file that is not installed: {name}.</source>
+<translation>يوجد تحويل مرجع أدق، لكنه يحتاج إلى ملف شبكي غير مثبّت: {name}.</translation>
+</message>
+<message>
+<source>No datum shift is known from {source} to {target}, and ignoring it can put points hundreds of metres out. Use “Fit to local control” with common points, or convert with the datum shift “none”.</source>
+<translation>لا يُعرف تحويل مرجع من {source} إلى {target}، وإهماله قد يزيح النقاط مئات الأمتار. استخدم «المواءمة مع الثوابت المحلية» بنقاط مشتركة، أو حوّل مع كتابة «none» في تحويل المرجع.</translation>
+</message>
+<message>
+<source>The datum shift {wanted} does not lead from {source} to {target}. Leave it blank, or choose from:
+{options}</source>
+<translation>تحويل المرجع {wanted} لا يصل من {source} إلى {target}. اتركه فارغاً، أو اختر مما يلي:
+{options}</translation>
+</message>
+<message>
+<source>No datum shift was applied, as asked. The points may be hundreds of metres out.</source>
+<translation>لم يُطبَّق أي تحويل مرجع، كما طُلب. قد تكون النقاط مزاحة مئات الأمتار.</translation>
+</message>
+<message>
+<source>{crs} is not a survey grid: a geographic, geocentric or Web Mercator CRS cannot hold measured lengths and angles. Set the CRS to {advice}. A control layer in another CRS is transformed to it.</source>
+<translation>{crs} ليس مسقطاً مساحياً: النظام الجغرافي أو المركزي أو ميركاتور الويب لا يحفظ الأطوال والزوايا المقيسة. اجعل نظام الإحداثيات {advice}. وستُحوَّل إليه طبقة الثوابت إن كانت في نظام آخر.</translation>
+</message>
+<message>
+<source>{crs} has mirrored axes. Use a CRS whose axes run east and north.</source>
+<translation>محاور {crs} معكوسة. استخدم نظاماً يتجه محوراه إلى الشرق والشمال.</translation>
+</message>
+<message>
+<source>Degrees cannot be fitted to a plane directly. Set the control's CRS, or convert them to a grid first.</source>
+<translation>لا يمكن مواءمة الدرجات مع مستوٍ مباشرة. حدد نظام إحداثيات الثوابت، أو حوّلها إلى مسقط أولاً.</translation>
+</message>
+<message>
+<source>This transformation needs {least} common points with {axes} coordinates in both tables, but there are {count}. Check the ids.</source>
+<translation>يحتاج هذا التحويل إلى {least} من النقاط المشتركة، لكل منها {axes} من الإحداثيات في الجدولين، والموجود {count}. راجع أسماء النقاط.</translation>
+</message>
+<message>
+<source>These common points lack a coordinate, and were not used: {points}.</source>
+<translation>هذه النقاط المشتركة ينقصها إحداثي، فلم تُستخدم: {points}.</translation>
+</message>
+<message>
+<source>Some common points cannot lie in their CRS. Check both CRSs.</source>
+<translation>بعض النقاط المشتركة لا يمكن أن تقع في نظام إحداثياتها. راجع النظامين.</translation>
+</message>
+<message>
+<source>The scale is {scale:.6f}, or the fit is a mirror image. Check the units and the order of the axes.</source>
+<translation>معامل القياس {scale:.6f}، أو أن المواءمة صورة معكوسة. راجع الوحدات وترتيب المحاور.</translation>
+</message>
+<message>
+<source>it needs four satellites, and has {count}.</source>
+<translation>يحتاج إلى أربعة أقمار، والموجود {count}.</translation>
+</message>
+<message>
+<source>its satellites lie on one cone, or repeat, so they do not fix it.</source>
+<translation>أقماره تقع على مخروط واحد أو تتكرر، فلا تحدد موضعه.</translation>
+</message>
+<message>
+<source>its ranges do not settle on one place. Check that ranges and positions are in metres.</source>
+<translation>مسافاته لا تستقر على موضع واحد. تأكد أن المسافات والمواضع بالأمتار.</translation>
+</message>
+<message>
+<source>Some coordinates cannot lie in {crs}. Check the CRS and the control.</source>
+<translation>بعض الإحداثيات لا يمكن أن تقع في {crs}. راجع نظام الإحداثيات والثوابت.</translation>
+</message>
+<message>
+<source>Height above the ellipsoid</source>
+<translation>الارتفاع فوق الإلبسويد</translation>
+</message>
+<message>
+<source>Line scale</source>
+<translation>معامل قياس الخط</translation>
+</message>
+<message>
+<source>Arc to chord</source>
+<translation>من القوس إلى الوتر</translation>
+</message>
+<message>
+<source>Curvature and refraction</source>
+<translation>الكروية والانكسار</translation>
+</message>
+<message>
+<source>The reductions to the grid do not settle at {points}. Check the CRS and their observations.</source>
+<translation>الاختزال إلى المسقط لا يستقر عند {points}. راجع نظام الإحداثيات وأرصاد هذه النقاط.</translation>
+</message>
+<message>
+<source>Give exactly three of the six elements, not {count}.</source>
+<translation>أدخل ثلاثة عناصر بالضبط من الستة، لا {count}.</translation>
+</message>
+<message>
+<source>Every side and angle of a spherical triangle lies between 0° and 180°.</source>
+<translation>كل ضلع وكل زاوية في المثلث الكروي بين صفر و180 درجة.</translation>
+</message>
+<message>
+<source>No spherical triangle has these three elements. Check them, and which side faces which angle.</source>
+<translation>لا يوجد مثلث كروي بهذه العناصر الثلاثة. راجعها، وراجع أي ضلع يقابل أي زاوية.</translation>
+</message>
+<message>
+<source>Two quadrant sides and a right angle leave the third side free. Give another element.</source>
+<translation>ضلعان كل منهما ربع دائرة مع زاوية قائمة لا تحدد الضلع الثالث. أدخل عنصراً آخر.</translation>
+</message>
+<message>
+<source>The common points coincide or lie in one line, so they cannot fix this transformation. Add one off the line.</source>
+<translation>النقاط المشتركة متطابقة أو على خط واحد، فلا تحدد هذا التحويل. أضف نقطة خارج الخط.</translation>
+</message>
+<message>
+<source>The instrument's {name} is {value}. Give zero or more.</source>
+<translation>قيمة {name} للجهاز هي {value}. أدخل صفراً أو أكثر.</translation>
+</message>
+<message>
+<source>Row {row}: a line starts on {point}, whose level is not known. Give its height, or add its foresight.</source>
+<translation>الصف {row}: يبدأ خط من {point} ومنسوبها غير معلوم. أدخل منسوبها، أو أضف قراءة مقدمتها.</translation>
+</message>
+<message>
+<source>The intermediate sight to the benchmark {point} misses it by {miss:+.4f} m.</source>
+<translation>القراءة المتوسطة على الروبير {point} تخالف منسوبه بمقدار {miss:+.4f} م.</translation>
+</message>
+<message>
+<source>Row {row}: the sight to {point} has no backsight before it.</source>
+<translation>الصف {row}: القراءة على {point} لا تسبقها مؤخرة.</translation>
+</message>
+<message>
+<source>Row {row}: two backsights follow each other. Add the foresight between them.</source>
+<translation>الصف {row}: مؤخرتان متتاليتان. أضف المقدمة التي بينهما.</translation>
+</message>
+<message>
+<source>The level book has no foresight or intermediate sight.</source>
+<translation>دفتر الميزانية خالٍ من المقدمات والمتوسطات.</translation>
+</message>
+<message>
+<source>The book's own levels are filled in, so only the first is taken as known. List other benchmarks in the control.</source>
+<translation>مناسيب الدفتر مكتوبة فيه، فاعتُبر أولها وحده معلوماً. أدرج بقية الروبيرات في الثوابت.</translation>
+</message>
+<message>
+<source>The book gives other heights for {points}. The control's, or the first, were used.</source>
+<translation>يذكر الدفتر مناسيب أخرى للنقاط {points}. استُخدم منسوب الثوابت، أو أول منسوب.</translation>
+</message>
+<message>
+<source>Rows marked as not in use were left out: {rows}.</source>
+<translation>استُبعدت الصفوف المعلَّمة بعدم الاستخدام: {rows}.</translation>
+</message>
+<message>
+<source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
+<translation>يحتاج هذا العمل إلى نحو {needed:,.0f} ميجابايت من الذاكرة، والمتاح {free:,.0f} ميجابايت. أغلق البرامج الأخرى، أو قسّم العمل، أو استبعد الأرصاد الطويلة التي تربط الأجزاء المتباعدة.</translation>
+</message>
+<message>
+<source>Left out. {reason}</source>
+<translation>استُبعد جزء. {reason}</translation>
+</message>
+<message>
+<source>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</source>
+<translation>الثوابت لا تكفي لتحديد مجاهيل القياس أو الدوران. القياس أو الدوران الأفقي يحتاج إلى نقطتين معلومتين، والدورانات الثلاثة تحتاج إلى ثلاثة مناسيب معلومة ليست على خط واحد. أضف ثوابت، أو قلّل المجاهيل.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}.</source>
+<translation>لم يتقارب الضبط لأن الثوابت لا توافق الأرصاد. راجع إحداثيات {points}.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, because of gross errors in:
+{worst}
+Correct them, or set Blunders to “Find and set aside”.</source>
+<translation>لم يتقارب الضبط بسبب أخطاء جسيمة في:
+{worst}
+صححها، أو اختر «اكتشفها واستبعدها» في الأخطاء الجسيمة.</translation>
+</message>
+<message>
+<source>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</source>
+<translation>لم تستقر معاملات التباين. اضبط دون إعادة الوزن، وانظر معامل كل نوع.</translation>
+</message>
+<message>
+<source>the wrong face: it is 180° out</source>
+<translation>وضع الجهاز خاطئ (متياسر أو متيامن): الفرق 180 درجة</translation>
+</message>
+<message>
+<source>a wrong target id: it fits {point}</source>
+<translation>اسم هدف خاطئ: الرصدة توافق {point}</translation>
+</message>
+<message>
+<source>backsight and target exchanged, or an anticlockwise angle</source>
+<translation>تبادل النقطة الخلفية والهدف، أو زاوية عكس عقارب الساعة</translation>
+</message>
+<message>
+<source>the wrong sign: station and target exchanged</source>
+<translation>إشارة خاطئة: تبادل المحطة والهدف</translation>
+</message>
+<message>
+<source>whole metres: {count:+d} m</source>
+<translation>أمتار كاملة: {count:+d} م</translation>
+</message>
+<message>
+<source>whole decimetres: {count:+d} dm</source>
+<translation>ديسيمترات كاملة: {count:+d} دسم</translation>
+</message>
+<message>
+<source>whole degrees or gon: {degrees:+d}° or {gon:+d} gon</source>
+<translation>درجات أو جرادات كاملة: {degrees:+d} درجة أو {gon:+d} جراد</translation>
+</message>
+<message>
+<source>whole degrees: {count:+d}°</source>
+<translation>درجات كاملة: {count:+d} درجة</translation>
+</message>
+<message>
+<source>whole gon: {count:+d}</source>
+<translation>جرادات كاملة: {count:+d}</translation>
+</message>
+<message>
+<source>whole minutes: {count:+d}′</source>
+<translation>دقائق كاملة: {count:+d} دقيقة</translation>
+</message>
+<message>
+<source>swapped digits: {written} for {meant}</source>
+<translation>تبادل رقمين: {written} بدلاً من {meant}</translation>
+</message>
+<message>
+<source>a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m</source>
+<translation>ارتفاع عاكس خاطئ: الموافق {fits:.3f} م لا {given:.3f} م</translation>
+</message>
+<message>
+<source>no observation ties them to the rest of the free network</source>
+<translation>لا تربطها أي رصدة ببقية الشبكة الحرة</translation>
+</message>
+<message>
+<source>no known height</source>
+<translation>لا يوجد منسوب معلوم</translation>
+</message>
+<message>
+<source>no known position</source>
+<translation>لا يوجد موضع معلوم</translation>
+</message>
+<message>
+<source>one known point and no azimuth, so the rotation is free</source>
+<translation>نقطة معلومة واحدة بلا انحراف، فالدوران غير محدد</translation>
+</message>
+<message>
+<source>one known point and no distance, so the scale is free</source>
+<translation>نقطة معلومة واحدة بلا مسافة، فالمقياس غير محدد</translation>
+</message>
+<message>
+<source>{points}: {lack}</source>
+<translation>{points}: {lack}</translation>
+</message>
+<message>
+<source>The datum is missing.
+{parts}
+Add control or connecting observations, check that both tables spell the ids alike, or choose a free datum for a network in one piece.</source>
+<translation>المرجع ناقص.
+{parts}
+أضف ثوابت أو أرصاد ربط، وتأكد أن الأسماء مكتوبة بالطريقة نفسها في الجدولين، أو اختر مرجعاً حراً إن كانت الشبكة قطعة واحدة.</translation>
+</message>
+<message>
+<source>Scale of the distances</source>
+<translation>معامل قياس المسافات</translation>
+</message>
+<message>
+<source>Scale of the vectors</source>
+<translation>معامل قياس المتجهات</translation>
+</message>
+<message>
+<source>Rotation about east</source>
+<translation>الدوران حول محور الشرق</translation>
+</message>
+<message>
+<source>Rotation about north</source>
+<translation>الدوران حول محور الشمال</translation>
+</message>
+<message>
+<source>Rotation about the vertical</source>
+<translation>الدوران حول المحور الرأسي</translation>
+</message>
+<message>
+<source>The marks {points} were given a nominal distance, which changes no result.</source>
+<translation>أُعطيت العلامات {points} مسافة اسمية لا تغيّر أي نتيجة.</translation>
+</message>
+<message>
+<source>There is no observation to adjust. Check the table and its column “use”.</source>
+<translation>لا توجد أرصاد للضبط. راجع الجدول وعموده «use».</translation>
+</message>
+<message>
+<source>GNSS vectors need at least one known point to place them on the grid. Add it to the control.</source>
+<translation>متجهات GNSS تحتاج إلى نقطة معلومة واحدة على الأقل لوضعها على المسقط. أضفها إلى الثوابت.</translation>
+</message>
+<message>
+<source>No known position places this network in the CRS, so it was not reduced to the grid.</source>
+<translation>لا يوجد موضع معلوم يضع هذه الشبكة في نظام الإحداثيات، فلم تُختزل إلى المسقط.</translation>
+</message>
+<message>
+<source>Zenith angles to marks with no position are not used: rows {rows}.</source>
+<translation>الزوايا الرأسية إلى علامات بلا موضع لا تُستخدم: الصفوف {rows}.</translation>
+</message>
+<message>
+<source>Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.</source>
+<translation>ثوابت موزونة انحرافها المعياري صفر: {points}. أدخل قيمة موجبة، أو أعطها الدور «fixed».</translation>
+</message>
+<message>
+<source>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</source>
+<translation>الثوابت لا تحدد المرجع كله، فأصل هذه الإحداثيات أو توجيهها أو مقياسها اعتباطي. شكل الشبكة وحده ذو معنى.</translation>
+</message>
+<message>
+<source>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</source>
+<translation>الشكل الهندسي يحدد هذه النقاط تحديداً ضعيفاً، يبلغ خطؤه {error:.3f} م في أسوئها: {points}. أضف أرصاداً تقطع الأرصاد الحالية.</translation>
+</message>
+<message>
+<source>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</source>
+<translation>أسماء هذه النقاط الجديدة تكاد تطابق أسماء ثوابت غير مستخدمة: {pairs}. إن كانت هي نفسها فوحّد كتابتها.</translation>
+</message>
+<message>
+<source>Only one of easting and northing is given for {points}.</source>
+<translation>أُعطي أحد الإحداثيين فقط، الشرقي أو الشمالي، للنقاط {points}.</translation>
+</message>
+<message>
+<source>No known height reaches these points, so their heights are left blank: {points}.</source>
+<translation>لا يصل أي منسوب معلوم إلى هذه النقاط، فتُركت مناسيبها فارغة: {points}.</translation>
+</message>
+<message>
+<source>Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.</source>
+<translation>فروق المنسوب التي لا طول لها ولا انحراف معياري وُزنت ككيلومتر واحد: الصفوف {rows}.</translation>
+</message>
+<message>
+<source>Weighted control with no deviation is given {sd:g} mm: {points}.</source>
+<translation>الثوابت الموزونة التي بلا انحراف معياري أُعطيت {sd:g} مم: {points}.</translation>
+</message>
+<message>
+<source>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</source>
+<translation>ارتفاعات GNSS الإلبسويدية مختلطة بمناسيب الميزانية، ولم يُعطَ جيود. ميل الجيود، وهو غالباً بضعة سنتيمترات لكل كيلومتر، يدخل في المناسيب. أدخل حيود الجيود أو طبقته النقطية.</translation>
+</message>
+<message>
+<source>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</source>
+<translation>لم يُعطَ جيود، فاعتُبرت كل الارتفاعات إلبسويدية، ومنها ارتفاعات الثوابت. إن كانت مناسيب الثوابت من ميزانية فأدخل حيود الجيود أو طبقته النقطية.</translation>
+</message>
+<message>
+<source>Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.</source>
+<translation>معظم زوايا السمت الرأسي تتجه إلى أعلى أو أسفل تقريباً. هل هي زوايا ارتفاع؟ الأفق عند 90 درجة.</translation>
+</message>
+<message>
+<source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
+<translation>هذه المواقع بلا إحداثيات: {points}. أدرجها في الثوابت بالدور «approximate».</translation>
+</message>
+<message>
+<source>These sites have no height, and are taken at the others' mean: {points}.</source>
+<translation>هذه المواقع بلا منسوب، فأُخذ لها متوسط البقية: {points}.</translation>
+</message>
+<message>
+<source>The confidence is {value}. Give a probability between 0 and 1.</source>
+<translation>مستوى الثقة {value}. أدخل احتمالاً بين 0 و1.</translation>
+</message>
+<message>
+<source>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</source>
+<translation>الرصدة {kind} {sight} في الصف {row} انحرافها المعياري صفر. أدخل قيمة موجبة في الجدول أو في إعدادات الجهاز.</translation>
+</message>
+<message>
+<source>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</source>
+<translation>الانحرافات المعيارية متفاوتة إلى حد يتعذر معه الحساب. أصغرها بالنسبة إلى طوله انحراف الرصدة {kind} {sight} في الصف {row}: كبّره، أو ثبّت النقاط بدلاً من ذلك.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</source>
+<translation>لم يتقارب الضبط، فلا توجد نتيجة. ابحث عن خطأ جسيم أو وحدة خاطئة أو اسم خاطئ، بدءاً بأسوأ الأرصاد توافقاً: {worst}.</translation>
+</message>
+<message>
+<source>{point}: ({first:.3f}) or ({second:.3f})</source>
+<translation>{point}: ({first:.3f}) أو ({second:.3f})</translation>
+</message>
+<message>
+<source>The observations fit mirror images equally well, so these points are ambiguous:
+{places}
+Add an observation that decides, or list a rough position in the control with the role “approximate”.</source>
+<translation>الأرصاد توافق صورتين متناظرتين بالقدر نفسه، فلهذه النقاط حلّان:
+{places}
+أضف رصدة تحسم الأمر، أو أدرج موضعاً تقريبياً في الثوابت بالدور «approximate».</translation>
+</message>
+<message>
+<source>{point} has {kinds} (rows {rows})</source>
+<translation>للنقطة {point}: {kinds} (الصفوف {rows})</translation>
+</message>
+<message>
+<source>These points are not determined by the observations: {points}.
+{details}
+A position needs two independent observations that cross at a fair angle, directions need a backsight, and a slope distance needs a zenith angle or heights. Add observations, check the ids' spelling, or leave the rows out with the column “use”. If the geometry is sound, list rough coordinates in the control with the role “approximate”.</source>
+<translation>الأرصاد لا تحدد هذه النقاط: {points}.
+{details}
+يحتاج الموضع إلى رصدتين مستقلتين تتقاطعان بزاوية معقولة، وتحتاج الاتجاهات إلى نقطة خلفية، وتحتاج المسافة المائلة إلى زاوية رأسية أو مناسيب. أضف أرصاداً، أو راجع كتابة الأسماء، أو استبعد الصفوف بالعمود «use». وإن كان الشكل سليماً فأدرج إحداثيات تقريبية في الثوابت بالدور «approximate».</translation>
+</message>
+<message>
+<source>Points {points} coincide, so the {kind} between them in row {row} has no meaning. Correct their coordinates, give them one id, or leave the row out.</source>
+<translation>النقطتان {points} متطابقتان، فلا معنى للرصدة {kind} بينهما في الصف {row}. صحح إحداثياتهما، أو أعطهما اسماً واحداً، أو استبعد الصف.</translation>
+</message>
+<message>
+<source>Line {row} has a vertex at {east:.1f}, {north:.1f}, which is on no site. Snap it to one.</source>
+<translation>للخط {row} رأس عند {east:.1f}، {north:.1f} لا يقع على أي موقع. ألصقه بأحد المواقع.</translation>
+</message>
+<message>
+<source>The plan has no line.</source>
+<translation>الخطة خالية من الخطوط.</translation>
+</message>
+<message>
+<source>The stations have no row for {points}.</source>
+<translation>جدول المحطات لا يحوي {points}.</translation>
+</message>
+<message>
+<source>{station} and {target} need heights, and separate positions or a distance.</source>
+<translation>تحتاج {station} و{target} إلى منسوبين، وإلى موضعين مختلفين أو مسافة.</translation>
+</message>
+<message>
+<source>An obstacle from {station} to {target} is not between them. Its distance is in metres from the station.</source>
+<translation>أحد العوائق من {station} إلى {target} لا يقع بينهما. بُعده يُقاس بالأمتار من المحطة.</translation>
+</message>
+<message>
+<source>Nothing is known of the ground on {lines}, so only sea level was tested.</source>
+<translation>لا يُعرف شيء عن الأرض على {lines}، فاختُبر سطح البحر وحده.</translation>
+</message>
+<message>
+<source>The DEM has gaps on {lines}, which are not counted as clear.</source>
+<translation>في نموذج الارتفاعات فجوات على {lines}، فلم تُعدّ مكشوفة.</translation>
+</message>
+<message>
+<source>Not every site has coordinates, so the figure is drawn from its angles, at an arbitrary place and size.</source>
+<translation>ليست لكل المواقع إحداثيات، فرُسم الشكل من زواياه بموضع وحجم اعتباطيين.</translation>
+</message>
+<message>
+<source>The known side and the wanted side are the same. Choose two different ones.</source>
+<translation>الضلع المعلوم هو الضلع المطلوب نفسه. اختر ضلعين مختلفين.</translation>
+</message>
+<message>
+<source>No chain of triangles leads from the known side to the wanted one.</source>
+<translation>لا توجد سلسلة مثلثات تصل من الضلع المعلوم إلى المطلوب.</translation>
+</message>
+<message>
+<source>“{side}” is not a side of any triangle. Write its two ends, such as A,B.</source>
+<translation>«{side}» ليس ضلعاً في أي مثلث. اكتب طرفيه، مثل A,B.</translation>
+</message>
+<message>
+<source>Cancelled. Nothing was written.</source>
+<translation>أُلغي التشغيل، ولم يُكتب شيء.</translation>
+</message>
+<message>
+<source>its angles are turned from a point that could not be fixed.</source>
+<translation>زواياها مرصودة من نقطة تعذّر تحديدها.</translation>
+</message>
+<message>
+<source>{point}: the control point {control} does not fit the others.</source>
+<translation>{point}: نقطة الثوابت {control} لا توافق البقية.</translation>
+</message>
+<message>
+<source>{point}: sigma0 is {sigma0:.2f}, so its sightings disagree more than they should.</source>
+<translation>{point}: قيمة σ₀ هي {sigma0:.2f}، فأرصادها مختلفة أكثر مما ينبغي.</translation>
+</message>
+<message>
+<source>{point}: {reason}</source>
+<translation>{point}: {reason}</translation>
+</message>
+<message>
+<source>No point could be fixed.
+{reasons}</source>
+<translation>تعذّر تحديد أي نقطة.
+{reasons}</translation>
+</message>
+<message>
+<source>Measurements in these rows were not used: {rows}.</source>
+<translation>لم تُستخدم قياسات في هذه الصفوف: {rows}.</translation>
+</message>
+<message>
+<source>the control has no position for {points}.</source>
+<translation>الثوابت لا تحوي موضعاً للنقاط {points}.</translation>
+</message>
+<message>
+<source>the control already has this id. Choose another.</source>
+<translation>هذا الاسم موجود في الثوابت. اختر غيره.</translation>
+</message>
+<message>
+<source>{point} is a weak intersection: its lines cross at only {angle:.1f}°.</source>
+<translation>تقاطع {point} ضعيف: زاوية التقاطع {angle:.1f} درجة فقط.</translation>
+</message>
+<message>
+<source>a line needs two separate points.</source>
+<translation>يحتاج الخط إلى نقطتين مختلفتين.</translation>
+</message>
+<message>
+<source>the lines {first} and {second} are parallel.</source>
+<translation>الخطان {first} و{second} متوازيان.</translation>
+</message>
+<message>
+<source>With no known backsight, the circle's zero was taken as north at {points}.</source>
+<translation>لا توجد نقطة خلفية معلومة، فاعتُبر صفر الدائرة شمالاً عند {points}.</translation>
+</message>
+<message>
+<source>Shots with one id fall at different places. The later ones were kept apart as {points}.</source>
+<translation>أرصاد تحمل اسماً واحداً تقع في مواضع مختلفة. فُصلت اللاحقة منها بالأسماء {points}.</translation>
+</message>
+<message>
+<source>the station has no known position.</source>
+<translation>موضع المحطة غير معلوم.</translation>
+</message>
+<message>
+<source>there is no distance, or a slope distance has no zenith angle.</source>
+<translation>لا توجد مسافة، أو المسافة المائلة بلا زاوية رأسية.</translation>
+</message>
+<message>
+<source>the station has no known backsight or azimuth, or the sight has no direction.</source>
+<translation>ليس للمحطة نقطة خلفية معلومة أو انحراف، أو ليس للرصدة اتجاه.</translation>
+</message>
+<message>
+<source>{points} from {station}: {reason}</source>
+<translation>{points} من {station}: {reason}</translation>
+</message>
+<message>
+<source>A resection needs three separate known points. Add them to the control.</source>
+<translation>يحتاج التقاطع الخلفي إلى ثلاث نقاط معلومة مختلفة. أضفها إلى الثوابت.</translation>
+</message>
+<message>
+<source>The area is empty. Draw it again, or leave it blank.</source>
+<translation>المنطقة فارغة. ارسمها من جديد، أو اتركها دون تحديد.</translation>
+</message>
+<message>
+<source>The map would have {count:,} cells. Choose a larger cell size or a smaller area.</source>
+<translation>سيبلغ عدد خلايا الخريطة {count:,}. اختر خلية أكبر أو منطقة أصغر.</translation>
+</message>
+<message>
+<source>No place in the area has three known points within the longest sight.</source>
+<translation>لا يوجد في المنطقة موضع تقع ثلاث نقاط معلومة ضمن أطول مدى للرصد منه.</translation>
+</message>
+<message>
+<source>Every point is a known one, so there is nothing to intersect.</source>
+<translation>كل النقاط معلومة، فلا يوجد ما يُحسب بالتقاطع.</translation>
+</message>
+<message>
+<source>an intersection needs two rays or distances from known points, and a ray needs a known backsight or an azimuth.</source>
+<translation>يحتاج التقاطع إلى شعاعين أو مسافتين من نقاط معلومة، ويحتاج الشعاع إلى نقطة خلفية معلومة أو انحراف.</translation>
+</message>
+<message>
+<source>the rays from {first} and {second} are parallel. Sight it from another station.</source>
+<translation>الشعاعان من {first} و{second} متوازيان. ارصدها من محطة أخرى.</translation>
+</message>
+<message>
+<source>the rays from {first} and {second} diverge, and do not meet. Check the angles' sense.</source>
+<translation>الشعاعان من {first} و{second} يتباعدان ولا يلتقيان. راجع اتجاه دوران الزوايا.</translation>
+</message>
+<message>
+<source>the circles about {first} and {second} do not meet, by {gap:.3f} m. Check the distances.</source>
+<translation>الدائرتان حول {first} و{second} لا تلتقيان، وبينهما {gap:.3f} م. راجع المسافات.</translation>
+</message>
+<message>
+<source>the ray and the circle from {first} and {second} do not meet. Check the observations.</source>
+<translation>الشعاع والدائرة من {first} و{second} لا يلتقيان. راجع الأرصاد.</translation>
+</message>
+<message>
+<source>the nearer along the ray</source>
+<translation>الأقرب على الشعاع</translation>
+</message>
+<message>
+<source>the farther along the ray</source>
+<translation>الأبعد على الشعاع</translation>
+</message>
+<message>
+<source>to the right of {line}</source>
+<translation>على يمين {line}</translation>
+</message>
+<message>
+<source>to the left of {line}</source>
+<translation>على يسار {line}</translation>
+</message>
+<message>
+<source>{point} has two solutions, and both are given: {first} and {second}. Choose the side, or add an observation.</source>
+<translation>للنقطة {point} حلّان، وكلاهما معطى: {first} و{second}. اختر الجانب، أو أضف رصدة.</translation>
+</message>
+<message>
+<source>{point} has two solutions. As asked, it is {where}.</source>
+<translation>للنقطة {point} حلّان. وقد أُخذ، كما طُلب، الحل {where}.</translation>
+</message>
+<message>
+<source>{point} is a weak intersection: its lines cross at only {angle:.1f}°, and its predicted error is {error:.3f} m.</source>
+<translation>تقاطع {point} ضعيف: زاوية التقاطع {angle:.1f} درجة فقط، والخطأ المتوقع {error:.3f} م.</translation>
+</message>
+<message>
+<source>Every station is a known point, so there is nothing to resect. Check the column “station”.</source>
+<translation>كل المحطات نقاط معلومة، فلا يوجد ما يُحسب بالتقاطع الخلفي. راجع العمود «station».</translation>
+</message>
+<message>
+<source>{point} is only {away:.1f} m from the danger circle through {points}, so its predicted error is {error:.3f} m. Sight another known point, or measure a distance.</source>
+<translation>تبعد {point} مسافة {away:.1f} م فقط عن الدائرة الخطرة المارة بالنقاط {points}، فخطؤها المتوقع {error:.3f} م. ارصد نقطة معلومة أخرى، أو قِس مسافة.</translation>
+</message>
+<message>
+<source>{point} sees its control under narrow angles, so its predicted error is {error:.3f} m.</source>
+<translation>ترى {point} ثوابتها بزوايا ضيقة، فخطؤها المتوقع {error:.3f} م.</translation>
+</message>
+<message>
+<source>a resection needs directions or angles to three separate known points, or two with distances.</source>
+<translation>يحتاج التقاطع الخلفي إلى اتجاهات أو زوايا لثلاث نقاط معلومة مختلفة، أو لنقطتين مع المسافات.</translation>
+</message>
+<message>
+<source>it lies on the danger circle through {points}, where angles cannot fix it. Sight another known point, measure a distance, or move the station.</source>
+<translation>تقع على الدائرة الخطرة المارة بالنقاط {points}، حيث لا تحددها الزوايا. ارصد نقطة معلومة أخرى، أو قِس مسافة، أو انقل المحطة.</translation>
+</message>
+<message>
+<source>no place sees {points} under these angles. Check the ids, and that angles run clockwise.</source>
+<translation>لا يوجد موضع يرى {points} بهذه الزوايا. راجع الأسماء، وتأكد أن الزوايا مع عقارب الساعة.</translation>
+</message>
+<message>
+<source>The station {station} and the backsight {backsight} coincide. Choose another backsight.</source>
+<translation>المحطة {station} والنقطة الخلفية {backsight} متطابقتان. اختر نقطة خلفية أخرى.</translation>
+</message>
+<message>
+<source>These points have no position, and are left out: {points}.</source>
+<translation>هذه النقاط بلا موضع، فاستُبعدت: {points}.</translation>
+</message>
+<message>
+<source>No table has a position for the point “{point}”. Check the station's and the backsight's ids.</source>
+<translation>لا يحوي أي جدول موضع النقطة «{point}». راجع اسمي المحطة والنقطة الخلفية.</translation>
+</message>
+<message>
+<source>{kind} {sight} (row {row})</source>
+<translation>{kind} {sight} (الصف {row})</translation>
+</message>
+<message>
+<source>, </source>
+<translation>، </translation>
+</message>
+<message>
+<source>and {count} more</source>
+<translation>و{count} أخرى</translation>
+</message>
+<message>
+<source>The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.</source>
+<translation>الزاوية عند {station} بين {back} و{fore} ناقصة. أضفها، أو أضف اتجاهين إليهما في وقفة واحدة.</translation>
+</message>
+<message>
+<source>Nothing orients the traverse at {station}. Add an angle to another known point, or an azimuth on a leg or to a mark.</source>
+<translation>لا يوجد ما يوجّه الترافرس عند {station}. أضف زاوية إلى نقطة معلومة أخرى، أو انحرافاً لضلع أو إلى علامة.</translation>
+</message>
+<message>
+<source>Repeated lengths disagree, and were meaned all the same: rows {rows}.</source>
+<translation>الأطوال المكررة مختلفة، وأُخذ متوسطها رغم ذلك: الصفوف {rows}.</translation>
+</message>
+<message>
+<source>At {station} the known directions to {points} disagree by {seconds:.0f}″.</source>
+<translation>عند {station} تختلف الاتجاهات المعلومة إلى {points} بمقدار {seconds:.0f} ثانية.</translation>
+</message>
+<message>
+<source>Repeated readings disagree, and were meaned all the same: rows {rows}. If the circle was moved between rounds, give each its own setup.</source>
+<translation>القراءات المكررة مختلفة، وأُخذ متوسطها رغم ذلك: الصفوف {rows}. إن كانت الدائرة قد حُرّكت بين الأقواس فأعطِ كل قوس وقفة خاصة.</translation>
+</message>
+<message>
+<source>The angles at {station} miss closing the horizon by {seconds:.0f}″.</source>
+<translation>خطأ قفل الأفق عند {station} هو {seconds:.0f} ثانية.</translation>
+</message>
+<message>
+<source>The slope distance from {start} to {end} has no zenith angle or height difference. Add one.</source>
+<translation>المسافة المائلة من {start} إلى {end} بلا زاوية رأسية أو فرق منسوب. أضف أحدهما.</translation>
+</message>
+<message>
+<source>The length from {start} to {end} is missing. Add it, or use “Omitted measurements”.</source>
+<translation>الطول من {start} إلى {end} ناقص. أضفه، أو استخدم «الأرصاد الناقصة».</translation>
+</message>
+<message>
+<source>The route is broken: nothing is observed between {start} and {end}. Check the ids and their order.</source>
+<translation>المسار مقطوع: لا توجد أرصاد بين {start} و{end}. راجع الأسماء وترتيبها.</translation>
+</message>
+<message>
+<source>No leg ties these points to a known one: {points}. Add the missing leg, or control.</source>
+<translation>لا يربط أي ضلع هذه النقاط بنقطة معلومة: {points}. أضف الضلع الناقص، أو ثوابت.</translation>
+</message>
+<message>
+<source>Heights misclose by more than is allowed on: {loops}. Check them before use.</source>
+<translation>خطأ قفل المناسيب يتجاوز المسموح به في: {loops}. راجعها قبل الاستخدام.</translation>
+</message>
+<message>
+<source>No traverse leg was found. A leg needs a length to a point that is not known.</source>
+<translation>لم يُعثر على أي ضلع ترافرس. يحتاج الضلع إلى طول ينتهي بنقطة غير معلومة.</translation>
+</message>
+<message>
+<source>The figure runs from {start} to {end}, and does not close. Add the closing leg, or give both as control.</source>
+<translation>يمتد الشكل من {start} إلى {end} ولا يقفل. أضف ضلع القفل، أو أدخل النقطتين في الثوابت.</translation>
+</message>
+<message>
+<source>Exactly two lengths or bearings must be blank, but {count} are. Legs with a blank: {legs}.</source>
+<translation>يجب ترك اثنين بالضبط من الأطوال أو الانحرافات فارغين، والفارغ {count}. الأضلاع التي فيها فراغ: {legs}.</translation>
+</message>
+<message>
+<source>The other legs close by themselves, so {leg} has no length.</source>
+<translation>بقية الأضلاع تقفل وحدها، فليس للضلع {leg} طول.</translation>
+</message>
+<message>
+<source>{first} and {second} are parallel, so their lengths cannot be told apart.</source>
+<translation>الضلعان {first} و{second} متوازيان، فلا يمكن تمييز طوليهما.</translation>
+</message>
+<message>
+<source>The other legs close by themselves, so {first} and {second} could point anywhere.</source>
+<translation>بقية الأضلاع تقفل وحدها، فيمكن أن يتجه {first} و{second} إلى أي جهة.</translation>
+</message>
+<message>
+<source>{first} and {second} cannot span the gap of {gap:.3f} m that the other legs leave. Check the given values.</source>
+<translation>لا يستطيع {first} و{second} سد الفجوة التي تتركها بقية الأضلاع وطولها {gap:.3f} م. راجع القيم المعطاة.</translation>
+</message>
+<message>
+<source>The figure closes only if {first} or {second} has a negative length. Check whether a bearing is reversed.</source>
+<translation>لا يقفل الشكل إلا إذا كان طول {first} أو {second} سالباً. تأكد أن أحد الانحرافات ليس معكوساً.</translation>
+</message>
+<message>
+<source>The route names {points}, which neither table has. Check the spelling.</source>
+<translation>يذكر المسار {points} وليست في أي من الجدولين. راجع الكتابة.</translation>
+</message>
+<message>
+<source>The route needs at least two points, or three to close. Write it as A,B,C,A.</source>
+<translation>يحتاج المسار إلى نقطتين على الأقل، أو ثلاث ليقفل. اكتبه هكذا: A,B,C,A.</translation>
+</message>
+<message>
+<source>The route passes {point} twice. For more than one loop, use “Traverse network”.</source>
+<translation>يمر المسار بالنقطة {point} مرتين. لأكثر من حلقة استخدم «شبكة الترافرسات».</translation>
+</message>
+<message>
+<source>The route branches at {station}, towards {points}. Give the route, or use “Traverse network”.</source>
+<translation>يتفرع المسار عند {station} نحو {points}. اكتب المسار، أو استخدم «شبكة الترافرسات».</translation>
+</message>
+<message>
+<source>The route is broken at {station}: it does not reach {points}. Add the missing leg, or give the route.</source>
+<translation>المسار مقطوع عند {station}: لا يصل إلى {points}. أضف الضلع الناقص، أو اكتب المسار.</translation>
+</message>
+<message>
+<source>This rule cannot share the misclosure among legs that lie as these do. Use Bowditch's rule.</source>
+<translation>لا تستطيع هذه الطريقة توزيع خطأ القفل على أضلاع بهذه الاتجاهات. استخدم طريقة بودتش.</translation>
+</message>
+<message>
+<source>The successive corrections did not settle. Use “Adjust network”.</source>
+<translation>لم يستقر التصحيح المتتالي. استخدم «ضبط الشبكات».</translation>
+</message>
+<message>
+<source>closed traverse</source>
+<translation>ترافرس مغلق</translation>
+</message>
+<message>
+<source>link traverse, oriented at both ends</source>
+<translation>ترافرس موصل، موجَّه من طرفيه</translation>
+</message>
+<message>
+<source>link traverse, oriented at one end</source>
+<translation>ترافرس موصل، موجَّه من طرف واحد</translation>
+</message>
+<message>
+<source>link traverse, oriented at neither end</source>
+<translation>ترافرس موصل، غير موجَّه من طرفيه</translation>
+</message>
+<message>
+<source>open traverse</source>
+<translation>ترافرس مفتوح</translation>
+</message>
+<message>
+<source>The route from {start} touches no known point. Check that both tables spell the ids alike.</source>
+<translation>المسار البادئ من {start} لا يمر بأي نقطة معلومة. تأكد أن الأسماء مكتوبة بالطريقة نفسها في الجدولين.</translation>
+</message>
+<message>
+<source>With no known bearing, the first leg is taken as north.</source>
+<translation>لا يوجد انحراف معلوم، فاعتُبر الضلع الأول متجهاً إلى الشمال.</translation>
+</message>
+<message>
+<source>This rule corrects a leg by {size:.3f} m, far more than the misclosure. Use Bowditch's rule.</source>
+<translation>تصحح هذه الطريقة أحد الأضلاع بمقدار {size:.3f} م، وهو أكبر كثيراً من خطأ القفل. استخدم طريقة بودتش.</translation>
+</message>
+<message>
+<source>The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. Check the instrument and target heights before using them.</source>
+<translation>خطأ قفل المناسيب من {start} إلى {end} هو {size:.3f} م، والمسموح به {allowed:.3f} م. راجع ارتفاعات الجهاز والعاكس قبل استخدامها.</translation>
+</message>
+<message>
+<source>The likely wrong angle is at {station}, where the forward and backward runs agree best: to {gap:.3f} m.</source>
+<translation>الزاوية الخاطئة على الأرجح عند {station}، حيث يتفق الحسابان الأمامي والعكسي أفضل اتفاق: بفرق {gap:.3f} م.</translation>
+</message>
+<message>
+<source>The misclosure of {size:.3f} m runs along {legs}, so a length there is the likely error.</source>
+<translation>خطأ القفل، وقدره {size:.3f} م، يوازي {legs}، فالخطأ على الأرجح في طول هناك.</translation>
+</message>
+<message>
+<source>No leg lies along the misclosure. Check the control, and look for more than one error.</source>
+<translation>لا يوازي خطأ القفل أي ضلع. راجع الثوابت، وابحث عن أكثر من خطأ.</translation>
+</message>
+<message>
+<source>not a number</source>
+<translation>ليس عدداً</translation>
+</message>
+<message>
+<source>unclear whether the mark is for decimals or thousands; write it without grouping</source>
+<translation>لا يتضح أهي فاصلة عشرية أم فاصلة آلاف؛ اكتبه دون فواصل الآلاف</translation>
+</message>
+<message>
+<source>not an angle</source>
+<translation>ليست زاوية</translation>
+</message>
+<message>
+<source>a quadrant bearing lies between 0° and 90°</source>
+<translation>الانحراف المختصر يقع بين صفر و90 درجة</translation>
+</message>
+<message>
+<source>looks like degrees, minutes and seconds, but the unit is {unit}</source>
+<translation>تبدو درجات ودقائق وثواني، لكن الوحدة {unit}</translation>
+</message>
+<message>
+<source>minutes and seconds must be under 60</source>
+<translation>يجب أن تقل الدقائق والثواني عن 60</translation>
+</message>
+<message>
+<source>only the last of degrees, minutes and seconds may have decimals</source>
+<translation>الكسور تجوز في آخر الدرجات والدقائق والثواني فقط</translation>
+</message>
+<message>
+<source>the angle has no unit; set the angle unit, or end the header in _deg, _gon or _dms</source>
+<translation>الزاوية بلا وحدة؛ حدد وحدة الزوايا، أو أنهِ عنوان العمود بإحدى اللواحق ⁦_deg⁩ أو ⁦_gon⁩ أو ⁦_dms⁩</translation>
+</message>
+<message>
+<source>a standard deviation must be more than zero</source>
+<translation>يجب أن يكون الانحراف المعياري أكبر من صفر</translation>
+</message>
+<message>
+<source>write fixed, weighted, datum or approximate</source>
+<translation>اكتب: ثابتة أو موزونة أو مرجعية أو تقريبية</translation>
+</message>
+<message>
+<source>{file}: these columns were not used: {columns}.</source>
+<translation>{file}: لم تُستخدم هذه الأعمدة: {columns}.</translation>
+</message>
+<message>
+<source>{file} has no rows.</source>
+<translation>{file} خالٍ من الصفوف.</translation>
+</message>
+<message>
+<source>{id} (rows {rows})</source>
+<translation>{id} (الصفوف {rows})</translation>
+</message>
+<message>
+<source>{file} repeats an id: {ids}. Keep one row for each point.</source>
+<translation>في {file} اسم مكرر: {ids}. أبقِ صفاً واحداً لكل نقطة.</translation>
+</message>
+<message>
+<source>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</source>
+<translation>{file}: استُخدمت أعمدة الإحداثيات، لكن الشكل الهندسي في موضع آخر في الصفوف {rows}.</translation>
+</message>
+<message>
+<source>{file}, row {row}: a quotation mark opens a cell but does not close it. Remove it, or write each mark inside a quoted cell twice.</source>
+<translation>{file}، الصف {row}: علامة اقتباس تفتح خلية ولا تغلقها. احذفها، أو اكتب كل علامة داخل الخلية المقتبسة مرتين.</translation>
+</message>
+<message>
+<source>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</source>
+<translation>{file}، الصف {row} ليس فيه عدد خلايا العناوين، وهو {count}. إذا فصلت المسافات بين الخلايا فاكتب - للخلية الفارغة و⁦54-04-35⁩ للزاوية، أو افصل بينها بفواصل.</translation>
+</message>
+<message>
+<source>{file} is larger than {size} MB. Split it.</source>
+<translation>{file} أكبر من {size} ميجابايت. قسّمه.</translation>
+</message>
+<message>
+<source>{file} cannot be opened: {reason}.</source>
+<translation>تعذّر فتح {file}: {reason}.</translation>
+</message>
+<message>
+<source>{file} is empty.</source>
+<translation>{file} فارغ.</translation>
+</message>
+<message>
+<source>{file} is damaged: it is not valid {code}.</source>
+<translation>{file} تالف: ليس بترميز {code} سليم.</translation>
+</message>
+<message>
+<source>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</source>
+<translation>{file} ليس بترميز UTF-8، فقُرئ بترميز Windows-1256. راجع كتابة الأسماء.</translation>
+</message>
+<message>
+<source>{file} is not a text file.</source>
+<translation>{file} ليس ملفاً نصياً.</translation>
+</message>
+<message>
+<source>{file}, row {row} is longer than {most} characters.</source>
+<translation>{file}، الصف {row} يتجاوز عدد حروفه {most}.</translation>
+</message>
+<message>
+<source>{file} cannot be written: {reason}.</source>
+<translation>تعذّرت كتابة {file}: {reason}.</translation>
+</message>
+<message>
+<source>{file} is not a gama-local input file with one network.</source>
+<translation>{file} ليس ملف إدخال gama-local بشبكة واحدة.</translation>
+</message>
+<message>
+<source>the ellipsoid reduction is not supported; remove latitude and ellipsoid</source>
+<translation>الاختزال إلى الإلبسويد غير مدعوم؛ احذف latitude وellipsoid</translation>
+</message>
+<message>
+<source>{file}, row {row}, &lt;{tag}&gt;: {reason}.</source>
+<translation>{file}، الصف {row}، العنصر {tag}: {reason}.</translation>
+</message>
+<message>
+<source>{name} is missing</source>
+<translation>{name} ناقص</translation>
+</message>
+<message>
+<source>{name}=“{text}”: {reason}</source>
+<translation>{name} = «{text}»: {reason}</translation>
+</message>
+<message>
+<source>gama-local has no such attribute</source>
+<translation>لا توجد هذه الخاصية في gama-local</translation>
+</message>
+<message>
+<source>this element does not belong in &lt;{parent}&gt;</source>
+<translation>هذا العنصر لا يوضع داخل {parent}</translation>
+</message>
+<message>
+<source>write one of {options}</source>
+<translation>اكتب واحداً من {options}</translation>
+</message>
+<message>
+<source>the point's id is missing</source>
+<translation>اسم النقطة ناقص</translation>
+</message>
+<message>
+<source>x and y come together</source>
+<translation>يُكتب x وy معاً</translation>
+</message>
+<message>
+<source>a cluster has one covariance matrix</source>
+<translation>للمجموعة مصفوفة تغاير واحدة</translation>
+</message>
+<message>
+<source>{file}, row {row}: the {kind} has a standard deviation of zero, or none. Give it a stdev, a cov-mat or a default on &lt;points-observations&gt;.</source>
+<translation>{file}، الصف {row}: الانحراف المعياري للرصدة {kind} صفر أو غير مذكور. أعطها stdev أو cov-mat أو قيمة افتراضية في points-observations.</translation>
+</message>
+<message>
+<source>the row names the same point twice</source>
+<translation>الصف يذكر النقطة نفسها مرتين</translation>
+</message>
+<message>
+<source>a length must be more than zero</source>
+<translation>يجب أن يكون الطول أكبر من صفر</translation>
+</message>
+<message>
+<source>for {size} observations it needs dim={size} and {count} numbers</source>
+<translation>عدد الأرصاد {size}، فيجب أن تكون dim مساوية {size} وأن يكون عدد القيم {count}</translation>
+</message>
+<message>
+<source>the covariance matrix is incomplete or not positive definite</source>
+<translation>مصفوفة التغاير ناقصة أو ليست موجبة التحديد</translation>
+</message>
+<message>
+<source>{file} has no observations.</source>
+<translation>{file} خالٍ من الأرصاد.</translation>
+</message>
+<message>
+<source>{file} fixes points but gives no coordinates for them: {points}.</source>
+<translation>{file} يثبّت نقاطاً ولا يذكر إحداثياتها: {points}.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} are left out, because they need coordinates that are neither fix nor adj.</source>
+<translation>{file}: استُبعدت الصفوف {rows} لأنها تحتاج إلى إحداثيات ليست fix ولا adj.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} are left out, being directions to one target only.</source>
+<translation>{file}: استُبعدت الصفوف {rows} لأنها اتجاهات إلى هدف واحد فقط.</translation>
+</message>
+<message>
+<source>{file}: these points have no observations and are left out: {points}.</source>
+<translation>{file}: هذه النقاط بلا أرصاد فاستُبعدت: {points}.</translation>
+</message>
+<message>
+<source>XML cannot hold the control characters in the id {point}. Rename it.</source>
+<translation>لا تقبل XML محارف التحكم الموجودة في الاسم {point}. غيّر الاسم.</translation>
+</message>
+<message>
+<source>the line has no start</source>
+<translation>ليس للخط بداية</translation>
+</message>
+<message>
+<source>give either the end, or the azimuth and the distance</source>
+<translation>أدخل النهاية، أو الانحراف والمسافة</translation>
+</message>
+<message>
+<source>not an angle, or its letter belongs to the other coordinate</source>
+<translation>ليست زاوية، أو حرفها يخص الإحداثي الآخر</translation>
+</message>
+<message>
+<source>more than {most}°; is the CRS right?</source>
+<translation>أكثر من {most} درجة؛ هل نظام الإحداثيات صحيح؟</translation>
+</message>
+<message>
+<source>GSI-{width} cannot hold these ids: {points}. An id has up to {width} Latin letters or digits, with no space and no leading zero. Rename them, or export CSV.</source>
+<translation>صيغة GSI ذات العرض {width} لا تقبل هذه الأسماء: {points}. يتكون الاسم من حروف لاتينية أو أرقام لا يزيد عددها على {width}، بلا مسافة ولا صفر في أوله. غيّر الأسماء، أو صدّر بصيغة CSV.</translation>
+</message>
+<message>
+<source>The coordinates of {point} are too long for GSI-8. Choose GSI-16.</source>
+<translation>إحداثيات {point} أطول مما تتسع له GSI-8. اختر GSI-16.</translation>
+</message>
+<message>
+<source>The codes of these points do not fit GSI, and were left out: {points}.</source>
+<translation>أكواد هذه النقاط لا تناسب GSI فحُذفت: {points}.</translation>
+</message>
+<message>
+<source>row {row}, record {kind}: {reason}</source>
+<translation>الصف {row}، السجل {kind}: {reason}</translation>
+</message>
+<message>
+<source>“{cell}” is not a number</source>
+<translation>«{cell}» ليس عدداً</translation>
+</message>
+<message>
+<source>the file states no unit of length; set one under the advanced parameters</source>
+<translation>الملف لا يذكر وحدة الطول؛ حددها في المعاملات المتقدمة</translation>
+</message>
+<message>
+<source>the file states no angle unit; set the unit of unmarked angles</source>
+<translation>الملف لا يذكر وحدة الزوايا؛ حدد وحدة الزوايا غير المعلَّمة</translation>
+</message>
+<message>
+<source>Some shots have no station record. Their station is called {name}; if the instrument was moved, split them.</source>
+<translation>بعض الأرصاد بلا سجل محطة. سُمّيت محطتها {name}؛ فإن كان الجهاز قد نُقل فافصل بينها.</translation>
+</message>
+<message>
+<source>The file does not say which foot it uses. The international one, 0.3048 m, was taken.</source>
+<translation>الملف لا يذكر أي قدم يستخدم. أُخذ القدم الدولي، 0.3048 م.</translation>
+</message>
+<message>
+<source>Ids are repeated for different places. The later points were renamed</source>
+<translation>أسماء مكررة لمواضع مختلفة. غُيّرت أسماء النقاط اللاحقة</translation>
+</message>
+<message>
+<source>Known points were given new coordinates, and the last were kept</source>
+<translation>أُعطيت نقاط معلومة إحداثيات جديدة، واحتُفظ بآخرها</translation>
+</message>
+<message>
+<source>more than a full circle; is the unit right?</source>
+<translation>أكثر من دائرة كاملة؛ هل الوحدة صحيحة؟</translation>
+</message>
+<message>
+<source>The horizontal distance does not follow from the slope distance and zenith angle in rows</source>
+<translation>المسافة الأفقية لا تنتج من المسافة المائلة والزاوية الرأسية في الصفوف</translation>
+</message>
+<message>
+<source>A level reading has the same id as its backsight, and was not used, in rows</source>
+<translation>قراءة ميزانية تحمل اسم مؤخرتها نفسه فلم تُستخدم، في الصفوف</translation>
+</message>
+<message>
+<source>{file} cannot be used as it is. Correct these records:
+{problems}</source>
+<translation>لا يمكن استخدام {file} كما هو. صحح هذه السجلات:
+{problems}</translation>
+</message>
+<message>
+<source>{file} has no observation or point that can be used.</source>
+<translation>ليس في {file} رصدة أو نقطة يمكن استخدامها.</translation>
+</message>
+<message>
+<source>{remark}: {items}.</source>
+<translation>{remark}: {items}.</translation>
+</message>
+<message>
+<source>The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control</source>
+<translation>وقف الجهاز في مواضع لم يسجلها الملف. استُنتجت من إحداثيات الأرصاد نفسها وأُدرجت في الثوابت</translation>
+</message>
+<message>
+<source>The readings do not give the instrument's own coordinates for</source>
+<translation>القراءات لا تعطي إحداثيات الجهاز نفسه للنقاط</translation>
+</message>
+<message>
+<source>“{cell}” is not a whole GSI word</source>
+<translation>«{cell}» ليست كلمة GSI كاملة</translation>
+</message>
+<message>
+<source>word {index} has no unit of length</source>
+<translation>الكلمة {index} بلا وحدة طول</translation>
+</message>
+<message>
+<source>word {index} has no angle unit</source>
+<translation>الكلمة {index} بلا وحدة زوايا</translation>
+</message>
+<message>
+<source>word {index} has no value</source>
+<translation>الكلمة {index} بلا قيمة</translation>
+</message>
+<message>
+<source>Code blocks 2, 20 and 21 were read as stations: the id, then the instrument height in mm.</source>
+<translation>قُرئت كتل الأكواد 2 و20 و21 على أنها محطات: الاسم، ثم ارتفاع الجهاز بالمليمتر.</translation>
+</message>
+<message>
+<source>{file}: block {number} fails its checksum. Download the file again.</source>
+<translation>{file}: الكتلة {number} لا تطابق مجموع التحقق. نزّل الملف من الجهاز مرة أخرى.</translation>
+</message>
+<message>
+<source>“{cell}” is not a whole measurement</source>
+<translation>«{cell}» ليس قياساً كاملاً</translation>
+</message>
+<message>
+<source>the units “{cell}” are not known</source>
+<translation>الوحدات «{cell}» غير معروفة</translation>
+</message>
+<message>
+<source>Offsets were not applied to the shots before rows</source>
+<translation>لم تُطبَّق الإزاحات على الأرصاد السابقة للصفوف</translation>
+</message>
+<message>
+<source>The printed level book states no unit, and was read in metres.</source>
+<translation>دفتر الميزانية المطبوع لا يذكر وحدة، فقُرئ بالأمتار.</translation>
+</message>
+<message>
+<source>an intermediate sight comes before any backsight</source>
+<translation>قراءة متوسطة قبل أي مؤخرة</translation>
+</message>
+<message>
+<source>Level readings have no partner in their setup, and were not used, in rows</source>
+<translation>قراءات ميزانية بلا قرين في وقفتها فلم تُستخدم، في الصفوف</translation>
+</message>
+<message>
+<source>the record is cut short</source>
+<translation>السجل مبتور</translation>
+</message>
+<message>
+<source>Shots with a negative zenith angle are damaged, and were marked as not in use, in rows</source>
+<translation>الأرصاد ذات زاوية السمت الرأسي السالبة تالفة فعُلّمت بعدم الاستخدام، في الصفوف</translation>
+</message>
+<message>
+<source>The file's scale factor was not applied: the distances are as measured.</source>
+<translation>لم يُطبَّق معامل القياس المذكور في الملف: المسافات كما قيست.</translation>
+</message>
+<message>
+<source>The units were taken from a record that is commented out, in row</source>
+<translation>أُخذت الوحدات من سجل مكتوب كتعليق، في الصف</translation>
+</message>
+<message>
+<source>the leg does not start where the one before it ends</source>
+<translation>الضلع لا يبدأ حيث ينتهي الضلع السابق</translation>
+</message>
+<message>
+<source>an intermediate sight needs a row of its own</source>
+<translation>تحتاج القراءة المتوسطة إلى صف خاص بها</translation>
+</message>
+<message>
+<source>the row has no reading</source>
+<translation>الصف بلا قراءة</translation>
+</message>
+<message>
+<source>write 1 or 0, yes or no</source>
+<translation>اكتب 1 أو 0، نعم أو لا</translation>
+</message>
+<message>
+<source>the filter may hide the row that names this station; write it here too</source>
+<translation>قد تُخفي التصفية الصف الذي يسمّي هذه المحطة؛ اكتب اسمها هنا أيضاً</translation>
+</message>
+<message>
+<source>No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken to be on one face.</source>
+<translation>لا توجد زاوية رأسية تميّز المتياسر من المتيامن عند {points}، فاعتُبرت القراءات الأولى إلى كل الأهداف في وضع واحد.</translation>
+</message>
+<message>
+<source>{file}: column {column} could be a slope distance or a standard deviation. Rename it slope_distance, or sd_ followed by the measurement's name.</source>
+<translation>{file}: العمود {column} قد يكون مسافة مائلة أو انحرافاً معيارياً. سمّه slope_distance، أو ⁦sd_⁩ يتبعها اسم القياس.</translation>
+</message>
+<message>
+<source>an offset needs a chainage</source>
+<translation>تحتاج التحشية إلى بعد طولي</translation>
+</message>
+<message>
+<source>the point is the station itself</source>
+<translation>النقطة هي المحطة نفسها</translation>
+</message>
+<message>
+<source>give the angle or distance a row of its own</source>
+<translation>اجعل للزاوية أو المسافة صفاً خاصاً بها</translation>
+</message>
+<message>
+<source>a standard deviation of zero or less is impossible</source>
+<translation>لا يكون الانحراف المعياري صفراً أو أقل</translation>
+</message>
+<message>
+<source>a zenith angle counts down from straight up, and is never negative</source>
+<translation>زاوية السمت الرأسي تُقاس من أعلى إلى أسفل، ولا تكون سالبة</translation>
+</message>
+<message>
+<source>a vector needs dx, dy and dz</source>
+<translation>يحتاج المتجه إلى dx وdy وdz</translation>
+</message>
+<message>
+<source>{file}: rows {rows} hold no usable measurement.</source>
+<translation>{file}: الصفوف {rows} لا تحوي قياساً يمكن استخدامه.</translation>
+</message>
+<message>
+<source>{file} has no column for {names}. Its columns are: {found}. Rename one, or map it under “Other column names”.</source>
+<translation>ليس في {file} عمود {names}. أعمدته هي: {found}. غيّر اسم أحدها، أو اربطه في «أسماء أعمدة أخرى».</translation>
+</message>
+<message>
+<source>{file} cannot be used as it is. Correct these cells:
+{problems}</source>
+<translation>لا يمكن استخدام {file} كما هو. صحح هذه الخلايا:
+{problems}</translation>
+</message>
+<message>
+<source>row {row}, column {column}, “{cell}”: {reason}</source>
+<translation>الصف {row}، العمود {column}، «{cell}»: {reason}</translation>
+</message>
+<message>
+<source>the degrees are missing</source>
+<translation>الدرجات ناقصة</translation>
+</message>
+<message>
+<source>{file}, row {row} has more cells than the header. Look for a decimal comma or a stray separator.</source>
+<translation>{file}، الصف {row} فيه خلايا أكثر من العناوين. ابحث عن فاصلة عشرية أو فاصل زائد.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} are remarks or headers, and were not read.</source>
+<translation>{file}: الصفوف {rows} ملاحظات أو عناوين فلم تُقرأ.</translation>
+</message>
+<message>
+<source>{file} has no use for the column name {name}.</source>
+<translation>لا استخدام لاسم العمود {name} في {file}.</translation>
+</message>
+<message>
+<source>{file}: the {name} needs one column each for degrees, minutes and seconds.</source>
+<translation>{file}: يحتاج {name} إلى عمود واحد لكل من الدرجات والدقائق والثواني.</translation>
+</message>
+<message>
+<source>{file} has shortened column names, which may have lost a unit: {columns}. Where none shows, lengths are taken as metres and angular deviations as arcseconds.</source>
+<translation>في {file} أسماء أعمدة مختصرة ربما فقدت وحدتها: {columns}. حيث لا تظهر وحدة تُعدّ الأطوال أمتاراً والانحرافات المعيارية الزاوية ثواني.</translation>
+</message>
+<message>
+<source>{file} has more than one column for {name}: {columns}. Keep one.</source>
+<translation>في {file} أكثر من عمود للحقل {name}: {columns}. أبقِ واحداً.</translation>
+</message>
+<message>
+<source>{file}: column {used} was used, and not {others}.</source>
+<translation>{file}: استُخدم العمود {used} لا {others}.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} stand above the header and were not read.</source>
+<translation>{file}: الصفوف {rows} تقع فوق العناوين فلم تُقرأ.</translation>
+</message>
+<message>
+<source>{file} nests its elements more than {most} deep.</source>
+<translation>عمق تداخل العناصر في {file} يتجاوز {most}.</translation>
+</message>
+<message>
+<source>{file} declares XML entities, which are not allowed. Write their text out.</source>
+<translation>{file} يعرّف كيانات XML، وهي غير مسموح بها. اكتب نصها مباشرة.</translation>
+</message>
+<message>
+<source>{file}, row {row} is not well-formed XML: {reason}.</source>
+<translation>{file}، الصف {row} ليس XML سليم البنية: {reason}.</translation>
+</message>
+<message>
+<source>Datum</source>
+<translation>المرجع</translation>
+</message>
+<message>
+<source>Fixed control</source>
+<translation>ثوابت مثبّتة</translation>
+</message>
+<message>
+<source>Weighted control</source>
+<translation>ثوابت موزونة</translation>
+</message>
+<message>
+<source>Free network</source>
+<translation>شبكة حرة</translation>
+</message>
+<message>
+<source>Blunders</source>
+<translation>الأخطاء الجسيمة</translation>
+</message>
+<message>
+<source>Report only</source>
+<translation>أبلغ عنها فقط</translation>
+</message>
+<message>
+<source>Find and set aside</source>
+<translation>اكتشفها واستبعدها</translation>
+</message>
+<message>
+<source>Confidence of the ellipses and of the chi-square test (%)</source>
+<translation>مستوى الثقة لقطوع الخطأ ولاختبار مربع كاي (%)</translation>
+</message>
+<message>
+<source>No test</source>
+<translation>بلا اختبار</translation>
+</message>
+<message>
+<source>First order, 1:100,000</source>
+<translation>الدرجة الأولى، 1:100,000</translation>
+</message>
+<message>
+<source>Second order class 1, 1:50,000</source>
+<translation>الدرجة الثانية فئة أولى، 1:50,000</translation>
+</message>
+<message>
+<source>Second order class 2, 1:20,000</source>
+<translation>الدرجة الثانية فئة ثانية، 1:20,000</translation>
+</message>
+<message>
+<source>Own mm + ppm</source>
+<translation>حد خاص: مم + جزء من المليون</translation>
+</message>
+<message>
+<source>Required relative accuracy</source>
+<translation>الدقة النسبية المطلوبة</translation>
+</message>
+<message>
+<source>Own accuracy: constant (mm)</source>
+<translation>الدقة الخاصة: الجزء الثابت (مم)</translation>
+</message>
+<message>
+<source>Own accuracy: proportional (ppm)</source>
+<translation>الدقة الخاصة: الجزء النسبي (جزء من المليون)</translation>
+</message>
+<message>
+<source>Magnification of the ellipses (0: chosen to suit)</source>
+<translation>تكبير قطوع الخطأ (0: يُختار تلقائياً)</translation>
+</message>
+<message>
+<source>Do not scale the deviations by sigma0</source>
+<translation>لا تضرب الانحرافات المعيارية في σ₀</translation>
+</message>
+<message>
+<source>Re-weight each kind of observation until it fits</source>
+<translation>أعد وزن كل نوع من الأرصاد حتى يتوافق</translation>
+</message>
+<message>
+<source>Estimate a scale for the distances</source>
+<translation>قدّر معامل قياس للمسافات</translation>
+</message>
+<message>
+<source>Leave out what cannot be determined, and adjust the rest</source>
+<translation>استبعد ما لا يمكن تحديده واضبط الباقي</translation>
+</message>
+<message>
+<source>Rows to leave out (such as 12, 40:distance)</source>
+<translation>صفوف تُستبعد (مثل ⁦12, 40:distance⁩)</translation>
+</message>
+<message>
+<source>Error ellipses</source>
+<translation>قطوع الخطأ</translation>
+</message>
+<message>
+<source>Relative ellipses</source>
+<translation>قطوع الخطأ النسبية</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>درجات الحرية</translation>
+</message>
+<message>
+<source>Sigma0</source>
+<translation>الانحراف المعياري لوحدة الوزن σ₀</translation>
+</message>
+<message>
+<source>“{entry}” among the rows to leave out matches no observation.</source>
+<translation>«{entry}» في الصفوف المستبعدة لا يطابق أي رصدة.</translation>
+</message>
+<message>
+<source>Left out as asked: {rows}.</source>
+<translation>استُبعد كما طُلب: {rows}.</translation>
+</message>
+<message>
+<source>Field data</source>
+<translation>البيانات الحقلية</translation>
+</message>
+<message>
+<source>Single points</source>
+<translation>النقاط المفردة</translation>
+</message>
+<message>
+<source>Traverses</source>
+<translation>الترافرسات</translation>
+</message>
+<message>
+<source>Networks</source>
+<translation>الشبكات</translation>
+</message>
+<message>
+<source>Coordinates and geodesy</source>
+<translation>الإحداثيات والجيوديسيا</translation>
+</message>
+<message>
+<source>Planning</source>
+<translation>التخطيط</translation>
+</message>
+<message>
+<source>Example</source>
+<translation>مثال</translation>
+</message>
+<message>
+<source>“{label}” ({name}) is missing or cannot be used: {value}</source>
+<translation>«{label}» ({name}) ناقص أو لا يمكن استخدامه: {value}</translation>
+</message>
+<message>
+<source>There is not enough memory for this job. Split it.</source>
+<translation>الذاكرة لا تكفي لهذا العمل. قسّمه.</translation>
+</message>
+<message>
+<source>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</source>
+<translation>حقل الاسم في الثوابت عددي، فلا يقبل الاسم {point}. اجعله نصياً.</translation>
+</message>
+<message>
+<source>The control's id field is too short for the id {point}. Widen it.</source>
+<translation>حقل الاسم في الثوابت أقصر من الاسم {point}. وسّعه.</translation>
+</message>
+<message>
+<source>The control's field {name} holds whole numbers only. Change it to decimal.</source>
+<translation>الحقل {name} في الثوابت يقبل الأعداد الصحيحة فقط. اجعله عشرياً.</translation>
+</message>
+<message>
+<source>Standard deviation of a direction (″)</source>
+<translation>الانحراف المعياري للاتجاه (ثانية)</translation>
+</message>
+<message>
+<source>Standard deviation of a zenith angle (″)</source>
+<translation>الانحراف المعياري للزاوية الرأسية (ثانية)</translation>
+</message>
+<message>
+<source>Standard deviation of a distance: constant (mm)</source>
+<translation>الانحراف المعياري للمسافة: الجزء الثابت (مم)</translation>
+</message>
+<message>
+<source>Standard deviation of a distance: proportional (ppm)</source>
+<translation>الانحراف المعياري للمسافة: الجزء النسبي (جزء من المليون)</translation>
+</message>
+<message>
+<source>Centring of instrument and target (mm)</source>
+<translation>تسامت الجهاز والهدف (مم)</translation>
+</message>
+<message>
+<source>Standard deviation of levelling (mm per √km)</source>
+<translation>الانحراف المعياري للميزانية (مم لكل جذر كيلومتر)</translation>
+</message>
+<message>
+<source>Standard deviation of a GNSS vector: constant (mm)</source>
+<translation>الانحراف المعياري لمتجه GNSS: الجزء الثابت (مم)</translation>
+</message>
+<message>
+<source>Standard deviation of a GNSS vector: proportional (ppm)</source>
+<translation>الانحراف المعياري لمتجه GNSS: الجزء النسبي (جزء من المليون)</translation>
+</message>
+<message>
+<source>Standard deviation of weighted control that gives none (mm)</source>
+<translation>الانحراف المعياري للثوابت الموزونة التي لا تذكره (مم)</translation>
+</message>
+<message>
+<source>“{label}” must be a number.</source>
+<translation>يجب أن يكون «{label}» عدداً.</translation>
+</message>
+<message>
+<source>“{label}”, “{cell}”: {reason}.</source>
+<translation>«{label}»، «{cell}»: {reason}.</translation>
+</message>
+<message>
+<source>“{label}”: {value} is not a known CRS.</source>
+<translation>«{label}»: {value} ليس نظام إحداثيات معروفاً.</translation>
+</message>
+<message>
+<source>This needs the table “{label}”.</source>
+<translation>هذا يحتاج إلى الجدول «{label}».</translation>
+</message>
+<message>
+<source>Limits</source>
+<translation>الحدود المسموح بها</translation>
+</message>
+<message>
+<source>Instrument's reading w (″), for the angular limit 2w√n</source>
+<translation>دقة قراءة الجهاز w (ثانية)، للحد الزاوي ⁦2w√n⁩</translation>
+</message>
+<message>
+<source>Own angular limit (″ × √n)</source>
+<translation>الحد الزاوي الخاص (ثانية × جذر عدد الزوايا)</translation>
+</message>
+<message>
+<source>Own linear limit: ratio (1:N)</source>
+<translation>الحد الضلعي الخاص: النسبة ⁦1:N⁩</translation>
+</message>
+<message>
+<source>Own linear limit: added constant (m)</source>
+<translation>الحد الضلعي الخاص: الثابت المضاف (م)</translation>
+</message>
+<message>
+<source>Warn of a misclosure in height over (mm × √km)</source>
+<translation>حذّر إذا تجاوز خطأ قفل المنسوب (مم × جذر الكيلومترات)</translation>
+</message>
+<message>
+<source>Allowed misclosure (mm × √km)</source>
+<translation>خطأ القفل المسموح به (مم × جذر الكيلومترات)</translation>
+</message>
+<message>
+<source>All files (*)</source>
+<translation>كل الملفات (*)</translation>
+</message>
+<message>
+<source>Observations</source>
+<translation>الأرصاد</translation>
+</message>
+<message>
+<source>Control points</source>
+<translation>نقاط الثوابت الأرضية</translation>
+</message>
+<message>
+<source>As marked in the cell or header</source>
+<translation>كما في الخلية أو عنوان العمود</translation>
+</message>
+<message>
+<source>Decimal degrees</source>
+<translation>درجات عشرية</translation>
+</message>
+<message>
+<source>Gon</source>
+<translation>جراد</translation>
+</message>
+<message>
+<source>Packed DDD.MMSS</source>
+<translation>مدمجة DDD.MMSS</translation>
+</message>
+<message>
+<source>Unit of unmarked angles</source>
+<translation>وحدة الزوايا غير المعلَّمة</translation>
+</message>
+<message>
+<source>Column in the table</source>
+<translation>العمود في الجدول</translation>
+</message>
+<message>
+<source>Read it as (such as direction_gon)</source>
+<translation>يُقرأ على أنه (مثل direction_gon)</translation>
+</message>
+<message>
+<source>Other column names</source>
+<translation>أسماء أعمدة أخرى</translation>
+</message>
+<message>
+<source>CRS (blank: the control layer's, or a flat local plane)</source>
+<translation>نظام الإحداثيات (فارغ: نظام طبقة الثوابت، أو مستوٍ محلي)</translation>
+</message>
+<message>
+<source>Reduce ground observations to the grid</source>
+<translation>اختزل الأرصاد الأرضية إلى المسقط</translation>
+</message>
+<message>
+<source>Height where none is known (m; blank: the control's mean)</source>
+<translation>المنسوب حيث لا يُعرف (م؛ فارغ: متوسط الثوابت)</translation>
+</message>
+<message>
+<source>Coefficient of refraction</source>
+<translation>معامل الانكسار</translation>
+</message>
+<message>
+<source>Geoid separation above WGS 84 (m)</source>
+<translation>حيود الجيود فوق WGS 84 (م)</translation>
+</message>
+<message>
+<source>Geoid raster (m above WGS 84)</source>
+<translation>طبقة الجيود النقطية (م فوق WGS 84)</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>النقاط</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>الخطوط</translation>
+</message>
+<message>
+<source>Passed</source>
+<translation>مقبول</translation>
+</message>
+<message>
+<source>Angles in the report</source>
+<translation>الزوايا في التقرير</translation>
+</message>
+<message>
+<source>Degrees, minutes and seconds</source>
+<translation>درجات ودقائق وثوانٍ</translation>
+</message>
+<message>
+<source>Language of the report</source>
+<translation>لغة التقرير</translation>
+</message>
+<message>
+<source>As QGIS</source>
+<translation>لغة QGIS</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>التقرير</translation>
+</message>
+<message>
+<source>Observations, made or planned</source>
+<translation>الأرصاد، المنفذة أو المخططة</translation>
+</message>
+<message>
+<source>Or lines drawn between the sites</source>
+<translation>أو خطوط مرسومة بين المواقع</translation>
+</message>
+<message>
+<source>Give the plan either as a table of observations or as drawn lines.</source>
+<translation>أدخل الخطة إما جدولَ أرصاد وإما خطوطاً مرسومة.</translation>
+</message>
+<message>
+<source>{file} has the CRS {own}, but was read in {crs}, as asked.</source>
+<translation>نظام إحداثيات {file} هو {own}، لكنه قُرئ في {crs} كما طُلب.</translation>
+</message>
+<message>
+<source>Misaha</source>
+<translation>مساحة</translation>
+</message>
+<message>
+<source>{file} cannot be opened as a raster.</source>
+<translation>تعذّر فتح {file} كطبقة نقطية.</translation>
+</message>
+<message>
+<source>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</source>
+<translation>تعذّرت كتابة {file}. اختر ملف GeoTIFF في مجلد يُسمح لك بالكتابة فيه.</translation>
+</message>
+<message>
+<source>With no CRS, dx, dy and dz are taken along the control's own axes. For geocentric vectors, set the CRS.</source>
+<translation>لا يوجد نظام إحداثيات، فأُخذت dx وdy وdz على محاور الثوابت نفسها. للمتجهات المركزية حدد نظام الإحداثيات.</translation>
+</message>
+<message>
+<source>{file} is said to be in {crs}, but its coordinates are not. Set the tool's CRS to the one that they are in.</source>
+<translation>المذكور أن {file} في {crs}، لكن إحداثياته ليست فيه. اجعل نظام إحداثيات الأداة هو نظامها الحقيقي.</translation>
+</message>
+<message>
+<source>The coordinates in {file} do not fit the layer's own CRS, and were taken to be in the tool's.</source>
+<translation>الإحداثيات في {file} لا توافق نظام الطبقة نفسها، فاعتُبرت في نظام الأداة.</translation>
+</message>
+<message>
+<source>{file} was transformed from {source} to {target}. Datum shift: {shift}.</source>
+<translation>حُوّل {file} من {source} إلى {target}. تحويل المرجع: {shift}.</translation>
+</message>
+<message>
+<source>Give either a geoid separation or a geoid raster, not both.</source>
+<translation>أدخل حيود الجيود أو طبقته النقطية، لا الاثنين معاً.</translation>
+</message>
+<message>
+<source>The geoid raster {file} has no geoid height at {east:.0f}, {north:.0f}. Give one that covers the job.</source>
+<translation>طبقة الجيود {file} بلا قيمة عند {east:.0f}، {north:.0f}. أدخل طبقة تغطي منطقة العمل.</translation>
+</message>
+<message>
+<source>QGIS reads {file} differently from the file itself at row {row}, so its selection, filter or edits cannot be followed. Reload the layer, or give the file instead.</source>
+<translation>يقرأ QGIS الملف {file} قراءة تخالف محتواه عند الصف {row}، فتعذّر اتباع التحديد أو التصفية أو التعديلات. أعد تحميل الطبقة، أو أدخل الملف نفسه.</translation>
+</message>
+<message>
+<source>{file}: only the selected or filtered rows were read: {count}.</source>
+<translation>{file}: قُرئت الصفوف المحددة أو المصفّاة فقط، وعددها {count}.</translation>
+</message>
+<message>
+<source>{file}, row {row} has more than one point. Give each its own row.</source>
+<translation>{file}، الصف {row} فيه أكثر من نقطة. اجعل لكل نقطة صفاً.</translation>
+</message>
+<message>
+<source>{file} cannot be opened as a table or a layer.</source>
+<translation>تعذّر فتح {file} كجدول أو طبقة.</translation>
+</message>
+<message>
+<source>Adjust network</source>
+<translation>ضبط الشبكات</translation>
+</message>
+<message>
+<source>Adjusts a levelling, plane, 3D or GNSS network by least squares, and says how far it can be trusted.</source>
+<translation>يضبط شبكة ميزانية أو مستوية أو ثلاثية الأبعاد أو GNSS بأقل المربعات، ويبيّن مدى الثقة بها.</translation>
+</message>
+<message>
+<source>Each row of the observations is one sighting, with whichever measurements were taken. The control has the columns id, easting, northing and height, or point geometry. New points need no coordinates.</source>
+<translation>كل صف في الأرصاد توجيه واحد، بما أُخذ فيه من قياسات. للثوابت أعمدة النقطة والإحداثي الشرقي والإحداثي الشمالي والمنسوب، أو شكل نقطي. النقاط الجديدة لا تحتاج إلى إحداثيات.</translation>
+</message>
+<message>
+<source>Where a row gives no standard deviation, the instrument's under the advanced parameters applies. With a CRS, the observations are ground values and are reduced to the grid.</source>
+<translation>إذا لم يذكر الصف انحرافاً معيارياً طُبّق انحراف الجهاز المذكور في المعاملات المتقدمة. ومع نظام إحداثيات تُعدّ الأرصاد قيماً أرضية وتُختزل إلى المسقط.</translation>
+</message>
+<message>
+<source>Nothing</source>
+<translation>لا شيء</translation>
+</message>
+<message>
+<source>Scale, and rotation about the vertical</source>
+<translation>معامل القياس، والدوران حول المحور الرأسي</translation>
+</message>
+<message>
+<source>Scale and three rotations</source>
+<translation>معامل القياس وثلاثة دورانات</translation>
+</message>
+<message>
+<source>Datum of the GNSS vectors (blank: WGS 84)</source>
+<translation>مرجع متجهات GNSS (فارغ: WGS 84)</translation>
+</message>
+<message>
+<source>Estimate for the GNSS vectors</source>
+<translation>ما يُقدَّر لمتجهات GNSS</translation>
+</message>
+<message>
+<source>Adjust network from a gama-local file</source>
+<translation>ضبط شبكة من ملف gama-local</translation>
+</message>
+<message>
+<source>Adjusts a network in the XML input format of GNU Gama.</source>
+<translation>يضبط شبكة مكتوبة بصيغة XML لبرنامج GNU Gama.</translation>
+</message>
+<message>
+<source>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</source>
+<translation>يؤخذ المرجع والانحرافات المعيارية ومستوى الثقة من الملف. ويخرج x وy إحداثيين شرقياً وشمالياً حقيقيين. والشبكة على سطح مستوٍ كما في Gama.</translation>
+</message>
+<message>
+<source>gama-local file</source>
+<translation>ملف gama-local</translation>
+</message>
+<message>
+<source>As in the CRS box</source>
+<translation>كما في خانة نظام الإحداثيات</translation>
+</message>
+<message>
+<source>Red belt (29° to 33° E)</source>
+<translation>الحزام الأحمر (من 29 إلى 33 درجة شرقاً)</translation>
+</message>
+<message>
+<source>Blue belt (east of 33° E)</source>
+<translation>الحزام الأزرق (شرق خط 33 درجة)</translation>
+</message>
+<message>
+<source>Purple belt (west of 29° E)</source>
+<translation>الحزام البنفسجي (غرب خط 29 درجة)</translation>
+</message>
+<message>
+<source>Extended purple belt (west of 29° E, south of 28°11′ N)</source>
+<translation>الحزام البنفسجي الممتد (غرب خط 29 درجة، جنوب ⁦28°11′⁩)</translation>
+</message>
+<message>
+<source>Egypt 1907, latitude and longitude</source>
+<translation>مصر 1907، العرض والطول</translation>
+</message>
+<message>
+<source>WGS 84, latitude and longitude</source>
+<translation>العرض والطول على WGS 84</translation>
+</message>
+<message>
+<source>WGS 84, geocentric X, Y, Z</source>
+<translation>الإحداثيات المركزية على WGS 84</translation>
+</message>
+<message>
+<source>The belt that the points are in</source>
+<translation>الحزام الذي تقع فيه النقاط</translation>
+</message>
+<message>
+<source>The UTM zone that the points are in</source>
+<translation>شريحة UTM التي تقع فيها النقاط</translation>
+</message>
+<message>
+<source>Convert coordinates</source>
+<translation>تحويل الإحداثيات</translation>
+</message>
+<message>
+<source>Converts points between the Egyptian belts, UTM, geographic, geocentric and any other CRS, with scale factor and convergence.</source>
+<translation>يحوّل النقاط بين الأحزمة المصرية وUTM والإحداثيات الجغرافية والمركزية وأي نظام آخر، مع معامل القياس وتقارب خطوط الطول.</translation>
+</message>
+<message>
+<source>The best datum shift for the area is used and named. Usual slips, such as the wrong belt or swapped axes, are pointed out but never corrected. Geographic tables have the columns longitude and latitude; geocentric ones have x, y and z.</source>
+<translation>يُستخدم أفضل تحويل مرجع للمنطقة ويُذكر اسمه. الأخطاء الشائعة، كالحزام الخاطئ أو تبادل المحورين، يُنبَّه إليها ولا تُصحَّح أبداً. للجداول الجغرافية عمودا خط الطول وخط العرض، وللمركزية x وy وz.</translation>
+</message>
+<message>
+<source>From</source>
+<translation>من</translation>
+</message>
+<message>
+<source>From CRS (blank: the layer's)</source>
+<translation>من نظام الإحداثيات (فارغ: نظام الطبقة)</translation>
+</message>
+<message>
+<source>To</source>
+<translation>إلى</translation>
+</message>
+<message>
+<source>To CRS</source>
+<translation>إلى نظام الإحداثيات</translation>
+</message>
+<message>
+<source>Datum shift (blank: the best; a code such as EPSG:1148; or none)</source>
+<translation>تحويل المرجع (فارغ: الأفضل؛ أو رمز مثل EPSG:1148؛ أو none)</translation>
+</message>
+<message>
+<source>Datum shift used</source>
+<translation>تحويل المرجع المستخدم</translation>
+</message>
+<message>
+<source>Accuracy of the datum shift (m)</source>
+<translation>دقة تحويل المرجع (م)</translation>
+</message>
+<message>
+<source>The points' CRS is not known. Choose it under “From”.</source>
+<translation>نظام إحداثيات النقاط غير معروف. اختره في «من».</translation>
+</message>
+<message>
+<source>Choose the CRS to convert to.</source>
+<translation>اختر نظام الإحداثيات المراد التحويل إليه.</translation>
+</message>
+<message>
+<source>“{label}” names one CRS, and the box below it another. Clear one of them.</source>
+<translation>«{label}» يسمّي نظاماً، والخانة التي تحته تسمّي غيره. امسح أحدهما.</translation>
+</message>
+<message>
+<source>Detail points</source>
+<translation>النقاط التفصيلية</translation>
+</message>
+<message>
+<source>Computes polar points with their heights and codes. Each setup is oriented on all its known backsights.</source>
+<translation>يحسب النقاط بالطريقة القطبية مع مناسيبها وأكوادها. تُوجَّه كل وقفة على جميع نقاطها الخلفية المعلومة.</translation>
+</message>
+<message>
+<source>For chainage and offset, the base line runs from the station to the backsight, and an offset is positive to its right. Use the columns station, backsight, target, chainage and offset.</source>
+<translation>في الرفع بالتحشية يمتد خط القاعدة من المحطة إلى النقطة الخلفية، والتحشية موجبة على يمينه. استخدم أعمدة المحطة والنقطة الخلفية والهدف والبعد الطولي والتحشية.</translation>
+</message>
+<message>
+<source>Tolerance for backsights and repeated shots (m)</source>
+<translation>السماح للنقاط الخلفية والأرصاد المكررة (م)</translation>
+</message>
+<message>
+<source>With no known backsight, take the circle's zero as north</source>
+<translation>إن لم توجد نقطة خلفية معلومة فاعتبر صفر الدائرة شمالاً</translation>
+</message>
+<message>
+<source>Export network as gama-local XML</source>
+<translation>تصدير الشبكة بصيغة gama-local</translation>
+</message>
+<message>
+<source>Writes a network for GNU Gama, as an independent check.</source>
+<translation>يكتب الشبكة لبرنامج GNU Gama، لتحقيق مستقل.</translation>
+</message>
+<message>
+<source>The file has the deviations that “Adjust network” would use and, with a CRS, observations already reduced to the grid, in metres.</source>
+<translation>يحوي الملف الانحرافات المعيارية التي يستخدمها «ضبط الشبكات»، ومع نظام إحداثيات تكون الأرصاد مختزلة إلى المسقط، بالأمتار.</translation>
+</message>
+<message>
+<source>Observations exported: {count}.</source>
+<translation>الأرصاد المصدَّرة: {count}.</translation>
+</message>
+<message>
+<source>Export points for an instrument</source>
+<translation>تصدير النقاط إلى جهاز</translation>
+</message>
+<message>
+<source>Writes points as CSV or as Leica GSI, in metres.</source>
+<translation>يكتب النقاط بصيغة CSV أو Leica GSI، بالأمتار.</translation>
+</message>
+<message>
+<source>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</source>
+<translation>يُفتح ملف CSV في Excel بعربية سليمة. والاسم الذي قد ينفذه Excel كمعادلة تسبقه فاصلة عليا، تحذفها «مساحة» عند القراءة.</translation>
+</message>
+<message>
+<source>By the file's ending</source>
+<translation>حسب امتداد الملف</translation>
+</message>
+<message>
+<source>Format</source>
+<translation>الصيغة</translation>
+</message>
+<message>
+<source>Exported points</source>
+<translation>النقاط المصدَّرة</translation>
+</message>
+<message>
+<source>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</source>
+<translation>يحتاج الجهاز إلى إحداثيات مسقطة، والنقاط بالدرجات. حوّلها أولاً.</translation>
+</message>
+<message>
+<source>Points exported: {count}.</source>
+<translation>النقاط المصدَّرة: {count}.</translation>
+</message>
+<message>
+<source>Fit to local control</source>
+<translation>المواءمة مع الثوابت المحلية</translation>
+</message>
+<message>
+<source>Fits a transformation to the points that two tables have in common, and applies it to the rest and to any layer.</source>
+<translation>يحسب تحويلاً من النقاط المشتركة بين جدولين، ويطبقه على بقية النقاط وعلى أي طبقة.</translation>
+</message>
+<message>
+<source>The published datum shift is good only to a metre, so this is how GNSS work is tied to old control. Common points are matched by id, and each is tested against the others.</source>
+<translation>دقة تحويل المرجع المنشور نحو متر فقط، ولذلك تُربط أعمال GNSS بالثوابت القديمة بهذه الطريقة. تُطابَق النقاط المشتركة بأسمائها، وتُختبر كل نقطة مقابل البقية.</translation>
+</message>
+<message>
+<source>Points to fit</source>
+<translation>النقاط المراد مواءمتها</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>الطريقة</translation>
+</message>
+<message>
+<source>CRS of the points to fit (blank: the layer's)</source>
+<translation>نظام إحداثيات النقاط المراد مواءمتها (فارغ: نظام الطبقة)</translation>
+</message>
+<message>
+<source>Layer to transform as well</source>
+<translation>طبقة تُحوَّل أيضاً</translation>
+</message>
+<message>
+<source>Largest residual allowed (m)</source>
+<translation>أكبر خطأ متبقٍّ مسموح به (م)</translation>
+</message>
+<message>
+<source>Transformed layer</source>
+<translation>الطبقة المحوَّلة</translation>
+</message>
+<message>
+<source>Standard deviation of a coordinate (m)</source>
+<translation>الانحراف المعياري للإحداثي (م)</translation>
+</message>
+<message>
+<source>Scale</source>
+<translation>المقياس</translation>
+</message>
+<message>
+<source>{file} has no geometry to transform. Give it as the points to fit.</source>
+<translation>ليس في {file} أشكال هندسية تُحوَّل. أدخله في النقاط المراد مواءمتها.</translation>
+</message>
+<message>
+<source>Parts of {file} lie where the transformation does not reach. Check its CRS.</source>
+<translation>أجزاء من {file} تقع حيث لا يصل التحويل. راجع نظام إحداثياته.</translation>
+</message>
+<message>
+<source>Distance and azimuth</source>
+<translation>المسافة والانحراف</translation>
+</message>
+<message>
+<source>Solves the direct and inverse problems on an ellipsoid or a sphere, and draws the shortest lines.</source>
+<translation>يحل المسألتين المباشرة والعكسية على إلبسويد أو كرة، ويرسم أقصر الخطوط.</translation>
+</message>
+<message>
+<source>Each row starts at longitude and latitude. With to_longitude and to_latitude it gets its distance and azimuths; with azimuth and distance it gets its end. Azimuths are from true north.</source>
+<translation>يبدأ كل صف عند خط الطول وخط العرض. مع to_longitude وto_latitude تُحسب مسافته وانحرافاه، ومع الانحراف والمسافة تُحسب نهايته. الانحرافات من الشمال الحقيقي.</translation>
+</message>
+<message>
+<source>Lines to solve</source>
+<translation>الخطوط المراد حلها</translation>
+</message>
+<message>
+<source>Geographic CRS, for its ellipsoid (blank: WGS 84)</source>
+<translation>النظام الجغرافي، لأخذ إلبسويده (فارغ: WGS 84)</translation>
+</message>
+<message>
+<source>Or the radius of a sphere (m)</source>
+<translation>أو نصف قطر كرة (م)</translation>
+</message>
+<message>
+<source>{crs} is not geographic. Choose a CRS of latitude and longitude.</source>
+<translation>{crs} ليس جغرافياً. اختر نظاماً بخطوط العرض والطول.</translation>
+</message>
+<message>
+<source>Line</source>
+<translation>الخط</translation>
+</message>
+<message>
+<source>Distance (m)</source>
+<translation>المسافة (م)</translation>
+</message>
+<message>
+<source>Solved on a sphere of radius {radius:,.0f} m.</source>
+<translation>حُلّت على كرة نصف قطرها {radius:,.0f} م.</translation>
+</message>
+<message>
+<source>Solved on the ellipsoid of {crs}.</source>
+<translation>حُلّت على إلبسويد {crs}.</translation>
+</message>
+<message>
+<source>Import field book</source>
+<translation>استيراد دفتر الحقل</translation>
+</message>
+<message>
+<source>Reads an instrument's file, or any table, into the two tables that the other tools take, in metres and decimal degrees.</source>
+<translation>يقرأ ملف جهاز، أو أي جدول، إلى الجدولين اللذين تأخذهما بقية الأدوات، بالأمتار والدرجات العشرية.</translation>
+</message>
+<message>
+<source>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”. The log counts every record.</source>
+<translation>تُعرف الصيغة من المحتوى: Leica GSI أو Sokkia SDR أو Topcon GTS-7 وGTS-210 أو Nikon RAW أو Trimble M5 أو Carlson RW5. الإحداثيات التي حسبها الجهاز تأخذ الدور «approximate». ويحصي السجل كل ما في الملف.</translation>
+</message>
+<message>
+<source>As the file states</source>
+<translation>كما يذكر الملف</translation>
+</message>
+<message>
+<source>Metres</source>
+<translation>أمتار</translation>
+</message>
+<message>
+<source>International feet</source>
+<translation>أقدام دولية</translation>
+</message>
+<message>
+<source>US survey feet</source>
+<translation>أقدام المساحة الأمريكية</translation>
+</message>
+<message>
+<source>Instrument file or table</source>
+<translation>ملف الجهاز أو الجدول</translation>
+</message>
+<message>
+<source>CRS of its coordinates</source>
+<translation>نظام إحداثياته</translation>
+</message>
+<message>
+<source>Unit of length, for an instrument file that does not say</source>
+<translation>وحدة الطول، لملف جهاز لا يذكرها</translation>
+</message>
+<message>
+<source>a table</source>
+<translation>جدول</translation>
+</message>
+<message>
+<source>Records used: {counts}.</source>
+<translation>السجلات المستخدمة: {counts}.</translation>
+</message>
+<message>
+<source>Records not used: {counts}.</source>
+<translation>السجلات غير المستخدمة: {counts}.</translation>
+</message>
+<message>
+<source>Read as {format}. Sightings: {rows}. Points: {points}.</source>
+<translation>قُرئ بصيغة {format}. التوجيهات: {rows}. النقاط: {points}.</translation>
+</message>
+<message>
+<source>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id.</source>
+<translation>{file} ليس بصيغة يمكن قراءتها: {formats}، أو جدول فيه عمودا المحطة والهدف، أو عمود النقطة.</translation>
+</message>
+<message>
+<source>Intersection</source>
+<translation>التقاطع الأمامي</translation>
+</message>
+<message>
+<source>Fixes points by angles, bearings or distances from known points, by least squares where there are more than two.</source>
+<translation>يحدد النقاط بالزوايا أو الانحرافات أو المسافات من نقاط معلومة، وبأقل المربعات إذا زادت على اثنتين.</translation>
+</message>
+<message>
+<source>Two distances, or a bearing and a distance, may have two solutions. A further observation or an approximate position decides; otherwise choose the side. Right and left are of the line between the two known points, in the order of their rows.</source>
+<translation>قد يكون لمسافتين، أو لانحراف ومسافة، حلّان. تحسم الأمرَ رصدةٌ أخرى أو موضع تقريبي، وإلا فاختر الجانب. اليمين واليسار بالنسبة إلى الخط بين النقطتين المعلومتين بترتيب صفيهما.</translation>
+</message>
+<message>
+<source>Give both, marked</source>
+<translation>أعطِ الاثنين مع تمييزهما</translation>
+</message>
+<message>
+<source>The right one, or the nearer along the ray</source>
+<translation>الأيمن، أو الأقرب على الشعاع</translation>
+</message>
+<message>
+<source>The left one, or the farther along the ray</source>
+<translation>الأيسر، أو الأبعد على الشعاع</translation>
+</message>
+<message>
+<source>Of two solutions</source>
+<translation>عند وجود حلّين</translation>
+</message>
+<message>
+<source>Intervisibility</source>
+<translation>الرؤية المتبادلة</translation>
+</message>
+<message>
+<source>Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and refraction, and gives the towers needed.</source>
+<translation>يختبر الرؤية بين أزواج المحطات فوق نموذج ارتفاعات أو عوائق مدرجة، مع الكروية والانكسار، ويعطي ارتفاعات الأبراج اللازمة.</translation>
+</message>
+<message>
+<source>Pairs are a table of station and target; without it, every pair is tested. A station with no height takes the DEM's. Obstacles have a distance from the station and a height, in metres.</source>
+<translation>الأزواج جدول بالمحطة والهدف، ومن دونه يُختبر كل زوج. المحطة التي بلا منسوب تأخذه من نموذج الارتفاعات. لكل عائق بُعد عن المحطة ومنسوب، بالأمتار.</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>المحطات</translation>
+</message>
+<message>
+<source>Pairs of stations</source>
+<translation>أزواج المحطات</translation>
+</message>
+<message>
+<source>Elevation model (m)</source>
+<translation>نموذج الارتفاعات (م)</translation>
+</message>
+<message>
+<source>Obstacles</source>
+<translation>العوائق</translation>
+</message>
+<message>
+<source>Height of instrument and target above the station (m)</source>
+<translation>ارتفاع الجهاز والهدف فوق المحطة (م)</translation>
+</message>
+<message>
+<source>Clearance required (m)</source>
+<translation>الخلوص المطلوب (م)</translation>
+</message>
+<message>
+<source>Every pair of {count} stations is too many. List the pairs.</source>
+<translation>أزواج {count} من المحطات أكثر مما يُحتمل. أدرج الأزواج المطلوبة.</translation>
+</message>
+<message>
+<source>There is no pair of stations to test.</source>
+<translation>لا يوجد زوج محطات للاختبار.</translation>
+</message>
+<message>
+<source>Obstacles are listed for lines that are not tested: {lines}.</source>
+<translation>أُدرجت عوائق لخطوط لا تُختبر: {lines}.</translation>
+</message>
+<message>
+<source>Level book</source>
+<translation>دفتر الميزانية</translation>
+</message>
+<message>
+<source>Turns backsights, intermediates and foresights into reduced levels, with the arithmetic check and the misclosure.</source>
+<translation>يحوّل المؤخرات والمتوسطات والمقدمات إلى مناسيب، مع التحقيق الحسابي وخطأ القفل.</translation>
+</message>
+<message>
+<source>A change point has its foresight and its backsight on one row. Benchmarks come from a column “height” or from the control. A column “distance” is the length levelled since the backsight. The height differences come out ready for adjustment.</source>
+<translation>تُكتب مقدمة نقطة الدوران ومؤخرتها في صف واحد. تؤخذ الروبيرات من عمود «المنسوب» أو من الثوابت. وعمود «المسافة» هو الطول المقطوع منذ المؤخرة. وتخرج فروق المنسوب جاهزة للضبط.</translation>
+</message>
+<message>
+<source>Allowed misclosure without distances (mm × √setups)</source>
+<translation>خطأ القفل المسموح به دون مسافات (مم × جذر عدد الوقفات)</translation>
+</message>
+<message>
+<source>Height differences</source>
+<translation>فروق المنسوب</translation>
+</message>
+<message>
+<source>Reduced level book</source>
+<translation>دفتر الميزانية المحسوب</translation>
+</message>
+<message>
+<source>Misclosure (m)</source>
+<translation>خطأ القفل (م)</translation>
+</message>
+<message>
+<source>Levelling loops</source>
+<translation>حلقات الميزانية</translation>
+</message>
+<message>
+<source>Finds a levelling network's loops and its lines between benchmarks, tests their misclosures, and adjusts them by condition equations.</source>
+<translation>يجد حلقات شبكة الميزانية وخطوطها بين الروبيرات، ويختبر أخطاء قفلها، ويضبطها بمعادلات الشرط.</translation>
+</message>
+<message>
+<source>To see the loops on the map, list the new points' positions in the control, with their heights blank.</source>
+<translation>لرؤية الحلقات على الخريطة أدرج مواضع النقاط الجديدة في الثوابت واترك مناسيبها فارغة.</translation>
+</message>
+<message>
+<source>Loops</source>
+<translation>الحلقات</translation>
+</message>
+<message>
+<source>Number of conditions</source>
+<translation>عدد الشروط</translation>
+</message>
+<message>
+<source>Crossing of two lines</source>
+<translation>تقاطع خطين</translation>
+</message>
+<message>
+<source>Finds where the line through two known points crosses the line through two others.</source>
+<translation>يجد موضع تقاطع الخط المار بنقطتين معلومتين مع الخط المار بنقطتين أخريين.</translation>
+</message>
+<message>
+<source>Type the four ids, or give a table of any number of crossings. The lines are straight on the grid.</source>
+<translation>اكتب الأسماء الأربعة، أو أدخل جدولاً بأي عدد من التقاطعات. الخطوط مستقيمة على المسقط.</translation>
+</message>
+<message>
+<source>The four points (such as A,B,C,D)</source>
+<translation>النقاط الأربع (مثل A,B,C,D)</translation>
+</message>
+<message>
+<source>Or a table of crossings</source>
+<translation>أو جدول تقاطعات</translation>
+</message>
+<message>
+<source>Give four ids, two for each line, such as A,B,C,D.</source>
+<translation>أدخل أربعة أسماء، اثنين لكل خط، مثل A,B,C,D.</translation>
+</message>
+<message>
+<source>Omitted measurements</source>
+<translation>الأرصاد الناقصة</translation>
+</message>
+<message>
+<source>Finds any two lengths or bearings that were not measured in a closed figure.</source>
+<translation>يحسب أي اثنين من الأطوال أو الانحرافات لم يُقاسا في شكل مغلق.</translation>
+</message>
+<message>
+<source>List the legs in order, and leave the two unknowns blank. The figure closes on itself, or runs between two control points. Where there are two solutions, both are given.</source>
+<translation>أدرج الأضلاع بالترتيب، واترك المجهولين فارغين. يقفل الشكل على نفسه، أو يمتد بين نقطتي ثوابت. وإن وُجد حلّان أُعطي كلاهما.</translation>
+</message>
+<message>
+<source>Number of solutions</source>
+<translation>عدد الحلول</translation>
+</message>
+<message>
+<source>Directions</source>
+<translation>الاتجاهات</translation>
+</message>
+<message>
+<source>Horizontal distances</source>
+<translation>المسافات الأفقية</translation>
+</message>
+<message>
+<source>Zenith angles and slope distances</source>
+<translation>الزوايا الرأسية والمسافات المائلة</translation>
+</message>
+<message>
+<source>Levelling</source>
+<translation>الميزانية</translation>
+</message>
+<message>
+<source>GNSS vectors</source>
+<translation>متجهات GNSS</translation>
+</message>
+<message>
+<source>Pre-analysis</source>
+<translation>التحليل المسبق</translation>
+</message>
+<message>
+<source>Predicts a network's ellipses, relative accuracy and reliability before anyone goes to site.</source>
+<translation>يتنبأ بقطوع الخطأ والدقة النسبية والموثوقية للشبكة قبل النزول إلى الموقع.</translation>
+</message>
+<message>
+<source>The control holds all the sites, new ones with the role “approximate”. The plan is a table of observations, in which any entry only marks what will be measured, or lines drawn between the sites.</source>
+<translation>تحوي الثوابت كل المواقع، والجديدة منها بالدور «approximate». الخطة جدول أرصاد، أي قيمة فيه تدل فقط على ما سيُقاس، أو خطوط مرسومة بين المواقع.</translation>
+</message>
+<message>
+<source>Measured along a drawn line, or where a row marks nothing</source>
+<translation>ما يُقاس على الخط المرسوم، أو حيث لا يحدد الصف شيئاً</translation>
+</message>
+<message>
+<source>Sites, known and new</source>
+<translation>المواقع، المعلومة والجديدة</translation>
+</message>
+<message>
+<source>Choose what will be measured.</source>
+<translation>اختر ما سيُقاس.</translation>
+</message>
+<message>
+<source>Receiver position from pseudoranges</source>
+<translation>موضع المستقبل من المسافات الكاذبة</translation>
+</message>
+<message>
+<source>Computes a GNSS receiver's position, clock error and DOP from four or more pseudoranges to satellites at known positions.</source>
+<translation>يحسب موضع مستقبل GNSS وخطأ ساعته ومعاملات DOP من أربع مسافات كاذبة أو أكثر إلى أقمار معلومة المواضع.</translation>
+</message>
+<message>
+<source>Positions are geocentric, in metres on WGS 84. The ranges must already be corrected for the satellites' clocks and the atmosphere. A column “receiver” separates several.</source>
+<translation>المواضع مركزية، بالأمتار على WGS 84. يجب أن تكون المسافات مصححة من ساعات الأقمار والغلاف الجوي. ويفصل عمود «المستقبل» بين عدة مستقبلات.</translation>
+</message>
+<message>
+<source>Positions are at transmission: allow for the Earth's rotation</source>
+<translation>المواضع عند لحظة الإرسال: صحح دوران الأرض</translation>
+</message>
+<message>
+<source>Satellites and pseudoranges</source>
+<translation>الأقمار والمسافات الكاذبة</translation>
+</message>
+<message>
+<source>Mean faces and rounds</source>
+<translation>متوسط الوضعين والأقواس</translation>
+</message>
+<message>
+<source>Means faces, rounds and repeated measurements into most probable values, with their deviations and the instrument's errors.</source>
+<translation>يأخذ متوسط المتياسر والمتيامن والأقواس والقياسات المكررة، فيعطي القيم الأكثر احتمالاً وانحرافاتها المعيارية وأخطاء الجهاز.</translation>
+</message>
+<message>
+<source>Rounds are found from the readings, also where the circle was moved. Means are weighted by a column “weight”, by stated deviations, or by the length levelled. Outlying pointings are marked.</source>
+<translation>تُعرف الأقواس من القراءات، ولو حُرّكت الدائرة. تُوزن المتوسطات بعمود «الوزن» أو بالانحرافات المعيارية المذكورة أو بطول خط الميزانية. وتُعلَّم التوجيهات الشاذة.</translation>
+</message>
+<message>
+<source>Give each mean its own deviation, as its weight in an adjustment</source>
+<translation>أعطِ كل متوسط انحرافه المعياري، ليكون وزنه في الضبط</translation>
+</message>
+<message>
+<source>Meaned observations</source>
+<translation>متوسطات الأرصاد</translation>
+</message>
+<message>
+<source>Means and their deviations</source>
+<translation>المتوسطات وانحرافاتها المعيارية</translation>
+</message>
+<message>
+<source>Pointings and their residuals</source>
+<translation>التوجيهات وأخطاؤها المتبقية</translation>
+</message>
+<message>
+<source>a weight must be more than zero</source>
+<translation>يجب أن يكون الوزن أكبر من صفر</translation>
+</message>
+<message>
+<source>Resection</source>
+<translation>التقاطع الخلفي</translation>
+</message>
+<message>
+<source>Fixes stations from their sightings to known points: three by directions or angles, or two with distances.</source>
+<translation>يحدد المحطات من أرصادها إلى نقاط معلومة: ثلاث بالاتجاهات أو الزوايا، أو اثنتين مع المسافات.</translation>
+</message>
+<message>
+<source>Three points are solved by two circles, and more by least squares. A station near the danger circle gets a warning, and one on it is refused. A station that fails does not stop the others.</source>
+<translation>تُحل ثلاث نقاط بطريقة الدائرتين، وما زاد بأقل المربعات. المحطة القريبة من الدائرة الخطرة يُحذَّر منها، والواقعة عليها تُرفض. وفشل محطة لا يوقف البقية.</translation>
+</message>
+<message>
+<source>Danger circles</source>
+<translation>الدوائر الخطرة</translation>
+</message>
+<message>
+<source>Setting out</source>
+<translation>التوقيع</translation>
+</message>
+<message>
+<source>Lists the angle to turn and the distance to measure, from a station and a backsight to each point of a layer.</source>
+<translation>يسرد الزاوية التي تُدار والمسافة التي تُقاس، من محطة ونقطة خلفية إلى كل نقطة في طبقة.</translation>
+</message>
+<message>
+<source>With a CRS, the reductions to the grid are applied in reverse, so the list holds ground values.</source>
+<translation>مع نظام إحداثيات يُطبَّق الاختزال إلى المسقط عكسياً، فتحوي القائمة قيماً أرضية.</translation>
+</message>
+<message>
+<source>Points to set out</source>
+<translation>النقاط المراد توقيعها</translation>
+</message>
+<message>
+<source>Station (id)</source>
+<translation>المحطة (الاسم)</translation>
+</message>
+<message>
+<source>Backsight (id)</source>
+<translation>النقطة الخلفية (الاسم)</translation>
+</message>
+<message>
+<source>Give the ids of the station and of the backsight.</source>
+<translation>أدخل اسمي المحطة والنقطة الخلفية.</translation>
+</message>
+<message>
+<source>Spherical triangle</source>
+<translation>المثلث الكروي</translation>
+</message>
+<message>
+<source>Solves a spherical triangle from any three of its sides and angles, with its excess and area.</source>
+<translation>يحل المثلث الكروي من أي ثلاثة من أضلاعه وزواياه، مع الزيادة الكرية والمساحة.</translation>
+</message>
+<message>
+<source>Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. Both solutions are given where there are two.</source>
+<translation>الأضلاع زوايا عند المركز، والضلع a يقابل الزاوية A. اكتبها هكذا ⁦75°⁩ أو ⁦43 19 48⁩. وإن وُجد حلّان أُعطي كلاهما.</translation>
+</message>
+<message>
+<source>Radius of the sphere (m)</source>
+<translation>نصف قطر الكرة (م)</translation>
+</message>
+<message>
+<source>Solutions</source>
+<translation>الحلول</translation>
+</message>
+<message>
+<source>Solution {number}</source>
+<translation>الحل {number}</translation>
+</message>
+<message>
+<source>There is one solution.</source>
+<translation>يوجد حل واحد.</translation>
+</message>
+<message>
+<source>There are two solutions.</source>
+<translation>يوجد حلّان.</translation>
+</message>
+<message>
+<source>Strength of figure</source>
+<translation>متانة الشبكة</translation>
+</message>
+<message>
+<source>Finds the best and second-best chain of triangles from a known side to a wanted one, and tests R against its limit.</source>
+<translation>يجد أفضل سلسلة مثلثات وثانيتها من ضلع معلوم إلى ضلع مطلوب، ويختبر R مقابل حدّه.</translation>
+</message>
+<message>
+<source>Give observed angles, or the sites' coordinates with a list or a drawing of the lines. Angles outside 30° to 120° are marked.</source>
+<translation>أدخل الزوايا المرصودة، أو إحداثيات المواقع مع قائمة بالخطوط أو رسم لها. تُعلَّم الزوايا الخارجة عن المدى من 30 إلى 120 درجة.</translation>
+</message>
+<message>
+<source>Known side (such as A,B)</source>
+<translation>الضلع المعلوم (مثل A,B)</translation>
+</message>
+<message>
+<source>Wanted side (such as C,D)</source>
+<translation>الضلع المطلوب (مثل C,D)</translation>
+</message>
+<message>
+<source>Limit of R (blank: 25 for one figure, 110 between bases)</source>
+<translation>حد R (فارغ: 25 للشكل الواحد، و110 بين قاعدتين)</translation>
+</message>
+<message>
+<source>R of the best chain</source>
+<translation>قيمة R لأفضل سلسلة</translation>
+</message>
+<message>
+<source>R of the second-best chain</source>
+<translation>قيمة R لثاني أفضل سلسلة</translation>
+</message>
+<message>
+<source>Traverse</source>
+<translation>الترافرس</translation>
+</message>
+<message>
+<source>Computes a closed, link or open traverse from the field book, and prints the classical sheet.</source>
+<translation>يحسب الترافرس المغلق أو الموصل أو المفتوح من دفتر الحقل، ويطبع جدول الحساب التقليدي.</translation>
+</message>
+<message>
+<source>Give angles, or circle readings on one face or two, and lengths from either end. A known point or an azimuth orients it. Leave the route blank if there is only one.</source>
+<translation>أدخل الزوايا، أو قراءات الدائرة في وضع واحد أو وضعين، والأطوال من أي طرف. توجّهه نقطة معلومة أو انحراف. اترك المسار فارغاً إن لم يوجد غير مسار واحد.</translation>
+</message>
+<message>
+<source>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</source>
+<translation>طريقة الظلال تتأثر بتوجيه المحاور، وليس لها أساس إحصائي. ولا تعطي تصحيحاً لضلع يقع في حدود درجة واحدة من الشرق أو الغرب.</translation>
+</message>
+<message>
+<source>Route (such as A,B,C,A; blank: find it)</source>
+<translation>المسار (مثل A,B,C,A؛ فارغ: يُستنتج)</translation>
+</message>
+<message>
+<source>Closed figure</source>
+<translation>الشكل المغلق</translation>
+</message>
+<message>
+<source>Angular misclosure (″)</source>
+<translation>خطأ القفل الزاوي (ثانية)</translation>
+</message>
+<message>
+<source>Linear misclosure (m)</source>
+<translation>خطأ القفل الضلعي (م)</translation>
+</message>
+<message>
+<source>Area on the grid (m²)</source>
+<translation>المساحة على المسقط (م²)</translation>
+</message>
+<message>
+<source>Traverse network</source>
+<translation>شبكة الترافرسات</translation>
+</message>
+<message>
+<source>Adjusts closed loops and link routes together, by Popov's successive correction.</source>
+<translation>يضبط الحلقات المغلقة والمسارات الموصلة معاً، بطريقة بوبوف للتصحيح المتتالي.</translation>
+</message>
+<message>
+<source>Junctions, boundaries and loops are found from the observations, and each loop is tested against its limits.</source>
+<translation>تُستنتج نقاط الاتصال والحدود والحلقات من الأرصاد، وتُختبر كل حلقة مقابل المسموح به.</translation>
+</message>
+<message>
+<source>Triangulation</source>
+<translation>شبكات المثلثات</translation>
+</message>
+<message>
+<source>Adjusts chains of triangles, braced quadrilaterals and centred polygons by condition equations, or one figure by equal shifts.</source>
+<translation>يضبط سلاسل المثلثات والأشكال الرباعية مرصودة القطرين والمضلعات المركزية بمعادلات الشرط، أو شكلاً واحداً بالتصحيحات المتساوية.</translation>
+</message>
+<message>
+<source>The triangle, local, side, base and bearing conditions are found and formed from the observations. With a CRS, the spherical excess applies. Coordinates follow from two known points, or from a base line.</source>
+<translation>تُستنتج الشروط المثلثية والمحلية والضلعية وشروط القواعد والانحرافات وتُكوَّن من الأرصاد. ومع نظام إحداثيات تُطبَّق الزيادة الكرية. وتُحسب الإحداثيات من نقطتين معلومتين أو من خط قاعدة.</translation>
+</message>
+<message>
+<source>Condition equations</source>
+<translation>معادلات الشرط</translation>
+</message>
+<message>
+<source>Equal shifts</source>
+<translation>التصحيحات المتساوية</translation>
+</message>
+<message>
+<source>Order required</source>
+<translation>الدرجة المطلوبة</translation>
+</message>
+<message>
+<source>Add results to control</source>
+<translation>إضافة النتائج إلى الثوابت</translation>
+</message>
+<message>
+<source>Adds computed points to a control layer by id, keeping all its rows and fields.</source>
+<translation>يضيف النقاط المحسوبة إلى طبقة ثوابت حسب الاسم، مع الإبقاء على كل صفوفها وحقولها.</translation>
+</message>
+<message>
+<source>The result is a new layer, and the control itself is not changed. Points in another CRS are transformed.</source>
+<translation>الناتج طبقة جديدة، ولا تتغير الثوابت نفسها. وتُحوَّل النقاط التي في نظام إحداثيات آخر.</translation>
+</message>
+<message>
+<source>Keep the control's coordinates</source>
+<translation>أبقِ إحداثيات الثوابت</translation>
+</message>
+<message>
+<source>Take the new coordinates</source>
+<translation>خذ الإحداثيات الجديدة</translation>
+</message>
+<message>
+<source>Points to add</source>
+<translation>النقاط المراد إضافتها</translation>
+</message>
+<message>
+<source>Where an id is in both</source>
+<translation>إذا وُجد الاسم في الاثنين</translation>
+</message>
+<message>
+<source>Updated control</source>
+<translation>الثوابت المحدَّثة</translation>
+</message>
+<message>
+<source>These points differ from the control, and were kept as they were: {points}.</source>
+<translation>هذه النقاط تخالف الثوابت، وأُبقيت كما كانت: {points}.</translation>
+</message>
+<message>
+<source>These control points were given new coordinates: {points}.</source>
+<translation>أُعطيت نقاط الثوابت هذه إحداثيات جديدة: {points}.</translation>
+</message>
+<message>
+<source>Points added: {count}.</source>
+<translation>النقاط المضافة: {count}.</translation>
+</message>
+<message>
+<source>Some points to add have two solutions. Choose the side first.</source>
+<translation>لبعض النقاط المراد إضافتها حلّان. اختر الجانب أولاً.</translation>
+</message>
+<message>
+<source>One table is in degrees and the other has no CRS. Give it one, or convert first.</source>
+<translation>أحد الجدولين بالدرجات والآخر بلا نظام إحداثيات. حدد له نظاماً، أو حوّل أولاً.</translation>
+</message>
+<message>
+<source>Datum shift: {shift}.</source>
+<translation>تحويل المرجع: {shift}.</translation>
+</message>
+<message>
+<source>Where to stand for a resection</source>
+<translation>أين تقف للتقاطع الخلفي</translation>
+</message>
+<message>
+<source>Maps the predicted error of a resection by directions, so that the danger circle shows before you go to site.</source>
+<translation>يرسم خريطة الخطأ المتوقع للتقاطع الخلفي بالاتجاهات، فتظهر الدائرة الخطرة قبل النزول إلى الموقع.</translation>
+</message>
+<message>
+<source>Each cell holds the root of the sum of the east and north variances, in metres, with all the points in reach sighted.</source>
+<translation>تحوي كل خلية جذر مجموع التباينين الشرقي والشمالي، بالأمتار، عند رصد كل النقاط الواقعة في المدى.</translation>
+</message>
+<message>
+<source>Area (blank: around the points)</source>
+<translation>المنطقة (فارغة: حول النقاط)</translation>
+</message>
+<message>
+<source>Cell size (m; 0: chosen to suit)</source>
+<translation>حجم الخلية (م؛ 0: يُختار تلقائياً)</translation>
+</message>
+<message>
+<source>Longest sight (m; blank: any)</source>
+<translation>أطول مدى للرصد (م؛ فارغ: بلا حد)</translation>
+</message>
+<message>
+<source>Predicted error of a resection</source>
+<translation>الخطأ المتوقع للتقاطع الخلفي</translation>
+</message>
+<message>
+<source>At the best place, the predicted error is {error:.1f} mm.</source>
+<translation>الخطأ المتوقع في أفضل موضع {error:.1f} مم.</translation>
+</message>
+<message>
+<source>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</source>
+<translation>«{label}» سيُكتب فوق {file}، وهو مُدخل أو مُخرج آخر. اختر ملفاً آخر.</translation>
+</message>
+<message>
+<source>{file} is given both as a whole file and for one layer. Choose one way.</source>
+<translation>أُعطي {file} مرة كملف كامل ومرة لطبقة واحدة. اختر إحدى الطريقتين.</translation>
+</message>
+<message>
+<source>{file} cannot be written. Choose a file in a folder that you may write to.</source>
+<translation>تعذّرت كتابة {file}. اختر ملفاً في مجلد يُسمح لك بالكتابة فيه.</translation>
+</message>
+<message>
+<source>Review adjustment</source>
+<translation>مراجعة الضبط</translation>
+</message>
+<message>
+<source>Adjust again</source>
+<translation>أعد الضبط</translation>
+</message>
+<message>
+<source>Mark in the input</source>
+<translation>علّم في المُدخل</translation>
+</message>
+<message>
+<source>Open report</source>
+<translation>افتح التقرير</translation>
+</message>
+<message>
+<source>Sight</source>
+<translation>خط النظر</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>النوع</translation>
+</message>
+<message>
+<source>Residual</source>
+<translation>الخطأ المتبقي</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>الحالة</translation>
+</message>
+<message>
+<source>Sets “use” to 0 for the whole of each unticked row, as an edit that you can save or discard.</source>
+<translation>يجعل «use» صفراً لكامل كل صف أُزيلت علامته، كتعديل يمكنك حفظه أو التراجع عنه.</translation>
+</message>
+<message>
+<source>Ellipses</source>
+<translation>قطوع الخطأ</translation>
+</message>
+<message>
+<source>Adjust a network, and its observations will be listed here.</source>
+<translation>اضبط شبكة، وستُسرد أرصادها هنا.</translation>
+</message>
+<message>
+<source>passed</source>
+<translation>مقبول</translation>
+</message>
+<message>
+<source>not passed</source>
+<translation>غير مقبول</translation>
+</message>
+<message>
+<source>Before: {verdict}, with sigma0 {first}. Now sigma0 is {second}.</source>
+<translation>قبل: {verdict}، وقيمة σ₀ هي {first}. وهي الآن {second}.</translation>
+</message>
+<message>
+<source>Adjusting…</source>
+<translation>جارٍ الضبط…</translation>
+</message>
+<message>
+<source>Untick an observation first.</source>
+<translation>أزل علامة إحدى الأرصاد أولاً.</translation>
+</message>
+<message>
+<source>Rows {rows} are marked in {layer}. Save or discard its edits.</source>
+<translation>عُلّمت الصفوف {rows} في {layer}. احفظ تعديلاتها أو تراجع عنها.</translation>
+</message>
+<message>
+<source>Detail shots (simulated)</source>
+<translation>أرصاد تفصيلية (محاكاة)</translation>
+</message>
+<message>
+<source>Traverse (simulated)</source>
+<translation>ترافرس (محاكاة)</translation>
+</message>
+<message>
+<source>Network (simulated)</source>
+<translation>شبكة (محاكاة)</translation>
+</message>
+<message>
+<source>Control (simulated)</source>
+<translation>ثوابت (محاكاة)</translation>
+</message>
+<message>
+<source>Instrument file to adjusted UTM</source>
+<translation>من ملف الجهاز إلى UTM مضبوطة</translation>
+</message>
+<message>
+<source>Traverse to detail points</source>
+<translation>من الترافرس إلى النقاط التفصيلية</translation>
+</message>
+<message>
+<source>A simulated survey on the Red belt is open.</source>
+<translation>فُتح عمل مساحي محاكى على الحزام الأحمر.</translation>
+</message>
+<message>
+<source>New field book…</source>
+<translation>دفتر حقل جديد…</translation>
+</message>
+<message>
+<source>{file} exists already, and was left as it is. Choose another name.</source>
+<translation>{file} موجود من قبل، وتُرك كما هو. اختر اسماً آخر.</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>تحذيرات</translation>
+</message>
+<message>
+<source>What to do next</source>
+<translation>الخطوة التالية</translation>
+</message>
+<message>
+<source>{shown} of {count} rows are shown. The layers hold them all.</source>
+<translation>المعروض {shown} من أصل {count} من الصفوف. والطبقات تحويها كلها.</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>نعم</translation>
+</message>
+<message>
+<source>no</source>
+<translation>لا</translation>
+</message>
+<message>
+<source>Open sample project</source>
+<translation>افتح المشروع التجريبي</translation>
+</message>
+<message>
+<source>Models</source>
+<translation>النماذج</translation>
+</message>
+<message>
+<source>error ellipse</source>
+<translation>قطع الخطأ</translation>
+</message>
+<message>
+<source>new point</source>
+<translation>نقطة جديدة</translation>
+</message>
+<message>
+<source>control</source>
+<translation>نقطة ثوابت</translation>
+</message>
+<message>
+<source>line of sight</source>
+<translation>خط النظر</translation>
+</message>
+<message>
+<source>ground</source>
+<translation>الأرض</translation>
+</message>
+<message>
+<source>worst obstacle</source>
+<translation>أسوأ عائق</translation>
+</message>
+<message>
+<source>First order</source>
+<translation>الدرجة الأولى</translation>
+</message>
+<message>
+<source>Second order</source>
+<translation>الدرجة الثانية</translation>
+</message>
+<message>
+<source>Third order</source>
+<translation>الدرجة الثالثة</translation>
+</message>
+<message>
+<source>Fourth order</source>
+<translation>الدرجة الرابعة</translation>
+</message>
+<message>
+<source>Conditions: {sort}</source>
+<translation>الشروط: {sort}</translation>
+</message>
+<message>
+<source>Sigma0, by which the deviations are scaled</source>
+<translation>قيمة σ₀ التي ضُربت فيها الانحرافات المعيارية</translation>
+</message>
+<message>
+<source>Figure</source>
+<translation>الشكل</translation>
+</message>
+<message>
+<source>Triangle</source>
+<translation>المثلث</translation>
+</message>
+<message>
+<source>Sum of the angles</source>
+<translation>مجموع الزوايا</translation>
+</message>
+<message>
+<source>Spherical excess</source>
+<translation>الزيادة الكرية</translation>
+</message>
+<message>
+<source>Misclosure</source>
+<translation>خطأ القفل</translation>
+</message>
+<message>
+<source>Condition</source>
+<translation>الشرط</translation>
+</message>
+<message>
+<source>Through</source>
+<translation>يمر بالنقاط</translation>
+</message>
+<message>
+<source>Allowed</source>
+<translation>المسموح به</translation>
+</message>
+<message>
+<source>Correlate</source>
+<translation>معامل الارتباط</translation>
+</message>
+<message>
+<source>Conditions</source>
+<translation>الشروط</translation>
+</message>
+<message>
+<source>A side condition's first point is its pole. Correlates are per second or per ppm, for weights of 1/SD².</source>
+<translation>أول نقطة في الشرط الضلعي هي قطبه. معاملات الارتباط لكل ثانية أو لكل جزء من المليون، والوزن مقلوب التباين.</translation>
+</message>
+<message>
+<source>Angle</source>
+<translation>الزاوية</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>المرصود</translation>
+</message>
+<message>
+<source>Adjusted</source>
+<translation>المضبوط</translation>
+</message>
+<message>
+<source>With a CRS, these are the angles on the grid.</source>
+<translation>مع نظام إحداثيات تكون هذه هي الزوايا على المسقط.</translation>
+</message>
+<message>
+<source>Correction</source>
+<translation>التصحيح</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>الانحراف المعياري</translation>
+</message>
+<message>
+<source>Adjusted observations</source>
+<translation>الأرصاد المضبوطة</translation>
+</message>
+<message>
+<source>Not passed: the points are computed, but nothing checks them.</source>
+<translation>غير مقبول: حُسبت النقاط، لكن لا يوجد ما يحققها.</translation>
+</message>
+<message>
+<source>The triangles misclose by {mean:.2f}″ on average and {largest:.2f}″ at most. The limits are {limits}.</source>
+<translation>خطأ قفل المثلثات {mean:.2f} ثانية في المتوسط و{largest:.2f} ثانية على الأكثر. والحدّان {limits}.</translation>
+</message>
+<message>
+<source>Outside their limits: {loops}.</source>
+<translation>خارج المسموح به: {loops}.</translation>
+</message>
+<message>
+<source>The highest order that it meets: {order}.</source>
+<translation>أعلى درجة يحققها: {order}.</translation>
+</message>
+<message>
+<source>Passed: {order}.</source>
+<translation>مقبول: {order}.</translation>
+</message>
+<message>
+<source>Not passed: {order}.</source>
+<translation>غير مقبول: {order}.</translation>
+</message>
+<message>
+<source>Check the field book, and observe again what is wrong.</source>
+<translation>راجع دفتر الحقل، وأعد رصد الخاطئ.</translation>
+</message>
+<message>
+<source>Correlate (per mm)</source>
+<translation>معامل الارتباط (لكل مم)</translation>
+</message>
+<message>
+<source>Figures and settings</source>
+<translation>الأرقام والإعدادات</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>النقطة</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>المحطة</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>الهدف</translation>
+</message>
+<message>
+<source>Row</source>
+<translation>الصف</translation>
+</message>
+<message>
+<source>Easting</source>
+<translation>الإحداثي الشرقي</translation>
+</message>
+<message>
+<source>Northing</source>
+<translation>الإحداثي الشمالي</translation>
+</message>
+<message>
+<source>Height</source>
+<translation>المنسوب</translation>
+</message>
+<message>
+<source>SD east (mm)</source>
+<translation>انحراف معياري شرقي (مم)</translation>
+</message>
+<message>
+<source>SD north (mm)</source>
+<translation>انحراف معياري شمالي (مم)</translation>
+</message>
+<message>
+<source>SD height (mm)</source>
+<translation>انحراف معياري رأسي (مم)</translation>
+</message>
+<message>
+<source>Ellipse a (mm)</source>
+<translation>نصف المحور الأكبر (مم)</translation>
+</message>
+<message>
+<source>Ellipse b (mm)</source>
+<translation>نصف المحور الأصغر (مم)</translation>
+</message>
+<message>
+<source>Azimuth of a (°)</source>
+<translation>انحراف المحور الأكبر (درجة)</translation>
+</message>
+<message>
+<source>Coordinates</source>
+<translation>الإحداثيات</translation>
+</message>
+<message>
+<source>Coordinates, the least precise first</source>
+<translation>الإحداثيات، بدءاً بأقلها دقة</translation>
+</message>
+<message>
+<source>Plan</source>
+<translation>المخطط</translation>
+</message>
+<message>
+<source>sight</source>
+<translation>خط نظر</translation>
+</message>
+<message>
+<source>{kind} {sight}</source>
+<translation>{kind} {sight}</translation>
+</message>
+<message>
+<source>none needed: one datum</source>
+<translation>لا حاجة إليه: المرجع واحد</translation>
+</message>
+<message>
+<source>{name}, of unknown accuracy</source>
+<translation>{name}، ودقته غير معروفة</translation>
+</message>
+<message>
+<source>{name}, good to {accuracy:g} m</source>
+<translation>{name}، ودقته {accuracy:g} م</translation>
+</message>
+<message>
+<source>Grid</source>
+<translation>المسقط</translation>
+</message>
+<message>
+<source>CRS</source>
+<translation>نظام الإحداثيات</translation>
+</message>
+<message>
+<source>none: a flat local plane, with no curvature, refraction or scale</source>
+<translation>لا يوجد: مستوٍ محلي، بلا كروية ولا انكسار ولا معامل قياس</translation>
+</message>
+<message>
+<source>Unit of easting and northing</source>
+<translation>وحدة الإحداثيين الشرقي والشمالي</translation>
+</message>
+<message>
+<source>Geoid separation</source>
+<translation>حيود الجيود</translation>
+</message>
+<message>
+<source>from the raster</source>
+<translation>من الطبقة النقطية</translation>
+</message>
+<message>
+<source>Reductions</source>
+<translation>الاختزالات</translation>
+</message>
+<message>
+<source>none: the observations are taken as grid values</source>
+<translation>لا يوجد: اعتُبرت الأرصاد قيماً على المسقط</translation>
+</message>
+<message>
+<source>Height taken where none is known</source>
+<translation>المنسوب المأخوذ حيث لا يُعرف</translation>
+</message>
+<message>
+<source>Reductions to the grid</source>
+<translation>الاختزال إلى المسقط</translation>
+</message>
+<message>
+<source>Reduction</source>
+<translation>الاختزال</translation>
+</message>
+<message>
+<source>Least</source>
+<translation>الأدنى</translation>
+</message>
+<message>
+<source>Greatest</source>
+<translation>الأقصى</translation>
+</message>
+<message>
+<source>Largest effect at a target (mm)</source>
+<translation>أكبر أثر عند هدف (مم)</translation>
+</message>
+<message>
+<source>Added to the ground values, line by line. Slope distances are brought to the horizontal as well.</source>
+<translation>تُضاف إلى القيم الأرضية خطاً خطاً. وتُردّ المسافات المائلة إلى الأفقية أيضاً.</translation>
+</message>
+<message>
+<source>Direction</source>
+<translation>الاتجاه</translation>
+</message>
+<message>
+<source>Zenith angle</source>
+<translation>زاوية السمت الرأسي</translation>
+</message>
+<message>
+<source>Distance</source>
+<translation>المسافة</translation>
+</message>
+<message>
+<source>Centring</source>
+<translation>التسامت</translation>
+</message>
+<message>
+<source>GNSS vector</source>
+<translation>متجه GNSS</translation>
+</message>
+<message>
+<source>SD: {name}</source>
+<translation>الانحراف المعياري: {name}</translation>
+</message>
+<message>
+<source>Standard deviations</source>
+<translation>الانحرافات المعيارية</translation>
+</message>
+<message>
+<source>all as given in the input</source>
+<translation>كلها كما في المُدخل</translation>
+</message>
+<message>
+<source>2D similarity: shift, turn and scale</source>
+<translation>تشابه ثنائي الأبعاد: إزاحة ودوران ومقياس</translation>
+</message>
+<message>
+<source>2D affine</source>
+<translation>تآلفي ثنائي الأبعاد</translation>
+</message>
+<message>
+<source>3D, seven parameters</source>
+<translation>ثلاثي الأبعاد، بسبعة عناصر</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>خط العرض</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>خط الطول</translation>
+</message>
+<message>
+<source>Scale factor</source>
+<translation>معامل القياس</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>التقارب</translation>
+</message>
+<message>
+<source>Converted from {source} to {target}.</source>
+<translation>حُوّلت من {source} إلى {target}.</translation>
+</message>
+<message>
+<source>Convergence is clockwise from true north to grid north.</source>
+<translation>التقارب مع عقارب الساعة من الشمال الحقيقي إلى شمال المسقط.</translation>
+</message>
+<message>
+<source>residual, magnified {factor:,.0f} times</source>
+<translation>الخطأ المتبقي، بتكبير {factor:,.0f}</translation>
+</message>
+<message>
+<source>East (mm)</source>
+<translation>شرقاً (مم)</translation>
+</message>
+<message>
+<source>North (mm)</source>
+<translation>شمالاً (مم)</translation>
+</message>
+<message>
+<source>Up (mm)</source>
+<translation>رأسياً (مم)</translation>
+</message>
+<message>
+<source>Used</source>
+<translation>مستخدمة</translation>
+</message>
+<message>
+<source>Transformation</source>
+<translation>التحويل</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>الأخطاء المتبقية</translation>
+</message>
+<message>
+<source>Transformed less control.</source>
+<translation>القيمة المحوَّلة ناقص قيمة الثوابت.</translation>
+</message>
+<message>
+<source>Datum shift applied first</source>
+<translation>تحويل المرجع المطبَّق أولاً</translation>
+</message>
+<message>
+<source>Translation at the origin (m)</source>
+<translation>الإزاحة عند نقطة الأصل (م)</translation>
+</message>
+<message>
+<source>Centre of the common points, before (m)</source>
+<translation>مركز النقاط المشتركة، قبل (م)</translation>
+</message>
+<message>
+<source>Centre of the common points, after (m)</source>
+<translation>مركز النقاط المشتركة، بعد (م)</translation>
+</message>
+<message>
+<source>Rotation, clockwise</source>
+<translation>الدوران، مع عقارب الساعة</translation>
+</message>
+<message>
+<source>Rotations about X, Y and Z (position vector)</source>
+<translation>الدورانات حول X وY وZ (اصطلاح متجه الموضع)</translation>
+</message>
+<message>
+<source>Matrix, by rows</source>
+<translation>المصفوفة، صفاً صفاً</translation>
+</message>
+<message>
+<source>Standard deviation of a coordinate (mm)</source>
+<translation>الانحراف المعياري للإحداثي (مم)</translation>
+</message>
+<message>
+<source>The largest residual is {largest} m, and {allowed:g} m is allowed.</source>
+<translation>أكبر خطأ متبقٍّ {largest} م، والمسموح به {allowed:g} م.</translation>
+</message>
+<message>
+<source>These common points do not fit the others: {points}.</source>
+<translation>هذه النقاط المشتركة لا توافق البقية: {points}.</translation>
+</message>
+<message>
+<source>Add another common point.</source>
+<translation>أضف نقطة مشتركة أخرى.</translation>
+</message>
+<message>
+<source>Passed: the common points agree.</source>
+<translation>مقبول: النقاط المشتركة متوافقة.</translation>
+</message>
+<message>
+<source>Passed, after setting common points aside.</source>
+<translation>مقبول، بعد استبعاد نقاط مشتركة.</translation>
+</message>
+<message>
+<source>Check the worst common point, or set Blunders to “Find and set aside”.</source>
+<translation>راجع أسوأ نقطة مشتركة، أو اختر «اكتشفها واستبعدها» في الأخطاء الجسيمة.</translation>
+</message>
+<message>
+<source>Add common points, so that a bad one can be singled out.</source>
+<translation>أضف نقاطاً مشتركة، ليمكن تمييز الخاطئة.</translation>
+</message>
+<message>
+<source>Not passed: do not use these coordinates yet.</source>
+<translation>غير مقبول: لا تستخدم هذه الإحداثيات بعد.</translation>
+</message>
+<message>
+<source>Most probable value</source>
+<translation>القيمة الأكثر احتمالاً</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>العدد</translation>
+</message>
+<message>
+<source>SD of one reading</source>
+<translation>الانحراف المعياري للقراءة</translation>
+</message>
+<message>
+<source>SD of the mean</source>
+<translation>الانحراف المعياري للمتوسط</translation>
+</message>
+<message>
+<source>Outlying pointings</source>
+<translation>التوجيهات الشاذة</translation>
+</message>
+<message>
+<source>Instrument errors</source>
+<translation>أخطاء الجهاز</translation>
+</message>
+<message>
+<source>Collimation error</source>
+<translation>خطأ خط النظر</translation>
+</message>
+<message>
+<source>Index error</source>
+<translation>خطأ الاستدلال</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>الأزواج</translation>
+</message>
+<message>
+<source>Half the first face less the second. They are removed from every reading.</source>
+<translation>نصف الفرق: المتياسر ناقص المتيامن. وقد أُزيلت من كل قراءة.</translation>
+</message>
+<message>
+<source>Most probable values</source>
+<translation>القيم الأكثر احتمالاً</translation>
+</message>
+<message>
+<source>With weights, the deviation of one reading is that of unit weight.</source>
+<translation>مع الأوزان يكون الانحراف المعياري للقراءة هو انحراف وحدة الوزن.</translation>
+</message>
+<message>
+<source>Readings: {read}. Means: {means}.</source>
+<translation>القراءات: {read}. المتوسطات: {means}.</translation>
+</message>
+<message>
+<source>Outlying: {names}.</source>
+<translation>الشاذة: {names}.</translation>
+</message>
+<message>
+<source>Passed, after setting observations aside: {count}.</source>
+<translation>مقبول، بعد استبعاد أرصاد عددها {count}.</translation>
+</message>
+<message>
+<source>Passed: no pointing is outlying.</source>
+<translation>مقبول: لا يوجد توجيه شاذ.</translation>
+</message>
+<message>
+<source>Check the suspect rows against the field book, or set Blunders to “Find and set aside”.</source>
+<translation>راجع الصفوف المشتبه فيها على دفتر الحقل، أو اختر «اكتشفها واستبعدها» في الأخطاء الجسيمة.</translation>
+</message>
+<message>
+<source>Not passed: outlying pointings are in the means.</source>
+<translation>غير مقبول: المتوسطات تشمل توجيهات شاذة.</translation>
+</message>
+<message>
+<source>Backsight reading</source>
+<translation>المؤخرة</translation>
+</message>
+<message>
+<source>Intermediate reading</source>
+<translation>المتوسطة</translation>
+</message>
+<message>
+<source>Foresight reading</source>
+<translation>المقدمة</translation>
+</message>
+<message>
+<source>Rise</source>
+<translation>الارتفاع</translation>
+</message>
+<message>
+<source>Fall</source>
+<translation>الانخفاض</translation>
+</message>
+<message>
+<source>Height of collimation</source>
+<translation>منسوب سطح الميزان</translation>
+</message>
+<message>
+<source>Reduced level</source>
+<translation>المنسوب المحسوب</translation>
+</message>
+<message>
+<source>Correction (mm)</source>
+<translation>التصحيح (مم)</translation>
+</message>
+<message>
+<source>Corrected level</source>
+<translation>المنسوب المصحح</translation>
+</message>
+<message>
+<source>Backsights less foresights</source>
+<translation>المؤخرات ناقص المقدمات</translation>
+</message>
+<message>
+<source>Rises less falls</source>
+<translation>الارتفاعات ناقص الانخفاضات</translation>
+</message>
+<message>
+<source>Last level less first</source>
+<translation>آخر منسوب ناقص أوله</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>المجموع</translation>
+</message>
+<message>
+<source>Arithmetic check</source>
+<translation>التحقيق الحسابي</translation>
+</message>
+<message>
+<source>Close the line on a benchmark.</source>
+<translation>اقفل الخط على روبير.</translation>
+</message>
+<message>
+<source>{route} miscloses by {size:+.1f} mm, and {allowed:.1f} mm is allowed.</source>
+<translation>خطأ قفل {route} هو {size:+.1f} مم، والمسموح به {allowed:.1f} مم.</translation>
+</message>
+<message>
+<source>Passed: the misclosures are within their limits.</source>
+<translation>مقبول: أخطاء القفل في حدود المسموح به.</translation>
+</message>
+<message>
+<source>Not passed: a misclosure is outside its limit. The coordinates are computed, but do not use them yet.</source>
+<translation>غير مقبول: خطأ قفل يتجاوز المسموح به. حُسبت الإحداثيات، لكن لا تستخدمها بعد.</translation>
+</message>
+<message>
+<source>Deviations and standard ellipses are a priori: they are not scaled by sigma0.</source>
+<translation>الانحرافات المعيارية وقطوع الخطأ المعيارية قبلية: لم تُضرب في σ₀.</translation>
+</message>
+<message>
+<source>Deviations and standard ellipses are scaled by sigma0 = {sigma0:.3f}.</source>
+<translation>ضُربت الانحرافات المعيارية وقطوع الخطأ المعيارية في σ₀، وقيمتها {sigma0:.3f}.</translation>
+</message>
+<message>
+<source>Scale and rotation</source>
+<translation>المقياس والدوران</translation>
+</message>
+<message>
+<source>The plan is sound: every point is checked.</source>
+<translation>الخطة سليمة: كل نقطة محققة.</translation>
+</message>
+<message>
+<source>The plan needs more observations.</source>
+<translation>تحتاج الخطة إلى أرصاد أكثر.</translation>
+</message>
+<message>
+<source>The weakest point will be {point}, with a standard error of {error:.1f} mm.</source>
+<translation>ستكون أضعف نقطة {point}، بخطأ معياري {error:.1f} مم.</translation>
+</message>
+<message>
+<source>unchecked</source>
+<translation>غير محققة</translation>
+</message>
+<message>
+<source>The deviations are predicted.</source>
+<translation>الانحرافات المعيارية متوقعة.</translation>
+</message>
+<message>
+<source>fits</source>
+<translation>متوافقة</translation>
+</message>
+<message>
+<source>residual over {limit:g} deviations</source>
+<translation>خطأ متبقٍّ فوق {limit:g} من الانحرافات المعيارية</translation>
+</message>
+<message>
+<source>rejected</source>
+<translation>مرفوضة</translation>
+</message>
+<message>
+<source>suspect</source>
+<translation>مشتبه فيها</translation>
+</message>
+<message>
+<source>{confidence:g}% ellipse, magnified {factor:,.0f} times</source>
+<translation>قطع الخطأ بثقة {confidence:g} في المئة، بتكبير {factor:,.0f}</translation>
+</message>
+<message>
+<source>Estimated error</source>
+<translation>الخطأ المقدَّر</translation>
+</message>
+<message>
+<source>Likely cause</source>
+<translation>السبب المرجَّح</translation>
+</message>
+<message>
+<source>Cannot be told from</source>
+<translation>لا تتميز عن</translation>
+</message>
+<message>
+<source>Observations set aside</source>
+<translation>الأرصاد المستبعدة</translation>
+</message>
+<message>
+<source>Suspect observations</source>
+<translation>الأرصاد المشتبه فيها</translation>
+</message>
+<message>
+<source>The error is the observed value less what all the others give.</source>
+<translation>الخطأ هو القيمة المرصودة ناقص ما تعطيه بقية الأرصاد.</translation>
+</message>
+<message>
+<source>Control that does not fit</source>
+<translation>الثوابت غير المتوافقة</translation>
+</message>
+<message>
+<source>Sigma0 without it</source>
+<translation>قيمة σ₀ من دونها</translation>
+</message>
+<message>
+<source>Where the observations put the point, less its given place. It was still held as given.</source>
+<translation>الموضع الذي تعطيه الأرصاد للنقطة، ناقص موضعها المعطى. وقد ظلت مثبّتة كما أُعطيت.</translation>
+</message>
+<message>
+<source>Redundancy</source>
+<translation>الوفرة</translation>
+</message>
+<message>
+<source>Standardised residual</source>
+<translation>المتبقي المعياري</translation>
+</message>
+<message>
+<source>Adjusted less observed. The limit for a standardised residual is {limit:.2f}.</source>
+<translation>المضبوط ناقص المرصود. حد المتبقي المعياري {limit:.2f}.</translation>
+</message>
+<message>
+<source>The worst residuals</source>
+<translation>أسوأ الأخطاء المتبقية</translation>
+</message>
+<message>
+<source>How each kind of observation fits</source>
+<translation>توافق كل نوع من الأرصاد</translation>
+</message>
+<message>
+<source>Variance factor</source>
+<translation>معامل التباين</translation>
+</message>
+<message>
+<source>Deviations multiplied by</source>
+<translation>ضُربت الانحرافات المعيارية في</translation>
+</message>
+<message>
+<source>Smallest detectable error</source>
+<translation>أصغر خطأ يمكن كشفه</translation>
+</message>
+<message>
+<source>Its effect on a coordinate (mm)</source>
+<translation>أثره في الإحداثي (مم)</translation>
+</message>
+<message>
+<source>The errors that could do most harm unseen. Observations that nothing checks: {count}.</source>
+<translation>الأخطاء التي قد تضر أكثر من غيرها دون أن تظهر. عدد الأرصاد التي لا يحققها شيء: {count}.</translation>
+</message>
+<message>
+<source>Reliability</source>
+<translation>الموثوقية</translation>
+</message>
+<message>
+<source>Length (m)</source>
+<translation>الطول (م)</translation>
+</message>
+<message>
+<source>Relative error (mm)</source>
+<translation>الخطأ النسبي (مم)</translation>
+</message>
+<message>
+<source>Relative accuracy</source>
+<translation>الدقة النسبية</translation>
+</message>
+<message>
+<source>Allowed (mm)</source>
+<translation>المسموح به (مم)</translation>
+</message>
+<message>
+<source>The error is the semi-major axis of the relative ellipse at {confidence:g}%. The worst lines come first.</source>
+<translation>الخطأ هو نصف المحور الأكبر لقطع الخطأ النسبي بثقة {confidence:g} في المئة. أسوأ الخطوط أولاً.</translation>
+</message>
+<message>
+<source>free</source>
+<translation>حرة</translation>
+</message>
+<message>
+<source>weighted</source>
+<translation>موزونة</translation>
+</message>
+<message>
+<source>fixed</source>
+<translation>ثابتة</translation>
+</message>
+<message>
+<source>Observations used</source>
+<translation>الأرصاد المستخدمة</translation>
+</message>
+<message>
+<source>Unknowns</source>
+<translation>المجاهيل</translation>
+</message>
+<message>
+<source>Datum defect</source>
+<translation>نقص المرجع</translation>
+</message>
+<message>
+<source>Confidence</source>
+<translation>مستوى الثقة</translation>
+</message>
+<message>
+<source>Iterations</source>
+<translation>عدد التكرارات</translation>
+</message>
+<message>
+<source>Its limits by the chi-square test</source>
+<translation>حدّاه باختبار مربع كاي</translation>
+</message>
+<message>
+<source>Sigma0 of the free network, without suspects</source>
+<translation>قيمة σ₀ للشبكة الحرة، دون المشتبه فيها</translation>
+</message>
+<message>
+<source>Required accuracy</source>
+<translation>الدقة المطلوبة</translation>
+</message>
+<message>
+<source>Datum shift for the vectors</source>
+<translation>تحويل المرجع للمتجهات</translation>
+</message>
+<message>
+<source>Passed: the observations agree with each other and with the control.</source>
+<translation>مقبول: الأرصاد متوافقة فيما بينها ومع الثوابت.</translation>
+</message>
+<message>
+<source>Control point {point} strains the network: the observations put it {shift:.3f} m from its given place.</source>
+<translation>نقطة الثوابت {point} تُجهد الشبكة: تضعها الأرصاد على بعد {shift:.3f} م من موضعها المعطى.</translation>
+</message>
+<message>
+<source>Check the coordinates of {point}, or give it the role “approximate”.</source>
+<translation>راجع إحداثيات {point}، أو أعطها الدور «approximate».</translation>
+</message>
+<message>
+<source>The data cannot tell it from {points}, which may be at fault instead.</source>
+<translation>البيانات لا تميّزها عن {points}، فقد يكون الخطأ هناك.</translation>
+</message>
+<message>
+<source>Without the control, sigma0 is {free:.2f}.</source>
+<translation>من دون الثوابت تكون قيمة σ₀ هي {free:.2f}.</translation>
+</message>
+<message>
+<source>Check the rejected rows against the field book, and correct or observe them again.</source>
+<translation>راجع الصفوف المرفوضة على دفتر الحقل، وصححها أو أعد رصدها.</translation>
+</message>
+<message>
+<source>{observation} seems to be out by {error}.</source>
+<translation>يبدو أن في {observation} خطأ قدره {error}.</translation>
+</message>
+<message>
+<source>{finding} Likely cause: {cause}.</source>
+<translation>{finding} السبب المرجَّح: {cause}.</translation>
+</message>
+<message>
+<source>More are listed below: {count} in all.</source>
+<translation>البقية مسرودة أدناه، والمجموع {count}.</translation>
+</message>
+<message>
+<source>{observation} cannot be told apart from {others}: any one of them may be the wrong one.</source>
+<translation>لا يمكن تمييز {observation} عن {others}: أي منها قد تكون الخاطئة.</translation>
+</message>
+<message>
+<source>Observe again those that cannot be told apart, or add an observation that checks them.</source>
+<translation>أعد رصد ما لا يمكن تمييزه، أو أضف رصدة تحققه.</translation>
+</message>
+<message>
+<source>These observations fail their test: {names}.</source>
+<translation>هذه الأرصاد لم تجتز اختبارها: {names}.</translation>
+</message>
+<message>
+<source>Check them against the field book.</source>
+<translation>راجعها على دفتر الحقل.</translation>
+</message>
+<message>
+<source>There is no redundant observation, so an error would not show.</source>
+<translation>لا توجد أرصاد زائدة، فلن يظهر أي خطأ.</translation>
+</message>
+<message>
+<source>Add observations that check the others.</source>
+<translation>أضف أرصاداً تحقق البقية.</translation>
+</message>
+<message>
+<source>Sigma0 is {sigma0:.2f}, above its limit of {high:.2f}: the residuals are larger than the stated deviations allow.</source>
+<translation>قيمة σ₀ هي {sigma0:.2f}، فوق حدّها {high:.2f}: الأخطاء المتبقية أكبر مما تسمح به الانحرافات المعيارية المذكورة.</translation>
+</message>
+<message>
+<source>See which kind of observation fits badly below, and state realistic deviations or re-weight.</source>
+<translation>انظر أدناه أي نوع من الأرصاد سيئ التوافق، وأدخل انحرافات معيارية واقعية أو أعد الوزن.</translation>
+</message>
+<message>
+<source>The deviations were re-weighted to fit, so sigma0 ({sigma0:.2f}) tests nothing.</source>
+<translation>أُعيد وزن الأرصاد حتى تتوافق، فقيمة σ₀ ({sigma0:.2f}) لا تختبر شيئاً.</translation>
+</message>
+<message>
+<source>Sigma0 is {sigma0:.2f}, below {low:.2f}: the observations are better than their stated deviations.</source>
+<translation>قيمة σ₀ هي {sigma0:.2f}، دون {low:.2f}: الأرصاد أفضل من انحرافاتها المعيارية المذكورة.</translation>
+</message>
+<message>
+<source>Sigma0 is {sigma0:.2f}, within {low:.2f} to {high:.2f}. Degrees of freedom: {dof}.</source>
+<translation>قيمة σ₀ هي {sigma0:.2f}، بين {low:.2f} و{high:.2f}. درجات الحرية: {dof}.</translation>
+</message>
+<message>
+<source>These points could not be determined, and were left out: {points}.</source>
+<translation>تعذّر تحديد هذه النقاط فاستُبعدت: {points}.</translation>
+</message>
+<message>
+<source>See the warnings for what each one lacks.</source>
+<translation>انظر في التحذيرات ما ينقص كلاً منها.</translation>
+</message>
+<message>
+<source>Lines outside the required accuracy: {failing} of {count}.</source>
+<translation>الخطوط الخارجة عن الدقة المطلوبة: {failing} من {count}.</translation>
+</message>
+<message>
+<source>Strengthen the lines that fail with more or better observations.</source>
+<translation>قوِّ الخطوط غير المقبولة بأرصاد أكثر أو أدق.</translation>
+</message>
+<message>
+<source>Every observed line is within the required accuracy.</source>
+<translation>كل خط مرصود في حدود الدقة المطلوبة.</translation>
+</message>
+<message>
+<source>An error could move these points without showing: {points}.</source>
+<translation>قد يزيح خطأٌ هذه النقاط دون أن يظهر: {points}.</translation>
+</message>
+<message>
+<source>Sight the unchecked points from another station before you rely on them.</source>
+<translation>ارصد النقاط غير المحققة من محطة أخرى قبل الاعتماد عليها.</translation>
+</message>
+<message>
+<source>{leg} is {length:.3f} m at {bearing}</source>
+<translation>طول {leg} هو {length:.3f} م وانحرافه {bearing}</translation>
+</message>
+<message>
+<source>Bearing</source>
+<translation>الانحراف الدائري</translation>
+</message>
+<message>
+<source>Quadrant bearing</source>
+<translation>الانحراف المختصر</translation>
+</message>
+<message>
+<source>There are two solutions. Choose by your field sketch.</source>
+<translation>يوجد حلّان. اختر بحسب كروكي الحقل.</translation>
+</message>
+<message>
+<source>The two unknowns absorb every error, so nothing checks the figure.</source>
+<translation>المجهولان يمتصان كل خطأ، فلا يوجد ما يحقق الشكل.</translation>
+</message>
+<message>
+<source>Best chain</source>
+<translation>أفضل سلسلة</translation>
+</message>
+<message>
+<source>Second-best chain</source>
+<translation>ثاني أفضل سلسلة</translation>
+</message>
+<message>
+<source>line</source>
+<translation>خط</translation>
+</message>
+<message>
+<source>Known side</source>
+<translation>الضلع المعلوم</translation>
+</message>
+<message>
+<source>Wanted side</source>
+<translation>الضلع المطلوب</translation>
+</message>
+<message>
+<source>Angle facing the known</source>
+<translation>الزاوية المقابلة للمعلوم</translation>
+</message>
+<message>
+<source>Angle facing the wanted</source>
+<translation>الزاوية المقابلة للمطلوب</translation>
+</message>
+<message>
+<source>Third angle</source>
+<translation>الزاوية الثالثة</translation>
+</message>
+<message>
+<source>δa² + δa·δb + δb²</source>
+<translation>⁦δa² + δa·δb + δb²⁩</translation>
+</message>
+<message>
+<source>Within 30° to 120°</source>
+<translation>بين 30 و120 درجة</translation>
+</message>
+<message>
+<source>Directions less two, D</source>
+<translation>الاتجاهات ناقص اثنين، D</translation>
+</message>
+<message>
+<source>Conditions, C</source>
+<translation>الشروط، C</translation>
+</message>
+<message>
+<source>(D − C) / D</source>
+<translation>⁦(D − C) / D⁩</translation>
+</message>
+<message>
+<source>{chain}: R = {value:.2f}.</source>
+<translation>{chain}: قيمة R هي {value:.2f}.</translation>
+</message>
+<message>
+<source>R is over the desirable {limit:g} between bases.</source>
+<translation>قيمة R فوق المستحسن بين قاعدتين، وهو {limit:g}.</translation>
+</message>
+<message>
+<source>These triangles have an angle outside 30° to 120°: {names}.</source>
+<translation>في هذه المثلثات زاوية خارج المدى من 30 إلى 120 درجة: {names}.</translation>
+</message>
+<message>
+<source>Passed: R is within {limit:g}.</source>
+<translation>مقبول: قيمة R في حدود {limit:g}.</translation>
+</message>
+<message>
+<source>Not passed: R is over {limit:g}.</source>
+<translation>غير مقبول: قيمة R فوق {limit:g}.</translation>
+</message>
+<message>
+<source>Move stations to open the small angles, or measure another base.</source>
+<translation>انقل المحطات لتوسيع الزوايا الصغيرة، أو قِس قاعدة أخرى.</translation>
+</message>
+<message>
+<source>Clear</source>
+<translation>مكشوف</translation>
+</message>
+<message>
+<source>Clearance (m)</source>
+<translation>الخلوص (م)</translation>
+</message>
+<message>
+<source>Worst obstacle at (m)</source>
+<translation>بُعد أسوأ عائق (م)</translation>
+</message>
+<message>
+<source>Its height (m)</source>
+<translation>منسوبه (م)</translation>
+</message>
+<message>
+<source>Tower at the station (m)</source>
+<translation>برج عند المحطة (م)</translation>
+</message>
+<message>
+<source>Or at the target (m)</source>
+<translation>أو عند الهدف (م)</translation>
+</message>
+<message>
+<source>Or at both (m)</source>
+<translation>أو عند كليهما (م)</translation>
+</message>
+<message>
+<source>Sight lines</source>
+<translation>خطوط النظر</translation>
+</message>
+<message>
+<source>Towers are in addition to the heights of instrument and target.</source>
+<translation>الأبراج إضافة إلى ارتفاعي الجهاز والهدف.</translation>
+</message>
+<message>
+<source>Profile {line}</source>
+<translation>قطاع {line}</translation>
+</message>
+<message>
+<source>Every sight is clear.</source>
+<translation>كل خطوط النظر مكشوفة.</translation>
+</message>
+<message>
+<source>Sights that are not clear: {count} of {all}.</source>
+<translation>خطوط النظر غير المكشوفة: {count} من {all}.</translation>
+</message>
+<message>
+<source>Build one of the towers listed, or move a station.</source>
+<translation>أقم أحد الأبراج المذكورة، أو انقل محطة.</translation>
+</message>
+<message>
+<source>Receiver</source>
+<translation>المستقبل</translation>
+</message>
+<message>
+<source>Clock error (m)</source>
+<translation>خطأ الساعة (م)</translation>
+</message>
+<message>
+<source>Clock error (s)</source>
+<translation>خطأ الساعة (ث)</translation>
+</message>
+<message>
+<source>SD of a range (m)</source>
+<translation>الانحراف المعياري للمسافة (م)</translation>
+</message>
+<message>
+<source>Ellipsoidal height</source>
+<translation>الارتفاع الإلبسويدي</translation>
+</message>
+<message>
+<source>Clock and dilution of precision</source>
+<translation>الساعة ومعاملات تخفيف الدقة</translation>
+</message>
+<message>
+<source>Satellites</source>
+<translation>الأقمار</translation>
+</message>
+<message>
+<source>Satellite</source>
+<translation>القمر</translation>
+</message>
+<message>
+<source>Elevation angle</source>
+<translation>زاوية الارتفاع</translation>
+</message>
+<message>
+<source>Residual (m)</source>
+<translation>الخطأ المتبقي (م)</translation>
+</message>
+<message>
+<source>These are far from the Earth's surface, or have satellites below the horizon: {points}.</source>
+<translation>هذه بعيدة عن سطح الأرض، أو لها أقمار تحت الأفق: {points}.</translation>
+</message>
+<message>
+<source>Points fixed: {count}, but some need attention.</source>
+<translation>النقاط المحددة: {count}، لكن بعضها يحتاج إلى مراجعة.</translation>
+</message>
+<message>
+<source>Points fixed: {count}.</source>
+<translation>النقاط المحددة: {count}.</translation>
+</message>
+<message>
+<source>danger circle</source>
+<translation>الدائرة الخطرة</translation>
+</message>
+<message>
+<source>circle of an angle</source>
+<translation>دائرة زاوية</translation>
+</message>
+<message>
+<source>a straight line</source>
+<translation>خط مستقيم</translation>
+</message>
+<message>
+<source>Two circles</source>
+<translation>الدائرتان</translation>
+</message>
+<message>
+<source>Gauss (Pothenot)</source>
+<translation>جاوس (بوتينو)</translation>
+</message>
+<message>
+<source>Cassini</source>
+<translation>كاسيني</translation>
+</message>
+<message>
+<source>does not apply</source>
+<translation>لا تنطبق</translation>
+</message>
+<message>
+<source>Predicted error (mm)</source>
+<translation>الخطأ المتوقع (مم)</translation>
+</message>
+<message>
+<source>From the danger circle (m)</source>
+<translation>البعد عن الدائرة الخطرة (م)</translation>
+</message>
+<message>
+<source>Good geometry</source>
+<translation>شكل هندسي جيد</translation>
+</message>
+<message>
+<source>The circles of the strongest three points</source>
+<translation>دوائر أقوى ثلاث نقاط</translation>
+</message>
+<message>
+<source>Circle</source>
+<translation>الدائرة</translation>
+</message>
+<message>
+<source>Centre's easting</source>
+<translation>شرقي المركز</translation>
+</message>
+<message>
+<source>Centre's northing</source>
+<translation>شمالي المركز</translation>
+</message>
+<message>
+<source>Radius (m)</source>
+<translation>نصف القطر (م)</translation>
+</message>
+<message>
+<source>Checks on those three points</source>
+<translation>التحقيق على تلك النقاط الثلاث</translation>
+</message>
+<message>
+<source>Difference (mm)</source>
+<translation>الفرق (مم)</translation>
+</message>
+<message>
+<source>They check the arithmetic, not the observations.</source>
+<translation>هي تحقق الحساب لا الأرصاد.</translation>
+</message>
+<message>
+<source>Intersections</source>
+<translation>التقاطعات</translation>
+</message>
+<message>
+<source>Rays</source>
+<translation>الأشعة</translation>
+</message>
+<message>
+<source>Distances</source>
+<translation>المسافات</translation>
+</message>
+<message>
+<source>Angle of intersection</source>
+<translation>زاوية التقاطع</translation>
+</message>
+<message>
+<source>First line</source>
+<translation>الخط الأول</translation>
+</message>
+<message>
+<source>Second line</source>
+<translation>الخط الثاني</translation>
+</message>
+<message>
+<source>Between the points</source>
+<translation>بين النقاط</translation>
+</message>
+<message>
+<source>Setups</source>
+<translation>الوقفات</translation>
+</message>
+<message>
+<source>Backsights</source>
+<translation>النقاط الخلفية</translation>
+</message>
+<message>
+<source>Bearing of the circle's zero</source>
+<translation>انحراف صفر الدائرة</translation>
+</message>
+<message>
+<source>Largest residual</source>
+<translation>أكبر خطأ متبقٍّ</translation>
+</message>
+<message>
+<source>Shots</source>
+<translation>الأرصاد التفصيلية</translation>
+</message>
+<message>
+<source>Backsights and checks</source>
+<translation>النقاط الخلفية والتحقيقات</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>الكود</translation>
+</message>
+<message>
+<source>Some points have two solutions. See the warnings.</source>
+<translation>لبعض النقاط حلّان. انظر التحذيرات.</translation>
+</message>
+<message>
+<source>With no redundant observation, an error would not show in: {points}.</source>
+<translation>لا توجد أرصاد زائدة، فلن يظهر أي خطأ في: {points}.</translation>
+</message>
+<message>
+<source>Angle to turn</source>
+<translation>زاوية التوقيع</translation>
+</message>
+<message>
+<source>Height difference</source>
+<translation>فرق المنسوب</translation>
+</message>
+<message>
+<source>Back bearing</source>
+<translation>الانحراف الخلفي</translation>
+</message>
+<message>
+<source>backsight</source>
+<translation>النقطة الخلفية</translation>
+</message>
+<message>
+<source>Stand on {station}, and set zero on {backsight}.</source>
+<translation>قف على {station}، وصفّر على {backsight}.</translation>
+</message>
+<message>
+<source>Turn the angles clockwise. Distances are horizontal, as measured on the ground; bearings are on the grid.</source>
+<translation>أدر الزوايا مع عقارب الساعة. المسافات أفقية كما تُقاس على الأرض، والانحرافات على المسقط.</translation>
+</message>
+<message>
+<source>As a check, the backsight should be {distance:.3f} m away.</source>
+<translation>للتحقيق: ينبغي أن تبعد النقطة الخلفية {distance:.3f} م.</translation>
+</message>
+<message>
+<source>Setting-out list</source>
+<translation>قائمة التوقيع</translation>
+</message>
+<message>
+<source>Deviations are scaled by each point's own sigma0 where it has redundancy, and are a priori where it has none.</source>
+<translation>ضُربت الانحرافات المعيارية لكل نقطة في قيمة σ₀ الخاصة بها إن كانت لها أرصاد زائدة، وإلا فهي قبلية.</translation>
+</message>
+<message>
+<source>Bowditch (compass)</source>
+<translation>بودتش (البوصلة)</translation>
+</message>
+<message>
+<source>Transit</source>
+<translation>العبور (الإحداثيات)</translation>
+</message>
+<message>
+<source>Tangent</source>
+<translation>الظلال</translation>
+</message>
+<message>
+<source>Crandall</source>
+<translation>كراندال</translation>
+</message>
+<message>
+<source>Least squares</source>
+<translation>أقل المربعات</translation>
+</message>
+<message>
+<source>Egyptian Survey, rural</source>
+<translation>المساحة المصرية، الأرياف</translation>
+</message>
+<message>
+<source>Egyptian Survey, town: principal</source>
+<translation>المساحة المصرية، المدن: رئيسي</translation>
+</message>
+<message>
+<source>Egyptian Survey, town: secondary</source>
+<translation>المساحة المصرية، المدن: ثانوي</translation>
+</message>
+<message>
+<source>Own limits</source>
+<translation>حدود خاصة</translation>
+</message>
+<message>
+<source>Leg</source>
+<translation>الضلع</translation>
+</message>
+<message>
+<source>Route</source>
+<translation>المسار</translation>
+</message>
+<message>
+<source>leg</source>
+<translation>ضلع</translation>
+</message>
+<message>
+<source>How far the other rules would move the points</source>
+<translation>مقدار إزاحة النقاط بالطرق الأخرى</translation>
+</message>
+<message>
+<source>Largest shift (mm)</source>
+<translation>أكبر إزاحة (مم)</translation>
+</message>
+<message>
+<source>At</source>
+<translation>عند</translation>
+</message>
+<message>
+<source>Mean shift (mm)</source>
+<translation>متوسط الإزاحة (مم)</translation>
+</message>
+<message>
+<source>No second known bearing checks the angles.</source>
+<translation>لا يوجد انحراف معلوم ثانٍ يحقق الزوايا.</translation>
+</message>
+<message>
+<source>Unchecked: this is an open traverse, so an error would not show.</source>
+<translation>غير محقق: هذا ترافرس مفتوح، فلن يظهر أي خطأ.</translation>
+</message>
+<message>
+<source>Close it on a known point before you rely on it.</source>
+<translation>اقفله على نقطة معلومة قبل الاعتماد عليه.</translation>
+</message>
+<message>
+<source>Not passed: the field book disagrees with itself.</source>
+<translation>غير مقبول: دفتر الحقل يناقض نفسه.</translation>
+</message>
+<message>
+<source>The angular misclosure is {size:+.1f}″, and {allowed:.1f}″ is allowed.</source>
+<translation>خطأ القفل الزاوي {size:+.1f} ثانية، والمسموح به {allowed:.1f} ثانية.</translation>
+</message>
+<message>
+<source>The linear misclosure is {size:.3f} m, or {ratio}, and {allowed:.3f} m is allowed.</source>
+<translation>خطأ القفل الضلعي {size:.3f} م، أي {ratio}، والمسموح به {allowed:.3f} م.</translation>
+</message>
+<message>
+<source>No.</source>
+<translation>الرقم</translation>
+</message>
+<message>
+<source>Angular misclosure</source>
+<translation>خطأ القفل الزاوي</translation>
+</message>
+<message>
+<source>Angles</source>
+<translation>الزوايا</translation>
+</message>
+<message>
+<source>Linear misclosure</source>
+<translation>خطأ القفل الضلعي</translation>
+</message>
+<message>
+<source>Misclosure (mm)</source>
+<translation>خطأ القفل (مم)</translation>
+</message>
+<message>
+<source>Misclosure in height</source>
+<translation>خطأ قفل المنسوب</translation>
+</message>
+<message>
+<source>{first} {angle} {second}</source>
+<translation>{first} {angle} {second}</translation>
+</message>
+<message>
+<source>N</source>
+<translation>ش</translation>
+</message>
+<message>
+<source>S</source>
+<translation>ج</translation>
+</message>
+<message>
+<source>E</source>
+<translation>ق</translation>
+</message>
+<message>
+<source>W</source>
+<translation>غ</translation>
+</message>
+<message>
+<source>Observed angle</source>
+<translation>الزاوية المرصودة</translation>
+</message>
+<message>
+<source>Corrected angle</source>
+<translation>الزاوية المصححة</translation>
+</message>
+<message>
+<source>Clockwise, as the mean of faces and rounds.</source>
+<translation>مع عقارب الساعة، بمتوسط الوضعين والأقواس.</translation>
+</message>
+<message>
+<source>Departure ΔE (m)</source>
+<translation>المركبة الأفقية (م)</translation>
+</message>
+<message>
+<source>Latitude ΔN (m)</source>
+<translation>المركبة الرأسية (م)</translation>
+</message>
+<message>
+<source>Correction east (mm)</source>
+<translation>التصحيح الشرقي (مم)</translation>
+</message>
+<message>
+<source>Correction north (mm)</source>
+<translation>التصحيح الشمالي (مم)</translation>
+</message>
+<message>
+<source>Latitudes and departures</source>
+<translation>مركبات الأضلاع</translation>
+</message>
+<message>
+<source>Final lengths and bearings</source>
+<translation>الأطوال والانحرافات النهائية</translation>
+</message>
+<message>
+<source>Legs</source>
+<translation>الأضلاع</translation>
+</message>
+<message>
+<source>Boundaries</source>
+<translation>الحدود</translation>
+</message>
+<message>
+<source>Closed loops</source>
+<translation>الحلقات المغلقة</translation>
+</message>
+<message>
+<source>Link routes</source>
+<translation>المسارات الموصلة</translation>
+</message>
+<message>
+<source>Rounds of correction</source>
+<translation>دورات التصحيح</translation>
+</message>
+<message>
+<source>Loop</source>
+<translation>الحلقة</translation>
+</message>
+<message>
+<source>Boundary</source>
+<translation>الحد</translation>
+</message>
+<message>
+<source>Horizons</source>
+<translation>قفل الأفق</translation>
+</message>
+<message>
+<source>Shares and corrections of the angles</source>
+<translation>أنصبة الزوايا وتصحيحاتها</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>النصيب</translation>
+</message>
+<message>
+<source>For each leg</source>
+<translation>لكل ضلع</translation>
+</message>
+<message>
+<source>An angle takes half from each of its two legs. A fixed bearing counts as half a leg.</source>
+<translation>تأخذ الزاوية النصف من كل من ضلعيها. ويُحسب الانحراف الثابت نصف ضلع.</translation>
+</message>
+<message>
+<source>Shares and corrections of the coordinates</source>
+<translation>أنصبة الإحداثيات وتصحيحاتها</translation>
+</message>
+<message>
+<source>At worst: {reason}</source>
+<translation>في أسوأ حلقة: {reason}</translation>
+</message>
+<message>
+<source>Look first at what the failing loops have in common, or let “Adjust network” find the blunder.</source>
+<translation>انظر أولاً فيما تشترك فيه الحلقات غير المقبولة، أو دع «ضبط الشبكات» يكشف الخطأ الجسيم.</translation>
+</message>
+<message>
+<source>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</source>
+<translation>لا يمكن التعليم من هنا إلا في GeoPackage محفوظ أو طبقة مؤقتة. أما في ملف فاكتب 0 في عمود «use» للصفوف {rows}.</translation>
+</message>
+<message>
+<source>unchecked point</source>
+<translation>نقطة غير محققة</translation>
+</message>
+<message>
+<source>one of two solutions</source>
+<translation>أحد حلّين</translation>
+</message>
+<message>
+<source>excluded</source>
+<translation>مستبعدة</translation>
+</message>
+<message>
+<source>weakly checked</source>
+<translation>ضعيفة التحقيق</translation>
+</message>
+<message>
+<source>well checked</source>
+<translation>جيدة التحقيق</translation>
+</message>
+<message>
+<source>relative ellipse</source>
+<translation>قطع الخطأ النسبي</translation>
+</message>
+<message>
+<source>up to {limit:g} mm</source>
+<translation>حتى {limit:g} مم</translation>
+</message>
+<message>
+<source>more: near the danger circle</source>
+<translation>أكثر: قرب الدائرة الخطرة</translation>
+</message>
+<message>
+<source>SD of easting (m)</source>
+<translation>الانحراف المعياري الشرقي (م)</translation>
+</message>
+<message>
+<source>SD of northing (m)</source>
+<translation>الانحراف المعياري الشمالي (م)</translation>
+</message>
+<message>
+<source>SD of height (m)</source>
+<translation>الانحراف المعياري للمنسوب (م)</translation>
+</message>
+<message>
+<source>Ellipse semi-major (m)</source>
+<translation>نصف المحور الأكبر (م)</translation>
+</message>
+<message>
+<source>Ellipse semi-minor (m)</source>
+<translation>نصف المحور الأصغر (م)</translation>
+</message>
+<message>
+<source>Ellipse azimuth (°)</source>
+<translation>انحراف قطع الخطأ (درجة)</translation>
+</message>
+<message>
+<source>Role</source>
+<translation>الدور</translation>
+</message>
+<message>
+<source>Checked</source>
+<translation>محققة</translation>
+</message>
+<message>
+<source>Backsight</source>
+<translation>النقطة الخلفية</translation>
+</message>
+<message>
+<source>Setup</source>
+<translation>الوقفة</translation>
+</message>
+<message>
+<source>Its effect on a coordinate (m)</source>
+<translation>أثره في الإحداثي (م)</translation>
+</message>
+<message>
+<source>Reduction to the grid</source>
+<translation>الاختزال إلى المسقط</translation>
+</message>
+<message>
+<source>Confidence (%)</source>
+<translation>مستوى الثقة (%)</translation>
+</message>
+<message>
+<source>Semi-major at the confidence (m)</source>
+<translation>نصف المحور الأكبر عند مستوى الثقة (م)</translation>
+</message>
+<message>
+<source>Semi-minor at the confidence (m)</source>
+<translation>نصف المحور الأصغر عند مستوى الثقة (م)</translation>
+</message>
+<message>
+<source>Magnification</source>
+<translation>التكبير</translation>
+</message>
+<message>
+<source>Relative accuracy (1:N)</source>
+<translation>الدقة النسبية ⁦(1:N)⁩</translation>
+</message>
+<message>
+<source>Azimuth</source>
+<translation>الانحراف</translation>
+</message>
+<message>
+<source>Slope distance</source>
+<translation>المسافة المائلة</translation>
+</message>
+<message>
+<source>Instrument height</source>
+<translation>ارتفاع الجهاز</translation>
+</message>
+<message>
+<source>Target height</source>
+<translation>ارتفاع العاكس</translation>
+</message>
+<message>
+<source>Line length (km)</source>
+<translation>طول الخط (كم)</translation>
+</message>
+<message>
+<source>Use</source>
+<translation>الاستخدام</translation>
+</message>
+<message>
+<source>Predicted error (m)</source>
+<translation>الخطأ المتوقع (م)</translation>
+</message>
+<message>
+<source>Residual of the direction (″)</source>
+<translation>الخطأ المتبقي للاتجاه (ثانية)</translation>
+</message>
+<message>
+<source>Residual of the length (m)</source>
+<translation>الخطأ المتبقي للطول (م)</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>الموضع</translation>
+</message>
+<message>
+<source>Record in the source</source>
+<translation>السجل في المصدر</translation>
+</message>
+<message>
+<source>Convergence (°)</source>
+<translation>التقارب (درجة)</translation>
+</message>
+<message>
+<source>End's longitude</source>
+<translation>خط طول النهاية</translation>
+</message>
+<message>
+<source>End's latitude</source>
+<translation>خط عرض النهاية</translation>
+</message>
+<message>
+<source>Back azimuth</source>
+<translation>الانحراف الخلفي</translation>
+</message>
+<message>
+<source>Residual east (m)</source>
+<translation>الخطأ المتبقي شرقاً (م)</translation>
+</message>
+<message>
+<source>Residual north (m)</source>
+<translation>الخطأ المتبقي شمالاً (م)</translation>
+</message>
+<message>
+<source>Residual up (m)</source>
+<translation>الخطأ المتبقي رأسياً (م)</translation>
+</message>
+<message>
+<source>Side a</source>
+<translation>الضلع a</translation>
+</message>
+<message>
+<source>Side b</source>
+<translation>الضلع b</translation>
+</message>
+<message>
+<source>Side c</source>
+<translation>الضلع c</translation>
+</message>
+<message>
+<source>Angle A</source>
+<translation>الزاوية A</translation>
+</message>
+<message>
+<source>Angle B</source>
+<translation>الزاوية B</translation>
+</message>
+<message>
+<source>Angle C</source>
+<translation>الزاوية C</translation>
+</message>
+<message>
+<source>Area (km²)</source>
+<translation>المساحة (كم²)</translation>
+</message>
+<message>
+<source>Round</source>
+<translation>القوس</translation>
+</message>
+<message>
+<source>Face</source>
+<translation>وضع الجهاز</translation>
+</message>
+<message>
+<source>SD of the adjusted value</source>
+<translation>الانحراف المعياري للقيمة المضبوطة</translation>
+</message>
+<message>
+<source>Chain</source>
+<translation>السلسلة</translation>
+</message>
+<message>
+<source>Distance on the grid (m)</source>
+<translation>المسافة على المسقط (م)</translation>
+</message>
+<message>
+<source>Correction east (m)</source>
+<translation>التصحيح الشرقي (م)</translation>
+</message>
+<message>
+<source>Correction north (m)</source>
+<translation>التصحيح الشمالي (م)</translation>
+</message>
+<message>
+<source>Final length (m)</source>
+<translation>الطول النهائي (م)</translation>
+</message>
+<message>
+<source>Final bearing</source>
+<translation>الانحراف النهائي</translation>
+</message>
+<message>
+<source>Perimeter (m)</source>
+<translation>المحيط (م)</translation>
+</message>
+<message>
+<source>Solution</source>
+<translation>الحل</translation>
+</message>
+<message>
+<source>Omitted</source>
+<translation>الناقص</translation>
+</message>
+<message>
+<source>Vector dx</source>
+<translation>مركبة المتجه dx</translation>
+</message>
+<message>
+<source>Vector dy</source>
+<translation>مركبة المتجه dy</translation>
+</message>
+<message>
+<source>Vector dz</source>
+<translation>مركبة المتجه dz</translation>
+</message>
+<message>
+<source>partly fixed</source>
+<translation>ثابتة جزئياً</translation>
+</message>
+<message>
+<source>datum</source>
+<translation>مرجعية</translation>
+</message>
+<message>
+<source>adjusted</source>
+<translation>مضبوطة</translation>
+</message>
+<message>
+<source>computed</source>
+<translation>محسوبة</translation>
+</message>
+<message>
+<source>used</source>
+<translation>مستخدمة</translation>
+</message>
+<message>
+<source>{name} (°)</source>
+<translation>{name} (درجة)</translation>
+</message>
+<message>
+<source>{name} (gon)</source>
+<translation>{name} (جراد)</translation>
+</message>
+<message>
+<source>{name} (° ′ ″)</source>
+<translation>{name} (درجات ودقائق وثوانٍ)</translation>
+</message>
+<message>
+<source>Covariance {axes} (m²)</source>
+<translation>التغاير {axes} (م²)</translation>
+</message>
+<message>
+<source>Ellipses, {confidence:g}%, magnified {factor:,.0f} times</source>
+<translation>قطوع الخطأ بثقة {confidence:g} في المئة، بتكبير {factor:,.0f}</translation>
+</message>
+</context>
+</TS>

@@ -1,0 +1,4715 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en" sourcelanguage="en">
+<context>
+<name>Misaha</name>
+<message>
+<source>Condition equations serve up to {most} observations. Use “Adjust network”.</source>
+<translation>Condition equations serve up to {most} observations. Use “Adjust network”.</translation>
+</message>
+<message>
+<source>The conditions did not settle. Look for a gross error, or let “Adjust network” find it.</source>
+<translation>The conditions did not settle. Look for a gross error, or let “Adjust network” find it.</translation>
+</message>
+<message>
+<source>Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations.</source>
+<translation>Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations.</translation>
+</message>
+<message>
+<source>Sum of 360°</source>
+<translation>Sum of 360°</translation>
+</message>
+<message>
+<source>Opposite pairs</source>
+<translation>Opposite pairs</translation>
+</message>
+<message>
+<source>Triangles</source>
+<translation>Triangles</translation>
+</message>
+<message>
+<source>Centre</source>
+<translation>Centre</translation>
+</message>
+<message>
+<source>Side condition</source>
+<translation>Side condition</translation>
+</message>
+<message>
+<source>The angles form no triangle. Use “Adjust network”.</source>
+<translation>The angles form no triangle. Use “Adjust network”.</translation>
+</message>
+<message>
+<source>The triangles at {points} share no side with the rest. Use “Adjust network”.</source>
+<translation>The triangles at {points} share no side with the rest. Use “Adjust network”.</translation>
+</message>
+<message>
+<source>The angles of the triangle {points} do not turn the same way. Each must run clockwise from its backsight to its target.</source>
+<translation>The angles of the triangle {points} do not turn the same way. Each must run clockwise from its backsight to its target.</translation>
+</message>
+<message>
+<source>local</source>
+<translation>local</translation>
+</message>
+<message>
+<source>triangle</source>
+<translation>triangle</translation>
+</message>
+<message>
+<source>side</source>
+<translation>side</translation>
+</message>
+<message>
+<source>base</source>
+<translation>base</translation>
+</message>
+<message>
+<source>bearing</source>
+<translation>bearing</translation>
+</message>
+<message>
+<source>position</source>
+<translation>position</translation>
+</message>
+<message>
+<source>There is no height difference to adjust. Check the table and its column “use”.</source>
+<translation>There is no height difference to adjust. Check the table and its column “use”.</translation>
+</message>
+<message>
+<source>The standard deviation of levelling is zero. Give a positive one.</source>
+<translation>The standard deviation of levelling is zero. Give a positive one.</translation>
+</message>
+<message>
+<source>Lines with no length are taken as 1 km long: rows {rows}.</source>
+<translation>Lines with no length are taken as 1 km long: rows {rows}.</translation>
+</message>
+<message>
+<source>With no known height, {point} is taken at zero.</source>
+<translation>With no known height, {point} is taken at zero.</translation>
+</message>
+<message>
+<source>No known height reaches {points}. Add a benchmark, or the line that joins them.</source>
+<translation>No known height reaches {points}. Add a benchmark, or the line that joins them.</translation>
+</message>
+<message>
+<source>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</source>
+<translation>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</translation>
+</message>
+<message>
+<source>There is no angle or direction to adjust. Check the table and its column “use”.</source>
+<translation>There is no angle or direction to adjust. Check the table and its column “use”.</translation>
+</message>
+<message>
+<source>This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.</source>
+<translation>This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.</translation>
+</message>
+<message>
+<source>One known point does not place the figure. Add a second, or both a base line and an azimuth.</source>
+<translation>One known point does not place the figure. Add a second, or both a base line and an azimuth.</translation>
+</message>
+<message>
+<source>With no control, {point} is taken at 0, 0. The coordinates are local.</source>
+<translation>With no control, {point} is taken at 0, 0. The coordinates are local.</translation>
+</message>
+<message>
+<source>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</source>
+<translation>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</translation>
+</message>
+<message>
+<source>The instrument's settings give a standard deviation of zero. Give a positive one.</source>
+<translation>The instrument's settings give a standard deviation of zero. Give a positive one.</translation>
+</message>
+<message>
+<source>an ETM belt or a UTM zone</source>
+<translation>an ETM belt or a UTM zone</translation>
+</message>
+<message>
+<source>{first} or {second}</source>
+<translation>{first} or {second}</translation>
+</message>
+<message>
+<source>{name}</source>
+<translation>{name}</translation>
+</message>
+<message>
+<source>These points lie outside the area of {crs}: {points}.</source>
+<translation>These points lie outside the area of {crs}: {points}.</translation>
+</message>
+<message>
+<source>The northings of {points} seem to be built on a false northing of 110,000, a misprint for the Blue belt's 1,100,000. If so, add 990,000 m to them.</source>
+<translation>The northings of {points} seem to be built on a false northing of 110,000, a misprint for the Blue belt's 1,100,000. If so, add 990,000 m to them.</translation>
+</message>
+<message>
+<source>The two coordinates of {points} would fit if they were swapped: x is the easting.</source>
+<translation>The two coordinates of {points} would fit if they were swapped: x is the easting.</translation>
+</message>
+<message>
+<source>{points} would fit {crs}. The purple and extended purple belts differ by 1,000,000 m of northing.</source>
+<translation>{points} would fit {crs}. The purple and extended purple belts differ by 1,000,000 m of northing.</translation>
+</message>
+<message>
+<source>{points} would fit {crs}. Is the belt right?</source>
+<translation>{points} would fit {crs}. Is the belt right?</translation>
+</message>
+<message>
+<source>The coordinates look like degrees, but {crs} is a grid.</source>
+<translation>The coordinates look like degrees, but {crs} is a grid.</translation>
+</message>
+<message>
+<source>{points} would lie among the others if easting and northing were swapped.</source>
+<translation>{points} would lie among the others if easting and northing were swapped.</translation>
+</message>
+<message>
+<source>These points have no position, and are passed on without one: {points}.</source>
+<translation>These points have no position, and are passed on without one: {points}.</translation>
+</message>
+<message>
+<source>No point has a position to convert.</source>
+<translation>No point has a position to convert.</translation>
+</message>
+<message>
+<source>These points have no height, and were put on the ellipsoid: {points}.</source>
+<translation>These points have no height, and were put on the ellipsoid: {points}.</translation>
+</message>
+<message>
+<source>Heights that go with geocentric coordinates are ellipsoidal, not levelled.</source>
+<translation>Heights that go with geocentric coordinates are ellipsoidal, not levelled.</translation>
+</message>
+<message>
+<source>A grid that suits them is {advice}.</source>
+<translation>A grid that suits them is {advice}.</translation>
+</message>
+<message>
+<source>These points cannot be converted to {crs}: {points}.</source>
+<translation>These points cannot be converted to {crs}: {points}.</translation>
+</message>
+<message>
+<source>{reason}</source>
+<translation>{reason}</translation>
+</message>
+<message>
+<source>The points are not in Egypt, so no belt suits them. Check the source CRS, or choose a UTM zone.</source>
+<translation>The points are not in Egypt, so no belt suits them. Check the source CRS, or choose a UTM zone.</translation>
+</message>
+<message>
+<source>{points} belong to {other}, but are given in {crs} with the rest.</source>
+<translation>{points} belong to {other}, but are given in {crs} with the rest.</translation>
+</message>
+<message>
+<source>PROJ cannot use this coordinate system: {reason}</source>
+<translation>PROJ cannot use this coordinate system: {reason}</translation>
+</message>
+<message>
+<source>Coordinate systems need pyproj. Install the package python3-pyproj.</source>
+<translation>Coordinate systems need pyproj. Install the package python3-pyproj.</translation>
+</message>
+<message>
+<source>A local coordinate system has no place on the Earth, so it cannot be converted.</source>
+<translation>A local coordinate system has no place on the Earth, so it cannot be converted.</translation>
+</message>
+<message>
+<source>Some points lie outside the area of the datum shift {name}.</source>
+<translation>Some points lie outside the area of the datum shift {name}.</translation>
+</message>
+<message>
+<source>A better datum shift needs a grid file that is not installed: {name}.</source>
+<translation>A better datum shift needs a grid file that is not installed: {name}.</translation>
+</message>
+<message>
+<source>No datum shift is known from {source} to {target}, and ignoring it can put points hundreds of metres out. Use “Fit to local control” with common points, or convert with the datum shift “none”.</source>
+<translation>No datum shift is known from {source} to {target}, and ignoring it can put points hundreds of metres out. Use “Fit to local control” with common points, or convert with the datum shift “none”.</translation>
+</message>
+<message>
+<source>The datum shift {wanted} does not lead from {source} to {target}. Leave it blank, or choose from:
+{options}</source>
+<translation>The datum shift {wanted} does not lead from {source} to {target}. Leave it blank, or choose from:
+{options}</translation>
+</message>
+<message>
+<source>No datum shift was applied, as asked. The points may be hundreds of metres out.</source>
+<translation>No datum shift was applied, as asked. The points may be hundreds of metres out.</translation>
+</message>
+<message>
+<source>{crs} is not a survey grid: a geographic, geocentric or Web Mercator CRS cannot hold measured lengths and angles. Set the CRS to {advice}. A control layer in another CRS is transformed to it.</source>
+<translation>{crs} is not a survey grid: a geographic, geocentric or Web Mercator CRS cannot hold measured lengths and angles. Set the CRS to {advice}. A control layer in another CRS is transformed to it.</translation>
+</message>
+<message>
+<source>{crs} has mirrored axes. Use a CRS whose axes run east and north.</source>
+<translation>{crs} has mirrored axes. Use a CRS whose axes run east and north.</translation>
+</message>
+<message>
+<source>Degrees cannot be fitted to a plane directly. Set the control's CRS, or convert them to a grid first.</source>
+<translation>Degrees cannot be fitted to a plane directly. Set the control's CRS, or convert them to a grid first.</translation>
+</message>
+<message>
+<source>This transformation needs {least} common points with {axes} coordinates in both tables, but there are {count}. Check the ids.</source>
+<translation>This transformation needs {least} common points with {axes} coordinates in both tables, but there are {count}. Check the ids.</translation>
+</message>
+<message>
+<source>These common points lack a coordinate, and were not used: {points}.</source>
+<translation>These common points lack a coordinate, and were not used: {points}.</translation>
+</message>
+<message>
+<source>Some common points cannot lie in their CRS. Check both CRSs.</source>
+<translation>Some common points cannot lie in their CRS. Check both CRSs.</translation>
+</message>
+<message>
+<source>The scale is {scale:.6f}, or the fit is a mirror image. Check the units and the order of the axes.</source>
+<translation>The scale is {scale:.6f}, or the fit is a mirror image. Check the units and the order of the axes.</translation>
+</message>
+<message>
+<source>it needs four satellites, and has {count}.</source>
+<translation>it needs four satellites, and has {count}.</translation>
+</message>
+<message>
+<source>its satellites lie on one cone, or repeat, so they do not fix it.</source>
+<translation>its satellites lie on one cone, or repeat, so they do not fix it.</translation>
+</message>
+<message>
+<source>its ranges do not settle on one place. Check that ranges and positions are in metres.</source>
+<translation>its ranges do not settle on one place. Check that ranges and positions are in metres.</translation>
+</message>
+<message>
+<source>Some coordinates cannot lie in {crs}. Check the CRS and the control.</source>
+<translation>Some coordinates cannot lie in {crs}. Check the CRS and the control.</translation>
+</message>
+<message>
+<source>Height above the ellipsoid</source>
+<translation>Height above the ellipsoid</translation>
+</message>
+<message>
+<source>Line scale</source>
+<translation>Line scale</translation>
+</message>
+<message>
+<source>Arc to chord</source>
+<translation>Arc to chord</translation>
+</message>
+<message>
+<source>Curvature and refraction</source>
+<translation>Curvature and refraction</translation>
+</message>
+<message>
+<source>The reductions to the grid do not settle at {points}. Check the CRS and their observations.</source>
+<translation>The reductions to the grid do not settle at {points}. Check the CRS and their observations.</translation>
+</message>
+<message>
+<source>Give exactly three of the six elements, not {count}.</source>
+<translation>Give exactly three of the six elements, not {count}.</translation>
+</message>
+<message>
+<source>Every side and angle of a spherical triangle lies between 0° and 180°.</source>
+<translation>Every side and angle of a spherical triangle lies between 0° and 180°.</translation>
+</message>
+<message>
+<source>No spherical triangle has these three elements. Check them, and which side faces which angle.</source>
+<translation>No spherical triangle has these three elements. Check them, and which side faces which angle.</translation>
+</message>
+<message>
+<source>Two quadrant sides and a right angle leave the third side free. Give another element.</source>
+<translation>Two quadrant sides and a right angle leave the third side free. Give another element.</translation>
+</message>
+<message>
+<source>The common points coincide or lie in one line, so they cannot fix this transformation. Add one off the line.</source>
+<translation>The common points coincide or lie in one line, so they cannot fix this transformation. Add one off the line.</translation>
+</message>
+<message>
+<source>The instrument's {name} is {value}. Give zero or more.</source>
+<translation>The instrument's {name} is {value}. Give zero or more.</translation>
+</message>
+<message>
+<source>Row {row}: a line starts on {point}, whose level is not known. Give its height, or add its foresight.</source>
+<translation>Row {row}: a line starts on {point}, whose level is not known. Give its height, or add its foresight.</translation>
+</message>
+<message>
+<source>The intermediate sight to the benchmark {point} misses it by {miss:+.4f} m.</source>
+<translation>The intermediate sight to the benchmark {point} misses it by {miss:+.4f} m.</translation>
+</message>
+<message>
+<source>Row {row}: the sight to {point} has no backsight before it.</source>
+<translation>Row {row}: the sight to {point} has no backsight before it.</translation>
+</message>
+<message>
+<source>Row {row}: two backsights follow each other. Add the foresight between them.</source>
+<translation>Row {row}: two backsights follow each other. Add the foresight between them.</translation>
+</message>
+<message>
+<source>The level book has no foresight or intermediate sight.</source>
+<translation>The level book has no foresight or intermediate sight.</translation>
+</message>
+<message>
+<source>The book's own levels are filled in, so only the first is taken as known. List other benchmarks in the control.</source>
+<translation>The book's own levels are filled in, so only the first is taken as known. List other benchmarks in the control.</translation>
+</message>
+<message>
+<source>The book gives other heights for {points}. The control's, or the first, were used.</source>
+<translation>The book gives other heights for {points}. The control's, or the first, were used.</translation>
+</message>
+<message>
+<source>Rows marked as not in use were left out: {rows}.</source>
+<translation>Rows marked as not in use were left out: {rows}.</translation>
+</message>
+<message>
+<source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
+<translation>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</translation>
+</message>
+<message>
+<source>Left out. {reason}</source>
+<translation>Left out. {reason}</translation>
+</message>
+<message>
+<source>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</source>
+<translation>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}.</source>
+<translation>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, because of gross errors in:
+{worst}
+Correct them, or set Blunders to “Find and set aside”.</source>
+<translation>The adjustment did not converge, because of gross errors in:
+{worst}
+Correct them, or set Blunders to “Find and set aside”.</translation>
+</message>
+<message>
+<source>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</source>
+<translation>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</translation>
+</message>
+<message>
+<source>the wrong face: it is 180° out</source>
+<translation>the wrong face: it is 180° out</translation>
+</message>
+<message>
+<source>a wrong target id: it fits {point}</source>
+<translation>a wrong target id: it fits {point}</translation>
+</message>
+<message>
+<source>backsight and target exchanged, or an anticlockwise angle</source>
+<translation>backsight and target exchanged, or an anticlockwise angle</translation>
+</message>
+<message>
+<source>the wrong sign: station and target exchanged</source>
+<translation>the wrong sign: station and target exchanged</translation>
+</message>
+<message>
+<source>whole metres: {count:+d} m</source>
+<translation>whole metres: {count:+d} m</translation>
+</message>
+<message>
+<source>whole decimetres: {count:+d} dm</source>
+<translation>whole decimetres: {count:+d} dm</translation>
+</message>
+<message>
+<source>whole degrees or gon: {degrees:+d}° or {gon:+d} gon</source>
+<translation>whole degrees or gon: {degrees:+d}° or {gon:+d} gon</translation>
+</message>
+<message>
+<source>whole degrees: {count:+d}°</source>
+<translation>whole degrees: {count:+d}°</translation>
+</message>
+<message>
+<source>whole gon: {count:+d}</source>
+<translation>whole gon: {count:+d}</translation>
+</message>
+<message>
+<source>whole minutes: {count:+d}′</source>
+<translation>whole minutes: {count:+d}′</translation>
+</message>
+<message>
+<source>swapped digits: {written} for {meant}</source>
+<translation>swapped digits: {written} for {meant}</translation>
+</message>
+<message>
+<source>a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m</source>
+<translation>a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m</translation>
+</message>
+<message>
+<source>no observation ties them to the rest of the free network</source>
+<translation>no observation ties them to the rest of the free network</translation>
+</message>
+<message>
+<source>no known height</source>
+<translation>no known height</translation>
+</message>
+<message>
+<source>no known position</source>
+<translation>no known position</translation>
+</message>
+<message>
+<source>one known point and no azimuth, so the rotation is free</source>
+<translation>one known point and no azimuth, so the rotation is free</translation>
+</message>
+<message>
+<source>one known point and no distance, so the scale is free</source>
+<translation>one known point and no distance, so the scale is free</translation>
+</message>
+<message>
+<source>{points}: {lack}</source>
+<translation>{points}: {lack}</translation>
+</message>
+<message>
+<source>The datum is missing.
+{parts}
+Add control or connecting observations, check that both tables spell the ids alike, or choose a free datum for a network in one piece.</source>
+<translation>The datum is missing.
+{parts}
+Add control or connecting observations, check that both tables spell the ids alike, or choose a free datum for a network in one piece.</translation>
+</message>
+<message>
+<source>Scale of the distances</source>
+<translation>Scale of the distances</translation>
+</message>
+<message>
+<source>Scale of the vectors</source>
+<translation>Scale of the vectors</translation>
+</message>
+<message>
+<source>Rotation about east</source>
+<translation>Rotation about east</translation>
+</message>
+<message>
+<source>Rotation about north</source>
+<translation>Rotation about north</translation>
+</message>
+<message>
+<source>Rotation about the vertical</source>
+<translation>Rotation about the vertical</translation>
+</message>
+<message>
+<source>The marks {points} were given a nominal distance, which changes no result.</source>
+<translation>The marks {points} were given a nominal distance, which changes no result.</translation>
+</message>
+<message>
+<source>There is no observation to adjust. Check the table and its column “use”.</source>
+<translation>There is no observation to adjust. Check the table and its column “use”.</translation>
+</message>
+<message>
+<source>GNSS vectors need at least one known point to place them on the grid. Add it to the control.</source>
+<translation>GNSS vectors need at least one known point to place them on the grid. Add it to the control.</translation>
+</message>
+<message>
+<source>No known position places this network in the CRS, so it was not reduced to the grid.</source>
+<translation>No known position places this network in the CRS, so it was not reduced to the grid.</translation>
+</message>
+<message>
+<source>Zenith angles to marks with no position are not used: rows {rows}.</source>
+<translation>Zenith angles to marks with no position are not used: rows {rows}.</translation>
+</message>
+<message>
+<source>Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.</source>
+<translation>Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.</translation>
+</message>
+<message>
+<source>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</source>
+<translation>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</translation>
+</message>
+<message>
+<source>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</source>
+<translation>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</translation>
+</message>
+<message>
+<source>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</source>
+<translation>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</translation>
+</message>
+<message>
+<source>Only one of easting and northing is given for {points}.</source>
+<translation>Only one of easting and northing is given for {points}.</translation>
+</message>
+<message>
+<source>No known height reaches these points, so their heights are left blank: {points}.</source>
+<translation>No known height reaches these points, so their heights are left blank: {points}.</translation>
+</message>
+<message>
+<source>Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.</source>
+<translation>Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.</translation>
+</message>
+<message>
+<source>Weighted control with no deviation is given {sd:g} mm: {points}.</source>
+<translation>Weighted control with no deviation is given {sd:g} mm: {points}.</translation>
+</message>
+<message>
+<source>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</source>
+<translation>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</translation>
+</message>
+<message>
+<source>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</source>
+<translation>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</translation>
+</message>
+<message>
+<source>Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.</source>
+<translation>Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.</translation>
+</message>
+<message>
+<source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
+<translation>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</translation>
+</message>
+<message>
+<source>These sites have no height, and are taken at the others' mean: {points}.</source>
+<translation>These sites have no height, and are taken at the others' mean: {points}.</translation>
+</message>
+<message>
+<source>The confidence is {value}. Give a probability between 0 and 1.</source>
+<translation>The confidence is {value}. Give a probability between 0 and 1.</translation>
+</message>
+<message>
+<source>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</source>
+<translation>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</translation>
+</message>
+<message>
+<source>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</source>
+<translation>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</source>
+<translation>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</translation>
+</message>
+<message>
+<source>{point}: ({first:.3f}) or ({second:.3f})</source>
+<translation>{point}: ({first:.3f}) or ({second:.3f})</translation>
+</message>
+<message>
+<source>The observations fit mirror images equally well, so these points are ambiguous:
+{places}
+Add an observation that decides, or list a rough position in the control with the role “approximate”.</source>
+<translation>The observations fit mirror images equally well, so these points are ambiguous:
+{places}
+Add an observation that decides, or list a rough position in the control with the role “approximate”.</translation>
+</message>
+<message>
+<source>{point} has {kinds} (rows {rows})</source>
+<translation>{point} has {kinds} (rows {rows})</translation>
+</message>
+<message>
+<source>These points are not determined by the observations: {points}.
+{details}
+A position needs two independent observations that cross at a fair angle, directions need a backsight, and a slope distance needs a zenith angle or heights. Add observations, check the ids' spelling, or leave the rows out with the column “use”. If the geometry is sound, list rough coordinates in the control with the role “approximate”.</source>
+<translation>These points are not determined by the observations: {points}.
+{details}
+A position needs two independent observations that cross at a fair angle, directions need a backsight, and a slope distance needs a zenith angle or heights. Add observations, check the ids' spelling, or leave the rows out with the column “use”. If the geometry is sound, list rough coordinates in the control with the role “approximate”.</translation>
+</message>
+<message>
+<source>Points {points} coincide, so the {kind} between them in row {row} has no meaning. Correct their coordinates, give them one id, or leave the row out.</source>
+<translation>Points {points} coincide, so the {kind} between them in row {row} has no meaning. Correct their coordinates, give them one id, or leave the row out.</translation>
+</message>
+<message>
+<source>Line {row} has a vertex at {east:.1f}, {north:.1f}, which is on no site. Snap it to one.</source>
+<translation>Line {row} has a vertex at {east:.1f}, {north:.1f}, which is on no site. Snap it to one.</translation>
+</message>
+<message>
+<source>The plan has no line.</source>
+<translation>The plan has no line.</translation>
+</message>
+<message>
+<source>The stations have no row for {points}.</source>
+<translation>The stations have no row for {points}.</translation>
+</message>
+<message>
+<source>{station} and {target} need heights, and separate positions or a distance.</source>
+<translation>{station} and {target} need heights, and separate positions or a distance.</translation>
+</message>
+<message>
+<source>An obstacle from {station} to {target} is not between them. Its distance is in metres from the station.</source>
+<translation>An obstacle from {station} to {target} is not between them. Its distance is in metres from the station.</translation>
+</message>
+<message>
+<source>Nothing is known of the ground on {lines}, so only sea level was tested.</source>
+<translation>Nothing is known of the ground on {lines}, so only sea level was tested.</translation>
+</message>
+<message>
+<source>The DEM has gaps on {lines}, which are not counted as clear.</source>
+<translation>The DEM has gaps on {lines}, which are not counted as clear.</translation>
+</message>
+<message>
+<source>Not every site has coordinates, so the figure is drawn from its angles, at an arbitrary place and size.</source>
+<translation>Not every site has coordinates, so the figure is drawn from its angles, at an arbitrary place and size.</translation>
+</message>
+<message>
+<source>The known side and the wanted side are the same. Choose two different ones.</source>
+<translation>The known side and the wanted side are the same. Choose two different ones.</translation>
+</message>
+<message>
+<source>No chain of triangles leads from the known side to the wanted one.</source>
+<translation>No chain of triangles leads from the known side to the wanted one.</translation>
+</message>
+<message>
+<source>“{side}” is not a side of any triangle. Write its two ends, such as A,B.</source>
+<translation>“{side}” is not a side of any triangle. Write its two ends, such as A,B.</translation>
+</message>
+<message>
+<source>Cancelled. Nothing was written.</source>
+<translation>Cancelled. Nothing was written.</translation>
+</message>
+<message>
+<source>its angles are turned from a point that could not be fixed.</source>
+<translation>its angles are turned from a point that could not be fixed.</translation>
+</message>
+<message>
+<source>{point}: the control point {control} does not fit the others.</source>
+<translation>{point}: the control point {control} does not fit the others.</translation>
+</message>
+<message>
+<source>{point}: sigma0 is {sigma0:.2f}, so its sightings disagree more than they should.</source>
+<translation>{point}: sigma0 is {sigma0:.2f}, so its sightings disagree more than they should.</translation>
+</message>
+<message>
+<source>{point}: {reason}</source>
+<translation>{point}: {reason}</translation>
+</message>
+<message>
+<source>No point could be fixed.
+{reasons}</source>
+<translation>No point could be fixed.
+{reasons}</translation>
+</message>
+<message>
+<source>Measurements in these rows were not used: {rows}.</source>
+<translation>Measurements in these rows were not used: {rows}.</translation>
+</message>
+<message>
+<source>the control has no position for {points}.</source>
+<translation>the control has no position for {points}.</translation>
+</message>
+<message>
+<source>the control already has this id. Choose another.</source>
+<translation>the control already has this id. Choose another.</translation>
+</message>
+<message>
+<source>{point} is a weak intersection: its lines cross at only {angle:.1f}°.</source>
+<translation>{point} is a weak intersection: its lines cross at only {angle:.1f}°.</translation>
+</message>
+<message>
+<source>a line needs two separate points.</source>
+<translation>a line needs two separate points.</translation>
+</message>
+<message>
+<source>the lines {first} and {second} are parallel.</source>
+<translation>the lines {first} and {second} are parallel.</translation>
+</message>
+<message>
+<source>With no known backsight, the circle's zero was taken as north at {points}.</source>
+<translation>With no known backsight, the circle's zero was taken as north at {points}.</translation>
+</message>
+<message>
+<source>Shots with one id fall at different places. The later ones were kept apart as {points}.</source>
+<translation>Shots with one id fall at different places. The later ones were kept apart as {points}.</translation>
+</message>
+<message>
+<source>the station has no known position.</source>
+<translation>the station has no known position.</translation>
+</message>
+<message>
+<source>there is no distance, or a slope distance has no zenith angle.</source>
+<translation>there is no distance, or a slope distance has no zenith angle.</translation>
+</message>
+<message>
+<source>the station has no known backsight or azimuth, or the sight has no direction.</source>
+<translation>the station has no known backsight or azimuth, or the sight has no direction.</translation>
+</message>
+<message>
+<source>{points} from {station}: {reason}</source>
+<translation>{points} from {station}: {reason}</translation>
+</message>
+<message>
+<source>A resection needs three separate known points. Add them to the control.</source>
+<translation>A resection needs three separate known points. Add them to the control.</translation>
+</message>
+<message>
+<source>The area is empty. Draw it again, or leave it blank.</source>
+<translation>The area is empty. Draw it again, or leave it blank.</translation>
+</message>
+<message>
+<source>The map would have {count:,} cells. Choose a larger cell size or a smaller area.</source>
+<translation>The map would have {count:,} cells. Choose a larger cell size or a smaller area.</translation>
+</message>
+<message>
+<source>No place in the area has three known points within the longest sight.</source>
+<translation>No place in the area has three known points within the longest sight.</translation>
+</message>
+<message>
+<source>Every point is a known one, so there is nothing to intersect.</source>
+<translation>Every point is a known one, so there is nothing to intersect.</translation>
+</message>
+<message>
+<source>an intersection needs two rays or distances from known points, and a ray needs a known backsight or an azimuth.</source>
+<translation>an intersection needs two rays or distances from known points, and a ray needs a known backsight or an azimuth.</translation>
+</message>
+<message>
+<source>the rays from {first} and {second} are parallel. Sight it from another station.</source>
+<translation>the rays from {first} and {second} are parallel. Sight it from another station.</translation>
+</message>
+<message>
+<source>the rays from {first} and {second} diverge, and do not meet. Check the angles' sense.</source>
+<translation>the rays from {first} and {second} diverge, and do not meet. Check the angles' sense.</translation>
+</message>
+<message>
+<source>the circles about {first} and {second} do not meet, by {gap:.3f} m. Check the distances.</source>
+<translation>the circles about {first} and {second} do not meet, by {gap:.3f} m. Check the distances.</translation>
+</message>
+<message>
+<source>the ray and the circle from {first} and {second} do not meet. Check the observations.</source>
+<translation>the ray and the circle from {first} and {second} do not meet. Check the observations.</translation>
+</message>
+<message>
+<source>the nearer along the ray</source>
+<translation>the nearer along the ray</translation>
+</message>
+<message>
+<source>the farther along the ray</source>
+<translation>the farther along the ray</translation>
+</message>
+<message>
+<source>to the right of {line}</source>
+<translation>to the right of {line}</translation>
+</message>
+<message>
+<source>to the left of {line}</source>
+<translation>to the left of {line}</translation>
+</message>
+<message>
+<source>{point} has two solutions, and both are given: {first} and {second}. Choose the side, or add an observation.</source>
+<translation>{point} has two solutions, and both are given: {first} and {second}. Choose the side, or add an observation.</translation>
+</message>
+<message>
+<source>{point} has two solutions. As asked, it is {where}.</source>
+<translation>{point} has two solutions. As asked, it is {where}.</translation>
+</message>
+<message>
+<source>{point} is a weak intersection: its lines cross at only {angle:.1f}°, and its predicted error is {error:.3f} m.</source>
+<translation>{point} is a weak intersection: its lines cross at only {angle:.1f}°, and its predicted error is {error:.3f} m.</translation>
+</message>
+<message>
+<source>Every station is a known point, so there is nothing to resect. Check the column “station”.</source>
+<translation>Every station is a known point, so there is nothing to resect. Check the column “station”.</translation>
+</message>
+<message>
+<source>{point} is only {away:.1f} m from the danger circle through {points}, so its predicted error is {error:.3f} m. Sight another known point, or measure a distance.</source>
+<translation>{point} is only {away:.1f} m from the danger circle through {points}, so its predicted error is {error:.3f} m. Sight another known point, or measure a distance.</translation>
+</message>
+<message>
+<source>{point} sees its control under narrow angles, so its predicted error is {error:.3f} m.</source>
+<translation>{point} sees its control under narrow angles, so its predicted error is {error:.3f} m.</translation>
+</message>
+<message>
+<source>a resection needs directions or angles to three separate known points, or two with distances.</source>
+<translation>a resection needs directions or angles to three separate known points, or two with distances.</translation>
+</message>
+<message>
+<source>it lies on the danger circle through {points}, where angles cannot fix it. Sight another known point, measure a distance, or move the station.</source>
+<translation>it lies on the danger circle through {points}, where angles cannot fix it. Sight another known point, measure a distance, or move the station.</translation>
+</message>
+<message>
+<source>no place sees {points} under these angles. Check the ids, and that angles run clockwise.</source>
+<translation>no place sees {points} under these angles. Check the ids, and that angles run clockwise.</translation>
+</message>
+<message>
+<source>The station {station} and the backsight {backsight} coincide. Choose another backsight.</source>
+<translation>The station {station} and the backsight {backsight} coincide. Choose another backsight.</translation>
+</message>
+<message>
+<source>These points have no position, and are left out: {points}.</source>
+<translation>These points have no position, and are left out: {points}.</translation>
+</message>
+<message>
+<source>No table has a position for the point “{point}”. Check the station's and the backsight's ids.</source>
+<translation>No table has a position for the point “{point}”. Check the station's and the backsight's ids.</translation>
+</message>
+<message>
+<source>{kind} {sight} (row {row})</source>
+<translation>{kind} {sight} (row {row})</translation>
+</message>
+<message>
+<source>, </source>
+<translation>, </translation>
+</message>
+<message>
+<source>and {count} more</source>
+<translation>and {count} more</translation>
+</message>
+<message>
+<source>The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.</source>
+<translation>The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.</translation>
+</message>
+<message>
+<source>Nothing orients the traverse at {station}. Add an angle to another known point, or an azimuth on a leg or to a mark.</source>
+<translation>Nothing orients the traverse at {station}. Add an angle to another known point, or an azimuth on a leg or to a mark.</translation>
+</message>
+<message>
+<source>Repeated lengths disagree, and were meaned all the same: rows {rows}.</source>
+<translation>Repeated lengths disagree, and were meaned all the same: rows {rows}.</translation>
+</message>
+<message>
+<source>At {station} the known directions to {points} disagree by {seconds:.0f}″.</source>
+<translation>At {station} the known directions to {points} disagree by {seconds:.0f}″.</translation>
+</message>
+<message>
+<source>Repeated readings disagree, and were meaned all the same: rows {rows}. If the circle was moved between rounds, give each its own setup.</source>
+<translation>Repeated readings disagree, and were meaned all the same: rows {rows}. If the circle was moved between rounds, give each its own setup.</translation>
+</message>
+<message>
+<source>The angles at {station} miss closing the horizon by {seconds:.0f}″.</source>
+<translation>The angles at {station} miss closing the horizon by {seconds:.0f}″.</translation>
+</message>
+<message>
+<source>The slope distance from {start} to {end} has no zenith angle or height difference. Add one.</source>
+<translation>The slope distance from {start} to {end} has no zenith angle or height difference. Add one.</translation>
+</message>
+<message>
+<source>The length from {start} to {end} is missing. Add it, or use “Omitted measurements”.</source>
+<translation>The length from {start} to {end} is missing. Add it, or use “Omitted measurements”.</translation>
+</message>
+<message>
+<source>The route is broken: nothing is observed between {start} and {end}. Check the ids and their order.</source>
+<translation>The route is broken: nothing is observed between {start} and {end}. Check the ids and their order.</translation>
+</message>
+<message>
+<source>No leg ties these points to a known one: {points}. Add the missing leg, or control.</source>
+<translation>No leg ties these points to a known one: {points}. Add the missing leg, or control.</translation>
+</message>
+<message>
+<source>Heights misclose by more than is allowed on: {loops}. Check them before use.</source>
+<translation>Heights misclose by more than is allowed on: {loops}. Check them before use.</translation>
+</message>
+<message>
+<source>No traverse leg was found. A leg needs a length to a point that is not known.</source>
+<translation>No traverse leg was found. A leg needs a length to a point that is not known.</translation>
+</message>
+<message>
+<source>The figure runs from {start} to {end}, and does not close. Add the closing leg, or give both as control.</source>
+<translation>The figure runs from {start} to {end}, and does not close. Add the closing leg, or give both as control.</translation>
+</message>
+<message>
+<source>Exactly two lengths or bearings must be blank, but {count} are. Legs with a blank: {legs}.</source>
+<translation>Exactly two lengths or bearings must be blank, but {count} are. Legs with a blank: {legs}.</translation>
+</message>
+<message>
+<source>The other legs close by themselves, so {leg} has no length.</source>
+<translation>The other legs close by themselves, so {leg} has no length.</translation>
+</message>
+<message>
+<source>{first} and {second} are parallel, so their lengths cannot be told apart.</source>
+<translation>{first} and {second} are parallel, so their lengths cannot be told apart.</translation>
+</message>
+<message>
+<source>The other legs close by themselves, so {first} and {second} could point anywhere.</source>
+<translation>The other legs close by themselves, so {first} and {second} could point anywhere.</translation>
+</message>
+<message>
+<source>{first} and {second} cannot span the gap of {gap:.3f} m that the other legs leave. Check the given values.</source>
+<translation>{first} and {second} cannot span the gap of {gap:.3f} m that the other legs leave. Check the given values.</translation>
+</message>
+<message>
+<source>The figure closes only if {first} or {second} has a negative length. Check whether a bearing is reversed.</source>
+<translation>The figure closes only if {first} or {second} has a negative length. Check whether a bearing is reversed.</translation>
+</message>
+<message>
+<source>The route names {points}, which neither table has. Check the spelling.</source>
+<translation>The route names {points}, which neither table has. Check the spelling.</translation>
+</message>
+<message>
+<source>The route needs at least two points, or three to close. Write it as A,B,C,A.</source>
+<translation>The route needs at least two points, or three to close. Write it as A,B,C,A.</translation>
+</message>
+<message>
+<source>The route passes {point} twice. For more than one loop, use “Traverse network”.</source>
+<translation>The route passes {point} twice. For more than one loop, use “Traverse network”.</translation>
+</message>
+<message>
+<source>The route branches at {station}, towards {points}. Give the route, or use “Traverse network”.</source>
+<translation>The route branches at {station}, towards {points}. Give the route, or use “Traverse network”.</translation>
+</message>
+<message>
+<source>The route is broken at {station}: it does not reach {points}. Add the missing leg, or give the route.</source>
+<translation>The route is broken at {station}: it does not reach {points}. Add the missing leg, or give the route.</translation>
+</message>
+<message>
+<source>This rule cannot share the misclosure among legs that lie as these do. Use Bowditch's rule.</source>
+<translation>This rule cannot share the misclosure among legs that lie as these do. Use Bowditch's rule.</translation>
+</message>
+<message>
+<source>The successive corrections did not settle. Use “Adjust network”.</source>
+<translation>The successive corrections did not settle. Use “Adjust network”.</translation>
+</message>
+<message>
+<source>closed traverse</source>
+<translation>closed traverse</translation>
+</message>
+<message>
+<source>link traverse, oriented at both ends</source>
+<translation>link traverse, oriented at both ends</translation>
+</message>
+<message>
+<source>link traverse, oriented at one end</source>
+<translation>link traverse, oriented at one end</translation>
+</message>
+<message>
+<source>link traverse, oriented at neither end</source>
+<translation>link traverse, oriented at neither end</translation>
+</message>
+<message>
+<source>open traverse</source>
+<translation>open traverse</translation>
+</message>
+<message>
+<source>The route from {start} touches no known point. Check that both tables spell the ids alike.</source>
+<translation>The route from {start} touches no known point. Check that both tables spell the ids alike.</translation>
+</message>
+<message>
+<source>With no known bearing, the first leg is taken as north.</source>
+<translation>With no known bearing, the first leg is taken as north.</translation>
+</message>
+<message>
+<source>This rule corrects a leg by {size:.3f} m, far more than the misclosure. Use Bowditch's rule.</source>
+<translation>This rule corrects a leg by {size:.3f} m, far more than the misclosure. Use Bowditch's rule.</translation>
+</message>
+<message>
+<source>The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. Check the instrument and target heights before using them.</source>
+<translation>The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. Check the instrument and target heights before using them.</translation>
+</message>
+<message>
+<source>The likely wrong angle is at {station}, where the forward and backward runs agree best: to {gap:.3f} m.</source>
+<translation>The likely wrong angle is at {station}, where the forward and backward runs agree best: to {gap:.3f} m.</translation>
+</message>
+<message>
+<source>The misclosure of {size:.3f} m runs along {legs}, so a length there is the likely error.</source>
+<translation>The misclosure of {size:.3f} m runs along {legs}, so a length there is the likely error.</translation>
+</message>
+<message>
+<source>No leg lies along the misclosure. Check the control, and look for more than one error.</source>
+<translation>No leg lies along the misclosure. Check the control, and look for more than one error.</translation>
+</message>
+<message>
+<source>not a number</source>
+<translation>not a number</translation>
+</message>
+<message>
+<source>unclear whether the mark is for decimals or thousands; write it without grouping</source>
+<translation>unclear whether the mark is for decimals or thousands; write it without grouping</translation>
+</message>
+<message>
+<source>not an angle</source>
+<translation>not an angle</translation>
+</message>
+<message>
+<source>a quadrant bearing lies between 0° and 90°</source>
+<translation>a quadrant bearing lies between 0° and 90°</translation>
+</message>
+<message>
+<source>looks like degrees, minutes and seconds, but the unit is {unit}</source>
+<translation>looks like degrees, minutes and seconds, but the unit is {unit}</translation>
+</message>
+<message>
+<source>minutes and seconds must be under 60</source>
+<translation>minutes and seconds must be under 60</translation>
+</message>
+<message>
+<source>only the last of degrees, minutes and seconds may have decimals</source>
+<translation>only the last of degrees, minutes and seconds may have decimals</translation>
+</message>
+<message>
+<source>the angle has no unit; set the angle unit, or end the header in _deg, _gon or _dms</source>
+<translation>the angle has no unit; set the angle unit, or end the header in _deg, _gon or _dms</translation>
+</message>
+<message>
+<source>a standard deviation must be more than zero</source>
+<translation>a standard deviation must be more than zero</translation>
+</message>
+<message>
+<source>write fixed, weighted, datum or approximate</source>
+<translation>write fixed, weighted, datum or approximate</translation>
+</message>
+<message>
+<source>{file}: these columns were not used: {columns}.</source>
+<translation>{file}: these columns were not used: {columns}.</translation>
+</message>
+<message>
+<source>{file} has no rows.</source>
+<translation>{file} has no rows.</translation>
+</message>
+<message>
+<source>{id} (rows {rows})</source>
+<translation>{id} (rows {rows})</translation>
+</message>
+<message>
+<source>{file} repeats an id: {ids}. Keep one row for each point.</source>
+<translation>{file} repeats an id: {ids}. Keep one row for each point.</translation>
+</message>
+<message>
+<source>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</source>
+<translation>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</translation>
+</message>
+<message>
+<source>{file}, row {row}: a quotation mark opens a cell but does not close it. Remove it, or write each mark inside a quoted cell twice.</source>
+<translation>{file}, row {row}: a quotation mark opens a cell but does not close it. Remove it, or write each mark inside a quoted cell twice.</translation>
+</message>
+<message>
+<source>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</source>
+<translation>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</translation>
+</message>
+<message>
+<source>{file} is larger than {size} MB. Split it.</source>
+<translation>{file} is larger than {size} MB. Split it.</translation>
+</message>
+<message>
+<source>{file} cannot be opened: {reason}.</source>
+<translation>{file} cannot be opened: {reason}.</translation>
+</message>
+<message>
+<source>{file} is empty.</source>
+<translation>{file} is empty.</translation>
+</message>
+<message>
+<source>{file} is damaged: it is not valid {code}.</source>
+<translation>{file} is damaged: it is not valid {code}.</translation>
+</message>
+<message>
+<source>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</source>
+<translation>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</translation>
+</message>
+<message>
+<source>{file} is not a text file.</source>
+<translation>{file} is not a text file.</translation>
+</message>
+<message>
+<source>{file}, row {row} is longer than {most} characters.</source>
+<translation>{file}, row {row} is longer than {most} characters.</translation>
+</message>
+<message>
+<source>{file} cannot be written: {reason}.</source>
+<translation>{file} cannot be written: {reason}.</translation>
+</message>
+<message>
+<source>{file} is not a gama-local input file with one network.</source>
+<translation>{file} is not a gama-local input file with one network.</translation>
+</message>
+<message>
+<source>the ellipsoid reduction is not supported; remove latitude and ellipsoid</source>
+<translation>the ellipsoid reduction is not supported; remove latitude and ellipsoid</translation>
+</message>
+<message>
+<source>{file}, row {row}, &lt;{tag}&gt;: {reason}.</source>
+<translation>{file}, row {row}, &lt;{tag}&gt;: {reason}.</translation>
+</message>
+<message>
+<source>{name} is missing</source>
+<translation>{name} is missing</translation>
+</message>
+<message>
+<source>{name}=“{text}”: {reason}</source>
+<translation>{name}=“{text}”: {reason}</translation>
+</message>
+<message>
+<source>gama-local has no such attribute</source>
+<translation>gama-local has no such attribute</translation>
+</message>
+<message>
+<source>this element does not belong in &lt;{parent}&gt;</source>
+<translation>this element does not belong in &lt;{parent}&gt;</translation>
+</message>
+<message>
+<source>write one of {options}</source>
+<translation>write one of {options}</translation>
+</message>
+<message>
+<source>the point's id is missing</source>
+<translation>the point's id is missing</translation>
+</message>
+<message>
+<source>x and y come together</source>
+<translation>x and y come together</translation>
+</message>
+<message>
+<source>a cluster has one covariance matrix</source>
+<translation>a cluster has one covariance matrix</translation>
+</message>
+<message>
+<source>{file}, row {row}: the {kind} has a standard deviation of zero, or none. Give it a stdev, a cov-mat or a default on &lt;points-observations&gt;.</source>
+<translation>{file}, row {row}: the {kind} has a standard deviation of zero, or none. Give it a stdev, a cov-mat or a default on &lt;points-observations&gt;.</translation>
+</message>
+<message>
+<source>the row names the same point twice</source>
+<translation>the row names the same point twice</translation>
+</message>
+<message>
+<source>a length must be more than zero</source>
+<translation>a length must be more than zero</translation>
+</message>
+<message>
+<source>for {size} observations it needs dim={size} and {count} numbers</source>
+<translation>for {size} observations it needs dim={size} and {count} numbers</translation>
+</message>
+<message>
+<source>the covariance matrix is incomplete or not positive definite</source>
+<translation>the covariance matrix is incomplete or not positive definite</translation>
+</message>
+<message>
+<source>{file} has no observations.</source>
+<translation>{file} has no observations.</translation>
+</message>
+<message>
+<source>{file} fixes points but gives no coordinates for them: {points}.</source>
+<translation>{file} fixes points but gives no coordinates for them: {points}.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} are left out, because they need coordinates that are neither fix nor adj.</source>
+<translation>{file}: rows {rows} are left out, because they need coordinates that are neither fix nor adj.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} are left out, being directions to one target only.</source>
+<translation>{file}: rows {rows} are left out, being directions to one target only.</translation>
+</message>
+<message>
+<source>{file}: these points have no observations and are left out: {points}.</source>
+<translation>{file}: these points have no observations and are left out: {points}.</translation>
+</message>
+<message>
+<source>XML cannot hold the control characters in the id {point}. Rename it.</source>
+<translation>XML cannot hold the control characters in the id {point}. Rename it.</translation>
+</message>
+<message>
+<source>the line has no start</source>
+<translation>the line has no start</translation>
+</message>
+<message>
+<source>give either the end, or the azimuth and the distance</source>
+<translation>give either the end, or the azimuth and the distance</translation>
+</message>
+<message>
+<source>not an angle, or its letter belongs to the other coordinate</source>
+<translation>not an angle, or its letter belongs to the other coordinate</translation>
+</message>
+<message>
+<source>more than {most}°; is the CRS right?</source>
+<translation>more than {most}°; is the CRS right?</translation>
+</message>
+<message>
+<source>GSI-{width} cannot hold these ids: {points}. An id has up to {width} Latin letters or digits, with no space and no leading zero. Rename them, or export CSV.</source>
+<translation>GSI-{width} cannot hold these ids: {points}. An id has up to {width} Latin letters or digits, with no space and no leading zero. Rename them, or export CSV.</translation>
+</message>
+<message>
+<source>The coordinates of {point} are too long for GSI-8. Choose GSI-16.</source>
+<translation>The coordinates of {point} are too long for GSI-8. Choose GSI-16.</translation>
+</message>
+<message>
+<source>The codes of these points do not fit GSI, and were left out: {points}.</source>
+<translation>The codes of these points do not fit GSI, and were left out: {points}.</translation>
+</message>
+<message>
+<source>row {row}, record {kind}: {reason}</source>
+<translation>row {row}, record {kind}: {reason}</translation>
+</message>
+<message>
+<source>“{cell}” is not a number</source>
+<translation>“{cell}” is not a number</translation>
+</message>
+<message>
+<source>the file states no unit of length; set one under the advanced parameters</source>
+<translation>the file states no unit of length; set one under the advanced parameters</translation>
+</message>
+<message>
+<source>the file states no angle unit; set the unit of unmarked angles</source>
+<translation>the file states no angle unit; set the unit of unmarked angles</translation>
+</message>
+<message>
+<source>Some shots have no station record. Their station is called {name}; if the instrument was moved, split them.</source>
+<translation>Some shots have no station record. Their station is called {name}; if the instrument was moved, split them.</translation>
+</message>
+<message>
+<source>The file does not say which foot it uses. The international one, 0.3048 m, was taken.</source>
+<translation>The file does not say which foot it uses. The international one, 0.3048 m, was taken.</translation>
+</message>
+<message>
+<source>Ids are repeated for different places. The later points were renamed</source>
+<translation>Ids are repeated for different places. The later points were renamed</translation>
+</message>
+<message>
+<source>Known points were given new coordinates, and the last were kept</source>
+<translation>Known points were given new coordinates, and the last were kept</translation>
+</message>
+<message>
+<source>more than a full circle; is the unit right?</source>
+<translation>more than a full circle; is the unit right?</translation>
+</message>
+<message>
+<source>The horizontal distance does not follow from the slope distance and zenith angle in rows</source>
+<translation>The horizontal distance does not follow from the slope distance and zenith angle in rows</translation>
+</message>
+<message>
+<source>A level reading has the same id as its backsight, and was not used, in rows</source>
+<translation>A level reading has the same id as its backsight, and was not used, in rows</translation>
+</message>
+<message>
+<source>{file} cannot be used as it is. Correct these records:
+{problems}</source>
+<translation>{file} cannot be used as it is. Correct these records:
+{problems}</translation>
+</message>
+<message>
+<source>{file} has no observation or point that can be used.</source>
+<translation>{file} has no observation or point that can be used.</translation>
+</message>
+<message>
+<source>{remark}: {items}.</source>
+<translation>{remark}: {items}.</translation>
+</message>
+<message>
+<source>The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control</source>
+<translation>The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control</translation>
+</message>
+<message>
+<source>The readings do not give the instrument's own coordinates for</source>
+<translation>The readings do not give the instrument's own coordinates for</translation>
+</message>
+<message>
+<source>“{cell}” is not a whole GSI word</source>
+<translation>“{cell}” is not a whole GSI word</translation>
+</message>
+<message>
+<source>word {index} has no unit of length</source>
+<translation>word {index} has no unit of length</translation>
+</message>
+<message>
+<source>word {index} has no angle unit</source>
+<translation>word {index} has no angle unit</translation>
+</message>
+<message>
+<source>word {index} has no value</source>
+<translation>word {index} has no value</translation>
+</message>
+<message>
+<source>Code blocks 2, 20 and 21 were read as stations: the id, then the instrument height in mm.</source>
+<translation>Code blocks 2, 20 and 21 were read as stations: the id, then the instrument height in mm.</translation>
+</message>
+<message>
+<source>{file}: block {number} fails its checksum. Download the file again.</source>
+<translation>{file}: block {number} fails its checksum. Download the file again.</translation>
+</message>
+<message>
+<source>“{cell}” is not a whole measurement</source>
+<translation>“{cell}” is not a whole measurement</translation>
+</message>
+<message>
+<source>the units “{cell}” are not known</source>
+<translation>the units “{cell}” are not known</translation>
+</message>
+<message>
+<source>Offsets were not applied to the shots before rows</source>
+<translation>Offsets were not applied to the shots before rows</translation>
+</message>
+<message>
+<source>The printed level book states no unit, and was read in metres.</source>
+<translation>The printed level book states no unit, and was read in metres.</translation>
+</message>
+<message>
+<source>an intermediate sight comes before any backsight</source>
+<translation>an intermediate sight comes before any backsight</translation>
+</message>
+<message>
+<source>Level readings have no partner in their setup, and were not used, in rows</source>
+<translation>Level readings have no partner in their setup, and were not used, in rows</translation>
+</message>
+<message>
+<source>the record is cut short</source>
+<translation>the record is cut short</translation>
+</message>
+<message>
+<source>Shots with a negative zenith angle are damaged, and were marked as not in use, in rows</source>
+<translation>Shots with a negative zenith angle are damaged, and were marked as not in use, in rows</translation>
+</message>
+<message>
+<source>The file's scale factor was not applied: the distances are as measured.</source>
+<translation>The file's scale factor was not applied: the distances are as measured.</translation>
+</message>
+<message>
+<source>The units were taken from a record that is commented out, in row</source>
+<translation>The units were taken from a record that is commented out, in row</translation>
+</message>
+<message>
+<source>the leg does not start where the one before it ends</source>
+<translation>the leg does not start where the one before it ends</translation>
+</message>
+<message>
+<source>an intermediate sight needs a row of its own</source>
+<translation>an intermediate sight needs a row of its own</translation>
+</message>
+<message>
+<source>the row has no reading</source>
+<translation>the row has no reading</translation>
+</message>
+<message>
+<source>write 1 or 0, yes or no</source>
+<translation>write 1 or 0, yes or no</translation>
+</message>
+<message>
+<source>the filter may hide the row that names this station; write it here too</source>
+<translation>the filter may hide the row that names this station; write it here too</translation>
+</message>
+<message>
+<source>No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken to be on one face.</source>
+<translation>No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken to be on one face.</translation>
+</message>
+<message>
+<source>{file}: column {column} could be a slope distance or a standard deviation. Rename it slope_distance, or sd_ followed by the measurement's name.</source>
+<translation>{file}: column {column} could be a slope distance or a standard deviation. Rename it slope_distance, or sd_ followed by the measurement's name.</translation>
+</message>
+<message>
+<source>an offset needs a chainage</source>
+<translation>an offset needs a chainage</translation>
+</message>
+<message>
+<source>the point is the station itself</source>
+<translation>the point is the station itself</translation>
+</message>
+<message>
+<source>give the angle or distance a row of its own</source>
+<translation>give the angle or distance a row of its own</translation>
+</message>
+<message>
+<source>a standard deviation of zero or less is impossible</source>
+<translation>a standard deviation of zero or less is impossible</translation>
+</message>
+<message>
+<source>a zenith angle counts down from straight up, and is never negative</source>
+<translation>a zenith angle counts down from straight up, and is never negative</translation>
+</message>
+<message>
+<source>a vector needs dx, dy and dz</source>
+<translation>a vector needs dx, dy and dz</translation>
+</message>
+<message>
+<source>{file}: rows {rows} hold no usable measurement.</source>
+<translation>{file}: rows {rows} hold no usable measurement.</translation>
+</message>
+<message>
+<source>{file} has no column for {names}. Its columns are: {found}. Rename one, or map it under “Other column names”.</source>
+<translation>{file} has no column for {names}. Its columns are: {found}. Rename one, or map it under “Other column names”.</translation>
+</message>
+<message>
+<source>{file} cannot be used as it is. Correct these cells:
+{problems}</source>
+<translation>{file} cannot be used as it is. Correct these cells:
+{problems}</translation>
+</message>
+<message>
+<source>row {row}, column {column}, “{cell}”: {reason}</source>
+<translation>row {row}, column {column}, “{cell}”: {reason}</translation>
+</message>
+<message>
+<source>the degrees are missing</source>
+<translation>the degrees are missing</translation>
+</message>
+<message>
+<source>{file}, row {row} has more cells than the header. Look for a decimal comma or a stray separator.</source>
+<translation>{file}, row {row} has more cells than the header. Look for a decimal comma or a stray separator.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} are remarks or headers, and were not read.</source>
+<translation>{file}: rows {rows} are remarks or headers, and were not read.</translation>
+</message>
+<message>
+<source>{file} has no use for the column name {name}.</source>
+<translation>{file} has no use for the column name {name}.</translation>
+</message>
+<message>
+<source>{file}: the {name} needs one column each for degrees, minutes and seconds.</source>
+<translation>{file}: the {name} needs one column each for degrees, minutes and seconds.</translation>
+</message>
+<message>
+<source>{file} has shortened column names, which may have lost a unit: {columns}. Where none shows, lengths are taken as metres and angular deviations as arcseconds.</source>
+<translation>{file} has shortened column names, which may have lost a unit: {columns}. Where none shows, lengths are taken as metres and angular deviations as arcseconds.</translation>
+</message>
+<message>
+<source>{file} has more than one column for {name}: {columns}. Keep one.</source>
+<translation>{file} has more than one column for {name}: {columns}. Keep one.</translation>
+</message>
+<message>
+<source>{file}: column {used} was used, and not {others}.</source>
+<translation>{file}: column {used} was used, and not {others}.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} stand above the header and were not read.</source>
+<translation>{file}: rows {rows} stand above the header and were not read.</translation>
+</message>
+<message>
+<source>{file} nests its elements more than {most} deep.</source>
+<translation>{file} nests its elements more than {most} deep.</translation>
+</message>
+<message>
+<source>{file} declares XML entities, which are not allowed. Write their text out.</source>
+<translation>{file} declares XML entities, which are not allowed. Write their text out.</translation>
+</message>
+<message>
+<source>{file}, row {row} is not well-formed XML: {reason}.</source>
+<translation>{file}, row {row} is not well-formed XML: {reason}.</translation>
+</message>
+<message>
+<source>Datum</source>
+<translation>Datum</translation>
+</message>
+<message>
+<source>Fixed control</source>
+<translation>Fixed control</translation>
+</message>
+<message>
+<source>Weighted control</source>
+<translation>Weighted control</translation>
+</message>
+<message>
+<source>Free network</source>
+<translation>Free network</translation>
+</message>
+<message>
+<source>Blunders</source>
+<translation>Blunders</translation>
+</message>
+<message>
+<source>Report only</source>
+<translation>Report only</translation>
+</message>
+<message>
+<source>Find and set aside</source>
+<translation>Find and set aside</translation>
+</message>
+<message>
+<source>Confidence of the ellipses and of the chi-square test (%)</source>
+<translation>Confidence of the ellipses and of the chi-square test (%)</translation>
+</message>
+<message>
+<source>No test</source>
+<translation>No test</translation>
+</message>
+<message>
+<source>First order, 1:100,000</source>
+<translation>First order, 1:100,000</translation>
+</message>
+<message>
+<source>Second order class 1, 1:50,000</source>
+<translation>Second order class 1, 1:50,000</translation>
+</message>
+<message>
+<source>Second order class 2, 1:20,000</source>
+<translation>Second order class 2, 1:20,000</translation>
+</message>
+<message>
+<source>Own mm + ppm</source>
+<translation>Own mm + ppm</translation>
+</message>
+<message>
+<source>Required relative accuracy</source>
+<translation>Required relative accuracy</translation>
+</message>
+<message>
+<source>Own accuracy: constant (mm)</source>
+<translation>Own accuracy: constant (mm)</translation>
+</message>
+<message>
+<source>Own accuracy: proportional (ppm)</source>
+<translation>Own accuracy: proportional (ppm)</translation>
+</message>
+<message>
+<source>Magnification of the ellipses (0: chosen to suit)</source>
+<translation>Magnification of the ellipses (0: chosen to suit)</translation>
+</message>
+<message>
+<source>Do not scale the deviations by sigma0</source>
+<translation>Do not scale the deviations by sigma0</translation>
+</message>
+<message>
+<source>Re-weight each kind of observation until it fits</source>
+<translation>Re-weight each kind of observation until it fits</translation>
+</message>
+<message>
+<source>Estimate a scale for the distances</source>
+<translation>Estimate a scale for the distances</translation>
+</message>
+<message>
+<source>Leave out what cannot be determined, and adjust the rest</source>
+<translation>Leave out what cannot be determined, and adjust the rest</translation>
+</message>
+<message>
+<source>Rows to leave out (such as 12, 40:distance)</source>
+<translation>Rows to leave out (such as 12, 40:distance)</translation>
+</message>
+<message>
+<source>Error ellipses</source>
+<translation>Error ellipses</translation>
+</message>
+<message>
+<source>Relative ellipses</source>
+<translation>Relative ellipses</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>Degrees of freedom</translation>
+</message>
+<message>
+<source>Sigma0</source>
+<translation>Sigma0</translation>
+</message>
+<message>
+<source>“{entry}” among the rows to leave out matches no observation.</source>
+<translation>“{entry}” among the rows to leave out matches no observation.</translation>
+</message>
+<message>
+<source>Left out as asked: {rows}.</source>
+<translation>Left out as asked: {rows}.</translation>
+</message>
+<message>
+<source>Field data</source>
+<translation>Field data</translation>
+</message>
+<message>
+<source>Single points</source>
+<translation>Single points</translation>
+</message>
+<message>
+<source>Traverses</source>
+<translation>Traverses</translation>
+</message>
+<message>
+<source>Networks</source>
+<translation>Networks</translation>
+</message>
+<message>
+<source>Coordinates and geodesy</source>
+<translation>Coordinates and geodesy</translation>
+</message>
+<message>
+<source>Planning</source>
+<translation>Planning</translation>
+</message>
+<message>
+<source>Example</source>
+<translation>Example</translation>
+</message>
+<message>
+<source>“{label}” ({name}) is missing or cannot be used: {value}</source>
+<translation>“{label}” ({name}) is missing or cannot be used: {value}</translation>
+</message>
+<message>
+<source>There is not enough memory for this job. Split it.</source>
+<translation>There is not enough memory for this job. Split it.</translation>
+</message>
+<message>
+<source>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</source>
+<translation>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</translation>
+</message>
+<message>
+<source>The control's id field is too short for the id {point}. Widen it.</source>
+<translation>The control's id field is too short for the id {point}. Widen it.</translation>
+</message>
+<message>
+<source>The control's field {name} holds whole numbers only. Change it to decimal.</source>
+<translation>The control's field {name} holds whole numbers only. Change it to decimal.</translation>
+</message>
+<message>
+<source>Standard deviation of a direction (″)</source>
+<translation>Standard deviation of a direction (″)</translation>
+</message>
+<message>
+<source>Standard deviation of a zenith angle (″)</source>
+<translation>Standard deviation of a zenith angle (″)</translation>
+</message>
+<message>
+<source>Standard deviation of a distance: constant (mm)</source>
+<translation>Standard deviation of a distance: constant (mm)</translation>
+</message>
+<message>
+<source>Standard deviation of a distance: proportional (ppm)</source>
+<translation>Standard deviation of a distance: proportional (ppm)</translation>
+</message>
+<message>
+<source>Centring of instrument and target (mm)</source>
+<translation>Centring of instrument and target (mm)</translation>
+</message>
+<message>
+<source>Standard deviation of levelling (mm per √km)</source>
+<translation>Standard deviation of levelling (mm per √km)</translation>
+</message>
+<message>
+<source>Standard deviation of a GNSS vector: constant (mm)</source>
+<translation>Standard deviation of a GNSS vector: constant (mm)</translation>
+</message>
+<message>
+<source>Standard deviation of a GNSS vector: proportional (ppm)</source>
+<translation>Standard deviation of a GNSS vector: proportional (ppm)</translation>
+</message>
+<message>
+<source>Standard deviation of weighted control that gives none (mm)</source>
+<translation>Standard deviation of weighted control that gives none (mm)</translation>
+</message>
+<message>
+<source>“{label}” must be a number.</source>
+<translation>“{label}” must be a number.</translation>
+</message>
+<message>
+<source>“{label}”, “{cell}”: {reason}.</source>
+<translation>“{label}”, “{cell}”: {reason}.</translation>
+</message>
+<message>
+<source>“{label}”: {value} is not a known CRS.</source>
+<translation>“{label}”: {value} is not a known CRS.</translation>
+</message>
+<message>
+<source>This needs the table “{label}”.</source>
+<translation>This needs the table “{label}”.</translation>
+</message>
+<message>
+<source>Limits</source>
+<translation>Limits</translation>
+</message>
+<message>
+<source>Instrument's reading w (″), for the angular limit 2w√n</source>
+<translation>Instrument's reading w (″), for the angular limit 2w√n</translation>
+</message>
+<message>
+<source>Own angular limit (″ × √n)</source>
+<translation>Own angular limit (″ × √n)</translation>
+</message>
+<message>
+<source>Own linear limit: ratio (1:N)</source>
+<translation>Own linear limit: ratio (1:N)</translation>
+</message>
+<message>
+<source>Own linear limit: added constant (m)</source>
+<translation>Own linear limit: added constant (m)</translation>
+</message>
+<message>
+<source>Warn of a misclosure in height over (mm × √km)</source>
+<translation>Warn of a misclosure in height over (mm × √km)</translation>
+</message>
+<message>
+<source>Allowed misclosure (mm × √km)</source>
+<translation>Allowed misclosure (mm × √km)</translation>
+</message>
+<message>
+<source>All files (*)</source>
+<translation>All files (*)</translation>
+</message>
+<message>
+<source>Observations</source>
+<translation>Observations</translation>
+</message>
+<message>
+<source>Control points</source>
+<translation>Control points</translation>
+</message>
+<message>
+<source>As marked in the cell or header</source>
+<translation>As marked in the cell or header</translation>
+</message>
+<message>
+<source>Decimal degrees</source>
+<translation>Decimal degrees</translation>
+</message>
+<message>
+<source>Gon</source>
+<translation>Gon</translation>
+</message>
+<message>
+<source>Packed DDD.MMSS</source>
+<translation>Packed DDD.MMSS</translation>
+</message>
+<message>
+<source>Unit of unmarked angles</source>
+<translation>Unit of unmarked angles</translation>
+</message>
+<message>
+<source>Column in the table</source>
+<translation>Column in the table</translation>
+</message>
+<message>
+<source>Read it as (such as direction_gon)</source>
+<translation>Read it as (such as direction_gon)</translation>
+</message>
+<message>
+<source>Other column names</source>
+<translation>Other column names</translation>
+</message>
+<message>
+<source>CRS (blank: the control layer's, or a flat local plane)</source>
+<translation>CRS (blank: the control layer's, or a flat local plane)</translation>
+</message>
+<message>
+<source>Reduce ground observations to the grid</source>
+<translation>Reduce ground observations to the grid</translation>
+</message>
+<message>
+<source>Height where none is known (m; blank: the control's mean)</source>
+<translation>Height where none is known (m; blank: the control's mean)</translation>
+</message>
+<message>
+<source>Coefficient of refraction</source>
+<translation>Coefficient of refraction</translation>
+</message>
+<message>
+<source>Geoid separation above WGS 84 (m)</source>
+<translation>Geoid separation above WGS 84 (m)</translation>
+</message>
+<message>
+<source>Geoid raster (m above WGS 84)</source>
+<translation>Geoid raster (m above WGS 84)</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Points</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>Lines</translation>
+</message>
+<message>
+<source>Passed</source>
+<translation>Passed</translation>
+</message>
+<message>
+<source>Angles in the report</source>
+<translation>Angles in the report</translation>
+</message>
+<message>
+<source>Degrees, minutes and seconds</source>
+<translation>Degrees, minutes and seconds</translation>
+</message>
+<message>
+<source>Language of the report</source>
+<translation>Language of the report</translation>
+</message>
+<message>
+<source>As QGIS</source>
+<translation>As QGIS</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Report</translation>
+</message>
+<message>
+<source>Observations, made or planned</source>
+<translation>Observations, made or planned</translation>
+</message>
+<message>
+<source>Or lines drawn between the sites</source>
+<translation>Or lines drawn between the sites</translation>
+</message>
+<message>
+<source>Give the plan either as a table of observations or as drawn lines.</source>
+<translation>Give the plan either as a table of observations or as drawn lines.</translation>
+</message>
+<message>
+<source>{file} has the CRS {own}, but was read in {crs}, as asked.</source>
+<translation>{file} has the CRS {own}, but was read in {crs}, as asked.</translation>
+</message>
+<message>
+<source>Misaha</source>
+<translation>Misaha</translation>
+</message>
+<message>
+<source>{file} cannot be opened as a raster.</source>
+<translation>{file} cannot be opened as a raster.</translation>
+</message>
+<message>
+<source>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</source>
+<translation>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</translation>
+</message>
+<message>
+<source>With no CRS, dx, dy and dz are taken along the control's own axes. For geocentric vectors, set the CRS.</source>
+<translation>With no CRS, dx, dy and dz are taken along the control's own axes. For geocentric vectors, set the CRS.</translation>
+</message>
+<message>
+<source>{file} is said to be in {crs}, but its coordinates are not. Set the tool's CRS to the one that they are in.</source>
+<translation>{file} is said to be in {crs}, but its coordinates are not. Set the tool's CRS to the one that they are in.</translation>
+</message>
+<message>
+<source>The coordinates in {file} do not fit the layer's own CRS, and were taken to be in the tool's.</source>
+<translation>The coordinates in {file} do not fit the layer's own CRS, and were taken to be in the tool's.</translation>
+</message>
+<message>
+<source>{file} was transformed from {source} to {target}. Datum shift: {shift}.</source>
+<translation>{file} was transformed from {source} to {target}. Datum shift: {shift}.</translation>
+</message>
+<message>
+<source>Give either a geoid separation or a geoid raster, not both.</source>
+<translation>Give either a geoid separation or a geoid raster, not both.</translation>
+</message>
+<message>
+<source>The geoid raster {file} has no geoid height at {east:.0f}, {north:.0f}. Give one that covers the job.</source>
+<translation>The geoid raster {file} has no geoid height at {east:.0f}, {north:.0f}. Give one that covers the job.</translation>
+</message>
+<message>
+<source>QGIS reads {file} differently from the file itself at row {row}, so its selection, filter or edits cannot be followed. Reload the layer, or give the file instead.</source>
+<translation>QGIS reads {file} differently from the file itself at row {row}, so its selection, filter or edits cannot be followed. Reload the layer, or give the file instead.</translation>
+</message>
+<message>
+<source>{file}: only the selected or filtered rows were read: {count}.</source>
+<translation>{file}: only the selected or filtered rows were read: {count}.</translation>
+</message>
+<message>
+<source>{file}, row {row} has more than one point. Give each its own row.</source>
+<translation>{file}, row {row} has more than one point. Give each its own row.</translation>
+</message>
+<message>
+<source>{file} cannot be opened as a table or a layer.</source>
+<translation>{file} cannot be opened as a table or a layer.</translation>
+</message>
+<message>
+<source>Adjust network</source>
+<translation>Adjust network</translation>
+</message>
+<message>
+<source>Adjusts a levelling, plane, 3D or GNSS network by least squares, and says how far it can be trusted.</source>
+<translation>Adjusts a levelling, plane, 3D or GNSS network by least squares, and says how far it can be trusted.</translation>
+</message>
+<message>
+<source>Each row of the observations is one sighting, with whichever measurements were taken. The control has the columns id, easting, northing and height, or point geometry. New points need no coordinates.</source>
+<translation>Each row of the observations is one sighting, with whichever measurements were taken. The control has the columns id, easting, northing and height, or point geometry. New points need no coordinates.</translation>
+</message>
+<message>
+<source>Where a row gives no standard deviation, the instrument's under the advanced parameters applies. With a CRS, the observations are ground values and are reduced to the grid.</source>
+<translation>Where a row gives no standard deviation, the instrument's under the advanced parameters applies. With a CRS, the observations are ground values and are reduced to the grid.</translation>
+</message>
+<message>
+<source>Nothing</source>
+<translation>Nothing</translation>
+</message>
+<message>
+<source>Scale, and rotation about the vertical</source>
+<translation>Scale, and rotation about the vertical</translation>
+</message>
+<message>
+<source>Scale and three rotations</source>
+<translation>Scale and three rotations</translation>
+</message>
+<message>
+<source>Datum of the GNSS vectors (blank: WGS 84)</source>
+<translation>Datum of the GNSS vectors (blank: WGS 84)</translation>
+</message>
+<message>
+<source>Estimate for the GNSS vectors</source>
+<translation>Estimate for the GNSS vectors</translation>
+</message>
+<message>
+<source>Adjust network from a gama-local file</source>
+<translation>Adjust network from a gama-local file</translation>
+</message>
+<message>
+<source>Adjusts a network in the XML input format of GNU Gama.</source>
+<translation>Adjusts a network in the XML input format of GNU Gama.</translation>
+</message>
+<message>
+<source>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</source>
+<translation>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</translation>
+</message>
+<message>
+<source>gama-local file</source>
+<translation>gama-local file</translation>
+</message>
+<message>
+<source>As in the CRS box</source>
+<translation>As in the CRS box</translation>
+</message>
+<message>
+<source>Red belt (29° to 33° E)</source>
+<translation>Red belt (29° to 33° E)</translation>
+</message>
+<message>
+<source>Blue belt (east of 33° E)</source>
+<translation>Blue belt (east of 33° E)</translation>
+</message>
+<message>
+<source>Purple belt (west of 29° E)</source>
+<translation>Purple belt (west of 29° E)</translation>
+</message>
+<message>
+<source>Extended purple belt (west of 29° E, south of 28°11′ N)</source>
+<translation>Extended purple belt (west of 29° E, south of 28°11′ N)</translation>
+</message>
+<message>
+<source>Egypt 1907, latitude and longitude</source>
+<translation>Egypt 1907, latitude and longitude</translation>
+</message>
+<message>
+<source>WGS 84, latitude and longitude</source>
+<translation>WGS 84, latitude and longitude</translation>
+</message>
+<message>
+<source>WGS 84, geocentric X, Y, Z</source>
+<translation>WGS 84, geocentric X, Y, Z</translation>
+</message>
+<message>
+<source>The belt that the points are in</source>
+<translation>The belt that the points are in</translation>
+</message>
+<message>
+<source>The UTM zone that the points are in</source>
+<translation>The UTM zone that the points are in</translation>
+</message>
+<message>
+<source>Convert coordinates</source>
+<translation>Convert coordinates</translation>
+</message>
+<message>
+<source>Converts points between the Egyptian belts, UTM, geographic, geocentric and any other CRS, with scale factor and convergence.</source>
+<translation>Converts points between the Egyptian belts, UTM, geographic, geocentric and any other CRS, with scale factor and convergence.</translation>
+</message>
+<message>
+<source>The best datum shift for the area is used and named. Usual slips, such as the wrong belt or swapped axes, are pointed out but never corrected. Geographic tables have the columns longitude and latitude; geocentric ones have x, y and z.</source>
+<translation>The best datum shift for the area is used and named. Usual slips, such as the wrong belt or swapped axes, are pointed out but never corrected. Geographic tables have the columns longitude and latitude; geocentric ones have x, y and z.</translation>
+</message>
+<message>
+<source>From</source>
+<translation>From</translation>
+</message>
+<message>
+<source>From CRS (blank: the layer's)</source>
+<translation>From CRS (blank: the layer's)</translation>
+</message>
+<message>
+<source>To</source>
+<translation>To</translation>
+</message>
+<message>
+<source>To CRS</source>
+<translation>To CRS</translation>
+</message>
+<message>
+<source>Datum shift (blank: the best; a code such as EPSG:1148; or none)</source>
+<translation>Datum shift (blank: the best; a code such as EPSG:1148; or none)</translation>
+</message>
+<message>
+<source>Datum shift used</source>
+<translation>Datum shift used</translation>
+</message>
+<message>
+<source>Accuracy of the datum shift (m)</source>
+<translation>Accuracy of the datum shift (m)</translation>
+</message>
+<message>
+<source>The points' CRS is not known. Choose it under “From”.</source>
+<translation>The points' CRS is not known. Choose it under “From”.</translation>
+</message>
+<message>
+<source>Choose the CRS to convert to.</source>
+<translation>Choose the CRS to convert to.</translation>
+</message>
+<message>
+<source>“{label}” names one CRS, and the box below it another. Clear one of them.</source>
+<translation>“{label}” names one CRS, and the box below it another. Clear one of them.</translation>
+</message>
+<message>
+<source>Detail points</source>
+<translation>Detail points</translation>
+</message>
+<message>
+<source>Computes polar points with their heights and codes. Each setup is oriented on all its known backsights.</source>
+<translation>Computes polar points with their heights and codes. Each setup is oriented on all its known backsights.</translation>
+</message>
+<message>
+<source>For chainage and offset, the base line runs from the station to the backsight, and an offset is positive to its right. Use the columns station, backsight, target, chainage and offset.</source>
+<translation>For chainage and offset, the base line runs from the station to the backsight, and an offset is positive to its right. Use the columns station, backsight, target, chainage and offset.</translation>
+</message>
+<message>
+<source>Tolerance for backsights and repeated shots (m)</source>
+<translation>Tolerance for backsights and repeated shots (m)</translation>
+</message>
+<message>
+<source>With no known backsight, take the circle's zero as north</source>
+<translation>With no known backsight, take the circle's zero as north</translation>
+</message>
+<message>
+<source>Export network as gama-local XML</source>
+<translation>Export network as gama-local XML</translation>
+</message>
+<message>
+<source>Writes a network for GNU Gama, as an independent check.</source>
+<translation>Writes a network for GNU Gama, as an independent check.</translation>
+</message>
+<message>
+<source>The file has the deviations that “Adjust network” would use and, with a CRS, observations already reduced to the grid, in metres.</source>
+<translation>The file has the deviations that “Adjust network” would use and, with a CRS, observations already reduced to the grid, in metres.</translation>
+</message>
+<message>
+<source>Observations exported: {count}.</source>
+<translation>Observations exported: {count}.</translation>
+</message>
+<message>
+<source>Export points for an instrument</source>
+<translation>Export points for an instrument</translation>
+</message>
+<message>
+<source>Writes points as CSV or as Leica GSI, in metres.</source>
+<translation>Writes points as CSV or as Leica GSI, in metres.</translation>
+</message>
+<message>
+<source>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</source>
+<translation>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</translation>
+</message>
+<message>
+<source>By the file's ending</source>
+<translation>By the file's ending</translation>
+</message>
+<message>
+<source>Format</source>
+<translation>Format</translation>
+</message>
+<message>
+<source>Exported points</source>
+<translation>Exported points</translation>
+</message>
+<message>
+<source>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</source>
+<translation>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</translation>
+</message>
+<message>
+<source>Points exported: {count}.</source>
+<translation>Points exported: {count}.</translation>
+</message>
+<message>
+<source>Fit to local control</source>
+<translation>Fit to local control</translation>
+</message>
+<message>
+<source>Fits a transformation to the points that two tables have in common, and applies it to the rest and to any layer.</source>
+<translation>Fits a transformation to the points that two tables have in common, and applies it to the rest and to any layer.</translation>
+</message>
+<message>
+<source>The published datum shift is good only to a metre, so this is how GNSS work is tied to old control. Common points are matched by id, and each is tested against the others.</source>
+<translation>The published datum shift is good only to a metre, so this is how GNSS work is tied to old control. Common points are matched by id, and each is tested against the others.</translation>
+</message>
+<message>
+<source>Points to fit</source>
+<translation>Points to fit</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Method</translation>
+</message>
+<message>
+<source>CRS of the points to fit (blank: the layer's)</source>
+<translation>CRS of the points to fit (blank: the layer's)</translation>
+</message>
+<message>
+<source>Layer to transform as well</source>
+<translation>Layer to transform as well</translation>
+</message>
+<message>
+<source>Largest residual allowed (m)</source>
+<translation>Largest residual allowed (m)</translation>
+</message>
+<message>
+<source>Transformed layer</source>
+<translation>Transformed layer</translation>
+</message>
+<message>
+<source>Standard deviation of a coordinate (m)</source>
+<translation>Standard deviation of a coordinate (m)</translation>
+</message>
+<message>
+<source>Scale</source>
+<translation>Scale</translation>
+</message>
+<message>
+<source>{file} has no geometry to transform. Give it as the points to fit.</source>
+<translation>{file} has no geometry to transform. Give it as the points to fit.</translation>
+</message>
+<message>
+<source>Parts of {file} lie where the transformation does not reach. Check its CRS.</source>
+<translation>Parts of {file} lie where the transformation does not reach. Check its CRS.</translation>
+</message>
+<message>
+<source>Distance and azimuth</source>
+<translation>Distance and azimuth</translation>
+</message>
+<message>
+<source>Solves the direct and inverse problems on an ellipsoid or a sphere, and draws the shortest lines.</source>
+<translation>Solves the direct and inverse problems on an ellipsoid or a sphere, and draws the shortest lines.</translation>
+</message>
+<message>
+<source>Each row starts at longitude and latitude. With to_longitude and to_latitude it gets its distance and azimuths; with azimuth and distance it gets its end. Azimuths are from true north.</source>
+<translation>Each row starts at longitude and latitude. With to_longitude and to_latitude it gets its distance and azimuths; with azimuth and distance it gets its end. Azimuths are from true north.</translation>
+</message>
+<message>
+<source>Lines to solve</source>
+<translation>Lines to solve</translation>
+</message>
+<message>
+<source>Geographic CRS, for its ellipsoid (blank: WGS 84)</source>
+<translation>Geographic CRS, for its ellipsoid (blank: WGS 84)</translation>
+</message>
+<message>
+<source>Or the radius of a sphere (m)</source>
+<translation>Or the radius of a sphere (m)</translation>
+</message>
+<message>
+<source>{crs} is not geographic. Choose a CRS of latitude and longitude.</source>
+<translation>{crs} is not geographic. Choose a CRS of latitude and longitude.</translation>
+</message>
+<message>
+<source>Line</source>
+<translation>Line</translation>
+</message>
+<message>
+<source>Distance (m)</source>
+<translation>Distance (m)</translation>
+</message>
+<message>
+<source>Solved on a sphere of radius {radius:,.0f} m.</source>
+<translation>Solved on a sphere of radius {radius:,.0f} m.</translation>
+</message>
+<message>
+<source>Solved on the ellipsoid of {crs}.</source>
+<translation>Solved on the ellipsoid of {crs}.</translation>
+</message>
+<message>
+<source>Import field book</source>
+<translation>Import field book</translation>
+</message>
+<message>
+<source>Reads an instrument's file, or any table, into the two tables that the other tools take, in metres and decimal degrees.</source>
+<translation>Reads an instrument's file, or any table, into the two tables that the other tools take, in metres and decimal degrees.</translation>
+</message>
+<message>
+<source>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”. The log counts every record.</source>
+<translation>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”. The log counts every record.</translation>
+</message>
+<message>
+<source>As the file states</source>
+<translation>As the file states</translation>
+</message>
+<message>
+<source>Metres</source>
+<translation>Metres</translation>
+</message>
+<message>
+<source>International feet</source>
+<translation>International feet</translation>
+</message>
+<message>
+<source>US survey feet</source>
+<translation>US survey feet</translation>
+</message>
+<message>
+<source>Instrument file or table</source>
+<translation>Instrument file or table</translation>
+</message>
+<message>
+<source>CRS of its coordinates</source>
+<translation>CRS of its coordinates</translation>
+</message>
+<message>
+<source>Unit of length, for an instrument file that does not say</source>
+<translation>Unit of length, for an instrument file that does not say</translation>
+</message>
+<message>
+<source>a table</source>
+<translation>a table</translation>
+</message>
+<message>
+<source>Records used: {counts}.</source>
+<translation>Records used: {counts}.</translation>
+</message>
+<message>
+<source>Records not used: {counts}.</source>
+<translation>Records not used: {counts}.</translation>
+</message>
+<message>
+<source>Read as {format}. Sightings: {rows}. Points: {points}.</source>
+<translation>Read as {format}. Sightings: {rows}. Points: {points}.</translation>
+</message>
+<message>
+<source>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id.</source>
+<translation>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id.</translation>
+</message>
+<message>
+<source>Intersection</source>
+<translation>Intersection</translation>
+</message>
+<message>
+<source>Fixes points by angles, bearings or distances from known points, by least squares where there are more than two.</source>
+<translation>Fixes points by angles, bearings or distances from known points, by least squares where there are more than two.</translation>
+</message>
+<message>
+<source>Two distances, or a bearing and a distance, may have two solutions. A further observation or an approximate position decides; otherwise choose the side. Right and left are of the line between the two known points, in the order of their rows.</source>
+<translation>Two distances, or a bearing and a distance, may have two solutions. A further observation or an approximate position decides; otherwise choose the side. Right and left are of the line between the two known points, in the order of their rows.</translation>
+</message>
+<message>
+<source>Give both, marked</source>
+<translation>Give both, marked</translation>
+</message>
+<message>
+<source>The right one, or the nearer along the ray</source>
+<translation>The right one, or the nearer along the ray</translation>
+</message>
+<message>
+<source>The left one, or the farther along the ray</source>
+<translation>The left one, or the farther along the ray</translation>
+</message>
+<message>
+<source>Of two solutions</source>
+<translation>Of two solutions</translation>
+</message>
+<message>
+<source>Intervisibility</source>
+<translation>Intervisibility</translation>
+</message>
+<message>
+<source>Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and refraction, and gives the towers needed.</source>
+<translation>Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and refraction, and gives the towers needed.</translation>
+</message>
+<message>
+<source>Pairs are a table of station and target; without it, every pair is tested. A station with no height takes the DEM's. Obstacles have a distance from the station and a height, in metres.</source>
+<translation>Pairs are a table of station and target; without it, every pair is tested. A station with no height takes the DEM's. Obstacles have a distance from the station and a height, in metres.</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>Stations</translation>
+</message>
+<message>
+<source>Pairs of stations</source>
+<translation>Pairs of stations</translation>
+</message>
+<message>
+<source>Elevation model (m)</source>
+<translation>Elevation model (m)</translation>
+</message>
+<message>
+<source>Obstacles</source>
+<translation>Obstacles</translation>
+</message>
+<message>
+<source>Height of instrument and target above the station (m)</source>
+<translation>Height of instrument and target above the station (m)</translation>
+</message>
+<message>
+<source>Clearance required (m)</source>
+<translation>Clearance required (m)</translation>
+</message>
+<message>
+<source>Every pair of {count} stations is too many. List the pairs.</source>
+<translation>Every pair of {count} stations is too many. List the pairs.</translation>
+</message>
+<message>
+<source>There is no pair of stations to test.</source>
+<translation>There is no pair of stations to test.</translation>
+</message>
+<message>
+<source>Obstacles are listed for lines that are not tested: {lines}.</source>
+<translation>Obstacles are listed for lines that are not tested: {lines}.</translation>
+</message>
+<message>
+<source>Level book</source>
+<translation>Level book</translation>
+</message>
+<message>
+<source>Turns backsights, intermediates and foresights into reduced levels, with the arithmetic check and the misclosure.</source>
+<translation>Turns backsights, intermediates and foresights into reduced levels, with the arithmetic check and the misclosure.</translation>
+</message>
+<message>
+<source>A change point has its foresight and its backsight on one row. Benchmarks come from a column “height” or from the control. A column “distance” is the length levelled since the backsight. The height differences come out ready for adjustment.</source>
+<translation>A change point has its foresight and its backsight on one row. Benchmarks come from a column “height” or from the control. A column “distance” is the length levelled since the backsight. The height differences come out ready for adjustment.</translation>
+</message>
+<message>
+<source>Allowed misclosure without distances (mm × √setups)</source>
+<translation>Allowed misclosure without distances (mm × √setups)</translation>
+</message>
+<message>
+<source>Height differences</source>
+<translation>Height differences</translation>
+</message>
+<message>
+<source>Reduced level book</source>
+<translation>Reduced level book</translation>
+</message>
+<message>
+<source>Misclosure (m)</source>
+<translation>Misclosure (m)</translation>
+</message>
+<message>
+<source>Levelling loops</source>
+<translation>Levelling loops</translation>
+</message>
+<message>
+<source>Finds a levelling network's loops and its lines between benchmarks, tests their misclosures, and adjusts them by condition equations.</source>
+<translation>Finds a levelling network's loops and its lines between benchmarks, tests their misclosures, and adjusts them by condition equations.</translation>
+</message>
+<message>
+<source>To see the loops on the map, list the new points' positions in the control, with their heights blank.</source>
+<translation>To see the loops on the map, list the new points' positions in the control, with their heights blank.</translation>
+</message>
+<message>
+<source>Loops</source>
+<translation>Loops</translation>
+</message>
+<message>
+<source>Number of conditions</source>
+<translation>Number of conditions</translation>
+</message>
+<message>
+<source>Crossing of two lines</source>
+<translation>Crossing of two lines</translation>
+</message>
+<message>
+<source>Finds where the line through two known points crosses the line through two others.</source>
+<translation>Finds where the line through two known points crosses the line through two others.</translation>
+</message>
+<message>
+<source>Type the four ids, or give a table of any number of crossings. The lines are straight on the grid.</source>
+<translation>Type the four ids, or give a table of any number of crossings. The lines are straight on the grid.</translation>
+</message>
+<message>
+<source>The four points (such as A,B,C,D)</source>
+<translation>The four points (such as A,B,C,D)</translation>
+</message>
+<message>
+<source>Or a table of crossings</source>
+<translation>Or a table of crossings</translation>
+</message>
+<message>
+<source>Give four ids, two for each line, such as A,B,C,D.</source>
+<translation>Give four ids, two for each line, such as A,B,C,D.</translation>
+</message>
+<message>
+<source>Omitted measurements</source>
+<translation>Omitted measurements</translation>
+</message>
+<message>
+<source>Finds any two lengths or bearings that were not measured in a closed figure.</source>
+<translation>Finds any two lengths or bearings that were not measured in a closed figure.</translation>
+</message>
+<message>
+<source>List the legs in order, and leave the two unknowns blank. The figure closes on itself, or runs between two control points. Where there are two solutions, both are given.</source>
+<translation>List the legs in order, and leave the two unknowns blank. The figure closes on itself, or runs between two control points. Where there are two solutions, both are given.</translation>
+</message>
+<message>
+<source>Number of solutions</source>
+<translation>Number of solutions</translation>
+</message>
+<message>
+<source>Directions</source>
+<translation>Directions</translation>
+</message>
+<message>
+<source>Horizontal distances</source>
+<translation>Horizontal distances</translation>
+</message>
+<message>
+<source>Zenith angles and slope distances</source>
+<translation>Zenith angles and slope distances</translation>
+</message>
+<message>
+<source>Levelling</source>
+<translation>Levelling</translation>
+</message>
+<message>
+<source>GNSS vectors</source>
+<translation>GNSS vectors</translation>
+</message>
+<message>
+<source>Pre-analysis</source>
+<translation>Pre-analysis</translation>
+</message>
+<message>
+<source>Predicts a network's ellipses, relative accuracy and reliability before anyone goes to site.</source>
+<translation>Predicts a network's ellipses, relative accuracy and reliability before anyone goes to site.</translation>
+</message>
+<message>
+<source>The control holds all the sites, new ones with the role “approximate”. The plan is a table of observations, in which any entry only marks what will be measured, or lines drawn between the sites.</source>
+<translation>The control holds all the sites, new ones with the role “approximate”. The plan is a table of observations, in which any entry only marks what will be measured, or lines drawn between the sites.</translation>
+</message>
+<message>
+<source>Measured along a drawn line, or where a row marks nothing</source>
+<translation>Measured along a drawn line, or where a row marks nothing</translation>
+</message>
+<message>
+<source>Sites, known and new</source>
+<translation>Sites, known and new</translation>
+</message>
+<message>
+<source>Choose what will be measured.</source>
+<translation>Choose what will be measured.</translation>
+</message>
+<message>
+<source>Receiver position from pseudoranges</source>
+<translation>Receiver position from pseudoranges</translation>
+</message>
+<message>
+<source>Computes a GNSS receiver's position, clock error and DOP from four or more pseudoranges to satellites at known positions.</source>
+<translation>Computes a GNSS receiver's position, clock error and DOP from four or more pseudoranges to satellites at known positions.</translation>
+</message>
+<message>
+<source>Positions are geocentric, in metres on WGS 84. The ranges must already be corrected for the satellites' clocks and the atmosphere. A column “receiver” separates several.</source>
+<translation>Positions are geocentric, in metres on WGS 84. The ranges must already be corrected for the satellites' clocks and the atmosphere. A column “receiver” separates several.</translation>
+</message>
+<message>
+<source>Positions are at transmission: allow for the Earth's rotation</source>
+<translation>Positions are at transmission: allow for the Earth's rotation</translation>
+</message>
+<message>
+<source>Satellites and pseudoranges</source>
+<translation>Satellites and pseudoranges</translation>
+</message>
+<message>
+<source>Mean faces and rounds</source>
+<translation>Mean faces and rounds</translation>
+</message>
+<message>
+<source>Means faces, rounds and repeated measurements into most probable values, with their deviations and the instrument's errors.</source>
+<translation>Means faces, rounds and repeated measurements into most probable values, with their deviations and the instrument's errors.</translation>
+</message>
+<message>
+<source>Rounds are found from the readings, also where the circle was moved. Means are weighted by a column “weight”, by stated deviations, or by the length levelled. Outlying pointings are marked.</source>
+<translation>Rounds are found from the readings, also where the circle was moved. Means are weighted by a column “weight”, by stated deviations, or by the length levelled. Outlying pointings are marked.</translation>
+</message>
+<message>
+<source>Give each mean its own deviation, as its weight in an adjustment</source>
+<translation>Give each mean its own deviation, as its weight in an adjustment</translation>
+</message>
+<message>
+<source>Meaned observations</source>
+<translation>Meaned observations</translation>
+</message>
+<message>
+<source>Means and their deviations</source>
+<translation>Means and their deviations</translation>
+</message>
+<message>
+<source>Pointings and their residuals</source>
+<translation>Pointings and their residuals</translation>
+</message>
+<message>
+<source>a weight must be more than zero</source>
+<translation>a weight must be more than zero</translation>
+</message>
+<message>
+<source>Resection</source>
+<translation>Resection</translation>
+</message>
+<message>
+<source>Fixes stations from their sightings to known points: three by directions or angles, or two with distances.</source>
+<translation>Fixes stations from their sightings to known points: three by directions or angles, or two with distances.</translation>
+</message>
+<message>
+<source>Three points are solved by two circles, and more by least squares. A station near the danger circle gets a warning, and one on it is refused. A station that fails does not stop the others.</source>
+<translation>Three points are solved by two circles, and more by least squares. A station near the danger circle gets a warning, and one on it is refused. A station that fails does not stop the others.</translation>
+</message>
+<message>
+<source>Danger circles</source>
+<translation>Danger circles</translation>
+</message>
+<message>
+<source>Setting out</source>
+<translation>Setting out</translation>
+</message>
+<message>
+<source>Lists the angle to turn and the distance to measure, from a station and a backsight to each point of a layer.</source>
+<translation>Lists the angle to turn and the distance to measure, from a station and a backsight to each point of a layer.</translation>
+</message>
+<message>
+<source>With a CRS, the reductions to the grid are applied in reverse, so the list holds ground values.</source>
+<translation>With a CRS, the reductions to the grid are applied in reverse, so the list holds ground values.</translation>
+</message>
+<message>
+<source>Points to set out</source>
+<translation>Points to set out</translation>
+</message>
+<message>
+<source>Station (id)</source>
+<translation>Station (id)</translation>
+</message>
+<message>
+<source>Backsight (id)</source>
+<translation>Backsight (id)</translation>
+</message>
+<message>
+<source>Give the ids of the station and of the backsight.</source>
+<translation>Give the ids of the station and of the backsight.</translation>
+</message>
+<message>
+<source>Spherical triangle</source>
+<translation>Spherical triangle</translation>
+</message>
+<message>
+<source>Solves a spherical triangle from any three of its sides and angles, with its excess and area.</source>
+<translation>Solves a spherical triangle from any three of its sides and angles, with its excess and area.</translation>
+</message>
+<message>
+<source>Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. Both solutions are given where there are two.</source>
+<translation>Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. Both solutions are given where there are two.</translation>
+</message>
+<message>
+<source>Radius of the sphere (m)</source>
+<translation>Radius of the sphere (m)</translation>
+</message>
+<message>
+<source>Solutions</source>
+<translation>Solutions</translation>
+</message>
+<message>
+<source>Solution {number}</source>
+<translation>Solution {number}</translation>
+</message>
+<message>
+<source>There is one solution.</source>
+<translation>There is one solution.</translation>
+</message>
+<message>
+<source>There are two solutions.</source>
+<translation>There are two solutions.</translation>
+</message>
+<message>
+<source>Strength of figure</source>
+<translation>Strength of figure</translation>
+</message>
+<message>
+<source>Finds the best and second-best chain of triangles from a known side to a wanted one, and tests R against its limit.</source>
+<translation>Finds the best and second-best chain of triangles from a known side to a wanted one, and tests R against its limit.</translation>
+</message>
+<message>
+<source>Give observed angles, or the sites' coordinates with a list or a drawing of the lines. Angles outside 30° to 120° are marked.</source>
+<translation>Give observed angles, or the sites' coordinates with a list or a drawing of the lines. Angles outside 30° to 120° are marked.</translation>
+</message>
+<message>
+<source>Known side (such as A,B)</source>
+<translation>Known side (such as A,B)</translation>
+</message>
+<message>
+<source>Wanted side (such as C,D)</source>
+<translation>Wanted side (such as C,D)</translation>
+</message>
+<message>
+<source>Limit of R (blank: 25 for one figure, 110 between bases)</source>
+<translation>Limit of R (blank: 25 for one figure, 110 between bases)</translation>
+</message>
+<message>
+<source>R of the best chain</source>
+<translation>R of the best chain</translation>
+</message>
+<message>
+<source>R of the second-best chain</source>
+<translation>R of the second-best chain</translation>
+</message>
+<message>
+<source>Traverse</source>
+<translation>Traverse</translation>
+</message>
+<message>
+<source>Computes a closed, link or open traverse from the field book, and prints the classical sheet.</source>
+<translation>Computes a closed, link or open traverse from the field book, and prints the classical sheet.</translation>
+</message>
+<message>
+<source>Give angles, or circle readings on one face or two, and lengths from either end. A known point or an azimuth orients it. Leave the route blank if there is only one.</source>
+<translation>Give angles, or circle readings on one face or two, and lengths from either end. A known point or an azimuth orients it. Leave the route blank if there is only one.</translation>
+</message>
+<message>
+<source>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</source>
+<translation>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</translation>
+</message>
+<message>
+<source>Route (such as A,B,C,A; blank: find it)</source>
+<translation>Route (such as A,B,C,A; blank: find it)</translation>
+</message>
+<message>
+<source>Closed figure</source>
+<translation>Closed figure</translation>
+</message>
+<message>
+<source>Angular misclosure (″)</source>
+<translation>Angular misclosure (″)</translation>
+</message>
+<message>
+<source>Linear misclosure (m)</source>
+<translation>Linear misclosure (m)</translation>
+</message>
+<message>
+<source>Area on the grid (m²)</source>
+<translation>Area on the grid (m²)</translation>
+</message>
+<message>
+<source>Traverse network</source>
+<translation>Traverse network</translation>
+</message>
+<message>
+<source>Adjusts closed loops and link routes together, by Popov's successive correction.</source>
+<translation>Adjusts closed loops and link routes together, by Popov's successive correction.</translation>
+</message>
+<message>
+<source>Junctions, boundaries and loops are found from the observations, and each loop is tested against its limits.</source>
+<translation>Junctions, boundaries and loops are found from the observations, and each loop is tested against its limits.</translation>
+</message>
+<message>
+<source>Triangulation</source>
+<translation>Triangulation</translation>
+</message>
+<message>
+<source>Adjusts chains of triangles, braced quadrilaterals and centred polygons by condition equations, or one figure by equal shifts.</source>
+<translation>Adjusts chains of triangles, braced quadrilaterals and centred polygons by condition equations, or one figure by equal shifts.</translation>
+</message>
+<message>
+<source>The triangle, local, side, base and bearing conditions are found and formed from the observations. With a CRS, the spherical excess applies. Coordinates follow from two known points, or from a base line.</source>
+<translation>The triangle, local, side, base and bearing conditions are found and formed from the observations. With a CRS, the spherical excess applies. Coordinates follow from two known points, or from a base line.</translation>
+</message>
+<message>
+<source>Condition equations</source>
+<translation>Condition equations</translation>
+</message>
+<message>
+<source>Equal shifts</source>
+<translation>Equal shifts</translation>
+</message>
+<message>
+<source>Order required</source>
+<translation>Order required</translation>
+</message>
+<message>
+<source>Add results to control</source>
+<translation>Add results to control</translation>
+</message>
+<message>
+<source>Adds computed points to a control layer by id, keeping all its rows and fields.</source>
+<translation>Adds computed points to a control layer by id, keeping all its rows and fields.</translation>
+</message>
+<message>
+<source>The result is a new layer, and the control itself is not changed. Points in another CRS are transformed.</source>
+<translation>The result is a new layer, and the control itself is not changed. Points in another CRS are transformed.</translation>
+</message>
+<message>
+<source>Keep the control's coordinates</source>
+<translation>Keep the control's coordinates</translation>
+</message>
+<message>
+<source>Take the new coordinates</source>
+<translation>Take the new coordinates</translation>
+</message>
+<message>
+<source>Points to add</source>
+<translation>Points to add</translation>
+</message>
+<message>
+<source>Where an id is in both</source>
+<translation>Where an id is in both</translation>
+</message>
+<message>
+<source>Updated control</source>
+<translation>Updated control</translation>
+</message>
+<message>
+<source>These points differ from the control, and were kept as they were: {points}.</source>
+<translation>These points differ from the control, and were kept as they were: {points}.</translation>
+</message>
+<message>
+<source>These control points were given new coordinates: {points}.</source>
+<translation>These control points were given new coordinates: {points}.</translation>
+</message>
+<message>
+<source>Points added: {count}.</source>
+<translation>Points added: {count}.</translation>
+</message>
+<message>
+<source>Some points to add have two solutions. Choose the side first.</source>
+<translation>Some points to add have two solutions. Choose the side first.</translation>
+</message>
+<message>
+<source>One table is in degrees and the other has no CRS. Give it one, or convert first.</source>
+<translation>One table is in degrees and the other has no CRS. Give it one, or convert first.</translation>
+</message>
+<message>
+<source>Datum shift: {shift}.</source>
+<translation>Datum shift: {shift}.</translation>
+</message>
+<message>
+<source>Where to stand for a resection</source>
+<translation>Where to stand for a resection</translation>
+</message>
+<message>
+<source>Maps the predicted error of a resection by directions, so that the danger circle shows before you go to site.</source>
+<translation>Maps the predicted error of a resection by directions, so that the danger circle shows before you go to site.</translation>
+</message>
+<message>
+<source>Each cell holds the root of the sum of the east and north variances, in metres, with all the points in reach sighted.</source>
+<translation>Each cell holds the root of the sum of the east and north variances, in metres, with all the points in reach sighted.</translation>
+</message>
+<message>
+<source>Area (blank: around the points)</source>
+<translation>Area (blank: around the points)</translation>
+</message>
+<message>
+<source>Cell size (m; 0: chosen to suit)</source>
+<translation>Cell size (m; 0: chosen to suit)</translation>
+</message>
+<message>
+<source>Longest sight (m; blank: any)</source>
+<translation>Longest sight (m; blank: any)</translation>
+</message>
+<message>
+<source>Predicted error of a resection</source>
+<translation>Predicted error of a resection</translation>
+</message>
+<message>
+<source>At the best place, the predicted error is {error:.1f} mm.</source>
+<translation>At the best place, the predicted error is {error:.1f} mm.</translation>
+</message>
+<message>
+<source>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</source>
+<translation>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</translation>
+</message>
+<message>
+<source>{file} is given both as a whole file and for one layer. Choose one way.</source>
+<translation>{file} is given both as a whole file and for one layer. Choose one way.</translation>
+</message>
+<message>
+<source>{file} cannot be written. Choose a file in a folder that you may write to.</source>
+<translation>{file} cannot be written. Choose a file in a folder that you may write to.</translation>
+</message>
+<message>
+<source>Review adjustment</source>
+<translation>Review adjustment</translation>
+</message>
+<message>
+<source>Adjust again</source>
+<translation>Adjust again</translation>
+</message>
+<message>
+<source>Mark in the input</source>
+<translation>Mark in the input</translation>
+</message>
+<message>
+<source>Open report</source>
+<translation>Open report</translation>
+</message>
+<message>
+<source>Sight</source>
+<translation>Sight</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Kind</translation>
+</message>
+<message>
+<source>Residual</source>
+<translation>Residual</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>Status</translation>
+</message>
+<message>
+<source>Sets “use” to 0 for the whole of each unticked row, as an edit that you can save or discard.</source>
+<translation>Sets “use” to 0 for the whole of each unticked row, as an edit that you can save or discard.</translation>
+</message>
+<message>
+<source>Ellipses</source>
+<translation>Ellipses</translation>
+</message>
+<message>
+<source>Adjust a network, and its observations will be listed here.</source>
+<translation>Adjust a network, and its observations will be listed here.</translation>
+</message>
+<message>
+<source>passed</source>
+<translation>passed</translation>
+</message>
+<message>
+<source>not passed</source>
+<translation>not passed</translation>
+</message>
+<message>
+<source>Before: {verdict}, with sigma0 {first}. Now sigma0 is {second}.</source>
+<translation>Before: {verdict}, with sigma0 {first}. Now sigma0 is {second}.</translation>
+</message>
+<message>
+<source>Adjusting…</source>
+<translation>Adjusting…</translation>
+</message>
+<message>
+<source>Untick an observation first.</source>
+<translation>Untick an observation first.</translation>
+</message>
+<message>
+<source>Rows {rows} are marked in {layer}. Save or discard its edits.</source>
+<translation>Rows {rows} are marked in {layer}. Save or discard its edits.</translation>
+</message>
+<message>
+<source>Detail shots (simulated)</source>
+<translation>Detail shots (simulated)</translation>
+</message>
+<message>
+<source>Traverse (simulated)</source>
+<translation>Traverse (simulated)</translation>
+</message>
+<message>
+<source>Network (simulated)</source>
+<translation>Network (simulated)</translation>
+</message>
+<message>
+<source>Control (simulated)</source>
+<translation>Control (simulated)</translation>
+</message>
+<message>
+<source>Instrument file to adjusted UTM</source>
+<translation>Instrument file to adjusted UTM</translation>
+</message>
+<message>
+<source>Traverse to detail points</source>
+<translation>Traverse to detail points</translation>
+</message>
+<message>
+<source>A simulated survey on the Red belt is open.</source>
+<translation>A simulated survey on the Red belt is open.</translation>
+</message>
+<message>
+<source>New field book…</source>
+<translation>New field book…</translation>
+</message>
+<message>
+<source>{file} exists already, and was left as it is. Choose another name.</source>
+<translation>{file} exists already, and was left as it is. Choose another name.</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Warnings</translation>
+</message>
+<message>
+<source>What to do next</source>
+<translation>What to do next</translation>
+</message>
+<message>
+<source>{shown} of {count} rows are shown. The layers hold them all.</source>
+<translation>{shown} of {count} rows are shown. The layers hold them all.</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>yes</translation>
+</message>
+<message>
+<source>no</source>
+<translation>no</translation>
+</message>
+<message>
+<source>Open sample project</source>
+<translation>Open sample project</translation>
+</message>
+<message>
+<source>Models</source>
+<translation>Models</translation>
+</message>
+<message>
+<source>error ellipse</source>
+<translation>error ellipse</translation>
+</message>
+<message>
+<source>new point</source>
+<translation>new point</translation>
+</message>
+<message>
+<source>control</source>
+<translation>control</translation>
+</message>
+<message>
+<source>line of sight</source>
+<translation>line of sight</translation>
+</message>
+<message>
+<source>ground</source>
+<translation>ground</translation>
+</message>
+<message>
+<source>worst obstacle</source>
+<translation>worst obstacle</translation>
+</message>
+<message>
+<source>First order</source>
+<translation>First order</translation>
+</message>
+<message>
+<source>Second order</source>
+<translation>Second order</translation>
+</message>
+<message>
+<source>Third order</source>
+<translation>Third order</translation>
+</message>
+<message>
+<source>Fourth order</source>
+<translation>Fourth order</translation>
+</message>
+<message>
+<source>Conditions: {sort}</source>
+<translation>Conditions: {sort}</translation>
+</message>
+<message>
+<source>Sigma0, by which the deviations are scaled</source>
+<translation>Sigma0, by which the deviations are scaled</translation>
+</message>
+<message>
+<source>Figure</source>
+<translation>Figure</translation>
+</message>
+<message>
+<source>Triangle</source>
+<translation>Triangle</translation>
+</message>
+<message>
+<source>Sum of the angles</source>
+<translation>Sum of the angles</translation>
+</message>
+<message>
+<source>Spherical excess</source>
+<translation>Spherical excess</translation>
+</message>
+<message>
+<source>Misclosure</source>
+<translation>Misclosure</translation>
+</message>
+<message>
+<source>Condition</source>
+<translation>Condition</translation>
+</message>
+<message>
+<source>Through</source>
+<translation>Through</translation>
+</message>
+<message>
+<source>Allowed</source>
+<translation>Allowed</translation>
+</message>
+<message>
+<source>Correlate</source>
+<translation>Correlate</translation>
+</message>
+<message>
+<source>Conditions</source>
+<translation>Conditions</translation>
+</message>
+<message>
+<source>A side condition's first point is its pole. Correlates are per second or per ppm, for weights of 1/SD².</source>
+<translation>A side condition's first point is its pole. Correlates are per second or per ppm, for weights of 1/SD².</translation>
+</message>
+<message>
+<source>Angle</source>
+<translation>Angle</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>Observed</translation>
+</message>
+<message>
+<source>Adjusted</source>
+<translation>Adjusted</translation>
+</message>
+<message>
+<source>With a CRS, these are the angles on the grid.</source>
+<translation>With a CRS, these are the angles on the grid.</translation>
+</message>
+<message>
+<source>Correction</source>
+<translation>Correction</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>Standard deviation</translation>
+</message>
+<message>
+<source>Adjusted observations</source>
+<translation>Adjusted observations</translation>
+</message>
+<message>
+<source>Not passed: the points are computed, but nothing checks them.</source>
+<translation>Not passed: the points are computed, but nothing checks them.</translation>
+</message>
+<message>
+<source>The triangles misclose by {mean:.2f}″ on average and {largest:.2f}″ at most. The limits are {limits}.</source>
+<translation>The triangles misclose by {mean:.2f}″ on average and {largest:.2f}″ at most. The limits are {limits}.</translation>
+</message>
+<message>
+<source>Outside their limits: {loops}.</source>
+<translation>Outside their limits: {loops}.</translation>
+</message>
+<message>
+<source>The highest order that it meets: {order}.</source>
+<translation>The highest order that it meets: {order}.</translation>
+</message>
+<message>
+<source>Passed: {order}.</source>
+<translation>Passed: {order}.</translation>
+</message>
+<message>
+<source>Not passed: {order}.</source>
+<translation>Not passed: {order}.</translation>
+</message>
+<message>
+<source>Check the field book, and observe again what is wrong.</source>
+<translation>Check the field book, and observe again what is wrong.</translation>
+</message>
+<message>
+<source>Correlate (per mm)</source>
+<translation>Correlate (per mm)</translation>
+</message>
+<message>
+<source>Figures and settings</source>
+<translation>Figures and settings</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Point</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>Station</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Target</translation>
+</message>
+<message>
+<source>Row</source>
+<translation>Row</translation>
+</message>
+<message>
+<source>Easting</source>
+<translation>Easting</translation>
+</message>
+<message>
+<source>Northing</source>
+<translation>Northing</translation>
+</message>
+<message>
+<source>Height</source>
+<translation>Height</translation>
+</message>
+<message>
+<source>SD east (mm)</source>
+<translation>SD east (mm)</translation>
+</message>
+<message>
+<source>SD north (mm)</source>
+<translation>SD north (mm)</translation>
+</message>
+<message>
+<source>SD height (mm)</source>
+<translation>SD height (mm)</translation>
+</message>
+<message>
+<source>Ellipse a (mm)</source>
+<translation>Ellipse a (mm)</translation>
+</message>
+<message>
+<source>Ellipse b (mm)</source>
+<translation>Ellipse b (mm)</translation>
+</message>
+<message>
+<source>Azimuth of a (°)</source>
+<translation>Azimuth of a (°)</translation>
+</message>
+<message>
+<source>Coordinates</source>
+<translation>Coordinates</translation>
+</message>
+<message>
+<source>Coordinates, the least precise first</source>
+<translation>Coordinates, the least precise first</translation>
+</message>
+<message>
+<source>Plan</source>
+<translation>Plan</translation>
+</message>
+<message>
+<source>sight</source>
+<translation>sight</translation>
+</message>
+<message>
+<source>{kind} {sight}</source>
+<translation>{kind} {sight}</translation>
+</message>
+<message>
+<source>none needed: one datum</source>
+<translation>none needed: one datum</translation>
+</message>
+<message>
+<source>{name}, of unknown accuracy</source>
+<translation>{name}, of unknown accuracy</translation>
+</message>
+<message>
+<source>{name}, good to {accuracy:g} m</source>
+<translation>{name}, good to {accuracy:g} m</translation>
+</message>
+<message>
+<source>Grid</source>
+<translation>Grid</translation>
+</message>
+<message>
+<source>CRS</source>
+<translation>CRS</translation>
+</message>
+<message>
+<source>none: a flat local plane, with no curvature, refraction or scale</source>
+<translation>none: a flat local plane, with no curvature, refraction or scale</translation>
+</message>
+<message>
+<source>Unit of easting and northing</source>
+<translation>Unit of easting and northing</translation>
+</message>
+<message>
+<source>Geoid separation</source>
+<translation>Geoid separation</translation>
+</message>
+<message>
+<source>from the raster</source>
+<translation>from the raster</translation>
+</message>
+<message>
+<source>Reductions</source>
+<translation>Reductions</translation>
+</message>
+<message>
+<source>none: the observations are taken as grid values</source>
+<translation>none: the observations are taken as grid values</translation>
+</message>
+<message>
+<source>Height taken where none is known</source>
+<translation>Height taken where none is known</translation>
+</message>
+<message>
+<source>Reductions to the grid</source>
+<translation>Reductions to the grid</translation>
+</message>
+<message>
+<source>Reduction</source>
+<translation>Reduction</translation>
+</message>
+<message>
+<source>Least</source>
+<translation>Least</translation>
+</message>
+<message>
+<source>Greatest</source>
+<translation>Greatest</translation>
+</message>
+<message>
+<source>Largest effect at a target (mm)</source>
+<translation>Largest effect at a target (mm)</translation>
+</message>
+<message>
+<source>Added to the ground values, line by line. Slope distances are brought to the horizontal as well.</source>
+<translation>Added to the ground values, line by line. Slope distances are brought to the horizontal as well.</translation>
+</message>
+<message>
+<source>Direction</source>
+<translation>Direction</translation>
+</message>
+<message>
+<source>Zenith angle</source>
+<translation>Zenith angle</translation>
+</message>
+<message>
+<source>Distance</source>
+<translation>Distance</translation>
+</message>
+<message>
+<source>Centring</source>
+<translation>Centring</translation>
+</message>
+<message>
+<source>GNSS vector</source>
+<translation>GNSS vector</translation>
+</message>
+<message>
+<source>SD: {name}</source>
+<translation>SD: {name}</translation>
+</message>
+<message>
+<source>Standard deviations</source>
+<translation>Standard deviations</translation>
+</message>
+<message>
+<source>all as given in the input</source>
+<translation>all as given in the input</translation>
+</message>
+<message>
+<source>2D similarity: shift, turn and scale</source>
+<translation>2D similarity: shift, turn and scale</translation>
+</message>
+<message>
+<source>2D affine</source>
+<translation>2D affine</translation>
+</message>
+<message>
+<source>3D, seven parameters</source>
+<translation>3D, seven parameters</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>Latitude</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>Longitude</translation>
+</message>
+<message>
+<source>Scale factor</source>
+<translation>Scale factor</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>Convergence</translation>
+</message>
+<message>
+<source>Converted from {source} to {target}.</source>
+<translation>Converted from {source} to {target}.</translation>
+</message>
+<message>
+<source>Convergence is clockwise from true north to grid north.</source>
+<translation>Convergence is clockwise from true north to grid north.</translation>
+</message>
+<message>
+<source>residual, magnified {factor:,.0f} times</source>
+<translation>residual, magnified {factor:,.0f} times</translation>
+</message>
+<message>
+<source>East (mm)</source>
+<translation>East (mm)</translation>
+</message>
+<message>
+<source>North (mm)</source>
+<translation>North (mm)</translation>
+</message>
+<message>
+<source>Up (mm)</source>
+<translation>Up (mm)</translation>
+</message>
+<message>
+<source>Used</source>
+<translation>Used</translation>
+</message>
+<message>
+<source>Transformation</source>
+<translation>Transformation</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Residuals</translation>
+</message>
+<message>
+<source>Transformed less control.</source>
+<translation>Transformed less control.</translation>
+</message>
+<message>
+<source>Datum shift applied first</source>
+<translation>Datum shift applied first</translation>
+</message>
+<message>
+<source>Translation at the origin (m)</source>
+<translation>Translation at the origin (m)</translation>
+</message>
+<message>
+<source>Centre of the common points, before (m)</source>
+<translation>Centre of the common points, before (m)</translation>
+</message>
+<message>
+<source>Centre of the common points, after (m)</source>
+<translation>Centre of the common points, after (m)</translation>
+</message>
+<message>
+<source>Rotation, clockwise</source>
+<translation>Rotation, clockwise</translation>
+</message>
+<message>
+<source>Rotations about X, Y and Z (position vector)</source>
+<translation>Rotations about X, Y and Z (position vector)</translation>
+</message>
+<message>
+<source>Matrix, by rows</source>
+<translation>Matrix, by rows</translation>
+</message>
+<message>
+<source>Standard deviation of a coordinate (mm)</source>
+<translation>Standard deviation of a coordinate (mm)</translation>
+</message>
+<message>
+<source>The largest residual is {largest} m, and {allowed:g} m is allowed.</source>
+<translation>The largest residual is {largest} m, and {allowed:g} m is allowed.</translation>
+</message>
+<message>
+<source>These common points do not fit the others: {points}.</source>
+<translation>These common points do not fit the others: {points}.</translation>
+</message>
+<message>
+<source>Add another common point.</source>
+<translation>Add another common point.</translation>
+</message>
+<message>
+<source>Passed: the common points agree.</source>
+<translation>Passed: the common points agree.</translation>
+</message>
+<message>
+<source>Passed, after setting common points aside.</source>
+<translation>Passed, after setting common points aside.</translation>
+</message>
+<message>
+<source>Check the worst common point, or set Blunders to “Find and set aside”.</source>
+<translation>Check the worst common point, or set Blunders to “Find and set aside”.</translation>
+</message>
+<message>
+<source>Add common points, so that a bad one can be singled out.</source>
+<translation>Add common points, so that a bad one can be singled out.</translation>
+</message>
+<message>
+<source>Not passed: do not use these coordinates yet.</source>
+<translation>Not passed: do not use these coordinates yet.</translation>
+</message>
+<message>
+<source>Most probable value</source>
+<translation>Most probable value</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>Count</translation>
+</message>
+<message>
+<source>SD of one reading</source>
+<translation>SD of one reading</translation>
+</message>
+<message>
+<source>SD of the mean</source>
+<translation>SD of the mean</translation>
+</message>
+<message>
+<source>Outlying pointings</source>
+<translation>Outlying pointings</translation>
+</message>
+<message>
+<source>Instrument errors</source>
+<translation>Instrument errors</translation>
+</message>
+<message>
+<source>Collimation error</source>
+<translation>Collimation error</translation>
+</message>
+<message>
+<source>Index error</source>
+<translation>Index error</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>Pairs</translation>
+</message>
+<message>
+<source>Half the first face less the second. They are removed from every reading.</source>
+<translation>Half the first face less the second. They are removed from every reading.</translation>
+</message>
+<message>
+<source>Most probable values</source>
+<translation>Most probable values</translation>
+</message>
+<message>
+<source>With weights, the deviation of one reading is that of unit weight.</source>
+<translation>With weights, the deviation of one reading is that of unit weight.</translation>
+</message>
+<message>
+<source>Readings: {read}. Means: {means}.</source>
+<translation>Readings: {read}. Means: {means}.</translation>
+</message>
+<message>
+<source>Outlying: {names}.</source>
+<translation>Outlying: {names}.</translation>
+</message>
+<message>
+<source>Passed, after setting observations aside: {count}.</source>
+<translation>Passed, after setting observations aside: {count}.</translation>
+</message>
+<message>
+<source>Passed: no pointing is outlying.</source>
+<translation>Passed: no pointing is outlying.</translation>
+</message>
+<message>
+<source>Check the suspect rows against the field book, or set Blunders to “Find and set aside”.</source>
+<translation>Check the suspect rows against the field book, or set Blunders to “Find and set aside”.</translation>
+</message>
+<message>
+<source>Not passed: outlying pointings are in the means.</source>
+<translation>Not passed: outlying pointings are in the means.</translation>
+</message>
+<message>
+<source>Backsight reading</source>
+<translation>Backsight reading</translation>
+</message>
+<message>
+<source>Intermediate reading</source>
+<translation>Intermediate reading</translation>
+</message>
+<message>
+<source>Foresight reading</source>
+<translation>Foresight reading</translation>
+</message>
+<message>
+<source>Rise</source>
+<translation>Rise</translation>
+</message>
+<message>
+<source>Fall</source>
+<translation>Fall</translation>
+</message>
+<message>
+<source>Height of collimation</source>
+<translation>Height of collimation</translation>
+</message>
+<message>
+<source>Reduced level</source>
+<translation>Reduced level</translation>
+</message>
+<message>
+<source>Correction (mm)</source>
+<translation>Correction (mm)</translation>
+</message>
+<message>
+<source>Corrected level</source>
+<translation>Corrected level</translation>
+</message>
+<message>
+<source>Backsights less foresights</source>
+<translation>Backsights less foresights</translation>
+</message>
+<message>
+<source>Rises less falls</source>
+<translation>Rises less falls</translation>
+</message>
+<message>
+<source>Last level less first</source>
+<translation>Last level less first</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>Sum</translation>
+</message>
+<message>
+<source>Arithmetic check</source>
+<translation>Arithmetic check</translation>
+</message>
+<message>
+<source>Close the line on a benchmark.</source>
+<translation>Close the line on a benchmark.</translation>
+</message>
+<message>
+<source>{route} miscloses by {size:+.1f} mm, and {allowed:.1f} mm is allowed.</source>
+<translation>{route} miscloses by {size:+.1f} mm, and {allowed:.1f} mm is allowed.</translation>
+</message>
+<message>
+<source>Passed: the misclosures are within their limits.</source>
+<translation>Passed: the misclosures are within their limits.</translation>
+</message>
+<message>
+<source>Not passed: a misclosure is outside its limit. The coordinates are computed, but do not use them yet.</source>
+<translation>Not passed: a misclosure is outside its limit. The coordinates are computed, but do not use them yet.</translation>
+</message>
+<message>
+<source>Deviations and standard ellipses are a priori: they are not scaled by sigma0.</source>
+<translation>Deviations and standard ellipses are a priori: they are not scaled by sigma0.</translation>
+</message>
+<message>
+<source>Deviations and standard ellipses are scaled by sigma0 = {sigma0:.3f}.</source>
+<translation>Deviations and standard ellipses are scaled by sigma0 = {sigma0:.3f}.</translation>
+</message>
+<message>
+<source>Scale and rotation</source>
+<translation>Scale and rotation</translation>
+</message>
+<message>
+<source>The plan is sound: every point is checked.</source>
+<translation>The plan is sound: every point is checked.</translation>
+</message>
+<message>
+<source>The plan needs more observations.</source>
+<translation>The plan needs more observations.</translation>
+</message>
+<message>
+<source>The weakest point will be {point}, with a standard error of {error:.1f} mm.</source>
+<translation>The weakest point will be {point}, with a standard error of {error:.1f} mm.</translation>
+</message>
+<message>
+<source>unchecked</source>
+<translation>unchecked</translation>
+</message>
+<message>
+<source>The deviations are predicted.</source>
+<translation>The deviations are predicted.</translation>
+</message>
+<message>
+<source>fits</source>
+<translation>fits</translation>
+</message>
+<message>
+<source>residual over {limit:g} deviations</source>
+<translation>residual over {limit:g} deviations</translation>
+</message>
+<message>
+<source>rejected</source>
+<translation>rejected</translation>
+</message>
+<message>
+<source>suspect</source>
+<translation>suspect</translation>
+</message>
+<message>
+<source>{confidence:g}% ellipse, magnified {factor:,.0f} times</source>
+<translation>{confidence:g}% ellipse, magnified {factor:,.0f} times</translation>
+</message>
+<message>
+<source>Estimated error</source>
+<translation>Estimated error</translation>
+</message>
+<message>
+<source>Likely cause</source>
+<translation>Likely cause</translation>
+</message>
+<message>
+<source>Cannot be told from</source>
+<translation>Cannot be told from</translation>
+</message>
+<message>
+<source>Observations set aside</source>
+<translation>Observations set aside</translation>
+</message>
+<message>
+<source>Suspect observations</source>
+<translation>Suspect observations</translation>
+</message>
+<message>
+<source>The error is the observed value less what all the others give.</source>
+<translation>The error is the observed value less what all the others give.</translation>
+</message>
+<message>
+<source>Control that does not fit</source>
+<translation>Control that does not fit</translation>
+</message>
+<message>
+<source>Sigma0 without it</source>
+<translation>Sigma0 without it</translation>
+</message>
+<message>
+<source>Where the observations put the point, less its given place. It was still held as given.</source>
+<translation>Where the observations put the point, less its given place. It was still held as given.</translation>
+</message>
+<message>
+<source>Redundancy</source>
+<translation>Redundancy</translation>
+</message>
+<message>
+<source>Standardised residual</source>
+<translation>Standardised residual</translation>
+</message>
+<message>
+<source>Adjusted less observed. The limit for a standardised residual is {limit:.2f}.</source>
+<translation>Adjusted less observed. The limit for a standardised residual is {limit:.2f}.</translation>
+</message>
+<message>
+<source>The worst residuals</source>
+<translation>The worst residuals</translation>
+</message>
+<message>
+<source>How each kind of observation fits</source>
+<translation>How each kind of observation fits</translation>
+</message>
+<message>
+<source>Variance factor</source>
+<translation>Variance factor</translation>
+</message>
+<message>
+<source>Deviations multiplied by</source>
+<translation>Deviations multiplied by</translation>
+</message>
+<message>
+<source>Smallest detectable error</source>
+<translation>Smallest detectable error</translation>
+</message>
+<message>
+<source>Its effect on a coordinate (mm)</source>
+<translation>Its effect on a coordinate (mm)</translation>
+</message>
+<message>
+<source>The errors that could do most harm unseen. Observations that nothing checks: {count}.</source>
+<translation>The errors that could do most harm unseen. Observations that nothing checks: {count}.</translation>
+</message>
+<message>
+<source>Reliability</source>
+<translation>Reliability</translation>
+</message>
+<message>
+<source>Length (m)</source>
+<translation>Length (m)</translation>
+</message>
+<message>
+<source>Relative error (mm)</source>
+<translation>Relative error (mm)</translation>
+</message>
+<message>
+<source>Relative accuracy</source>
+<translation>Relative accuracy</translation>
+</message>
+<message>
+<source>Allowed (mm)</source>
+<translation>Allowed (mm)</translation>
+</message>
+<message>
+<source>The error is the semi-major axis of the relative ellipse at {confidence:g}%. The worst lines come first.</source>
+<translation>The error is the semi-major axis of the relative ellipse at {confidence:g}%. The worst lines come first.</translation>
+</message>
+<message>
+<source>free</source>
+<translation>free</translation>
+</message>
+<message>
+<source>weighted</source>
+<translation>weighted</translation>
+</message>
+<message>
+<source>fixed</source>
+<translation>fixed</translation>
+</message>
+<message>
+<source>Observations used</source>
+<translation>Observations used</translation>
+</message>
+<message>
+<source>Unknowns</source>
+<translation>Unknowns</translation>
+</message>
+<message>
+<source>Datum defect</source>
+<translation>Datum defect</translation>
+</message>
+<message>
+<source>Confidence</source>
+<translation>Confidence</translation>
+</message>
+<message>
+<source>Iterations</source>
+<translation>Iterations</translation>
+</message>
+<message>
+<source>Its limits by the chi-square test</source>
+<translation>Its limits by the chi-square test</translation>
+</message>
+<message>
+<source>Sigma0 of the free network, without suspects</source>
+<translation>Sigma0 of the free network, without suspects</translation>
+</message>
+<message>
+<source>Required accuracy</source>
+<translation>Required accuracy</translation>
+</message>
+<message>
+<source>Datum shift for the vectors</source>
+<translation>Datum shift for the vectors</translation>
+</message>
+<message>
+<source>Passed: the observations agree with each other and with the control.</source>
+<translation>Passed: the observations agree with each other and with the control.</translation>
+</message>
+<message>
+<source>Control point {point} strains the network: the observations put it {shift:.3f} m from its given place.</source>
+<translation>Control point {point} strains the network: the observations put it {shift:.3f} m from its given place.</translation>
+</message>
+<message>
+<source>Check the coordinates of {point}, or give it the role “approximate”.</source>
+<translation>Check the coordinates of {point}, or give it the role “approximate”.</translation>
+</message>
+<message>
+<source>The data cannot tell it from {points}, which may be at fault instead.</source>
+<translation>The data cannot tell it from {points}, which may be at fault instead.</translation>
+</message>
+<message>
+<source>Without the control, sigma0 is {free:.2f}.</source>
+<translation>Without the control, sigma0 is {free:.2f}.</translation>
+</message>
+<message>
+<source>Check the rejected rows against the field book, and correct or observe them again.</source>
+<translation>Check the rejected rows against the field book, and correct or observe them again.</translation>
+</message>
+<message>
+<source>{observation} seems to be out by {error}.</source>
+<translation>{observation} seems to be out by {error}.</translation>
+</message>
+<message>
+<source>{finding} Likely cause: {cause}.</source>
+<translation>{finding} Likely cause: {cause}.</translation>
+</message>
+<message>
+<source>More are listed below: {count} in all.</source>
+<translation>More are listed below: {count} in all.</translation>
+</message>
+<message>
+<source>{observation} cannot be told apart from {others}: any one of them may be the wrong one.</source>
+<translation>{observation} cannot be told apart from {others}: any one of them may be the wrong one.</translation>
+</message>
+<message>
+<source>Observe again those that cannot be told apart, or add an observation that checks them.</source>
+<translation>Observe again those that cannot be told apart, or add an observation that checks them.</translation>
+</message>
+<message>
+<source>These observations fail their test: {names}.</source>
+<translation>These observations fail their test: {names}.</translation>
+</message>
+<message>
+<source>Check them against the field book.</source>
+<translation>Check them against the field book.</translation>
+</message>
+<message>
+<source>There is no redundant observation, so an error would not show.</source>
+<translation>There is no redundant observation, so an error would not show.</translation>
+</message>
+<message>
+<source>Add observations that check the others.</source>
+<translation>Add observations that check the others.</translation>
+</message>
+<message>
+<source>Sigma0 is {sigma0:.2f}, above its limit of {high:.2f}: the residuals are larger than the stated deviations allow.</source>
+<translation>Sigma0 is {sigma0:.2f}, above its limit of {high:.2f}: the residuals are larger than the stated deviations allow.</translation>
+</message>
+<message>
+<source>See which kind of observation fits badly below, and state realistic deviations or re-weight.</source>
+<translation>See which kind of observation fits badly below, and state realistic deviations or re-weight.</translation>
+</message>
+<message>
+<source>The deviations were re-weighted to fit, so sigma0 ({sigma0:.2f}) tests nothing.</source>
+<translation>The deviations were re-weighted to fit, so sigma0 ({sigma0:.2f}) tests nothing.</translation>
+</message>
+<message>
+<source>Sigma0 is {sigma0:.2f}, below {low:.2f}: the observations are better than their stated deviations.</source>
+<translation>Sigma0 is {sigma0:.2f}, below {low:.2f}: the observations are better than their stated deviations.</translation>
+</message>
+<message>
+<source>Sigma0 is {sigma0:.2f}, within {low:.2f} to {high:.2f}. Degrees of freedom: {dof}.</source>
+<translation>Sigma0 is {sigma0:.2f}, within {low:.2f} to {high:.2f}. Degrees of freedom: {dof}.</translation>
+</message>
+<message>
+<source>These points could not be determined, and were left out: {points}.</source>
+<translation>These points could not be determined, and were left out: {points}.</translation>
+</message>
+<message>
+<source>See the warnings for what each one lacks.</source>
+<translation>See the warnings for what each one lacks.</translation>
+</message>
+<message>
+<source>Lines outside the required accuracy: {failing} of {count}.</source>
+<translation>Lines outside the required accuracy: {failing} of {count}.</translation>
+</message>
+<message>
+<source>Strengthen the lines that fail with more or better observations.</source>
+<translation>Strengthen the lines that fail with more or better observations.</translation>
+</message>
+<message>
+<source>Every observed line is within the required accuracy.</source>
+<translation>Every observed line is within the required accuracy.</translation>
+</message>
+<message>
+<source>An error could move these points without showing: {points}.</source>
+<translation>An error could move these points without showing: {points}.</translation>
+</message>
+<message>
+<source>Sight the unchecked points from another station before you rely on them.</source>
+<translation>Sight the unchecked points from another station before you rely on them.</translation>
+</message>
+<message>
+<source>{leg} is {length:.3f} m at {bearing}</source>
+<translation>{leg} is {length:.3f} m at {bearing}</translation>
+</message>
+<message>
+<source>Bearing</source>
+<translation>Bearing</translation>
+</message>
+<message>
+<source>Quadrant bearing</source>
+<translation>Quadrant bearing</translation>
+</message>
+<message>
+<source>There are two solutions. Choose by your field sketch.</source>
+<translation>There are two solutions. Choose by your field sketch.</translation>
+</message>
+<message>
+<source>The two unknowns absorb every error, so nothing checks the figure.</source>
+<translation>The two unknowns absorb every error, so nothing checks the figure.</translation>
+</message>
+<message>
+<source>Best chain</source>
+<translation>Best chain</translation>
+</message>
+<message>
+<source>Second-best chain</source>
+<translation>Second-best chain</translation>
+</message>
+<message>
+<source>line</source>
+<translation>line</translation>
+</message>
+<message>
+<source>Known side</source>
+<translation>Known side</translation>
+</message>
+<message>
+<source>Wanted side</source>
+<translation>Wanted side</translation>
+</message>
+<message>
+<source>Angle facing the known</source>
+<translation>Angle facing the known</translation>
+</message>
+<message>
+<source>Angle facing the wanted</source>
+<translation>Angle facing the wanted</translation>
+</message>
+<message>
+<source>Third angle</source>
+<translation>Third angle</translation>
+</message>
+<message>
+<source>δa² + δa·δb + δb²</source>
+<translation>δa² + δa·δb + δb²</translation>
+</message>
+<message>
+<source>Within 30° to 120°</source>
+<translation>Within 30° to 120°</translation>
+</message>
+<message>
+<source>Directions less two, D</source>
+<translation>Directions less two, D</translation>
+</message>
+<message>
+<source>Conditions, C</source>
+<translation>Conditions, C</translation>
+</message>
+<message>
+<source>(D − C) / D</source>
+<translation>(D − C) / D</translation>
+</message>
+<message>
+<source>{chain}: R = {value:.2f}.</source>
+<translation>{chain}: R = {value:.2f}.</translation>
+</message>
+<message>
+<source>R is over the desirable {limit:g} between bases.</source>
+<translation>R is over the desirable {limit:g} between bases.</translation>
+</message>
+<message>
+<source>These triangles have an angle outside 30° to 120°: {names}.</source>
+<translation>These triangles have an angle outside 30° to 120°: {names}.</translation>
+</message>
+<message>
+<source>Passed: R is within {limit:g}.</source>
+<translation>Passed: R is within {limit:g}.</translation>
+</message>
+<message>
+<source>Not passed: R is over {limit:g}.</source>
+<translation>Not passed: R is over {limit:g}.</translation>
+</message>
+<message>
+<source>Move stations to open the small angles, or measure another base.</source>
+<translation>Move stations to open the small angles, or measure another base.</translation>
+</message>
+<message>
+<source>Clear</source>
+<translation>Clear</translation>
+</message>
+<message>
+<source>Clearance (m)</source>
+<translation>Clearance (m)</translation>
+</message>
+<message>
+<source>Worst obstacle at (m)</source>
+<translation>Worst obstacle at (m)</translation>
+</message>
+<message>
+<source>Its height (m)</source>
+<translation>Its height (m)</translation>
+</message>
+<message>
+<source>Tower at the station (m)</source>
+<translation>Tower at the station (m)</translation>
+</message>
+<message>
+<source>Or at the target (m)</source>
+<translation>Or at the target (m)</translation>
+</message>
+<message>
+<source>Or at both (m)</source>
+<translation>Or at both (m)</translation>
+</message>
+<message>
+<source>Sight lines</source>
+<translation>Sight lines</translation>
+</message>
+<message>
+<source>Towers are in addition to the heights of instrument and target.</source>
+<translation>Towers are in addition to the heights of instrument and target.</translation>
+</message>
+<message>
+<source>Profile {line}</source>
+<translation>Profile {line}</translation>
+</message>
+<message>
+<source>Every sight is clear.</source>
+<translation>Every sight is clear.</translation>
+</message>
+<message>
+<source>Sights that are not clear: {count} of {all}.</source>
+<translation>Sights that are not clear: {count} of {all}.</translation>
+</message>
+<message>
+<source>Build one of the towers listed, or move a station.</source>
+<translation>Build one of the towers listed, or move a station.</translation>
+</message>
+<message>
+<source>Receiver</source>
+<translation>Receiver</translation>
+</message>
+<message>
+<source>Clock error (m)</source>
+<translation>Clock error (m)</translation>
+</message>
+<message>
+<source>Clock error (s)</source>
+<translation>Clock error (s)</translation>
+</message>
+<message>
+<source>SD of a range (m)</source>
+<translation>SD of a range (m)</translation>
+</message>
+<message>
+<source>Ellipsoidal height</source>
+<translation>Ellipsoidal height</translation>
+</message>
+<message>
+<source>Clock and dilution of precision</source>
+<translation>Clock and dilution of precision</translation>
+</message>
+<message>
+<source>Satellites</source>
+<translation>Satellites</translation>
+</message>
+<message>
+<source>Satellite</source>
+<translation>Satellite</translation>
+</message>
+<message>
+<source>Elevation angle</source>
+<translation>Elevation angle</translation>
+</message>
+<message>
+<source>Residual (m)</source>
+<translation>Residual (m)</translation>
+</message>
+<message>
+<source>These are far from the Earth's surface, or have satellites below the horizon: {points}.</source>
+<translation>These are far from the Earth's surface, or have satellites below the horizon: {points}.</translation>
+</message>
+<message>
+<source>Points fixed: {count}, but some need attention.</source>
+<translation>Points fixed: {count}, but some need attention.</translation>
+</message>
+<message>
+<source>Points fixed: {count}.</source>
+<translation>Points fixed: {count}.</translation>
+</message>
+<message>
+<source>danger circle</source>
+<translation>danger circle</translation>
+</message>
+<message>
+<source>circle of an angle</source>
+<translation>circle of an angle</translation>
+</message>
+<message>
+<source>a straight line</source>
+<translation>a straight line</translation>
+</message>
+<message>
+<source>Two circles</source>
+<translation>Two circles</translation>
+</message>
+<message>
+<source>Gauss (Pothenot)</source>
+<translation>Gauss (Pothenot)</translation>
+</message>
+<message>
+<source>Cassini</source>
+<translation>Cassini</translation>
+</message>
+<message>
+<source>does not apply</source>
+<translation>does not apply</translation>
+</message>
+<message>
+<source>Predicted error (mm)</source>
+<translation>Predicted error (mm)</translation>
+</message>
+<message>
+<source>From the danger circle (m)</source>
+<translation>From the danger circle (m)</translation>
+</message>
+<message>
+<source>Good geometry</source>
+<translation>Good geometry</translation>
+</message>
+<message>
+<source>The circles of the strongest three points</source>
+<translation>The circles of the strongest three points</translation>
+</message>
+<message>
+<source>Circle</source>
+<translation>Circle</translation>
+</message>
+<message>
+<source>Centre's easting</source>
+<translation>Centre's easting</translation>
+</message>
+<message>
+<source>Centre's northing</source>
+<translation>Centre's northing</translation>
+</message>
+<message>
+<source>Radius (m)</source>
+<translation>Radius (m)</translation>
+</message>
+<message>
+<source>Checks on those three points</source>
+<translation>Checks on those three points</translation>
+</message>
+<message>
+<source>Difference (mm)</source>
+<translation>Difference (mm)</translation>
+</message>
+<message>
+<source>They check the arithmetic, not the observations.</source>
+<translation>They check the arithmetic, not the observations.</translation>
+</message>
+<message>
+<source>Intersections</source>
+<translation>Intersections</translation>
+</message>
+<message>
+<source>Rays</source>
+<translation>Rays</translation>
+</message>
+<message>
+<source>Distances</source>
+<translation>Distances</translation>
+</message>
+<message>
+<source>Angle of intersection</source>
+<translation>Angle of intersection</translation>
+</message>
+<message>
+<source>First line</source>
+<translation>First line</translation>
+</message>
+<message>
+<source>Second line</source>
+<translation>Second line</translation>
+</message>
+<message>
+<source>Between the points</source>
+<translation>Between the points</translation>
+</message>
+<message>
+<source>Setups</source>
+<translation>Setups</translation>
+</message>
+<message>
+<source>Backsights</source>
+<translation>Backsights</translation>
+</message>
+<message>
+<source>Bearing of the circle's zero</source>
+<translation>Bearing of the circle's zero</translation>
+</message>
+<message>
+<source>Largest residual</source>
+<translation>Largest residual</translation>
+</message>
+<message>
+<source>Shots</source>
+<translation>Shots</translation>
+</message>
+<message>
+<source>Backsights and checks</source>
+<translation>Backsights and checks</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>Code</translation>
+</message>
+<message>
+<source>Some points have two solutions. See the warnings.</source>
+<translation>Some points have two solutions. See the warnings.</translation>
+</message>
+<message>
+<source>With no redundant observation, an error would not show in: {points}.</source>
+<translation>With no redundant observation, an error would not show in: {points}.</translation>
+</message>
+<message>
+<source>Angle to turn</source>
+<translation>Angle to turn</translation>
+</message>
+<message>
+<source>Height difference</source>
+<translation>Height difference</translation>
+</message>
+<message>
+<source>Back bearing</source>
+<translation>Back bearing</translation>
+</message>
+<message>
+<source>backsight</source>
+<translation>backsight</translation>
+</message>
+<message>
+<source>Stand on {station}, and set zero on {backsight}.</source>
+<translation>Stand on {station}, and set zero on {backsight}.</translation>
+</message>
+<message>
+<source>Turn the angles clockwise. Distances are horizontal, as measured on the ground; bearings are on the grid.</source>
+<translation>Turn the angles clockwise. Distances are horizontal, as measured on the ground; bearings are on the grid.</translation>
+</message>
+<message>
+<source>As a check, the backsight should be {distance:.3f} m away.</source>
+<translation>As a check, the backsight should be {distance:.3f} m away.</translation>
+</message>
+<message>
+<source>Setting-out list</source>
+<translation>Setting-out list</translation>
+</message>
+<message>
+<source>Deviations are scaled by each point's own sigma0 where it has redundancy, and are a priori where it has none.</source>
+<translation>Deviations are scaled by each point's own sigma0 where it has redundancy, and are a priori where it has none.</translation>
+</message>
+<message>
+<source>Bowditch (compass)</source>
+<translation>Bowditch (compass)</translation>
+</message>
+<message>
+<source>Transit</source>
+<translation>Transit</translation>
+</message>
+<message>
+<source>Tangent</source>
+<translation>Tangent</translation>
+</message>
+<message>
+<source>Crandall</source>
+<translation>Crandall</translation>
+</message>
+<message>
+<source>Least squares</source>
+<translation>Least squares</translation>
+</message>
+<message>
+<source>Egyptian Survey, rural</source>
+<translation>Egyptian Survey, rural</translation>
+</message>
+<message>
+<source>Egyptian Survey, town: principal</source>
+<translation>Egyptian Survey, town: principal</translation>
+</message>
+<message>
+<source>Egyptian Survey, town: secondary</source>
+<translation>Egyptian Survey, town: secondary</translation>
+</message>
+<message>
+<source>Own limits</source>
+<translation>Own limits</translation>
+</message>
+<message>
+<source>Leg</source>
+<translation>Leg</translation>
+</message>
+<message>
+<source>Route</source>
+<translation>Route</translation>
+</message>
+<message>
+<source>leg</source>
+<translation>leg</translation>
+</message>
+<message>
+<source>How far the other rules would move the points</source>
+<translation>How far the other rules would move the points</translation>
+</message>
+<message>
+<source>Largest shift (mm)</source>
+<translation>Largest shift (mm)</translation>
+</message>
+<message>
+<source>At</source>
+<translation>At</translation>
+</message>
+<message>
+<source>Mean shift (mm)</source>
+<translation>Mean shift (mm)</translation>
+</message>
+<message>
+<source>No second known bearing checks the angles.</source>
+<translation>No second known bearing checks the angles.</translation>
+</message>
+<message>
+<source>Unchecked: this is an open traverse, so an error would not show.</source>
+<translation>Unchecked: this is an open traverse, so an error would not show.</translation>
+</message>
+<message>
+<source>Close it on a known point before you rely on it.</source>
+<translation>Close it on a known point before you rely on it.</translation>
+</message>
+<message>
+<source>Not passed: the field book disagrees with itself.</source>
+<translation>Not passed: the field book disagrees with itself.</translation>
+</message>
+<message>
+<source>The angular misclosure is {size:+.1f}″, and {allowed:.1f}″ is allowed.</source>
+<translation>The angular misclosure is {size:+.1f}″, and {allowed:.1f}″ is allowed.</translation>
+</message>
+<message>
+<source>The linear misclosure is {size:.3f} m, or {ratio}, and {allowed:.3f} m is allowed.</source>
+<translation>The linear misclosure is {size:.3f} m, or {ratio}, and {allowed:.3f} m is allowed.</translation>
+</message>
+<message>
+<source>No.</source>
+<translation>No.</translation>
+</message>
+<message>
+<source>Angular misclosure</source>
+<translation>Angular misclosure</translation>
+</message>
+<message>
+<source>Angles</source>
+<translation>Angles</translation>
+</message>
+<message>
+<source>Linear misclosure</source>
+<translation>Linear misclosure</translation>
+</message>
+<message>
+<source>Misclosure (mm)</source>
+<translation>Misclosure (mm)</translation>
+</message>
+<message>
+<source>Misclosure in height</source>
+<translation>Misclosure in height</translation>
+</message>
+<message>
+<source>{first} {angle} {second}</source>
+<translation>{first} {angle} {second}</translation>
+</message>
+<message>
+<source>N</source>
+<translation>N</translation>
+</message>
+<message>
+<source>S</source>
+<translation>S</translation>
+</message>
+<message>
+<source>E</source>
+<translation>E</translation>
+</message>
+<message>
+<source>W</source>
+<translation>W</translation>
+</message>
+<message>
+<source>Observed angle</source>
+<translation>Observed angle</translation>
+</message>
+<message>
+<source>Corrected angle</source>
+<translation>Corrected angle</translation>
+</message>
+<message>
+<source>Clockwise, as the mean of faces and rounds.</source>
+<translation>Clockwise, as the mean of faces and rounds.</translation>
+</message>
+<message>
+<source>Departure ΔE (m)</source>
+<translation>Departure ΔE (m)</translation>
+</message>
+<message>
+<source>Latitude ΔN (m)</source>
+<translation>Latitude ΔN (m)</translation>
+</message>
+<message>
+<source>Correction east (mm)</source>
+<translation>Correction east (mm)</translation>
+</message>
+<message>
+<source>Correction north (mm)</source>
+<translation>Correction north (mm)</translation>
+</message>
+<message>
+<source>Latitudes and departures</source>
+<translation>Latitudes and departures</translation>
+</message>
+<message>
+<source>Final lengths and bearings</source>
+<translation>Final lengths and bearings</translation>
+</message>
+<message>
+<source>Legs</source>
+<translation>Legs</translation>
+</message>
+<message>
+<source>Boundaries</source>
+<translation>Boundaries</translation>
+</message>
+<message>
+<source>Closed loops</source>
+<translation>Closed loops</translation>
+</message>
+<message>
+<source>Link routes</source>
+<translation>Link routes</translation>
+</message>
+<message>
+<source>Rounds of correction</source>
+<translation>Rounds of correction</translation>
+</message>
+<message>
+<source>Loop</source>
+<translation>Loop</translation>
+</message>
+<message>
+<source>Boundary</source>
+<translation>Boundary</translation>
+</message>
+<message>
+<source>Horizons</source>
+<translation>Horizons</translation>
+</message>
+<message>
+<source>Shares and corrections of the angles</source>
+<translation>Shares and corrections of the angles</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Share</translation>
+</message>
+<message>
+<source>For each leg</source>
+<translation>For each leg</translation>
+</message>
+<message>
+<source>An angle takes half from each of its two legs. A fixed bearing counts as half a leg.</source>
+<translation>An angle takes half from each of its two legs. A fixed bearing counts as half a leg.</translation>
+</message>
+<message>
+<source>Shares and corrections of the coordinates</source>
+<translation>Shares and corrections of the coordinates</translation>
+</message>
+<message>
+<source>At worst: {reason}</source>
+<translation>At worst: {reason}</translation>
+</message>
+<message>
+<source>Look first at what the failing loops have in common, or let “Adjust network” find the blunder.</source>
+<translation>Look first at what the failing loops have in common, or let “Adjust network” find the blunder.</translation>
+</message>
+<message>
+<source>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</source>
+<translation>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</translation>
+</message>
+<message>
+<source>unchecked point</source>
+<translation>unchecked point</translation>
+</message>
+<message>
+<source>one of two solutions</source>
+<translation>one of two solutions</translation>
+</message>
+<message>
+<source>excluded</source>
+<translation>excluded</translation>
+</message>
+<message>
+<source>weakly checked</source>
+<translation>weakly checked</translation>
+</message>
+<message>
+<source>well checked</source>
+<translation>well checked</translation>
+</message>
+<message>
+<source>relative ellipse</source>
+<translation>relative ellipse</translation>
+</message>
+<message>
+<source>up to {limit:g} mm</source>
+<translation>up to {limit:g} mm</translation>
+</message>
+<message>
+<source>more: near the danger circle</source>
+<translation>more: near the danger circle</translation>
+</message>
+<message>
+<source>SD of easting (m)</source>
+<translation>SD of easting (m)</translation>
+</message>
+<message>
+<source>SD of northing (m)</source>
+<translation>SD of northing (m)</translation>
+</message>
+<message>
+<source>SD of height (m)</source>
+<translation>SD of height (m)</translation>
+</message>
+<message>
+<source>Ellipse semi-major (m)</source>
+<translation>Ellipse semi-major (m)</translation>
+</message>
+<message>
+<source>Ellipse semi-minor (m)</source>
+<translation>Ellipse semi-minor (m)</translation>
+</message>
+<message>
+<source>Ellipse azimuth (°)</source>
+<translation>Ellipse azimuth (°)</translation>
+</message>
+<message>
+<source>Role</source>
+<translation>Role</translation>
+</message>
+<message>
+<source>Checked</source>
+<translation>Checked</translation>
+</message>
+<message>
+<source>Backsight</source>
+<translation>Backsight</translation>
+</message>
+<message>
+<source>Setup</source>
+<translation>Setup</translation>
+</message>
+<message>
+<source>Its effect on a coordinate (m)</source>
+<translation>Its effect on a coordinate (m)</translation>
+</message>
+<message>
+<source>Reduction to the grid</source>
+<translation>Reduction to the grid</translation>
+</message>
+<message>
+<source>Confidence (%)</source>
+<translation>Confidence (%)</translation>
+</message>
+<message>
+<source>Semi-major at the confidence (m)</source>
+<translation>Semi-major at the confidence (m)</translation>
+</message>
+<message>
+<source>Semi-minor at the confidence (m)</source>
+<translation>Semi-minor at the confidence (m)</translation>
+</message>
+<message>
+<source>Magnification</source>
+<translation>Magnification</translation>
+</message>
+<message>
+<source>Relative accuracy (1:N)</source>
+<translation>Relative accuracy (1:N)</translation>
+</message>
+<message>
+<source>Azimuth</source>
+<translation>Azimuth</translation>
+</message>
+<message>
+<source>Slope distance</source>
+<translation>Slope distance</translation>
+</message>
+<message>
+<source>Instrument height</source>
+<translation>Instrument height</translation>
+</message>
+<message>
+<source>Target height</source>
+<translation>Target height</translation>
+</message>
+<message>
+<source>Line length (km)</source>
+<translation>Line length (km)</translation>
+</message>
+<message>
+<source>Use</source>
+<translation>Use</translation>
+</message>
+<message>
+<source>Predicted error (m)</source>
+<translation>Predicted error (m)</translation>
+</message>
+<message>
+<source>Residual of the direction (″)</source>
+<translation>Residual of the direction (″)</translation>
+</message>
+<message>
+<source>Residual of the length (m)</source>
+<translation>Residual of the length (m)</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>Position</translation>
+</message>
+<message>
+<source>Record in the source</source>
+<translation>Record in the source</translation>
+</message>
+<message>
+<source>Convergence (°)</source>
+<translation>Convergence (°)</translation>
+</message>
+<message>
+<source>End's longitude</source>
+<translation>End's longitude</translation>
+</message>
+<message>
+<source>End's latitude</source>
+<translation>End's latitude</translation>
+</message>
+<message>
+<source>Back azimuth</source>
+<translation>Back azimuth</translation>
+</message>
+<message>
+<source>Residual east (m)</source>
+<translation>Residual east (m)</translation>
+</message>
+<message>
+<source>Residual north (m)</source>
+<translation>Residual north (m)</translation>
+</message>
+<message>
+<source>Residual up (m)</source>
+<translation>Residual up (m)</translation>
+</message>
+<message>
+<source>Side a</source>
+<translation>Side a</translation>
+</message>
+<message>
+<source>Side b</source>
+<translation>Side b</translation>
+</message>
+<message>
+<source>Side c</source>
+<translation>Side c</translation>
+</message>
+<message>
+<source>Angle A</source>
+<translation>Angle A</translation>
+</message>
+<message>
+<source>Angle B</source>
+<translation>Angle B</translation>
+</message>
+<message>
+<source>Angle C</source>
+<translation>Angle C</translation>
+</message>
+<message>
+<source>Area (km²)</source>
+<translation>Area (km²)</translation>
+</message>
+<message>
+<source>Round</source>
+<translation>Round</translation>
+</message>
+<message>
+<source>Face</source>
+<translation>Face</translation>
+</message>
+<message>
+<source>SD of the adjusted value</source>
+<translation>SD of the adjusted value</translation>
+</message>
+<message>
+<source>Chain</source>
+<translation>Chain</translation>
+</message>
+<message>
+<source>Distance on the grid (m)</source>
+<translation>Distance on the grid (m)</translation>
+</message>
+<message>
+<source>Correction east (m)</source>
+<translation>Correction east (m)</translation>
+</message>
+<message>
+<source>Correction north (m)</source>
+<translation>Correction north (m)</translation>
+</message>
+<message>
+<source>Final length (m)</source>
+<translation>Final length (m)</translation>
+</message>
+<message>
+<source>Final bearing</source>
+<translation>Final bearing</translation>
+</message>
+<message>
+<source>Perimeter (m)</source>
+<translation>Perimeter (m)</translation>
+</message>
+<message>
+<source>Solution</source>
+<translation>Solution</translation>
+</message>
+<message>
+<source>Omitted</source>
+<translation>Omitted</translation>
+</message>
+<message>
+<source>Vector dx</source>
+<translation>Vector dx</translation>
+</message>
+<message>
+<source>Vector dy</source>
+<translation>Vector dy</translation>
+</message>
+<message>
+<source>Vector dz</source>
+<translation>Vector dz</translation>
+</message>
+<message>
+<source>partly fixed</source>
+<translation>partly fixed</translation>
+</message>
+<message>
+<source>datum</source>
+<translation>datum</translation>
+</message>
+<message>
+<source>adjusted</source>
+<translation>adjusted</translation>
+</message>
+<message>
+<source>computed</source>
+<translation>computed</translation>
+</message>
+<message>
+<source>used</source>
+<translation>used</translation>
+</message>
+<message>
+<source>{name} (°)</source>
+<translation>{name} (°)</translation>
+</message>
+<message>
+<source>{name} (gon)</source>
+<translation>{name} (gon)</translation>
+</message>
+<message>
+<source>{name} (° ′ ″)</source>
+<translation>{name} (° ′ ″)</translation>
+</message>
+<message>
+<source>Covariance {axes} (m²)</source>
+<translation>Covariance {axes} (m²)</translation>
+</message>
+<message>
+<source>Ellipses, {confidence:g}%, magnified {factor:,.0f} times</source>
+<translation>Ellipses, {confidence:g}%, magnified {factor:,.0f} times</translation>
+</message>
+</context>
+</TS>

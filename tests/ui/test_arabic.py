@@ -1,0 +1,90 @@
+import ast
+import re
+import string
+
+import pytest
+import translations
+from qgis.core import QgsApplication, QgsSettings
+from running import ROOT, SAMPLES
+
+from misaha.engines.text import Text
+from misaha.ui.language import language
+
+ARABIC = re.compile("[\u0621-\u064a]")
+
+
+@pytest.fixture
+def arabic(plugin):
+    QgsSettings().setValue("locale/userLocale", "ar_EG")
+    plugin.provider.refreshAlgorithms()
+    yield
+    QgsSettings().remove("locale/userLocale")
+    plugin.provider.refreshAlgorithms()
+
+
+def placeholders(template):
+    return {(name, form) for _, name, form, _ in string.Formatter().parse(template) if name is not None}
+
+
+@pytest.mark.parametrize("code", ["ar", "en"])
+def test_no_translation_is_missing_stale_or_mismatched(code):
+    """After changing a string, run scripts/translations.py."""
+    known = translations.read(code)
+    assert set(known) == set(translations.source_strings())
+    assert [source for source, own in known.items() if not own or placeholders(own) != placeholders(source)] == []
+    assert [source for source, own in known.items() if language(code).translate(source) != own] == []
+
+
+def test_whatever_has_words_is_in_arabic():
+    wordy = {
+        source: own
+        for source, own in translations.read("ar").items()
+        if re.search("[A-Za-z]{3}", re.sub("{.*?}", "", source))
+    }
+    assert [source for source, own in wordy.items() if not ARABIC.search(own)] == []
+
+
+def test_every_template_is_a_literal_that_the_extractor_sees():
+    for path in (path for folder in translations.SOURCES for path in (ROOT / folder).rglob("*.py")):
+        for call in (node for node in ast.walk(ast.parse(path.read_text())) if isinstance(node, ast.Call)):
+            if getattr(call.func, "id", "") in translations.CALLS:
+                assert not isinstance(call.args[0], (ast.JoinedStr, ast.BinOp, ast.IfExp)), f"{path}:{call.lineno}"
+
+
+def test_every_tool_speaks_arabic_and_has_its_icon_and_example(arabic):
+    for tool in QgsApplication.processingRegistry().providerById("misaha").algorithms():
+        texts = [tool.displayName(), tool.group(), tool.shortHelpString()]
+        texts += [own.description() for own in (*tool.parameterDefinitions(), *tool.outputDefinitions())]
+        assert [text for text in texts if not ARABIC.search(text)] == []
+        assert not tool.icon().pixmap(16).isNull()
+        assert "<table" in tool.shortHelpString()
+        assert (
+            sum(not own.flags() & own.FlagAdvanced and not own.isDestination() for own in tool.parameterDefinitions())
+            <= 7
+        )
+
+
+def test_errors_logs_and_reports_follow_qgis(run, arabic):
+    assert "الدائرة الخطرة" in run.refusal(
+        "resection", "station,target,direction\nP,A,0°\nP,B,45°\nP,C,90°\n", "id,x,y\nA,-1,0\nB,0,1\nC,1,0\n"
+    )
+    result = run("traverse", SAMPLES / "traverse.csv", SAMPLES / "control.csv", CRS="EPSG:22992")
+    assert 'dir="rtl"' in result.html
+    assert "خطأ القفل الزاوي" in result.log
+    assert re.findall("[A-Za-z]{4,}", result.report) == ["Misaha", "traverse", "control", "Egypt", "Belt", "EPSG"]
+    assert 'dir="ltr"' in run("traverse", SAMPLES / "traverse.csv", SAMPLES / "control.csv", LANGUAGE=1).html[:60]
+
+
+def test_the_reports_language_is_chosen_on_its_own(run):
+    result = run("adjustnetwork", SAMPLES / "observations.csv", SAMPLES / "control.csv", CRS="EPSG:22992", LANGUAGE=2)
+    assert "مقبول" in result.report
+    assert "Passed" in result.log
+    assert '<bdi dir="ltr">668012.4120</bdi>' in result.html
+
+
+def test_values_keep_their_order_in_arabic():
+    said = language("ar").say(
+        Text("{observation} seems to be out by {error}.", observation="7 → 12", error="-1°02'03\"")
+    )
+    assert "\u20667 → 12\u2069" in said
+    assert "\u2068-1°02'03\"\u2069" in said
