@@ -102,8 +102,10 @@ def settings_of(job: Job, base: Settings) -> Settings:
 
 def adjusted(job: Job, site: Site, base: Settings) -> Outcome:
     result = adjust(_excluding(site.survey, job.ids("EXCLUDE")), settings_of(job, base), job.progress.part(0.15, 0.98))
+    job.progress(0.98)
     enlarged = job.number("MAGNIFICATION") or magnification(result)
     products = network_layers(result, site.unit, enlarged)
+    job.progress(0.99)
     return site.outcome(
         adjustment_report(result, enlarged), products, SIGMA0=result.sigma0, DOF=result.dof, PASSED=result.passed
     )

@@ -117,7 +117,9 @@ class Job:
         return self.origins[name].table(schema, self.reading, progress)
 
     def sheet(self, name: str, schema: Schema, progress: Progress = SILENT) -> Sheet:
-        return Sheet(self.table(name, schema, progress), schema, self.reading)
+        table = self.table(name, schema, progress.part(0, 0.8))
+        progress(0.8)
+        return Sheet(table, schema, self.reading)
 
     def input_names(self) -> list[str]:
         return [*(origin.name for origin in self.origins.values()), *(path.name for path in self.files.values())]

@@ -64,10 +64,10 @@ class Writer:
             name: None if isinstance(v, float) and math.isnan(v) else v for name, v in outcome.values.items()
         }
         products = {name: product for name, product in outcome.products.items() if name in self.names}
+        progress(0)
         if "REPORT" in self.names:
             products["REPORT"] = self._page(outcome.report).encode("utf-8")
         sizes = [len(next(iter(p.columns.values()))) + 1 if isinstance(p, Layer) else 1 for p in products.values()]
-        progress(0)
         try:
             for k, (name, product) in enumerate(products.items()):
                 stage = progress.part(sum(sizes[:k]) / sum(sizes), sum(sizes[: k + 1]) / sum(sizes))

@@ -6,6 +6,7 @@ import csv
 import dataclasses
 import itertools
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..engines.errors import InputError
@@ -52,14 +53,14 @@ def _split(line: str, separator: str) -> list[str]:
 
 def _quoted(
     lines: list[str], start: int, separator: str, name: str, progress: Progress
-) -> tuple[list[list[str]], list[int]]:
+) -> tuple[Sequence[Sequence[str]], list[int]]:
     ended = (line + "\n" for line in itertools.islice(lines, start, None))
     reader = csv.reader(ended, delimiter=separator, skipinitialspace=True, strict=True)
     records, rows, row = [], [], start + 1
     try:
         for record in reader:
             if record:
-                records.append(record)
+                records.append(tuple(record))  # unlike lists, tuples of text cost the garbage collector nothing
                 rows.append(row)
             row = start + reader.line_num + 1
             if not row % 50_000:
@@ -74,7 +75,7 @@ def _quoted(
     return records, rows
 
 
-def _spaced(lines: list[str], start: int, separator: str, name: str) -> tuple[list[list[str]], list[int]]:
+def _spaced(lines: list[str], start: int, separator: str, name: str) -> tuple[Sequence[Sequence[str]], list[int]]:
     """With spaces between them, an empty cell cannot be seen, so every row must be full."""
     rows = [k + 1 for k in range(start, len(lines)) if lines[k].strip(" \t-=")]
     width = len(_split(lines[start], separator))

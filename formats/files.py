@@ -52,7 +52,7 @@ def decode(data: bytes, name: str) -> tuple[str, tuple[Text, ...]]:
     text = text.rstrip("\0\x1a")
     if "\0" in text:
         raise InputError("{file} is not a text file.", file=name)
-    return (re.sub(r"\r+\n|\r", "\n", text.replace("\r\n", "\n")) if "\r" in text else text), notes
+    return (re.sub(r"\r+\n", "\n", text) if "\r\r" in text else text.replace("\r\n", "\n")).replace("\r", "\n"), notes
 
 
 def split_lines(text: str, name: str, longest: int = LONGEST_LINE) -> list[str]:

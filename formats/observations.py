@@ -90,6 +90,7 @@ def read_survey(
     setup_names = np.unique(setups, return_inverse=True)[1][_above(named | _nonblank(setups))]
     stations = [stations[k] for k in _above(named).tolist()]
 
+    progress(0.5)
     backsights = [name if angle else "" for name, angle in zip(backsights, present[Kind.ANGLE].tolist())]
     sighted = itertools.compress(zip(stations, targets, backsights), measured.tolist())
     points = control.points.including(filter(None, itertools.chain.from_iterable(sighted)))
@@ -109,10 +110,11 @@ def read_survey(
         "use": use,
     }
     sheet.refuse(use & (shared["length_km"] <= 0), "length_km", Text("a length must be more than zero"))
+    progress(0.6)
     correlation = _vector_covariances(sheet, use, present, deviations)
     setup = first_of_each(station * (len(sheet) + 1) + setup_names.ravel())[1]
 
-    progress(0.7)
+    progress(0.8)
     parts, record = [], []
     for kind in MEASURED:
         _check_values(sheet, kind, np.where(use, values[kind], np.nan), deviations[kind], use & present[kind])

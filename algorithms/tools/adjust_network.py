@@ -33,7 +33,7 @@ class AdjustNetwork(Tool):
     example = (
         "station,target,direction,distance\nA,B,0 00 00,\nA,P,54 04 35,133.750\nB,A,0 00 00,\nB,P,291 46 13,115.290"
     )
-    writing_share = 0.4
+    writing_share = 0.3
 
     def declare(self) -> list[Any]:
         fits = [tr("Nothing"), tr("Scale, and rotation about the vertical"), tr("Scale and three rotations")]

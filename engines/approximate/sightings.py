@@ -12,6 +12,7 @@ import numpy as np
 from .. import graph
 from ..angles import ARCSECOND, group_middles, middle
 from ..arrays import Bools, Floats, Ints, filled, first_of_each, group_medians
+from ..progress import SILENT, Progress
 from ..survey import Kind, Observations
 
 NORTH = 0
@@ -30,8 +31,9 @@ class Bundle(NamedTuple):
 class Sightings:
     """Bundles of rays and horizontal lengths. Repeated observations are replaced by their median."""
 
-    def __init__(self, seen: Observations, horizontal: Floats, mark: Bools) -> None:
+    def __init__(self, seen: Observations, horizontal: Floats, mark: Bools, progress: Progress = SILENT) -> None:
         """`horizontal` is the horizontal length that each observation gives, NaN for none."""
+        progress(0)
         count = len(mark)
         self.angle_sd = SLACK + _typical(seen.sd[seen.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)], 5 * ARCSECOND)
         self._length_sd = _typical(seen.sd[~np.isnan(horizontal)], 0.003)
@@ -53,13 +55,16 @@ class Sightings:
         for station, _, target, value in _readings(seen, Kind.AZIMUTH, seen.station, count):
             azimuths[station][target], azimuths[target][station] = value, value + math.pi
 
+        progress(0.3)
         sets: dict[int, dict[int, dict[int, float]]] = defaultdict(lambda: defaultdict(dict))
         for station, setup, target, value in _readings(seen, Kind.DIRECTION, seen.setup, count):
             sets[station][setup][target] = value
         for station, pair, target, value in _readings(seen, Kind.ANGLE, seen.station * count + seen.backsight, count):
             sets[station][-1 - pair].update({pair % count: 0.0, target: value})
+        progress(0.5)
         self._gather(azimuths, sets, set(np.flatnonzero(mark).tolist()))
 
+        progress(0.8)
         ends = np.concatenate([seen.target, seen.backsight])
         flat = np.tile(~seen.of(Kind.HEIGHT_DIFFERENCE, Kind.DZ), 2) & ~mark[ends]
         self.edges = graph.distinct_edges(count, np.tile(seen.station, 2)[flat], ends[flat])

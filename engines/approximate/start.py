@@ -34,10 +34,12 @@ def approximate(seen: Observations, given: Floats, needs: Bools, mark: Bools, pr
     rivals: Rivals = {}
     left = None
     while left != (left := int((needs & np.isnan(coordinates)).sum())) and left:
+        progress(0)
         carry_heights(seen, coordinates)
         if (needs & np.isnan(coordinates))[:, :2].any():
             rivals.update(_place(seen, coordinates, needs, mark, progress))
             carry_heights(seen, coordinates)
+        progress(1)
         if seen.of(Kind.SLOPE_DISTANCE).any():
             rivals.update(trilaterate(seen, coordinates))
     missing = (needs & np.isnan(coordinates)).any(axis=1)
@@ -47,7 +49,7 @@ def approximate(seen: Observations, given: Floats, needs: Bools, mark: Bools, pr
 def _place(seen: Observations, coordinates: Floats, needs: Bools, mark: Bools, progress: Progress) -> Rivals:
     plane = as_complex(coordinates)
     known = np.flatnonzero(~np.isnan(plane) & needs[:, 0])
-    sightings = Sightings(seen, horizontal_lengths(seen, coordinates[:, 2]), mark)
+    sightings = Sightings(seen, horizontal_lengths(seen, coordinates[:, 2]), mark, progress.part(0, 0.25))
     steps = itertools.count()
 
     def tick() -> None:

@@ -66,6 +66,7 @@ def _extras_undetermined() -> InputError:
 
 
 def _adjust(survey: Survey, settings: Settings, progress: Progress) -> Adjustment:
+    progress(0)
     network = prepare(survey, settings)
     check_datum(network)
     plain, found, failure = None, None, None
@@ -87,10 +88,10 @@ def _adjust(survey: Survey, settings: Settings, progress: Progress) -> Adjustmen
     if settings.reweight:
         solution, searched = _reweight(model, solution, searched, progress.part(0.93, 0.96))
     if plain is None or found is None or solution is not plain.solution:
-        found = precision_of(model, solution, progress.part(0.96, 1))
+        found = precision_of(model, solution, progress.part(0.96, 0.98))
     if (found.extras > LOOSE_EXTRA**2).any():
         raise _extras_undetermined()
-    return outcome(model, solution, found, searched)
+    return outcome(model, solution, found, searched, progress.part(0.98, 1))
 
 
 def _clean(solution: Solution, found: Precision, settings: Settings) -> bool:

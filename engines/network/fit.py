@@ -40,8 +40,8 @@ def fit(network: Network, progress: Progress) -> Fit:
     fits, failure = [], None
     for given in [network.given, *([np.where(rough, np.nan, network.given)] if rough.any() else [])]:
         try:
-            model, state = begin(network, given, progress.part(0, 0.55))
-            fits.append(Fit(model, state, solve(model, state, model.network.seen.use, progress.part(0.55, 1))))
+            model, state = begin(network, given, progress.part(0, 0.4))
+            fits.append(Fit(model, state, solve(model, state, model.network.seen.use, progress.part(0.4, 1))))
         except (ConvergenceError, GeometryError) as error:
             failure = failure or error
         if fits and not fits[0].solution.sigma0 > ASTRAY:

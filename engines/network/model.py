@@ -115,6 +115,7 @@ class Model:
 
         plane = np.where(network.needs[:, :2], coordinates[:, :2], np.nan)
         plane[seen.target[network.mark[seen.target]]] = plane[seen.station[network.mark[seen.target]]]
+        progress(0)
         dissection = dissect(np.unique(owner), self._edges(count), plane, progress)
         rank = np.zeros(count, dtype=int)
         ordered = np.concatenate(dissection.blocks)

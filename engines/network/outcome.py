@@ -38,14 +38,18 @@ def sigma0_limits(dof: int, confidence: float) -> tuple[float, float]:
     return low, high
 
 
-def outcome(model: Model, solution: Solution, found: Precision, search: Search | None) -> Adjustment:
+def outcome(
+    model: Model, solution: Solution, found: Precision, search: Search | None, progress: Progress
+) -> Adjustment:
+    progress(0)
     network, settings, state = model.network, model.network.settings, solution.state
     scaled = solution.dof > 0 and not settings.a_priori
     variance = solution.sigma0**2 if scaled else 1.0
     factor = ellipse_factor(settings.confidence, solution.dof if scaled else None)
     critical = critical_value(int((network.seen.use & np.isfinite(found.checks.w)).sum()))
     findings = () if search is None else _findings(search)
-    reductions = reductions_at(network, state)
+    reductions, shift = reductions_at(network, state), vector_shift(network, state)
+    progress(0.5)
     estimates = zip(
         model.extras.names, model.extras.units, state.extras.tolist(), np.sqrt(found.extras * variance).tolist()
     )
@@ -72,7 +76,7 @@ def outcome(model: Model, solution: Solution, found: Precision, search: Search |
         relative=relative(observed_lines(network), state.coordinates, *covariances, factor, settings.tolerance),
         unchecked=unchecked_points(model, solution, found)[network.needs.any(axis=1)],
         reductions=reductions and dataclasses.replace(reductions, corrections=_whole(network, reductions.corrections)),
-        vector_shift=vector_shift(network, state),
+        vector_shift=shift,
         left_out=(),
         notes=(*network.whole.notes, *notes(model, solution, found.covariance)),
     )

@@ -57,11 +57,12 @@ def precision(model: Model, solution: Solution, lines: tuple[Ints, Ints], progre
     left, right = (np.concatenate([a.ravel(), b.ravel(), model.extra_index]) for a, b in zip(own, across))
     real = (left >= 0) & (right >= 0)
     left, right = left[real], right[real]
+    progress(0)
     asked = [
         (model.pairs, model.sides(normals.design)[1]),
         (model.tree.locate(left[:, None], right[:, None]), np.ones((len(left), 1))),
     ]
-    spread, found = normals.factor.cofactors(asked, progress)
+    spread, found = normals.factor.cofactors(asked, progress.part(0.1, 0.9))
     entries = np.zeros(len(real))
     entries[real] = found[:, 0]
 
@@ -73,6 +74,7 @@ def precision(model: Model, solution: Solution, lines: tuple[Ints, Ints], progre
         entries[real] -= (motions[left] * centred[right] + centred[left] * motions[right]).sum(axis=1)
     points, between, extras = np.split(entries, np.cumsum([own[0].size, across[0].size]))
     sway = _sway(model, normals, spread, carried)
+    progress(1)
     return Precision(
         _checks(model, solution, spread), points.reshape(-1, 3, 3), between.reshape(-1, 2, 2), extras, sway
     )

@@ -78,6 +78,7 @@ def solve(model: Model, state: State, active: Bools, progress: Progress) -> Solu
         stage(0)
         if largest > SMALL_STEP:
             state = grounded(model.network, state)
+        stage(0.05)
         design, misfit = model.linearise(state)
         if not np.isfinite(design.values[active]).all():
             break
@@ -85,10 +86,11 @@ def solve(model: Model, state: State, active: Bools, progress: Progress) -> Solu
             sd = deviations(model, state)
             weights = model.weighting.matrix(sd, active)
             normals, stale, checked = None, 0.0, iteration == 0  # the old factor is freed before the new is made
-            normals = factorise(model, state, design, weights, stage)
+            normals = factorise(model, state, design, weights, stage.part(0.1, 0.9))
         assert normals is not None
         if iteration == 0:
             check_rank(model, state, normals)
+        stage(0.9)
         step = step_from(model, state, normals, design, misfit)
         largest = float(np.abs(model.per_point(step))[~state.mark].max(initial=0.0))
         angles = np.concatenate(
@@ -167,7 +169,9 @@ def deviations(model: Model, state: State) -> Floats:
 def factorise(model: Model, state: State, design: Rows, weights: Symmetric, progress: Progress) -> Normals:
     if not np.isfinite(design.values).all():
         design = Rows(design.columns, np.nan_to_num(design.values, posinf=0.0, neginf=0.0), design.size)
+    progress(0)
     defect = find_defect(model, design, state.coordinates)
+    progress(0)
     typical = model.typical(design, weights)
     pins = np.zeros(model.size)
     pins[defect.pinned] = typical[defect.pinned]
