@@ -40,8 +40,9 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
             self.run.store(layer)
 
 
-def finish_on_loading(job: Job, name: str, destination: str, product: Layer | Copied | Grid, outcome: Outcome) -> None:
-    if not job.context.willLoadLayerOnCompletion(destination):
+def finish_on_loading(job: Job, name: str, outcome: Outcome, results: dict[str, Any]) -> None:
+    product, destination = outcome.products.get(name), results[name]
+    if not isinstance(product, (Layer, Copied, Grid)) or not job.context.willLoadLayerOnCompletion(destination):
         return
     details = job.context.layerToLoadOnCompletionDetails(destination)
     if isinstance(product, Layer) and product.title is not None and details.name in ("", job.label(name)):
@@ -59,6 +60,7 @@ def finish_on_loading(job: Job, name: str, destination: str, product: Layer | Co
             bool(verdict.passed),
             say(verdict.headline),
             outcome.values["SIGMA0"],
+            results.get("REPORT", ""),
         )
     _waiting[destination] = _Finisher(product.style, outcome.unit, run)
     details.setPostProcessor(_waiting[destination])

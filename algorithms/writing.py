@@ -76,11 +76,11 @@ class Writer:
                     self.targets[n][0] not in self.new for n in list(products)[: k + 1] if n in self.targets
                 )
                 results[name] = self._product(name, product, outcome, Progress() if replacing else stage)
-                if not isinstance(product, bytes):
-                    finish_on_loading(job, name, results[name], product, outcome)
         except BaseException:
             self._discard()
             raise
+        for name in products:
+            finish_on_loading(job, name, outcome, results)
         self._log(outcome.report)
         job.feedback.setProgress(100)
         return results

@@ -1,4 +1,4 @@
-"""Large simulated jobs for the benchmark, as the two tables. No new point is given approximate coordinates."""
+"""Simulated jobs to measure with, as the two tables. No new point is given approximate coordinates."""
 
 from __future__ import annotations
 
@@ -23,12 +23,17 @@ class Site:
         self.random = np.random.default_rng(seed)
         row, column = np.indices((rows, columns)).reshape(2, -1)
         self.places = ORIGIN + SPACING * (1j * row + column) + self.random.uniform(-50, 50, (len(row), 2)) @ [1, 1j]
+        self.planted: set[tuple[int, str]] = set()
         self.heights = self.random.uniform(10, 40, len(row))
         starts = [np.flatnonzero((row + down < rows) & (column + across < columns)) for down, across in steps]
         self.lines = np.vstack([np.c_[at, at + down * columns + across] for at, (down, across) in zip(starts, steps)])
         self.fixed = sorted(
             {r * columns + c for r in (0, rows - 1) for c in (0, 1, columns - 2, columns - 1) if 0 <= c < columns}
         )
+
+    def control(self) -> dict[str, Any]:
+        places = self.places[self.fixed]
+        return {"id": np.array(self.fixed), "easting": places.imag, "northing": places.real}
 
     def both_ways(self) -> Any:
         return np.vstack([self.lines, self.lines[:, ::-1]])
@@ -54,6 +59,7 @@ class Site:
         for k, row in enumerate(self.random.choice(count, blunders, replace=False)):
             values, sizes = ((distance, (0.04, 1.0, 10.0)), (direction, (0.01, 1.0, 100.0)))[k % 2]
             values[row] += sizes[k // 2 % 3]
+            self.planted.add((int(row), ("distance", "direction")[k % 2]))
         deviations = {"sd_direction_cc": np.full(count, SD_CC), "sd_distance": np.full(count, SD_M)}
         return {
             "station": station,
@@ -85,11 +91,7 @@ def make(shape: str, size: int, folder: Path) -> tuple[str, dict[str, Any]]:
         pairs = np.vstack([pairs, np.c_[owners, shots], *([second] if shape == "hub" else [])])
         site.fixed = site.fixed if shape == "hub" else list(range(count))
 
-    control = {
-        "id": np.array(site.fixed),
-        "easting": site.places[site.fixed].imag,
-        "northing": site.places[site.fixed].real,
-    }
+    control = site.control()
     station, target = site.lines.T
     if shape == "levelling":
         rise = site.heights[target] - site.heights[station] + site.noise(len(station), 0.002 * 0.2**0.5)
@@ -100,8 +102,8 @@ def make(shape: str, size: int, folder: Path) -> tuple[str, dict[str, Any]]:
     else:
         table = site.sightings(pairs, 50 * (shape == "blunders"))
     paths = {
-        "OBSERVATIONS": _write(folder / "observations.csv", table),
-        "CONTROL": _write(folder / "control.csv", control),
+        "OBSERVATIONS": write(folder / "observations.csv", table),
+        "CONTROL": write(folder / "control.csv", control),
     }
     return {"details": "detailpoints", "traverse": "traverse", "popov": "traversenetwork"}.get(
         shape, "adjustnetwork"
@@ -122,7 +124,7 @@ def _vectors(site: Site) -> dict[str, Any]:
     return {"station": station, "target": target, **dict(zip(("dx", "dy", "dz"), lines.T)), **entries}
 
 
-def _write(path: Path, columns: dict[str, Any]) -> str:
+def write(path: Path, columns: dict[str, Any]) -> str:
     cells = [
         [f"P{v}" for v in own.tolist()] if own.dtype.kind == "i" else [f"{v:.6f}" for v in own.tolist()]
         for own in columns.values()

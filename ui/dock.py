@@ -42,7 +42,7 @@ class ReviewDock(QDockWidget):
         self.review: Review | None = None
         self.lines: list[Line] = []
         self.runs: list[Run] = []
-        self.report, self.busy = "", False
+        self.busy = False
         self.chooser, self.table, self.slider = QComboBox(), QTreeWidget(), QSlider(Qt.Orientation.Horizontal)
         self.verdict, self.change, self.factor = QLabel(), QLabel(), QLabel()
         self.again, self.mark = QPushButton(tr("Adjust again")), QPushButton(tr("Mark in the input"))
@@ -58,7 +58,7 @@ class ReviewDock(QDockWidget):
         self.slider.valueChanged.connect(self._magnify)
         self.again.clicked.connect(lambda *_: self._adjust_again())
         self.mark.clicked.connect(lambda *_: self._mark())
-        self.open_report.clicked.connect(lambda *_: QDesktopServices.openUrl(QUrl.fromLocalFile(self.report)))
+        self.open_report.clicked.connect(lambda *_: self._open_report())
         QgsProject.instance().layersAdded.connect(self._added)
         QgsProject.instance().layersRemoved.connect(self._removed)
         self._removed([])
@@ -135,7 +135,6 @@ class ReviewDock(QDockWidget):
 
     def show_run(self, run: Run | None) -> None:
         if run is None or self.review is None or run.identity != self.review.run.identity:
-            self.report = ""
             self.change.clear()
         self.review = Review(run) if run else None
         self._list_runs()
@@ -157,7 +156,11 @@ class ReviewDock(QDockWidget):
     def _enable(self) -> None:
         for widget in (self.again, self.mark, self.table, self.chooser):
             widget.setEnabled(bool(self.lines) and not self.busy)
-        self.open_report.setEnabled(bool(self.report))
+        self.open_report.setEnabled(self.review is not None and self.review.run.has_report)
+
+    def _open_report(self) -> None:
+        assert self.review is not None
+        QDesktopServices.openUrl(QUrl.fromLocalFile(self.review.run.report))
 
     def _item(self, line: Line) -> Any:
         assert self.review is not None
@@ -213,13 +216,12 @@ class ReviewDock(QDockWidget):
         before = self.review.run
         hidden = self.review.excluded - {line.key for line in self.lines}
 
-        def done(run: Run | None, outcome: str) -> None:
+        def done(run: Run | None, errors: str) -> None:
             self.busy = False
             if run is None:
-                self.change.setText(outcome)
+                self.change.setText(errors)
             else:
                 self.show_run(run)
-                self.report = outcome
                 first, second = (f"{own.sigma0:.2f}" if own.sigma0 is not None else "–" for own in (before, run))
                 was = Text("passed") if before.passed else Text("not passed")
                 self.change.setText(

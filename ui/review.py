@@ -109,7 +109,7 @@ class Review:
                 layer.setName(say(ellipses_title(next(layer.getFeatures())["confidence"] / 100, factor)))
 
     def adjust_again(self, excluded: Iterable[str], done: Callable[[Run | None, str], None]) -> None:
-        """In the background. `done` gets the new run and its report's path, or None and the reason."""
+        """In the background. `done` gets the new run, or None and the errors."""
         project, old = QgsProject.instance(), self.layers
         parameters = {
             name: QgsProcessingFeatureSourceDefinition(value["source"], value["selected"])
@@ -128,10 +128,7 @@ class Review:
         )
 
         def finished(succeeded: bool, results: dict[str, Any]) -> None:
-            done(
-                self._replace(context, results) if succeeded else None,
-                results["REPORT"] if succeeded else "\n".join(feedback.errors),
-            )
+            done(self._replace(context, results) if succeeded else None, "\n".join(feedback.errors))
 
         if feedback.errors:  # an input has gone
             finished(False, {})

@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import json
 import math
+import os
 from dataclasses import dataclass
 from typing import Any
 
@@ -24,6 +25,12 @@ class Run:
     passed: bool
     headline: str
     sigma0: float | None
+    report: str
+
+    @property
+    def has_report(self) -> bool:
+        """A temporary report is gone once QGIS closes, and a project from elsewhere may name any kind of file."""
+        return self.report.lower().endswith((".html", ".htm")) and os.path.isfile(self.report)
 
     def store(self, layer: Any) -> None:
         sigma0 = None if self.sigma0 is None or math.isnan(self.sigma0) else self.sigma0

@@ -98,12 +98,21 @@ def test_the_dock_unticks_and_adjusts_again(run, project, blundered, qgis_iface)
     dock.release()
 
 
+@pytest.mark.parametrize(("name", "opens"), [("report.html", True), ("report.sh", False)])
+def test_the_dock_offers_the_first_runs_report_if_it_is_a_page(run, project, blundered, qgis_iface, name, opens):
+    dock = ReviewDock(qgis_iface)
+    load(run, "adjustnetwork", **blundered, REPORT=run.folder / name)
+    QTest.qWait(20)
+    assert dock.open_report.isEnabled() == opens
+    dock.release()
+
+
 def test_a_run_stored_in_a_project_by_the_first_release_opens(run, project, blundered):
     layer = run("adjustnetwork", **blundered)["LINES"]
     layer.setCustomProperty(
         "misaha/run",
         '{"version": 1, "identity": "a", "tool": "misaha:adjustnetwork", "output": "LINES", "passed": false, '
-        '"parameters": {"EXCLUDE": "3:distance"}, "headline": "Not passed", "sigma0": 3.5}',
+        '"parameters": {"EXCLUDE": "3:distance"}, "headline": "Not passed", "sigma0": 3.5, "report": "gone.html"}',
     )
     project.addMapLayer(layer)
     assert [line.key for line in Review(Run.of(layer)).lines()[:2]] == ["3:distance", "21:distance"]

@@ -1,0 +1,114 @@
+"""The layout, the zip and the wheel."""
+
+import ast
+import configparser
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import package
+import pytest
+from qgis.core import QgsApplication, QgsVectorLayer
+from running import ROOT
+
+LAYERS = ["algorithms", "ui", "formats", "engines"]
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_text(), feature_version=(3, 9))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.partition(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            above = path.relative_to(ROOT).parts[: -node.level] if node.level else ()
+            yield (*above, *(node.module or "").split("."))[0]
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_imports_point_downward_and_need_only_qgis_numpy_and_pyproj(layer):
+    allowed = {*LAYERS[LAYERS.index(layer) :], *sys.stdlib_module_names, "numpy"}
+    allowed |= {"qgis", "processing"} if layer in LAYERS[:2] else set()
+    for path in (ROOT / layer).rglob("*.py"):
+        assert set(imports(path)) <= allowed | ({"pyproj"} if path.name == "crs.py" else set()), path
+
+
+def test_the_zip_follows_the_plugin_repositorys_rules(tmp_path):
+    with zipfile.ZipFile(package.build(tmp_path)) as archive:
+        names, metadata = archive.namelist(), configparser.ConfigParser()
+        metadata.read_string(archive.read("misaha/metadata.txt").decode())
+    general = metadata["general"]
+    assert all(
+        general[key]
+        for key in ("name", "qgisMinimumVersion", "description", "about", "version", "author", "email", "repository")
+    )
+    assert {
+        f"misaha/{name}"
+        for name in ("__init__.py", "LICENSE", general["icon"], "i18n/misaha_ar.qm", "i18n/misaha_en.qm")
+    } <= set(names)
+    assert [
+        name for name in names if re.search(r"/\.|__pycache__|/tests/", name) or not name.startswith("misaha/")
+    ] == []
+    assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text()
+
+
+@pytest.mark.parametrize(("language", "verdict"), [("en", "Passed"), ("ar", "مقبول")])
+def test_the_zip_adjusts_the_sample_through_qgis_process(plugin, tmp_path, language, verdict):
+    environment = {"PATH": "/usr/bin:/bin", "HOME": str(tmp_path), "LANG": "C.UTF-8", "LANGUAGE": language}
+    subprocess.run([ROOT / "scripts" / "demo.sh", tmp_path], check=True, env=environment, capture_output=True)
+    assert f"<h2>{verdict}" in (tmp_path / "sample.html").read_text(encoding="utf-8")
+    assert QgsVectorLayer(f"{tmp_path}/sample.gpkg|layername=points").featureCount() == 10
+
+
+def test_the_wheel_runs_the_manuals_example_without_qgis(tmp_path):
+    source = tmp_path / "source"
+    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "dist", "build", "tests"))
+    subprocess.run(
+        [sys.executable, "-m", "build", "--wheel", "--no-isolation", source], check=True, capture_output=True
+    )
+    with zipfile.ZipFile(next((source / "dist").glob("*.whl"))) as wheel:
+        wheel.extractall(tmp_path / "site")
+    assert not {path.relative_to(ROOT) for name in LAYERS[2:] for path in (ROOT / name).rglob("*.py")} - {
+        path.relative_to(tmp_path / "site" / "misaha") for path in (tmp_path / "site").rglob("*.py")
+    }
+    example = re.search(r"```python\n(.*?)```", (ROOT / "docs" / "python.md").read_text(), re.DOTALL)[1]
+    script = f"import sys\nsys.modules['qgis'] = None\n{example}"
+    ran = subprocess.run(
+        [sys.executable, "-c", script],
+        cwd=ROOT / "samples",
+        env={**os.environ, "PYTHONPATH": str(tmp_path / "site")},
+        capture_output=True,
+        text=True,
+    )
+    assert ran.stdout.startswith("True"), ran.stderr
+    assert "668803.40" in ran.stdout
+
+
+def test_the_manual_lists_every_tool_parameter_and_output(plugin):
+    manual = (ROOT / "docs" / "tools.md").read_text(encoding="utf-8")
+    for tool in QgsApplication.processingRegistry().providerById("misaha").algorithms():
+        names = [tool.id(), *(own.name() for own in (*tool.parameterDefinitions(), *tool.outputDefinitions()))]
+        assert [name for name in names if f"`{name}`" not in manual] == []
+
+
+def public_names():
+    """What saved models and scripts rely on: each tool's parameters with their defaults and options, and its outputs."""
+    return {
+        tool.id(): {
+            **{own.name(): [own.type()] for own in tool.outputDefinitions()},
+            **{
+                own.name(): [own.type(), own.defaultValue(), *getattr(own, "options", list)()]
+                for own in tool.parameterDefinitions()
+            },
+        }
+        for tool in QgsApplication.processingRegistry().providerById("misaha").algorithms()
+    }
+
+
+def test_released_names_defaults_and_enum_orders_are_only_added_to(plugin):
+    now = public_names()
+    for line in (ROOT / "tests" / "released_names.jsonl").read_text(encoding="utf-8").splitlines():
+        tool, name, *released = json.loads(line)
+        assert now[tool][name][: len(released)] == released
