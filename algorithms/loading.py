@@ -5,11 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsExpressionContextUtils,
+    QgsLayerTree,
     QgsMapLayer,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
     QgsVectorLayer,
 )
 
@@ -20,14 +23,19 @@ from .job import Job
 from .outcome import Copied, Grid, Layer, Outcome, Style
 from .sources import is_null, source_name
 
+SORTS_LAYERS = 33200
+"""Before this version, QGIS stacks a tool's layers in the order of their ids."""
 _waiting: dict[str, Any] = {}
 """A post-processor must be kept alive from Python until QGIS has called it."""
 
 
 class _Finisher(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style | None, unit: float, run: Run | None) -> None:
+    """`rank` is the layer's place from the top among those of its `job`."""
+
+    def __init__(self, job: str, rank: int, style: Style | None, unit: float, run: Run | None) -> None:
         super().__init__()
-        self.style, self.unit, self.run = style, unit, run
+        self.job, self.rank, self.style, self.unit, self.run = job, rank, style, unit, run
+        self.layer_id = ""
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         if isinstance(layer, QgsVectorLayer):
@@ -38,6 +46,22 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
             self.style(layer)
         if self.run is not None:
             self.run.store(layer)
+        self.layer_id = layer.id()
+        if Qgis.QGIS_VERSION_INT < SORTS_LAYERS:
+            self._stack()
+
+    def _stack(self) -> None:
+        """Move the layer to its place among those of its job that are loaded already."""
+        node = QgsProject.instance().layerTreeRoot().findLayer(self.layer_id)
+        if node is None:
+            return
+        group = node.parent()
+        places = {own.layerId(): k for k, own in enumerate(group.children()) if QgsLayerTree.isLayer(own)}
+        mates = [own for own in _waiting.values() if own.job == self.job and own.layer_id in places and own is not self]
+        under = [places[own.layer_id] for own in mates if own.rank > self.rank]
+        if mates:
+            group.insertChildNode(min(under) if under else max(places[own.layer_id] for own in mates) + 1, node.clone())
+            group.removeChildNode(node)
 
 
 def finish_on_loading(job: Job, name: str, outcome: Outcome, results: dict[str, Any]) -> None:
@@ -47,8 +71,9 @@ def finish_on_loading(job: Job, name: str, outcome: Outcome, results: dict[str, 
     details = job.context.layerToLoadOnCompletionDetails(destination)
     if isinstance(product, Layer) and product.title is not None and details.name in ("", job.label(name)):
         details.name, details.forceName = say(product.title), True
-    if hasattr(details, "layerSortKey"):
-        details.layerSortKey = -list(outcome.products).index(name)
+    rank = list(outcome.products).index(name)
+    if Qgis.QGIS_VERSION_INT >= SORTS_LAYERS:
+        details.layerSortKey = -rank
     run = None
     if job.tool.id() in REVIEWED:
         verdict = outcome.report.verdict
@@ -62,7 +87,7 @@ def finish_on_loading(job: Job, name: str, outcome: Outcome, results: dict[str, 
             outcome.values["SIGMA0"],
             results.get("REPORT", ""),
         )
-    _waiting[destination] = _Finisher(product.style, outcome.unit, run)
+    _waiting[destination] = _Finisher(job.identity, rank, product.style, outcome.unit, run)
     details.setPostProcessor(_waiting[destination])
 
 

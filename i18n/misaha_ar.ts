@@ -4712,4 +4712,11 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>قطوع الخطأ بثقة {confidence:g} في المئة، بتكبير {factor:,.0f}</translation>
 </message>
 </context>
+<context>
+<name>QObject</name>
+<message>
+<source>%1 [optional]</source>
+<translation>%1 [اختياري]</translation>
+</message>
+</context>
 </TS>

@@ -4712,4 +4712,7 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Ellipses, {confidence:g}%, magnified {factor:,.0f} times</translation>
 </message>
 </context>
+<context>
+<name>QObject</name>
+</context>
 </TS>

@@ -17,6 +17,8 @@ ROOT = Path(__file__).resolve().parent.parent
 SOURCES = ("engines", "formats", "algorithms", "ui")
 CALLS = {"Text", "tr", "InputError", "GeometryError", "UndeterminedError", "ConvergenceError", "CancelledError"}
 CONTEXT = "Misaha"
+REPAIRS = {"ar": {"%1 [optional]": "%1 [اختياري]"}}
+"""Strings of QGIS's own context QObject that its translation garbles. See ui/language.py."""
 
 
 def source_strings() -> list[str]:
@@ -31,7 +33,7 @@ def source_strings() -> list[str]:
 
 def read(language: str) -> dict[str, str]:
     """Each source string's translation, blank if it is unfinished."""
-    messages = ElementTree.parse(ROOT / "i18n" / f"misaha_{language}.ts").iter("message")
+    messages = ElementTree.parse(ROOT / "i18n" / f"misaha_{language}.ts").iterfind(f"context[name='{CONTEXT}']/message")
     return {
         message.findtext("source", ""): message.findtext("translation", "")
         * (message.find("translation[@type]") is None)
@@ -41,12 +43,13 @@ def read(language: str) -> dict[str, str]:
 
 def write(language: str, translations: dict[str, str]) -> Path:
     root = ElementTree.Element("TS", version="2.1", language=language, sourcelanguage="en")
-    context = ElementTree.SubElement(root, "context")
-    ElementTree.SubElement(context, "name").text = CONTEXT
-    for source, translation in translations.items():
-        message = ElementTree.SubElement(context, "message")
-        ElementTree.SubElement(message, "source").text = source
-        ElementTree.SubElement(message, "translation", {} if translation else {"type": "unfinished"}).text = translation
+    for name, strings in ((CONTEXT, translations), ("QObject", REPAIRS.get(language, {}))):
+        context = ElementTree.SubElement(root, "context")
+        ElementTree.SubElement(context, "name").text = name
+        for source, own in strings.items():
+            message = ElementTree.SubElement(context, "message")
+            ElementTree.SubElement(message, "source").text = source
+            ElementTree.SubElement(message, "translation", {} if own else {"type": "unfinished"}).text = own
     ElementTree.indent(root, "")
     path = ROOT / "i18n" / f"misaha_{language}.ts"
     body = ElementTree.tostring(root, "unicode")

@@ -111,6 +111,9 @@ class ReviewDock(QDockWidget):
             self.show_run(run)
             self.show()
             self.raise_()
+            window = self.iface.mainWindow()
+            if self.height() < window.height() // 2:  # Processing's results viewer opens beside it
+                window.resizeDocks([self], [window.height() // 2], Qt.Orientation.Vertical)
 
     def _removed(self, _: list[str]) -> None:
         if not self.busy:

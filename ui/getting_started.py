@@ -69,6 +69,11 @@ def load_model(name: str) -> Any:
     model.fromFile(str(ROOT / "models" / f"{name}.model3"))
     model.setName(say(MODELS[name]))
     model.setProvider(QgsApplication.processingRegistry().providerById("misaha"))  # the dialog crashes without one
+    for child in map(model.childAlgorithm, model.childAlgorithms()):
+        outputs = child.modelOutputs()
+        for output in outputs.values():
+            output.setDescription(interface().translate(output.description()))
+        child.setModelOutputs(outputs)
     for parameter in model.parameterDefinitions():
         parameter.setDescription(interface().translate(parameter.description()))
     return model

@@ -7,7 +7,7 @@ import os
 from typing import Any
 
 from qgis.core import QgsApplication, QgsSettings
-from qgis.PyQt.QtCore import QTranslator
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from ..engines.text import Text
 from .resources import ROOT
@@ -30,6 +30,14 @@ class Language:
 
     def translate(self, template: str) -> str:
         return self._translator.translate(CONTEXT.encode(), template.encode()) or template
+
+    def repair_qgis(self) -> None:
+        """QGIS's own Arabic (3.22, 3.40) has "1%" for "%1", which blanks the label of every optional parameter."""
+        if "%1" not in QCoreApplication.translate("QObject", "%1 [optional]"):
+            QCoreApplication.installTranslator(self._translator)
+
+    def release_qgis(self) -> None:
+        QCoreApplication.removeTranslator(self._translator)
 
 
 def _isolated(value: str) -> str:

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from .dock import ReviewDock
 from .getting_started import MODELS, load_model, new_field_book, open_dialog, open_sample
-from .language import say, tr
+from .language import interface, say, tr
 from .resources import icon
 
 MAIN_TOOLS = (
@@ -29,6 +29,8 @@ MAIN_TOOLS = (
 class Menu:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
+        self.language = interface()
+        self.language.repair_qgis()
         self.dock = ReviewDock(iface)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
@@ -49,6 +51,7 @@ class Menu:
 
     def remove(self) -> None:
         self.iface.vectorMenu().removeAction(self.menu.menuAction())
+        self.language.release_qgis()
         self.dock.release()
         self.iface.removeDockWidget(self.dock)
         self.menu.deleteLater()

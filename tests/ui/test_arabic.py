@@ -5,9 +5,11 @@ import string
 import pytest
 import translations
 from qgis.core import QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import QTranslator
 from running import ROOT, SAMPLES
 
 from misaha.engines.text import Text
+from misaha.ui.getting_started import MODELS, load_model
 from misaha.ui.language import language
 
 ARABIC = re.compile("[\u0621-\u064a]")
@@ -73,6 +75,24 @@ def test_errors_logs_and_reports_follow_qgis(run, arabic):
     assert "خطأ القفل الزاوي" in result.log
     assert re.findall("[A-Za-z]{4,}", result.report) == ["Misaha", "traverse", "control", "Egypt", "Belt", "EPSG"]
     assert 'dir="ltr"' in run("traverse", SAMPLES / "traverse.csv", SAMPLES / "control.csv", LANGUAGE=1).html[:60]
+
+
+def test_optional_parameters_keep_their_labels_under_qgiss_own_arabic(arabic):
+    theirs = QTranslator()
+    assert theirs.load(f"{QgsApplication.i18nPath()}/qgis_ar.qm")
+    QgsApplication.installTranslator(theirs)
+    language("ar").repair_qgis()
+    label = QgsApplication.translate("QObject", "%1 [optional]")
+    language("ar").release_qgis()
+    QgsApplication.removeTranslator(theirs)
+    assert label == "%1 [اختياري]"
+
+
+@pytest.mark.parametrize("name", MODELS)
+def test_a_models_dialog_is_in_arabic(arabic, name):
+    model = load_model(name)
+    shown = model.create()
+    assert [own.description() for own in shown.parameterDefinitions() if not ARABIC.search(own.description())] == []
 
 
 def test_the_reports_language_is_chosen_on_its_own(run):

@@ -63,6 +63,9 @@ def test_layers_load_styled_labelled_and_named(run, project, blundered):
         layers["POINTS"].renderer().rootRule().children()[0].symbol().symbolLayer(0).properties()["name"] == "triangle"
     )
     assert all(field.alias() for layer in layers.values() for field in layer.fields())
+    QTest.qWait(20)
+    stacked = [run.output for node in project.layerTreeRoot().findLayers() if (run := Run.of(node.layer()))]
+    assert stacked == ["POINTS", "ELLIPSES", "RELATIVE", "LINES"]
 
 
 def test_the_dock_unticks_and_adjusts_again(run, project, blundered, qgis_iface):
