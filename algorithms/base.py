@@ -17,6 +17,8 @@ from .outcome import Outcome
 from .sources import text_file
 from .writing import Writer
 
+EXAMPLE_STYLE = 'dir="ltr" border="1" cellspacing="0" cellpadding="2" style="font-size:small;white-space:pre"'
+
 
 class Group(Enum):
     FIELD_DATA = Text("Field data")
@@ -64,7 +66,7 @@ class Tool(QgsProcessingAlgorithm):
         rows = "".join(
             f"<tr><td>{'</td><td>'.join(escape(line, False).split(','))}</td></tr>" for line in self.example.split("\n")
         )
-        table = f'<table dir="ltr" border="1" cellspacing="0" cellpadding="2" style="font-size:small;white-space:pre">{rows}</table>'
+        table = f"<table {EXAMPLE_STYLE}>{rows}</table>"
         return paragraphs + (f'<p dir="{side}"><b>{tr("Example")}</b></p>{table}' if self.example else "")
 
     def icon(self) -> Any:

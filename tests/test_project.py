@@ -94,7 +94,7 @@ def test_the_manual_lists_every_tool_parameter_and_output(plugin):
 
 
 def public_names():
-    """What saved models and scripts rely on: each tool's parameters with their defaults and options, and its outputs."""
+    """What models and scripts rely on: each tool's parameters with their defaults and options, and its outputs."""
     return {
         tool.id(): {
             **{own.name(): [own.type()] for own in tool.outputDefinitions()},

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable
-from html import escape
+from html import escape, unescape
 
 from ..engines.angles import ARCSECOND, CC, GON, dms
 from ..engines.text import Text
@@ -30,8 +31,8 @@ th, td { padding: .15em .55em; border-bottom: 1px solid #dde3ea; text-align: sta
 thead th { background: #eef2f6; vertical-align: bottom; } tbody th { font-weight: normal; color: #55626f; }
 tfoot td { font-weight: bold; border-top: 1px solid #55626f; } tfoot { display: table-row-group; }
 tr, figure { break-inside: avoid; }
-.grid { min-width: 60%; } .dense { font-size: .76em; width: 100%; } .dense th, .dense td { padding: .15em .3em; }
-.grid .n { text-align: right; } td.n { white-space: nowrap; }
+.grid { min-width: 60%; } .dense { width: 100%; } .dense th, .dense td { padding: .15em .3em; }
+.grid .n { text-align: right; } td.n, td.w { white-space: nowrap; }
 .yes { color: #1a7f4b; } .no { color: #c62828; font-weight: bold; }
 figure { margin: .5em 0; } figure > svg { width: 100%; max-height: 150mm; border: 1px solid #dde3ea; direction: ltr; }
 figcaption span { margin-inline-end: 1.2em; display: inline-block; } figcaption svg { vertical-align: middle; }
@@ -39,6 +40,11 @@ figcaption span { margin-inline-end: 1.2em; display: inline-block; } figcaption 
   * { print-color-adjust: exact; -webkit-print-color-adjust: exact; } }
 """
 DENSE = 8
+PAGE_WIDTH, LETTER, PADDING = 55.0, 0.6, (1.1, 0.6)
+"""In ems: an A4 page's printed width, a wide digit, and the padding of a cell in a plain and in a dense table."""
+UNBROKEN = 18
+"""Text of up to this many letters, such as a sight or a quadrant bearing, stays on one line."""
+_MARKUP = re.compile(r"<[^>]*>|[\u2066-\u2069]")
 
 
 class Page:
@@ -99,22 +105,24 @@ class Page:
         shown = [k for k in range(len(table.columns)) if any(_filled(row[k]) for row in rows)]
         numeric = [any(isinstance(row[k], (Number, Angle)) for row in rows) for k in shown]
         opening = ['<th class="n">' if right else "<th>" for right in numeric]
-        head = "".join(f"{tag}{self._say(table.columns[k].title)}</th>" for tag, k in zip(opening, shown))
-        body = "\n".join(f"<tr>{''.join(self._cell(row[k]) for k in shown)}</tr>" for row in rows)
-        foot = f"<tfoot><tr>{''.join(self._cell(table.footer[k]) for k in shown)}</tr></tfoot>" if table.footer else ""
+        head = [f"{tag}{self._say(table.columns[k].title)}</th>" for tag, k in zip(opening, shown)]
+        cells = [[self._cell(row[k]) for k in shown] for row in rows]
+        sums = [[self._cell(table.footer[k]) for k in shown]] if table.footer else []
+        body = "\n".join(f"<tr>{''.join(row)}</tr>" for row in cells)
+        foot = "".join(f"<tfoot><tr>{''.join(row)}</tr></tfoot>" for row in sums)
         remarks = [table.remark] if table.remark else []
         if len(rows) < len(table):
             remarks.append(
                 Text("{shown} of {count} rows are shown. The layers hold them all.", shown=len(rows), count=len(table))
             )
         return "".join(f'<p class="remark">{self._say(remark)}</p>' for remark in remarks) + (
-            f'<div class="wide"><table class="grid{" dense" if len(shown) > DENSE else ""}">'
-            f"<thead><tr>{head}</tr></thead><tbody>\n{body}</tbody>{foot}</table></div>"
+            f'<div class="wide"><table {_fitted([head, *cells, *sums])}>'
+            f"<thead><tr>{''.join(head)}</tr></thead><tbody>\n{body}</tbody>{foot}</table></div>"
         )
 
     def _cell(self, cell: Cell) -> str:
         if isinstance(cell, Text):
-            return f"<td>{self._say(cell)}</td>"
+            return _words(self._say(cell))
         if isinstance(cell, Flag):
             word = Text("yes") if cell.passed else Text("no")
             return f'<td class="{word}">{self._say(word)}</td>'
@@ -122,11 +130,7 @@ class Page:
             written = self._angle(cell) if isinstance(cell, Angle) else cell
             return f'<td class="n"><bdi dir="ltr">{escape(written, False)}</bdi></td>'
         sight = "→" in cell or " – " in cell
-        return (
-            f"<td>{self._say(Text('{name}', name=cell))}</td>"
-            if sight
-            else f"<td><bdi>{escape(cell, False)}</bdi></td>"
-        )
+        return _words(self._say(Text("{name}", name=cell)) if sight else f"<bdi>{escape(cell, False)}</bdi>")
 
     def _angle(self, angle: Angle) -> str:
         if math.isnan(angle.value):
@@ -135,6 +139,27 @@ class Page:
             size, unit = (CC, " cc") if self.gon else (ARCSECOND, "″")
             return f"{round(angle.value / size, angle.decimals) + 0.0:{angle.sign}.{angle.decimals}f}{unit}"
         return f"{angle.value / GON:.{angle.decimals + 4}f} gon" if self.gon else dms(angle.value, angle.decimals)
+
+
+def _visible(markup: str) -> str:
+    return unescape(_MARKUP.sub("", markup))
+
+
+def _words(markup: str) -> str:
+    return f'<td class="w">{markup}</td>' if len(_visible(markup)) <= UNBROKEN else f"<td>{markup}</td>"
+
+
+def _fitted(rows: list[list[str]]) -> str:
+    """A table's attributes. Its type shrinks until it fits the page, whose edge would cut digits off unseen."""
+
+    def unbroken(cell: str) -> int:
+        return len(_visible(cell)) if cell.startswith("<td class") else max(map(len, _visible(cell).split()), default=0)
+
+    widths = [LETTER * max(map(unbroken, set(column))) for column in zip(*rows)]
+    plain, dense = (PAGE_WIDTH / (sum(widths) + padding * len(widths)) for padding in PADDING)
+    if len(widths) <= DENSE and plain >= 0.88:
+        return 'class="grid"'
+    return f'class="grid dense" style="font-size:{min(dense, 0.76):.3f}em"'
 
 
 def _filled(cell: Cell) -> bool:

@@ -65,12 +65,19 @@ class Plot:
         ]
 
     def _extent(self, places: Floats) -> Floats:
-        """Circles count unless they are far larger than the rest."""
+        """Circles and ellipses count unless they are far larger than the rest."""
         size = float(np.ptp(places, axis=0).max())
         corners = [places]
         for circles in self.circles:
             near = circles.radii < 1.5 * size
             corners += [circles.centres[near] + sign * circles.radii[near, None] for sign in (1, -1)]
+        if self.ellipses is not None:
+            a, b, turn = self.ellipses.a, self.ellipses.b, self.ellipses.azimuth
+            reach = self.enlarged * np.column_stack(
+                [np.hypot(a * np.sin(turn), b * np.cos(turn)), np.hypot(a * np.cos(turn), b * np.sin(turn))]
+            )
+            near = (reach < size / 2).all(axis=1) & ~np.isnan(self.places).any(axis=1)
+            corners += [self.places[near] + sign * reach[near] for sign in (1, -1)]
         return np.vstack(corners)
 
     def _circles(self, view: _View) -> Iterator[tuple[str, Key]]:

@@ -62,7 +62,7 @@ def convert(points: Points, source: Crs, target: Crs | Chooser, wanted: str = ""
     _refuse_lost(points, placed & np.isnan(coordinates[:, 0]), target, notes)
     geographic = to_geographic(target, coordinates)
     outside = placed & ~belts.inside(target.bounds or (-180, -90, 180, 90), geographic, belts.MARGIN)
-    if outside.any():
+    if outside.any() and target != source:
         notes.append(
             Text(
                 "These points lie outside the area of {crs}: {points}.",

@@ -239,7 +239,8 @@ def _solved(batch: Batch, starts: dict[int, _Start], anchored: Bools, progress: 
 def _detail(batch: Batch, point: int, start: _Start, dof: int, sigma0: float) -> Intersected:
     name, (place, loci) = batch.survey.points.ids[point], start
     normals = [
-        complex(*(locus.miss(place + step)[0] - locus.miss(place)[0] for step in (1e-3, 1e-3j))) for locus in loci[:40]
+        complex(*(locus.miss(place + step)[0] - locus.miss(place - step)[0] for step in (1e-3, 1e-3j)))
+        for locus in loci[:40]
     ]
     crossing = max(
         math.asin(abs(math.sin(cmath.phase(a) - cmath.phase(b)))) for a, b in itertools.combinations(normals, 2)

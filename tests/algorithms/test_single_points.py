@@ -135,6 +135,7 @@ def test_of_two_solutions_the_user_gets_both_or_picks(run):
     both = run("intersection", *job)
     assert [*both.place("P_right"), *both.place("P_left")] == pytest.approx([30, 40, -30, 40])
     assert (both.points["P_left"]["status"], both["PASSED"]) == ("ambiguous", False)
+    assert both.points["P_left"]["crossing_deg"] == pytest.approx(2 * math.degrees(math.atan2(30, 40)), abs=1e-6)
     assert run("intersection", *job, SIDE=2).place("P") == pytest.approx([-30, 40])
     ray = ("station,target,azimuth,distance\nA,P,0 00 00,\nB,P,,50\n", "id,easting,northing\nA,0,0\nB,30,100\n")
     assert [run("intersection", *ray, SIDE=side).place("P")[1] for side in (1, 2)] == pytest.approx([60, 140])

@@ -130,7 +130,14 @@ def grid(ground: Ground | None, reductions: Reductions | None) -> Iterator[Secti
         Text("Reductions to the grid"),
         [Text("Reduction"), Text("Least"), Text("Greatest"), Text("Largest effect at a target (mm)")],
         [
-            (e.name, *(Number(f"{size:+.2f} {e.unit}") for size in (e.least, e.greatest)), mm(e.shift))
+            (
+                e.name,
+                *(
+                    Number(f"{decimals(2, sign='+')(size)} {e.unit}".replace(" ″", "″"))
+                    for size in (e.least, e.greatest)
+                ),
+                mm(e.shift),
+            )
             for e in reductions.effects
         ],
         remark=Text("Added to the ground values, line by line. Slope distances are brought to the horizontal as well."),
