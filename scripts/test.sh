@@ -9,6 +9,8 @@ venv=$root/.venv/$("$python" -c 'import sys; print(*sys.version_info[:2], sep=".
 if ! cmp -s "$root/requirements-dev.txt" "$venv/installed"; then
     "$python" -m venv --clear --system-site-packages "$venv"
     "$venv/bin/python" -m pip install -q -r "$root/requirements-dev.txt"
+    # numpy's type hints differ widely between versions, so mypy reads one version's. Nothing runs it.
+    "$venv/bin/python" -m pip install -q --target "$venv/hints" --python-version 3.11 --only-binary :all: numpy==1.24.4
     cp "$root/requirements-dev.txt" "$venv/installed"
 fi
 tool() { "$venv/bin/python" -m "$@"; }
@@ -22,6 +24,10 @@ tool flake8 --select QGS3,QGS4 plugin.py algorithms ui
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 ln -s "$root" "$scratch/misaha"
-(cd "$scratch" && tool mypy --config-file misaha/pyproject.toml --cache-dir "$venv/mypy" -p misaha)
+(
+    cd "$scratch"
+    export PYTHONPATH="$venv/hints"
+    tool mypy --config-file misaha/pyproject.toml --cache-dir "$venv/mypy" -p misaha
+)
 
 XDG_RUNTIME_DIR=$scratch tool pytest -c tests/pytest.ini -q "${@:-tests}"
