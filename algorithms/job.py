@@ -11,12 +11,10 @@ from qgis.core import QgsProcessingFeedback
 
 from ..engines.errors import InputError
 from ..engines.progress import SILENT, Progress
-from ..engines.text import Text
 from ..formats import cells
 from ..formats.headers import Schema
 from ..formats.sheet import Sheet
 from ..formats.table import Reading, Table
-from ..ui.language import say
 from .rasters import Raster
 from .sources import Origin, is_null, open_origin
 
@@ -123,6 +121,3 @@ class Job:
 
     def input_names(self) -> list[str]:
         return [*(origin.name for origin in self.origins.values()), *(path.name for path in self.files.values())]
-
-    def inform(self, text: Text) -> None:
-        self.feedback.pushInfo(say(text))

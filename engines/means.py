@@ -49,6 +49,10 @@ class Means:
     kept: Bools
     faces: list[FaceErrors]
 
+    @property
+    def passed(self) -> bool:
+        return not (self.outlying & self.kept).any()
+
 
 def mean_repeats(
     survey: Survey,

@@ -29,6 +29,7 @@ CONTROL = Schema(
     Field("status", Quantity.TEXT),
     CODE,
 )
+LATITUDES = ("lat", key("خط العرض"))
 ROLES = {
     key(word): int(role)
     for role, words in {
@@ -45,6 +46,12 @@ def read_control(sheet: Sheet, plane_unit: float = 1.0) -> Survey:
     """A survey of points alone. `plane_unit` is the metres in one unit of the geometry and of unmarked columns."""
     sheet.require("id")
     places = sheet.table.places
+    if places is None and not sheet.has("easting") and any(key(name).startswith(LATITUDES) for name in sheet.unknown):
+        raise InputError(
+            "{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it "
+            "as a point layer with its CRS.",
+            file=sheet.name,
+        )
     if places is None:
         sheet.require(*AXES)
     if sheet.has("easting") != sheet.has("northing"):

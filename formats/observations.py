@@ -12,8 +12,9 @@ from ..engines.arrays import Bools, Floats, Ints, filled, first_of_each
 from ..engines.errors import InputError
 from ..engines.faces import second_face, unsettled_faces
 from ..engines.progress import SILENT, Progress
-from ..engines.survey import ANGULAR, COORDINATES, LENGTHS, VECTOR, Correlated, Kind, Observations, Points, Survey
+from ..engines.survey import COORDINATES, VECTOR, Correlated, Kind, Observations, Points, Survey
 from ..engines.text import Text, listed
+from . import plausibility
 from .cells import BLANKS, clean
 from .control import CODE
 from .headers import Field, Quantity, Schema, key
@@ -98,7 +99,7 @@ def read_survey(
     station, target, backsight = (
         np.array([numbers.get(name, -1) for name in names], dtype=int) for names in (stations, targets, backsights)
     )
-    _check_points(sheet, measured & use, station, target, backsight, present[Kind.ANGLE])
+    plausibility.check_points(sheet, measured & use, station, target, backsight, present[Kind.ANGLE])
     whole = (station >= 0) & (target >= 0) & (station != target)
     shared = {
         "station": station,
@@ -117,13 +118,17 @@ def read_survey(
     progress(0.8)
     parts, record = [], []
     for kind in MEASURED:
-        _check_values(sheet, kind, np.where(use, values[kind], np.nan), deviations[kind], use & present[kind])
+        plausibility.check_values(
+            sheet, kind, np.where(use, values[kind], np.nan), deviations[kind], use & present[kind]
+        )
         at = np.flatnonzero(present[kind] & whole & ((backsight >= 0) | (kind != Kind.ANGLE)))
         own = {"backsight": backsight} if kind == Kind.ANGLE else {"setup": setup} if kind == Kind.DIRECTION else {}
         columns = {"value": values[kind], "sd": deviations[kind], **shared, **own}
         parts.append(Observations.build(kind, **{name: column[at] for name, column in columns.items()}))
         record.append(at)
     sheet.finish()
+    plausibility.check_zeniths(sheet, values[Kind.ZENITH][use & present[Kind.ZENITH] & (not planned)])
+    plausibility.note_tall(sheet, use & measured, instrument, shared["target_height"])
     records = np.concatenate(record)
     order = np.argsort(records, kind="stable")
     seen = Observations.join(parts).take(order)
@@ -134,7 +139,7 @@ def read_survey(
     first = first[~np.isnan(correlation[records[order][first], 0, 0])] if len(correlation) else first[:0]
     groups = (Correlated(first[:, None] + np.arange(3), correlation[records[order][first]]),) if len(first) else ()
     heading = named & ~_nonblank(targets) & ~np.append(named[1:], True)
-    _note_unused(sheet, ~np.isin(np.arange(len(sheet)), records) & ~heading)
+    plausibility.note_unused(sheet, ~np.isin(np.arange(len(sheet)), records) & ~heading)
     coded = (
         [entry for entry in zip(targets, sheet.rows.tolist(), sheet.text("code")) if entry[2]]
         if sheet.has("code")
@@ -237,29 +242,6 @@ def _offsets_as_polars(sheet: Sheet, use: Bools, values: dict[Kind, Floats], dev
     deviations[Kind.ANGLE][taped], deviations[Kind.DISTANCE][taped] = sd / length[taped], sd
 
 
-def _check_points(sheet: Sheet, used: Bools, station: Ints, target: Ints, backsight: Ints, angle: Bools) -> None:
-    missing = Text("the point's id is missing")
-    for name, lacking in (("station", station < 0), ("target", target < 0), ("backsight", angle & (backsight < 0))):
-        sheet.refuse(used & lacking, name, missing)
-    same = Text("the row names the same point twice")
-    sheet.refuse(used & (station >= 0) & (station == target), "target", same)
-    sheet.refuse(used & (backsight >= 0) & ((backsight == station) | (backsight == target)), "backsight", same)
-
-
-def _check_values(sheet: Sheet, kind: Kind, values: Floats, sd: Floats, used: Bools) -> None:
-    sheet.refuse(used & (sd <= 0), f"sd_{kind.column}", Text("a standard deviation of zero or less is impossible"))
-    if kind in LENGTHS:
-        sheet.refuse(values <= 0, kind.column, Text("a length must be more than zero"))
-    if kind in ANGULAR:
-        sheet.refuse(
-            np.abs(values) > 2 * np.pi + 1e-9, kind.column, Text("more than a full circle; is the unit right?")
-        )
-    if kind == Kind.ZENITH:
-        sheet.refuse(
-            values < 0, kind.column, Text("a zenith angle counts down from straight up, and is never negative")
-        )
-
-
 def _vector_covariances(sheet: Sheet, use: Bools, present: dict[Kind, Bools], deviations: dict[Kind, Floats]) -> Floats:
     """Each row's correlation matrix (NaN for none). The covariances' diagonal goes into `deviations`."""
     vector = np.any([present[kind] for kind in VECTOR], axis=0)
@@ -282,14 +264,3 @@ def _vector_covariances(sheet: Sheet, use: Bools, present: dict[Kind, Bools], de
     for axis, kind in enumerate(VECTOR):
         deviations[kind][sound] = sd[sound, axis]
     return covariance / sd[:, :, None] / sd[:, None, :]
-
-
-def _note_unused(sheet: Sheet, empty: Bools) -> None:
-    if empty.any():
-        rows = listed(sheet.rows[empty].tolist())
-        sheet.notes.append(Text("{file}: rows {rows} hold no usable measurement.", file=sheet.name, rows=rows))
-    unknown = [name for name in sheet.unknown if name != "fid"]
-    if unknown:
-        sheet.notes.append(
-            Text("{file}: these columns were not used: {columns}.", file=sheet.name, columns=listed(unknown))
-        )

@@ -362,8 +362,8 @@
 <translation>الثوابت لا تكفي لتحديد مجاهيل القياس أو الدوران. القياس أو الدوران الأفقي يحتاج إلى نقطتين معلومتين، والدورانات الثلاثة تحتاج إلى ثلاثة مناسيب معلومة ليست على خط واحد. أضف ثوابت، أو قلّل المجاهيل.</translation>
 </message>
 <message>
-<source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}.</source>
-<translation>لم يتقارب الضبط لأن الثوابت لا توافق الأرصاد. راجع إحداثيات {points}.</translation>
+<source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</source>
+<translation>لم يتقارب الضبط لأن الثوابت لا توافق الأرصاد. راجع إحداثيات {points}، وتأكد من عدم تبادل الشرقيات والشماليات.</translation>
 </message>
 <message>
 <source>The adjustment did not converge, because of gross errors in:
@@ -536,10 +536,6 @@ Add control or connecting observations, check that both tables spell the ids ali
 <message>
 <source>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</source>
 <translation>لم يُعطَ جيود، فاعتُبرت كل الارتفاعات إلبسويدية، ومنها ارتفاعات الثوابت. إن كانت مناسيب الثوابت من ميزانية فأدخل حيود الجيود أو طبقته النقطية.</translation>
-</message>
-<message>
-<source>Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.</source>
-<translation>معظم زوايا السمت الرأسي تتجه إلى أعلى أو أسفل تقريباً. هل هي زوايا ارتفاع؟ الأفق عند 90 درجة.</translation>
 </message>
 <message>
 <source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
@@ -1012,6 +1008,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>الزاوية بلا وحدة؛ حدد وحدة الزوايا، أو أنهِ عنوان العمود بإحدى اللواحق ⁦_deg⁩ أو ⁦_gon⁩ أو ⁦_dms⁩</translation>
 </message>
 <message>
+<source>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</source>
+<translation>في {file} خطوط عرض وطول، والمطلوب إحداثيات مسقطة. استخدم «تحويل الإحداثيات» أولاً، أو حمّله طبقةَ نقاط بنظام إحداثياتها.</translation>
+</message>
+<message>
 <source>a standard deviation must be more than zero</source>
 <translation>يجب أن يكون الانحراف المعياري أكبر من صفر</translation>
 </message>
@@ -1366,6 +1366,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>اجعل للزاوية أو المسافة صفاً خاصاً بها</translation>
 </message>
 <message>
+<source>a vector needs dx, dy and dz</source>
+<translation>يحتاج المتجه إلى dx وdy وdz</translation>
+</message>
+<message>
 <source>a standard deviation of zero or less is impossible</source>
 <translation>لا يكون الانحراف المعياري صفراً أو أقل</translation>
 </message>
@@ -1374,8 +1378,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>زاوية السمت الرأسي تُقاس من أعلى إلى أسفل، ولا تكون سالبة</translation>
 </message>
 <message>
-<source>a vector needs dx, dy and dz</source>
-<translation>يحتاج المتجه إلى dx وdy وdz</translation>
+<source>{file}: column {column} seems to hold elevation angles, where level is 0°. Give zenith angles, where level is 90°. If the sights really are this steep, rename the column zenith.</source>
+<translation>{file}: يبدو أن العمود {column} يحوي زوايا ارتفاع، يكون الأفق فيها صفراً. أدخل زوايا السمت الرأسي، والأفق فيها 90 درجة. وإن كانت خطوط النظر بهذا الميل فعلاً فسمِّ العمود zenith.</translation>
+</message>
+<message>
+<source>Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.</source>
+<translation>معظم زوايا السمت الرأسي تتجه إلى أعلى أو أسفل تقريباً. هل هي زوايا ارتفاع؟ الأفق عند 90 درجة.</translation>
+</message>
+<message>
+<source>{file}: an instrument or target height is over {most:g} m in rows {rows}. Is its unit right?</source>
+<translation>{file}: ارتفاع الجهاز أو الهدف يزيد على {most:g} م في الصفوف {rows}. هل وحدته صحيحة؟</translation>
 </message>
 <message>
 <source>{file}: rows {rows} hold no usable measurement.</source>
@@ -3766,6 +3778,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>See which kind of observation fits badly below, and state realistic deviations or re-weight.</source>
 <translation>انظر أدناه أي نوع من الأرصاد سيئ التوافق، وأدخل انحرافات معيارية واقعية أو أعد الوزن.</translation>
+</message>
+<message>
+<source>A misfit this large may be no single mistake.</source>
+<translation>عدم توافق بهذا الحجم قد لا يرجع إلى غلطة واحدة.</translation>
+</message>
+<message>
+<source>Check the units of the angles and lengths, and that easting and northing are not swapped.</source>
+<translation>راجع وحدات الزوايا والأطوال، وتأكد من عدم تبادل الشرقيات والشماليات.</translation>
 </message>
 <message>
 <source>The deviations were re-weighted to fit, so sigma0 ({sigma0:.2f}) tests nothing.</source>

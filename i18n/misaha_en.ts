@@ -362,8 +362,8 @@
 <translation>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</translation>
 </message>
 <message>
-<source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}.</source>
-<translation>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}.</translation>
+<source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</source>
+<translation>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</translation>
 </message>
 <message>
 <source>The adjustment did not converge, because of gross errors in:
@@ -536,10 +536,6 @@ Add control or connecting observations, check that both tables spell the ids ali
 <message>
 <source>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</source>
 <translation>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</translation>
-</message>
-<message>
-<source>Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.</source>
-<translation>Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.</translation>
 </message>
 <message>
 <source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
@@ -1012,6 +1008,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>the angle has no unit; set the angle unit, or end the header in _deg, _gon or _dms</translation>
 </message>
 <message>
+<source>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</source>
+<translation>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</translation>
+</message>
+<message>
 <source>a standard deviation must be more than zero</source>
 <translation>a standard deviation must be more than zero</translation>
 </message>
@@ -1366,6 +1366,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>give the angle or distance a row of its own</translation>
 </message>
 <message>
+<source>a vector needs dx, dy and dz</source>
+<translation>a vector needs dx, dy and dz</translation>
+</message>
+<message>
 <source>a standard deviation of zero or less is impossible</source>
 <translation>a standard deviation of zero or less is impossible</translation>
 </message>
@@ -1374,8 +1378,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>a zenith angle counts down from straight up, and is never negative</translation>
 </message>
 <message>
-<source>a vector needs dx, dy and dz</source>
-<translation>a vector needs dx, dy and dz</translation>
+<source>{file}: column {column} seems to hold elevation angles, where level is 0°. Give zenith angles, where level is 90°. If the sights really are this steep, rename the column zenith.</source>
+<translation>{file}: column {column} seems to hold elevation angles, where level is 0°. Give zenith angles, where level is 90°. If the sights really are this steep, rename the column zenith.</translation>
+</message>
+<message>
+<source>Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.</source>
+<translation>Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.</translation>
+</message>
+<message>
+<source>{file}: an instrument or target height is over {most:g} m in rows {rows}. Is its unit right?</source>
+<translation>{file}: an instrument or target height is over {most:g} m in rows {rows}. Is its unit right?</translation>
 </message>
 <message>
 <source>{file}: rows {rows} hold no usable measurement.</source>
@@ -3766,6 +3778,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>See which kind of observation fits badly below, and state realistic deviations or re-weight.</source>
 <translation>See which kind of observation fits badly below, and state realistic deviations or re-weight.</translation>
+</message>
+<message>
+<source>A misfit this large may be no single mistake.</source>
+<translation>A misfit this large may be no single mistake.</translation>
+</message>
+<message>
+<source>Check the units of the angles and lengths, and that easting and northing are not swapped.</source>
+<translation>Check the units of the angles and lengths, and that easting and northing are not swapped.</translation>
 </message>
 <message>
 <source>The deviations were re-weighted to fit, so sigma0 ({sigma0:.2f}) tests nothing.</source>

@@ -8,13 +8,13 @@ from typing import Any
 from qgis.core import QgsProcessingParameterEnum
 
 from ...engines.errors import InputError
-from ...engines.network.prediction import predict
+from ...engines.network.prediction import predict, prediction_passed
 from ...engines.network.settings import Datum, Settings
 from ...engines.survey import VECTOR, Kind
 from ...engines.text import Text
 from ...ui import styles
 from ...ui.language import say, tr
-from ...ui.reports.network import magnification, prediction_passed, prediction_report
+from ...ui.reports.network import magnification, prediction_report
 from .. import adjusting
 from .. import parameters as p
 from ..base import Group, Tool

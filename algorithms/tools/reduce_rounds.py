@@ -15,7 +15,7 @@ from ...engines.text import Text
 from ...formats.columns import observation_columns
 from ...formats.observations import REPEATS, read_survey
 from ...ui.language import tr
-from ...ui.reports.field_data import means_passed, means_report
+from ...ui.reports.field_data import means_report
 from .. import adjusting, layers
 from .. import parameters as p
 from ..base import Group, Tool
@@ -73,7 +73,7 @@ class ReduceRounds(Tool):
             "MEANS": _means(result),
             "POINTINGS": _pointings(result),
         }
-        return Outcome(means_report(result), products, {"PASSED": means_passed(result)})
+        return Outcome(means_report(result), products, {"PASSED": result.passed})
 
 
 def _values(survey: Survey) -> Any:

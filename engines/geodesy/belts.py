@@ -34,7 +34,8 @@ def zone_of(longitude: float, latitude: float) -> str:
 def inside(bounds: Sequence[float], geographic: Floats, margin: float = 0.0) -> Bools:
     west, south, east, north = bounds
     width = (east - west) % 360 or 360
-    across = (geographic[:, 0] - west + margin) % 360 <= width + 2 * margin
+    with np.errstate(invalid="ignore"):  # numpy 1.20 warns of a point with no position
+        across = (geographic[:, 0] - west + margin) % 360 <= width + 2 * margin
     return across & (south - margin <= geographic[:, 1]) & (geographic[:, 1] <= north + margin)
 
 

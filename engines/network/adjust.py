@@ -124,7 +124,7 @@ def _explained(searched: Search | None, failure: ConvergenceError | None) -> Con
     if searched is not None and searched.strains:
         return ConvergenceError(
             "The adjustment did not converge, because the control does not fit the observations. "
-            "Check the coordinates of {points}.",
+            "Check the coordinates of {points}, and that easting and northing are not swapped.",
             points=[name for strain in searched.strains for name in (strain.point, *strain.rivals)],
         )
     if searched is not None and searched.best.rejected.any():

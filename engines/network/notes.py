@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..angles import DEGREE
 from ..arrays import Bools, Floats
 from ..positions import Ellipses
 from ..survey import COORDINATES, VECTOR, Kind, Points
@@ -101,9 +100,6 @@ def _on_observations(network: Network) -> Iterator[Text]:
                 "No geoid was given, so all heights, the control's too, are taken as ellipsoidal. "
                 "If the control's are levelled, give a geoid separation or raster."
             )
-    zenith = seen.value[seen.of(Kind.ZENITH)]
-    if len(zenith) and np.median(np.abs(np.sin(zenith))) < np.sin(20 * DEGREE):
-        yield Text("Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.")
 
 
 def _loosely(name: str) -> str:

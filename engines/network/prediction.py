@@ -50,3 +50,7 @@ def predict(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
     values[network.computable] = np.where(network.seen.of(*ANGULAR), whole_circle(misfit), misfit)
     values = values[: len(seen)]
     return adjust(survey.with_observations(value=values), settings, progress.part(0.2, 1))
+
+
+def prediction_passed(result: Adjustment) -> bool:
+    return bool(result.dof > 0 and not result.unchecked.any() and not result.relative.failing.any())

@@ -168,3 +168,29 @@ def test_results_are_added_to_control_without_losing_anything(run, tmp_path):
     assert (a["code"], a["scale_factor"]) == ("pillar", pytest.approx(1, abs=1e-3))
     assert a.geometry().distance(b.geometry()) == pytest.approx(100.5, abs=0.02)
     assert b.geometry().asPoint().x() == b["easting"] < 400_000
+
+
+@pytest.mark.parametrize("header", ["va", "Vertical angle", "الزاوية الرأسية"])
+def test_elevation_angles_do_not_pass_for_zenith_angles(run, header):
+    table = "station,target,azimuth,slope_distance,{}\nس,P,90 00 00,100,2 30 00\n"
+    assert f"column {header} seems to hold elevation" in run.refusal("detailpoints", table.format(header), CONTROL)
+    assert "Are they elevation angles?" in run("detailpoints", table.format("zenith"), CONTROL).log
+    level = table.format(header).replace("2 30 00", "60 00 00")
+    assert run("detailpoints", level, CONTROL).place("P") == pytest.approx([50 * 3**0.5, 0], abs=1e-9)
+
+
+def test_an_instrument_height_in_centimetres_warns(run):
+    table = "station,target,azimuth,distance,{}\nس,P,90 00 00,100,150\n"
+    assert "over 10 m in rows 2" in run("detailpoints", table.format("hi"), CONTROL).log
+    assert "over 10 m" not in run("detailpoints", table.format("hi_cm"), CONTROL).log
+
+
+def test_geographic_control_is_sent_to_be_converted(run):
+    assert "Convert coordinates" in run.refusal("detailpoints", CLEAN, "id,lon,lat,height\nس,31,30,20\n")
+
+
+def test_a_wrong_unit_throughout_is_suggested(run):
+    table = "station,target,direction,distance\nA,B,0,100\nA,P,50,70.711\nB,A,0,\nB,P,350,70.711\n"
+    control = "id,x,y\nA,0,0\nB,0,100\n"
+    assert "Check the units" in run("adjustnetwork", table, control, ANGLE_UNIT=1).log
+    assert run("adjustnetwork", table, control, ANGLE_UNIT=2)["PASSED"]

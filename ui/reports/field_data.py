@@ -47,7 +47,7 @@ def means_report(result: Means) -> Report:
     reasons = [Text("Readings: {read}. Means: {means}.", read=len(read.observations), means=len(meaned.observations))]
     if outlying:
         reasons.append(Text("Outlying: {names}.", names=listed((common.observation(read, k) for k in outlying), 5)))
-    if means_passed(result):
+    if result.passed:
         headline = (
             Text("Passed, after setting observations aside: {count}.", count=len(outlying))
             if outlying
@@ -60,10 +60,6 @@ def means_report(result: Means) -> Report:
         meaned.notes,
         sections,
     )
-
-
-def means_passed(result: Means) -> bool:
-    return not (result.outlying & result.kept).any()
 
 
 def level_book_report(book: LevelBook, notes: Sequence[Text]) -> Report:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...engines.network.prediction import prediction_passed
 from ...engines.network.result import REJECTED, SUSPECT, USED, Adjustment
 from ...engines.network.settings import Datum
 from ...engines.survey import ANGULAR, Kind
@@ -92,10 +93,6 @@ def prediction_report(result: Adjustment, enlarged: float) -> Report:
     return Report(
         Verdict(passed, headline, [weakest, *(reason for reason, _ in points)], advice), warnings(result), sections
     )
-
-
-def prediction_passed(result: Adjustment) -> bool:
-    return bool(result.dof > 0 and not result.unchecked.any() and not result.relative.failing.any())
 
 
 def warnings(result: Adjustment) -> list[Text]:

@@ -15,6 +15,7 @@ from ..report import Verdict
 from .common import observation
 
 NAMED = 3
+WILD = 1000
 Point = tuple[Text, Optional[Text]]
 """A reason, and the advice that follows from it."""
 
@@ -113,6 +114,11 @@ def _fit(result: Adjustment) -> Iterator[Point]:
             if explained
             else Text("See which kind of observation fits badly below, and state realistic deviations or re-weight."),
         )
+        if result.sigma0 > WILD and (result.strains or len(result.findings) != 1):
+            yield (
+                Text("A misfit this large may be no single mistake."),
+                Text("Check the units of the angles and lengths, and that easting and northing are not swapped."),
+            )
     elif result.settings.reweight:
         yield Text("The deviations were re-weighted to fit, so sigma0 ({sigma0:.2f}) tests nothing.", **values), None
     elif result.sigma0 < low:

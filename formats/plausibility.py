@@ -1,0 +1,79 @@
+"""What a table of observations is refused for, or warned of."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..engines.angles import DEGREE
+from ..engines.arrays import Bools, Floats, Ints
+from ..engines.errors import InputError
+from ..engines.survey import ANGULAR, LENGTHS, Kind
+from ..engines.text import Text, listed
+from .headers import key
+from .sheet import Sheet
+
+TALL, STEEP = 10.0, 30 * DEGREE
+PLAINLY_ZENITH = ("z", "vz", key("زاوية السمت"))
+
+
+def check_points(sheet: Sheet, used: Bools, station: Ints, target: Ints, backsight: Ints, angle: Bools) -> None:
+    missing = Text("the point's id is missing")
+    for name, lacking in (("station", station < 0), ("target", target < 0), ("backsight", angle & (backsight < 0))):
+        sheet.refuse(used & lacking, name, missing)
+    same = Text("the row names the same point twice")
+    sheet.refuse(used & (station >= 0) & (station == target), "target", same)
+    sheet.refuse(used & (backsight >= 0) & ((backsight == station) | (backsight == target)), "backsight", same)
+
+
+def check_values(sheet: Sheet, kind: Kind, values: Floats, sd: Floats, used: Bools) -> None:
+    sheet.refuse(used & (sd <= 0), f"sd_{kind.column}", Text("a standard deviation of zero or less is impossible"))
+    if kind in LENGTHS:
+        sheet.refuse(values <= 0, kind.column, Text("a length must be more than zero"))
+    if kind in ANGULAR:
+        sheet.refuse(
+            np.abs(values) > 2 * np.pi + 1e-9, kind.column, Text("more than a full circle; is the unit right?")
+        )
+    if kind == Kind.ZENITH:
+        sheet.refuse(
+            values < 0, kind.column, Text("a zenith angle counts down from straight up, and is never negative")
+        )
+
+
+def check_zeniths(sheet: Sheet, zeniths: Floats) -> None:
+    """A "vertical angle" may count from the horizon, and would then shrink every length without any misclosure."""
+    if not len(zeniths) or np.median(np.abs(np.sin(zeniths))) > np.sin(STEEP):
+        return
+    header = sheet.header("zenith")
+    if not key(sheet.reading.mapping.get(key(header), header)).startswith(PLAINLY_ZENITH):
+        raise InputError(
+            "{file}: column {column} seems to hold elevation angles, where level is 0°. Give zenith angles, where "
+            "level is 90°. If the sights really are this steep, rename the column zenith.",
+            file=sheet.name,
+            column=header,
+        )
+    sheet.notes.append(
+        Text("Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.")
+    )
+
+
+def note_tall(sheet: Sheet, used: Bools, instrument: Floats, target: Floats) -> None:
+    tall = used & (np.maximum(np.abs(instrument), np.abs(target)) > TALL)
+    if tall.any():
+        note = Text(
+            "{file}: an instrument or target height is over {most:g} m in rows {rows}. Is its unit right?",
+            file=sheet.name,
+            most=TALL,
+            rows=listed(sheet.rows[tall].tolist()),
+        )
+        sheet.notes.append(note)
+
+
+def note_unused(sheet: Sheet, empty: Bools) -> None:
+    if empty.any():
+        rows = listed(sheet.rows[empty].tolist())
+        sheet.notes.append(Text("{file}: rows {rows} hold no usable measurement.", file=sheet.name, rows=rows))
+    unknown = [name for name in sheet.unknown if name != "fid"]
+    if unknown:
+        sheet.notes.append(
+            Text("{file}: these columns were not used: {columns}.", file=sheet.name, columns=listed(unknown))
+        )
