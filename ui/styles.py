@@ -138,9 +138,9 @@ def magnify(layer: Any, factor: float) -> None:
 
 
 def error_raster(layer: Any, best: float) -> None:
-    """Classes of predicted error that double, from the `best` in the area (m)."""
-    colours = ("#1a7f4b", "#7fbf5b", "#f3e37c", "#f2a541", "#e0572f", "#8b1a1a")
-    limits = [best * 2 ** (k + 1) for k in range(len(colours) - 1)]
+    """Classes of predicted error, from the `best` in the area (m). The last ones are wide, so the circle stands out."""
+    colours = ("#1a7f4b", "#7fbf5b", "#f3e37c", "#f2a541", "#e0572f", "#a32020", "#2b0a1e")
+    limits = [best * factor for factor in (2, 4, 10, 20, 100, 400)]
     labels = [*(tr("up to {limit:g} mm", limit=limit * 1000) for limit in limits), tr("more: near the danger circle")]
     ramp = QgsColorRampShader()
     ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
