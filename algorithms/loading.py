@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    Qgis,
     QgsCoordinateReferenceSystem,
     QgsExpressionContextUtils,
     QgsLayerTree,
@@ -23,8 +22,6 @@ from .job import Job
 from .outcome import Copied, Grid, Layer, Outcome, Style
 from .sources import is_null, source_name
 
-SORTS_LAYERS = 33200
-"""Before this version, QGIS stacks a tool's layers in the order of their ids."""
 _waiting: dict[str, Any] = {}
 """A post-processor must be kept alive from Python until QGIS has called it."""
 
@@ -47,11 +44,13 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
         if self.run is not None:
             self.run.store(layer)
         self.layer_id = layer.id()
-        if Qgis.QGIS_VERSION_INT < SORTS_LAYERS:
-            self._stack()
+        self._stack()
 
     def _stack(self) -> None:
-        """Move the layer to its place among those of its job that are loaded already."""
+        """Move the layer to its place among those of its job that are loaded already.
+
+        QGIS 3.22 has no `layerSortKey`, and 3.40 reverses its order while a layer is selected.
+        """
         node = QgsProject.instance().layerTreeRoot().findLayer(self.layer_id)
         if node is None:
             return
@@ -72,8 +71,6 @@ def finish_on_loading(job: Job, name: str, outcome: Outcome, results: dict[str, 
     if isinstance(product, Layer) and product.title is not None and details.name in ("", job.label(name)):
         details.name, details.forceName = say(product.title), True
     rank = list(outcome.products).index(name)
-    if Qgis.QGIS_VERSION_INT >= SORTS_LAYERS:
-        details.layerSortKey = -rank
     run = None
     if job.tool.id() in REVIEWED:
         verdict = outcome.report.verdict
