@@ -1,7 +1,8 @@
 """Time whole runs of the tools, from CSV to memory layers and a report. Usage: benchmark.py [WORD ...]
 
-Runs the jobs whose names contain a WORD, or all. Each job is simulated, and runs in a process of its own. It needs
-QGIS's Python. scipy gives the baseline, and gama-local is timed if it is on the PATH.
+Runs the jobs whose names contain a WORD, or all. Each job is simulated, and runs three times in processes of its own;
+the run of median time is shown. It needs Linux and QGIS's Python.
+scipy gives the baseline, and gama-local is timed if it is on the PATH.
 """
 
 from __future__ import annotations
@@ -10,7 +11,7 @@ import functools
 import importlib.util
 import json
 import os
-import resource
+import re
 import shutil
 import subprocess
 import sys
@@ -25,6 +26,7 @@ import simulated_jobs
 
 ROOT = Path(__file__).resolve().parent.parent
 SHAPES = ("grid", "corridor", "hub", "levelling", "gnss", "free")
+REPEATS = 3
 JOBS = [
     ("grid", 2_500),
     *((shape, size) for shape in SHAPES for size in (10_000, 100_000)),
@@ -86,6 +88,11 @@ def time_stages(seconds: dict[str, float]) -> None:
         setattr(owner, last, timed(stage, getattr(owner, last)))
 
 
+def peak_megabytes() -> float:
+    """Of this process alone: getrusage would count its parent's."""
+    return int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1024
+
+
 def run(tool: str, parameters: dict[str, Any]) -> dict[str, Any]:
     """The outputs are those that the tool's dialog makes by default."""
     application = start_qgis()
@@ -106,7 +113,7 @@ def run(tool: str, parameters: dict[str, Any]) -> dict[str, Any]:
     checks.append(time.perf_counter())
     return {
         "seconds": checks[-1] - checks[0],
-        "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
+        "megabytes": peak_megabytes(),
         "cancel": max(b - a for a, b in zip(checks, checks[1:])),
         "report": Path(results["REPORT"]).stat().st_size / 2**20,
         "passed": results["PASSED"],
@@ -146,6 +153,12 @@ def peers(parameters: dict[str, Any], application: Any, context: Any) -> dict[st
     return found
 
 
+def in_own_process(tool: str, parameters: dict[str, Any]) -> dict[str, Any]:
+    command = [sys.executable, __file__, "--run", json.dumps([tool, parameters])]
+    output = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    return dict(json.loads(output.splitlines()[-1]))
+
+
 def main(words: list[str]) -> None:
     print(
         "| Job | Time (s) | Peak (MB) | Longest wait for Cancel (s) | Report (MB) | Passed | Stages and peers (s) "
@@ -155,12 +168,11 @@ def main(words: list[str]) -> None:
         if not words or any(word in f"{shape}-{size}." for word in words):
             with tempfile.TemporaryDirectory() as folder:
                 tool, parameters = simulated_jobs.make(shape, size, Path(folder))
-                task = json.dumps([tool, {**parameters, "PEERS": shape == "grid"}])
-                output = subprocess.run(
-                    [sys.executable, __file__, "--run", task], check=True, stdout=subprocess.PIPE, text=True
-                ).stdout
-            found = json.loads(output.splitlines()[-1])
-            parts = {**found["stages"], **{peer: found[peer] for peer in ("superlu", "gama") if peer in found}}
+                runs = [
+                    in_own_process(tool, {**parameters, "PEERS": shape == "grid" and not k}) for k in range(REPEATS)
+                ]
+            found = sorted(runs, key=lambda own: own["seconds"])[REPEATS // 2]
+            parts = {**found["stages"], **{peer: runs[0][peer] for peer in ("superlu", "gama") if peer in runs[0]}}
             stages = ", ".join(f"{name} {value:.2f}" for name, value in parts.items())
             figures = "{seconds:.1f} | {megabytes:.0f} | {cancel:.1f} | {report:.1f} | {passed}".format(**found)
             print(f"| {shape} {size:,} | {figures} | {stages} |", flush=True)
