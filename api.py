@@ -23,7 +23,7 @@ from .engines.network.settings import Datum, Settings, Tolerance, VectorFit
 from .engines.progress import Callback, Progress
 from .engines.survey import Kind, Survey
 from .formats.cells import AngleUnit
-from .formats.control import CONTROL, read_control
+from .formats.control import CONTROL, check_not_degrees, read_control
 from .formats.delimited import read_delimited
 from .formats.gama import read_gama as _read_gama
 from .formats.headers import Schema
@@ -70,7 +70,11 @@ def read_tables(
     def sheet(path: str | PathLike[str], schema: Schema) -> Sheet:
         return Sheet(read_delimited(Path(path), schema, reading), schema, reading)
 
-    known = None if control is None else read_control(sheet(control, CONTROL), plane_unit)
+    known = None
+    if control is not None:
+        table = sheet(control, CONTROL)
+        known = read_control(table, plane_unit)
+        check_not_degrees(table, known.points)
     return read_survey(sheet(observations, OBSERVATIONS), known)
 
 

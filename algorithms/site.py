@@ -16,7 +16,7 @@ from ..engines.geodesy.crs import Crs, Form, describe, to_geographic, transform
 from ..engines.geodesy.ground import Ground, check_working_grid
 from ..engines.survey import VECTOR, Kind, Observations, Points, Survey
 from ..engines.text import Text, listed
-from ..formats.control import CONTROL, read_control
+from ..formats.control import CONTROL, check_not_degrees, read_control
 from ..formats.observations import OBSERVATIONS, read_survey
 from ..formats.sheet import Sheet
 from ..ui.report import Report
@@ -71,7 +71,9 @@ def read_control_site(job: Job, name: str = "CONTROL") -> Site:
     crs = asked or own
     source = own or crs
     if source is None:
-        return Site(read_control(sheet))
+        survey = read_control(sheet)
+        check_not_degrees(sheet, survey.points)
+        return Site(survey)
     system = describe(definition_of(source))
     survey = read_control(sheet, system.unit)
     where = to_geographic(system, survey.points.coordinates) if system.form is not Form.LOCAL else np.zeros((0, 2))

@@ -35,6 +35,14 @@ def from_dms(degrees: float, minutes: float = 0.0, seconds: float = 0.0) -> floa
     return (degrees * 3600 + minutes * 60 + seconds) * ARCSECOND
 
 
+def unpacked(angles: Floats) -> Floats:
+    """What angles that were read as decimal degrees would be as DDD.MMSS; NaN where they cannot be."""
+    degrees, digits = np.divmod(np.round(np.abs(angles) / DEGREE * 1e4, 5), 1e4)
+    minutes, seconds = np.divmod(digits, 100)
+    whole = np.copysign(degrees * DEGREE + minutes * ARCMINUTE + seconds * ARCSECOND, angles)
+    return np.where((minutes < 60) & (seconds < 60), whole, np.nan)
+
+
 def dms(angle: float, decimals: int = 1) -> str:
     """Radians written as 54°04'35.0", rounded so that 60 never shows."""
     per_second = 10**decimals

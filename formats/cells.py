@@ -9,9 +9,8 @@ from enum import IntEnum
 
 from ..engines.angles import DEGREE, GON, MIL, from_dms
 from ..engines.errors import InputError
+from ..engines.survey import FOOT, US_FOOT
 
-FOOT = 0.3048
-US_FOOT = 1200 / 3937
 LENGTH_UNITS = {"m": 1.0, "mm": 1e-3, "cm": 1e-2, "km": 1e3, "ft": FOOT, "usft": US_FOOT}
 ANGLE_UNITS = {"deg": DEGREE, "gon": GON, "mil": MIL, "rad": 1.0}
 PACKED = "dms"

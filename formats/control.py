@@ -16,14 +16,27 @@ from .sheet import Sheet
 ID = Field(
     "id",
     Quantity.TEXT,
-    "point id,point,point name,point no,point number,pt,name,station,no,النقطة,رقم النقطة,اسم النقطة",
+    "point id,point,point name,point no,point number,pt,pt no,pt id,name,station,no,النقطة,رقم النقطة,اسم النقطة",
 )
 CODE = Field("code", Quantity.TEXT, "description,desc,الكود,الرمز,الوصف")
-HEIGHT = Field("height", Quantity.LENGTH, "z,h,elevation,elev,level,reduced level,rl,المنسوب,الارتفاع,ع", True)
+HEIGHT = Field(
+    "height", Quantity.LENGTH, "z,h,zcoord,point z,elevation,elev,level,reduced level,rl,المنسوب,الارتفاع,ع", True
+)
 CONTROL = Schema(
     ID,
-    Field("easting", Quantity.LENGTH, "east,e,x,الإحداثي الشرقي,الشرقيات,س", True),
-    Field("northing", Quantity.LENGTH, "north,n,y,الإحداثي الشمالي,الشماليات,ص", True),
+    Field(
+        "easting",
+        Quantity.LENGTH,
+        "east,e,x,xcoord,point x,x east,x easting,y east,y easting,easting x,easting y,الإحداثي الشرقي,الشرقيات,س",
+        True,
+    ),
+    Field(
+        "northing",
+        Quantity.LENGTH,
+        "north,n,y,ycoord,point y,y north,y northing,x north,x northing,northing y,northing x,"
+        "الإحداثي الشمالي,الشماليات,ص",
+        True,
+    ),
     HEIGHT,
     Field("role", Quantity.TEXT, "الدور"),
     Field("status", Quantity.TEXT),
@@ -60,6 +73,19 @@ def read_control(sheet: Sheet, plane_unit: float = 1.0) -> Survey:
     if places is not None:
         _use_geometry(sheet, coordinates, places * [plane_unit, plane_unit, 1.0])
     return control_at(sheet, coordinates)
+
+
+def check_not_degrees(sheet: Sheet, points: Points) -> None:
+    """For a table with no CRS. Angles alone would fit a longitude and latitude, and give a distorted result."""
+    plane = points.coordinates[~np.isnan(points.coordinates[:, :2]).any(axis=1), :2]
+    if len(plane) < 2 or sheet.unit("easting"):
+        return
+    if 0 < np.ptp(plane, axis=0).max() < 1 and 3 < np.abs(plane).max() <= 180:
+        raise InputError(
+            "{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” "
+            "first. If they are metres, name the columns easting_m and northing_m.",
+            file=sheet.name,
+        )
 
 
 def control_at(sheet: Sheet, coordinates: Floats) -> Survey:

@@ -12,7 +12,7 @@ from ..engines.arrays import Bools, Floats, Ints, filled, first_of_each
 from ..engines.errors import InputError
 from ..engines.faces import second_face, unsettled_faces
 from ..engines.progress import SILENT, Progress
-from ..engines.survey import COORDINATES, VECTOR, Correlated, Kind, Observations, Points, Survey
+from ..engines.survey import ANGULAR, COORDINATES, VECTOR, Correlated, Kind, Observations, Points, Survey
 from ..engines.text import Text, listed
 from . import plausibility
 from .cells import BLANKS, clean
@@ -24,6 +24,8 @@ from .table import Reading, Table
 MEASURED = tuple(kind for kind in Kind if kind not in COORDINATES)
 TAPED = 0.01
 """The deviation (m) of a chainage and its offset, where the table gives none."""
+DITTO = frozenset({"-", "//", "''", '"', "″", "”", "〃"})
+PLAINLY_HORIZONTAL = ("horizontal", "hd", key("المسافة الأفقية"))
 COVARIANCES = {f"cov_{'xyz'[i]}{'xyz'[j]}": (i, j) for i, j in itertools.combinations_with_replacement(range(3), 2)}
 STATION = Field("station", Quantity.TEXT, "at,stn,from,station id,station name,occupied,standpoint,المحطة,المرصد,من")
 TARGET = Field("target", Quantity.TEXT, "to,foresight,fs,target id,target name,point,الهدف,إلى,النقطة الأمامية,النقطة")
@@ -69,8 +71,9 @@ def read_survey(
 
     With `planned` kinds, any entry in a cell only marks that it will be measured, and a row with none gets those.
     """
-    control = control or Survey(Points.blank(), Observations.join([]))
     _check_columns(sheet, bool(planned))
+    _distances_as_line_lengths(sheet, None if planned else control)
+    control = control or Survey(Points.blank(), Observations.join([]))
     use = sheet.choice("use", USE, 1, Text("write 1 or 0, yes or no")) == 1
     values = _planned(sheet, planned) if planned else {kind: sheet.values(kind.column, among=use) for kind in MEASURED}
     deviations = {kind: sheet.values(f"sd_{kind.column}", among=use) for kind in MEASURED}
@@ -80,14 +83,18 @@ def read_survey(
     measured = np.any(list(present.values()), axis=0)
 
     # A row with no station belongs to the setup above it.
-    stations, targets, backsights = (sheet.text(name) for name in ("station", "target", "backsight"))
+    stations = ["" if name in DITTO else name for name in sheet.text("station")]
+    targets, backsights = sheet.text("target"), sheet.text("backsight")
     named = _nonblank(stations)
     if sheet.table.gaps:
         hidden = measured & ~named & (np.diff(sheet.rows, prepend=-1) != 1)
         sheet.refuse(hidden, "station", Text("the filter may hide the row that names this station; write it here too"))
     setups = sheet.text("setup")
     instrument = sheet.values("instrument_height", among=use)
-    instrument = filled(instrument[_above(named | ~np.isnan(instrument))], 0.0)
+    lifts = {
+        "instrument_height": instrument[_above(named | ~np.isnan(instrument))],
+        "target_height": sheet.values("target_height", among=use),
+    }
     setup_names = np.unique(setups, return_inverse=True)[1][_above(named | _nonblank(setups))]
     stations = [stations[k] for k in _above(named).tolist()]
 
@@ -104,8 +111,7 @@ def read_survey(
     shared = {
         "station": station,
         "target": target,
-        "instrument_height": instrument,
-        "target_height": filled(sheet.values("target_height", among=use), 0.0),
+        **{name: filled(column, 0.0) for name, column in lifts.items()},
         "length_km": sheet.values("length_km", 1000.0, use) / 1000,
         "row": sheet.rows,
         "use": use,
@@ -128,7 +134,12 @@ def read_survey(
         record.append(at)
     sheet.finish()
     plausibility.check_zeniths(sheet, values[Kind.ZENITH][use & present[Kind.ZENITH] & (not planned)])
-    plausibility.note_tall(sheet, use & measured, instrument, shared["target_height"])
+    plausibility.note_tall(sheet, use & measured, shared["instrument_height"], shared["target_height"])
+    if not planned:
+        lifted = np.any([present[kind] for kind in (Kind.ZENITH, Kind.SLOPE_DISTANCE, Kind.DX)], axis=0)
+        plausibility.note_blank_heights(sheet, use & lifted, lifts)
+        plausibility.note_units(sheet, {kind: values[kind][use & present[kind]] for kind in ANGULAR})
+        plausibility.note_coarse(sheet, {kind: deviations[kind][use & present[kind]] for kind in MEASURED})
     records = np.concatenate(record)
     order = np.argsort(records, kind="stable")
     seen = Observations.join(parts).take(order)
@@ -147,6 +158,9 @@ def read_survey(
     )
     codes = {**{name: code for name, _, code in reversed(coded)}, **control.codes}
     seen = dataclasses.replace(seen, face_two=second_face(seen))
+    if not planned and not sheet.has("setup"):
+        plausibility.note_returns(sheet, seen, points)
+        plausibility.note_copies(sheet, seen)
     if len(guessed := np.unique(seen.station[unsettled_faces(seen) & seen.use])):
         note = Text(
             "No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken "
@@ -169,6 +183,8 @@ def spelled_out(table: Table, schema: Schema, reading: Reading) -> Table:
     for record in table.records:
         cells = [*record, *[""] * (len(table.header) - len(record))]
         if any(map(clean, cells)):
+            if clean(cells[inherited[0]]) in DITTO:
+                cells[inherited[0]] = ""
             for column in inherited if above and not clean(cells[inherited[0]]) else ():
                 cells[column] = clean(cells[column]) or above[column]
             above = cells
@@ -206,22 +222,47 @@ def _check_columns(sheet: Sheet, planned: bool) -> None:
         sheet.require(*(kind.column for kind in MEASURED), "chainage")
     if not len(sheet):
         raise InputError("{file} has no rows.", file=sheet.name)
-    levelled = sheet.has("height_difference")
-    if (
-        levelled
-        and not sheet.has("length_km")
-        and sheet.unit("distance")
-        and key(sheet.header("distance")).startswith("length")
-    ):
-        sheet.matches["length_km"] = sheet.matches.pop("distance")
     bare = key(sheet.header("slope_distance")) in ("sd", "sdm", "sdmm")
-    if bare and not sheet.has("zenith") and (levelled or sheet.has("distance")):
+    if bare and not sheet.has("zenith") and (sheet.has("height_difference") or sheet.has("distance")):
         raise InputError(
             "{file}: column {column} could be a slope distance or a standard deviation. "
             "Rename it slope_distance, or sd_ followed by the measurement's name.",
             file=sheet.name,
             column=sheet.header("slope_distance"),
         )
+
+
+def _distances_as_line_lengths(sheet: Sheet, control: Survey | None) -> None:
+    """In levelling, a "distance" is how far the level was carried: it sets a weight, and fixes no position."""
+    if not sheet.has("height_difference") or not sheet.has("distance") or sheet.has("length_km"):
+        return
+    header, unit = sheet.header("distance"), sheet.unit("distance")
+    if not (unit and key(header).startswith("length")):
+        others = {kind.column for kind in MEASURED} - {"distance", "height_difference"}
+        if any(map(sheet.has, (*others, "chainage", "sd_distance"))) or key(header).startswith(PLAINLY_HORIZONTAL):
+            return
+        if unit != "km" and (control is None or _could_fix_positions(sheet, control.points)):
+            return
+        note = Text(
+            "{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds "
+            "horizontal distances to adjust, rename it horizontal_distance.",
+            file=sheet.name,
+            column=header,
+            unit=unit or "m",
+        )
+        sheet.notes.append(note)
+    moved = sheet.matches.pop("distance")
+    sheet.matches["length_km"] = {column: match._replace(unit=unit or "m") for column, match in moved.items()}
+
+
+def _could_fix_positions(sheet: Sheet, control: Points) -> bool:
+    """Whether the lines are enough, as distances, for two coordinates of each new point."""
+    stations = sheet.text("station")
+    ends = zip([stations[k] for k in _above(_nonblank(stations)).tolist()], sheet.text("target"))
+    lines = {frozenset(pair) for pair in ends if all(pair)}
+    placed = control.named(~np.isnan(control.coordinates[:, 0]))
+    new = {name for line in lines for name in line}.difference(placed)
+    return len(lines) >= 2 * len(new) - (0 if placed else 3) and bool(placed or not len(control))
 
 
 def _offsets_as_polars(sheet: Sheet, use: Bools, values: dict[Kind, Floats], deviations: dict[Kind, Floats]) -> None:

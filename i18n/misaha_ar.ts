@@ -230,6 +230,10 @@
 <translation>لم يُطبَّق أي تحويل مرجع، كما طُلب. قد تكون النقاط مزاحة مئات الأمتار.</translation>
 </message>
 <message>
+<source>These heights are not on the Earth's surface, and would falsify the reductions: {points}. Give heights in metres, and leave an unknown one blank.</source>
+<translation>هذه المناسيب ليست على سطح الأرض، وستفسد الاختزال: {points}. اكتب المناسيب بالمتر، واترك المجهول منها فارغاً.</translation>
+</message>
+<message>
 <source>{crs} is not a survey grid: a geographic, geocentric or Web Mercator CRS cannot hold measured lengths and angles. Set the CRS to {advice}. A control layer in another CRS is transformed to it.</source>
 <translation>{crs} ليس مسقطاً مساحياً: النظام الجغرافي أو المركزي أو ميركاتور الويب لا يحفظ الأطوال والزوايا المقيسة. اجعل نظام الإحداثيات {advice}. وستُحوَّل إليه طبقة الثوابت إن كانت في نظام آخر.</translation>
 </message>
@@ -352,6 +356,46 @@
 <message>
 <source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
 <translation>يحتاج هذا العمل إلى نحو {needed:,.0f} ميجابايت من الذاكرة، والمتاح {free:,.0f} ميجابايت. أغلق البرامج الأخرى، أو قسّم العمل، أو استبعد الأرصاد الطويلة التي تربط الأجزاء المتباعدة.</translation>
+</message>
+<message>
+<source>{first}, or if {second}</source>
+<translation>{first}، أو إذا {second}</translation>
+</message>
+<message>
+<source>Everything fits if {cause}. Nothing was changed: correct the input, and run again.</source>
+<translation>تتوافق الأرصاد كلها إذا {cause}. لم يُغيَّر شيء: صحّح المدخلات وأعد التشغيل.</translation>
+</message>
+<message>
+<source>the control's easting and northing are swapped</source>
+<translation>كانت شرقيات الثوابت وشمالياتها متبادلة</translation>
+</message>
+<message>
+<source>the angles count anticlockwise, or from the target to the backsight</source>
+<translation>كانت الزوايا مقيسة عكس عقارب الساعة، أو من الهدف إلى النقطة الخلفية</translation>
+</message>
+<message>
+<source>the lengths are in feet</source>
+<translation>كانت الأطوال بالقدم</translation>
+</message>
+<message>
+<source>the control is in feet</source>
+<translation>كانت إحداثيات الثوابت بالقدم</translation>
+</message>
+<message>
+<source>the angles are in gon, not degrees</source>
+<translation>كانت الزوايا بالجراد لا بالدرجات</translation>
+</message>
+<message>
+<source>the angles are in degrees, not gon</source>
+<translation>كانت الزوايا بالدرجات لا بالجراد</translation>
+</message>
+<message>
+<source>the angles are packed as DDD.MMSS, not decimal degrees</source>
+<translation>كانت الزوايا بالصيغة الستينية DDD.MMSS لا بالدرجات العشرية</translation>
+</message>
+<message>
+<source>The observations cannot be adjusted as they are. {cause}</source>
+<translation>لا يمكن ضبط الأرصاد كما هي. {cause}</translation>
 </message>
 <message>
 <source>Left out. {reason}</source>
@@ -642,16 +686,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>زواياها مرصودة من نقطة تعذّر تحديدها.</translation>
 </message>
 <message>
+<source>{point}: {reason}</source>
+<translation>{point}: {reason}</translation>
+</message>
+<message>
 <source>{point}: the control point {control} does not fit the others.</source>
 <translation>{point}: نقطة الثوابت {control} لا توافق البقية.</translation>
 </message>
 <message>
 <source>{point}: sigma0 is {sigma0:.2f}, so its sightings disagree more than they should.</source>
 <translation>{point}: قيمة σ₀ هي {sigma0:.2f}، فأرصادها مختلفة أكثر مما ينبغي.</translation>
-</message>
-<message>
-<source>{point}: {reason}</source>
-<translation>{point}: {reason}</translation>
 </message>
 <message>
 <source>No point could be fixed.
@@ -860,6 +904,26 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>المسار مقطوع: لا توجد أرصاد بين {start} و{end}. راجع الأسماء وترتيبها.</translation>
 </message>
 <message>
+<source>The angles close if the known bearing at {station} is not held. Check the known bearings.</source>
+<translation>تقفل الزوايا إذا لم يُثبَّت الانحراف المعلوم عند {station}. راجع الانحرافات المعلومة.</translation>
+</message>
+<message>
+<source>The likely wrong angle is at {station}, where the forward and backward runs agree best: to {gap:.3f} m.</source>
+<translation>الزاوية الخاطئة على الأرجح عند {station}، حيث يتفق الحسابان الأمامي والعكسي أفضل اتفاق: بفرق {gap:.3f} م.</translation>
+</message>
+<message>
+<source>The traverse closes if {point} is not held, and puts it {size:.3f} m from its given place. Check the control.</source>
+<translation>يقفل الترافرس إذا لم تُثبَّت {point}، ويضعها على بعد {size:.3f} م من موضعها المعطى. راجع الثوابت.</translation>
+</message>
+<message>
+<source>The misclosure of {size:.3f} m runs along {legs}, so a length there is the likely error.</source>
+<translation>خطأ القفل، وقدره {size:.3f} م، يوازي {legs}، فالخطأ على الأرجح في طول هناك.</translation>
+</message>
+<message>
+<source>No leg lies along the misclosure. Check the control, and look for more than one error.</source>
+<translation>لا يوازي خطأ القفل أي ضلع. راجع الثوابت، وابحث عن أكثر من خطأ.</translation>
+</message>
+<message>
 <source>No leg ties these points to a known one: {points}. Add the missing leg, or control.</source>
 <translation>لا يربط أي ضلع هذه النقاط بنقطة معلومة: {points}. أضف الضلع الناقص، أو ثوابت.</translation>
 </message>
@@ -964,18 +1028,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>خطأ قفل المناسيب من {start} إلى {end} هو {size:.3f} م، والمسموح به {allowed:.3f} م. راجع ارتفاعات الجهاز والعاكس قبل استخدامها.</translation>
 </message>
 <message>
-<source>The likely wrong angle is at {station}, where the forward and backward runs agree best: to {gap:.3f} m.</source>
-<translation>الزاوية الخاطئة على الأرجح عند {station}، حيث يتفق الحسابان الأمامي والعكسي أفضل اتفاق: بفرق {gap:.3f} م.</translation>
-</message>
-<message>
-<source>The misclosure of {size:.3f} m runs along {legs}, so a length there is the likely error.</source>
-<translation>خطأ القفل، وقدره {size:.3f} م، يوازي {legs}، فالخطأ على الأرجح في طول هناك.</translation>
-</message>
-<message>
-<source>No leg lies along the misclosure. Check the control, and look for more than one error.</source>
-<translation>لا يوازي خطأ القفل أي ضلع. راجع الثوابت، وابحث عن أكثر من خطأ.</translation>
-</message>
-<message>
 <source>not a number</source>
 <translation>ليس عدداً</translation>
 </message>
@@ -1010,6 +1062,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</source>
 <translation>في {file} خطوط عرض وطول، والمطلوب إحداثيات مسقطة. استخدم «تحويل الإحداثيات» أولاً، أو حمّله طبقةَ نقاط بنظام إحداثياتها.</translation>
+</message>
+<message>
+<source>{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” first. If they are metres, name the columns easting_m and northing_m.</source>
+<translation>يبدو أن في {file} خطوط طول وعرض، والمطلوب إحداثيات مسقطة. استخدم «تحويل الإحداثيات» أولاً. وإن كانت بالمتر فسمِّ العمودين easting_m و northing_m.</translation>
 </message>
 <message>
 <source>a standard deviation must be more than zero</source>
@@ -1354,6 +1410,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}: العمود {column} قد يكون مسافة مائلة أو انحرافاً معيارياً. سمّه slope_distance، أو ⁦sd_⁩ يتبعها اسم القياس.</translation>
 </message>
 <message>
+<source>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</source>
+<translation>{file}: اعتُبر العمود {column} أطوالَ خطوط الميزانية، بوحدة {unit}. إن كان مسافات أفقية يُراد ضبطها فسمِّه horizontal_distance.</translation>
+</message>
+<message>
 <source>an offset needs a chainage</source>
 <translation>تحتاج التحشية إلى بعد طولي</translation>
 </message>
@@ -1388,6 +1448,34 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file}: an instrument or target height is over {most:g} m in rows {rows}. Is its unit right?</source>
 <translation>{file}: ارتفاع الجهاز أو الهدف يزيد على {most:g} م في الصفوف {rows}. هل وحدته صحيحة؟</translation>
+</message>
+<message>
+<source>{file}: column {column} is blank in rows {rows}, and counts as 0 there. If the height above still holds, write it in each row.</source>
+<translation>{file}: العمود {column} فارغ في الصفوف {rows}، فحُسب فيها صفراً. إن كان الارتفاع السابق ما زال سارياً فاكتبه في كل صف.</translation>
+</message>
+<message>
+<source>{file}: the angles were read as decimal degrees, but all look packed as DDD.MMSS. Check their unit.</source>
+<translation>{file}: قُرئت الزوايا درجاتٍ عشرية، لكنها تبدو كلها بالصيغة الستينية DDD.MMSS. راجع وحدتها.</translation>
+</message>
+<message>
+<source>{file}: most zenith angles would be level in another unit. Level is 90° or 100 gon: check their unit.</source>
+<translation>{file}: معظم زوايا السمت الرأسي تكون أفقية بوحدة أخرى. الأفقي 90 درجة أو 100 جراد: راجع وحدتها.</translation>
+</message>
+<message>
+<source>{file}: column {column} was read in metres, which gives those observations almost no weight. If it is in millimetres, end its header in _mm.</source>
+<translation>{file}: قُرئ العمود {column} بالمتر، فلا يكاد يكون لتلك الأرصاد وزن. إن كان بالملليمتر فأضف mm إلى آخر عنوانه.</translation>
+</message>
+<message>
+<source>{file}: these stations come back, and share one orientation with their earlier rows: {stations}. If the instrument was set up again, number the setups in a column “setup”.</source>
+<translation>{file}: هذه المحطات تعود لاحقاً، وتشترك في توجيه واحد مع صفوفها السابقة: {stations}. إن كان الجهاز قد نُصب من جديد فرقِّم الوقفات في عمود «الوقفة».</translation>
+</message>
+<message>
+<source>{id} (row {row})</source>
+<translation>{id} (الصف {row})</translation>
+</message>
+<message>
+<source>{file}: rows {rows} repeat earlier rows to the last digit. If they are copies, remove them: they overstate the precision, and check nothing.</source>
+<translation>{file}: الصفوف {rows} تكرر صفوفاً سابقة حتى آخر رقم. إن كانت منسوخة فاحذفها: فهي تبالغ في الدقة ولا تحقق شيئاً.</translation>
 </message>
 <message>
 <source>{file}: rows {rows} hold no usable measurement.</source>

@@ -230,6 +230,10 @@
 <translation>No datum shift was applied, as asked. The points may be hundreds of metres out.</translation>
 </message>
 <message>
+<source>These heights are not on the Earth's surface, and would falsify the reductions: {points}. Give heights in metres, and leave an unknown one blank.</source>
+<translation>These heights are not on the Earth's surface, and would falsify the reductions: {points}. Give heights in metres, and leave an unknown one blank.</translation>
+</message>
+<message>
 <source>{crs} is not a survey grid: a geographic, geocentric or Web Mercator CRS cannot hold measured lengths and angles. Set the CRS to {advice}. A control layer in another CRS is transformed to it.</source>
 <translation>{crs} is not a survey grid: a geographic, geocentric or Web Mercator CRS cannot hold measured lengths and angles. Set the CRS to {advice}. A control layer in another CRS is transformed to it.</translation>
 </message>
@@ -352,6 +356,46 @@
 <message>
 <source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
 <translation>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</translation>
+</message>
+<message>
+<source>{first}, or if {second}</source>
+<translation>{first}, or if {second}</translation>
+</message>
+<message>
+<source>Everything fits if {cause}. Nothing was changed: correct the input, and run again.</source>
+<translation>Everything fits if {cause}. Nothing was changed: correct the input, and run again.</translation>
+</message>
+<message>
+<source>the control's easting and northing are swapped</source>
+<translation>the control's easting and northing are swapped</translation>
+</message>
+<message>
+<source>the angles count anticlockwise, or from the target to the backsight</source>
+<translation>the angles count anticlockwise, or from the target to the backsight</translation>
+</message>
+<message>
+<source>the lengths are in feet</source>
+<translation>the lengths are in feet</translation>
+</message>
+<message>
+<source>the control is in feet</source>
+<translation>the control is in feet</translation>
+</message>
+<message>
+<source>the angles are in gon, not degrees</source>
+<translation>the angles are in gon, not degrees</translation>
+</message>
+<message>
+<source>the angles are in degrees, not gon</source>
+<translation>the angles are in degrees, not gon</translation>
+</message>
+<message>
+<source>the angles are packed as DDD.MMSS, not decimal degrees</source>
+<translation>the angles are packed as DDD.MMSS, not decimal degrees</translation>
+</message>
+<message>
+<source>The observations cannot be adjusted as they are. {cause}</source>
+<translation>The observations cannot be adjusted as they are. {cause}</translation>
 </message>
 <message>
 <source>Left out. {reason}</source>
@@ -642,16 +686,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>its angles are turned from a point that could not be fixed.</translation>
 </message>
 <message>
+<source>{point}: {reason}</source>
+<translation>{point}: {reason}</translation>
+</message>
+<message>
 <source>{point}: the control point {control} does not fit the others.</source>
 <translation>{point}: the control point {control} does not fit the others.</translation>
 </message>
 <message>
 <source>{point}: sigma0 is {sigma0:.2f}, so its sightings disagree more than they should.</source>
 <translation>{point}: sigma0 is {sigma0:.2f}, so its sightings disagree more than they should.</translation>
-</message>
-<message>
-<source>{point}: {reason}</source>
-<translation>{point}: {reason}</translation>
 </message>
 <message>
 <source>No point could be fixed.
@@ -860,6 +904,26 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The route is broken: nothing is observed between {start} and {end}. Check the ids and their order.</translation>
 </message>
 <message>
+<source>The angles close if the known bearing at {station} is not held. Check the known bearings.</source>
+<translation>The angles close if the known bearing at {station} is not held. Check the known bearings.</translation>
+</message>
+<message>
+<source>The likely wrong angle is at {station}, where the forward and backward runs agree best: to {gap:.3f} m.</source>
+<translation>The likely wrong angle is at {station}, where the forward and backward runs agree best: to {gap:.3f} m.</translation>
+</message>
+<message>
+<source>The traverse closes if {point} is not held, and puts it {size:.3f} m from its given place. Check the control.</source>
+<translation>The traverse closes if {point} is not held, and puts it {size:.3f} m from its given place. Check the control.</translation>
+</message>
+<message>
+<source>The misclosure of {size:.3f} m runs along {legs}, so a length there is the likely error.</source>
+<translation>The misclosure of {size:.3f} m runs along {legs}, so a length there is the likely error.</translation>
+</message>
+<message>
+<source>No leg lies along the misclosure. Check the control, and look for more than one error.</source>
+<translation>No leg lies along the misclosure. Check the control, and look for more than one error.</translation>
+</message>
+<message>
 <source>No leg ties these points to a known one: {points}. Add the missing leg, or control.</source>
 <translation>No leg ties these points to a known one: {points}. Add the missing leg, or control.</translation>
 </message>
@@ -964,18 +1028,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. Check the instrument and target heights before using them.</translation>
 </message>
 <message>
-<source>The likely wrong angle is at {station}, where the forward and backward runs agree best: to {gap:.3f} m.</source>
-<translation>The likely wrong angle is at {station}, where the forward and backward runs agree best: to {gap:.3f} m.</translation>
-</message>
-<message>
-<source>The misclosure of {size:.3f} m runs along {legs}, so a length there is the likely error.</source>
-<translation>The misclosure of {size:.3f} m runs along {legs}, so a length there is the likely error.</translation>
-</message>
-<message>
-<source>No leg lies along the misclosure. Check the control, and look for more than one error.</source>
-<translation>No leg lies along the misclosure. Check the control, and look for more than one error.</translation>
-</message>
-<message>
 <source>not a number</source>
 <translation>not a number</translation>
 </message>
@@ -1010,6 +1062,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</source>
 <translation>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</translation>
+</message>
+<message>
+<source>{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” first. If they are metres, name the columns easting_m and northing_m.</source>
+<translation>{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” first. If they are metres, name the columns easting_m and northing_m.</translation>
 </message>
 <message>
 <source>a standard deviation must be more than zero</source>
@@ -1354,6 +1410,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}: column {column} could be a slope distance or a standard deviation. Rename it slope_distance, or sd_ followed by the measurement's name.</translation>
 </message>
 <message>
+<source>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</source>
+<translation>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</translation>
+</message>
+<message>
 <source>an offset needs a chainage</source>
 <translation>an offset needs a chainage</translation>
 </message>
@@ -1388,6 +1448,34 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file}: an instrument or target height is over {most:g} m in rows {rows}. Is its unit right?</source>
 <translation>{file}: an instrument or target height is over {most:g} m in rows {rows}. Is its unit right?</translation>
+</message>
+<message>
+<source>{file}: column {column} is blank in rows {rows}, and counts as 0 there. If the height above still holds, write it in each row.</source>
+<translation>{file}: column {column} is blank in rows {rows}, and counts as 0 there. If the height above still holds, write it in each row.</translation>
+</message>
+<message>
+<source>{file}: the angles were read as decimal degrees, but all look packed as DDD.MMSS. Check their unit.</source>
+<translation>{file}: the angles were read as decimal degrees, but all look packed as DDD.MMSS. Check their unit.</translation>
+</message>
+<message>
+<source>{file}: most zenith angles would be level in another unit. Level is 90° or 100 gon: check their unit.</source>
+<translation>{file}: most zenith angles would be level in another unit. Level is 90° or 100 gon: check their unit.</translation>
+</message>
+<message>
+<source>{file}: column {column} was read in metres, which gives those observations almost no weight. If it is in millimetres, end its header in _mm.</source>
+<translation>{file}: column {column} was read in metres, which gives those observations almost no weight. If it is in millimetres, end its header in _mm.</translation>
+</message>
+<message>
+<source>{file}: these stations come back, and share one orientation with their earlier rows: {stations}. If the instrument was set up again, number the setups in a column “setup”.</source>
+<translation>{file}: these stations come back, and share one orientation with their earlier rows: {stations}. If the instrument was set up again, number the setups in a column “setup”.</translation>
+</message>
+<message>
+<source>{id} (row {row})</source>
+<translation>{id} (row {row})</translation>
+</message>
+<message>
+<source>{file}: rows {rows} repeat earlier rows to the last digit. If they are copies, remove them: they overstate the precision, and check nothing.</source>
+<translation>{file}: rows {rows} repeat earlier rows to the last digit. If they are copies, remove them: they overstate the precision, and check nothing.</translation>
 </message>
 <message>
 <source>{file}: rows {rows} hold no usable measurement.</source>

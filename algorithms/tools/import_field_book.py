@@ -7,9 +7,8 @@ from typing import Any
 
 from ...engines.errors import InputError
 from ...engines.geodesy.crs import describe
-from ...engines.survey import Survey
+from ...engines.survey import FOOT, US_FOOT, Survey
 from ...engines.text import Text, listed
-from ...formats import cells
 from ...formats.columns import observation_columns
 from ...formats.control import CONTROL, read_control
 from ...formats.instruments.detect import READERS, read_instrument_file
@@ -25,7 +24,7 @@ from ..outcome import Layer, Outcome
 from ..rasters import definition_of
 from ..sources import NOT_TEXT, Origin, file_origin
 
-UNITS = (None, 1.0, cells.FOOT, cells.US_FOOT)
+UNITS = (None, 1.0, FOOT, US_FOOT)
 
 
 class ImportFieldBook(Tool):

@@ -8,8 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..angles import signed
-from ..arrays import Floats
+from ..arrays import Bools, Floats
+from ..cogo.plane import as_complex
 from ..errors import InputError
+from ..survey import Points
+from ..text import listed
 from . import geodesics
 from .belts import suggestion
 from .crs import WGS84, Crs, Form, Shift, describe, to_geographic, transform
@@ -18,15 +21,17 @@ from .ellipsoid import Ellipsoid
 REFRACTION = 0.13
 STEP = 100.0
 """Metres along the grid, over which its slopes are taken."""
+LOWEST, HIGHEST = -5000.0, 9000.0
+NO_DATA = (-999.0, -999.9, -999.99, -999.999)
 
 
 @dataclass(frozen=True)
 class Ground:
     """`crs` is a projected one, and observations are ground values if `reduce`.
 
-    `mean_height` (m) stands in for unknown heights; None takes the mean of the known ones. `geoid` is the geoid's
-    height above WGS 84 (m), or a function that gives it for rows of easting and northing in metres. `vector_crs`
-    has the datum of the GNSS vectors.
+    `mean_height` (m) stands in for unknown heights; None takes the mean of the job's known ones, or else the nearest.
+    `geoid` is the geoid's height above WGS 84 (m), or a function that gives it for rows of easting and northing in
+    metres. `vector_crs` has the datum of the GNSS vectors.
     """
 
     crs: str
@@ -40,11 +45,27 @@ class Ground:
     def grid(self) -> Crs:
         return describe(self.crs)
 
-    def stand_in(self, heights: Floats) -> float:
+    def stand_in(self, points: Points, used: Bools) -> float:
+        """The height for a point that has none. A control layer may span a country, so only the job's own counts."""
+        heights = points.coordinates[:, 2]
+        unearthly = used & ((heights < LOWEST) | (heights > HIGHEST) | np.isin(heights, NO_DATA))
+        if self.reduce and unearthly.any():
+            raise InputError(
+                "These heights are not on the Earth's surface, and would falsify the reductions: {points}. "
+                "Give heights in metres, and leave an unknown one blank.",
+                points=listed(f"{name} ({h:g})" for name, h in zip(points.named(unearthly), heights[unearthly])),
+            )
         if self.mean_height is not None:
             return self.mean_height
-        known = heights[~np.isnan(heights)]
-        return float(known.mean()) if len(known) else 0.0
+        known = (heights >= LOWEST) & (heights <= HIGHEST) & ~np.isin(heights, NO_DATA)
+        places = as_complex(points.coordinates)
+        placed = ~np.isnan(places)
+        if (known & used).any():
+            known &= used
+        elif (known & placed).any() and (used & placed).any():
+            away = np.where(known & placed, np.abs(places - places[used & placed].mean()), np.inf)
+            known = away == away.min()
+        return float(heights[known].mean()) if known.any() else 0.0
 
     def separation(self, plane: Floats) -> Floats:
         return self.geoid(plane) if callable(self.geoid) else np.full(len(plane), self.geoid or 0.0)

@@ -136,9 +136,10 @@ def on_grid(
     """Run a flat computation on observations that are reduced with its own coordinates, until those settle."""
     result = compute(survey)
     seen, given = survey.observations, survey.points.coordinates
-    if ground is None or not ground.reduce or np.isnan(given[seen.touched(len(given)), :2]).all():
+    used = seen.touched(len(given))
+    if ground is None or not ground.reduce or np.isnan(given[used, :2]).all():
         return result, None
-    stand_in = ground.stand_in(given[:, 2])
+    stand_in = ground.stand_in(survey.points, used)
 
     def placed(result: Result) -> Floats:
         coordinates = filled(points(result).rows(survey.points.ids)[:-1], given)

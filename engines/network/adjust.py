@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
+import contextlib
 import dataclasses
 
 import numpy as np
 
 from ..arrays import mask_of
 from ..errors import ConvergenceError, GeometryError, InputError, UndeterminedError
+from ..misreadings import MOST_OBSERVATIONS, misreading
 from ..progress import SILENT, Progress
 from ..survey import Survey
 from ..text import Lines, Text, listed
 from .datum import check_datum
-from .fit import Fit, begin, fit
+from .fit import ASTRAY, Fit, begin, fit
 from .model import Model
 from .network import Network, prepare
 from .outcome import outcome, precision_of, sigma0_limits
 from .precision import Precision
-from .result import Adjustment
+from .result import REJECTED, Adjustment
 from .search import SMALL, UNSOLVED, Search, rejected_from, search
 from .settings import Settings, VectorFit
 from .snooping import critical_value, snoop
@@ -26,10 +28,40 @@ from .variances import reweighted
 
 LOOSE_EXTRA = 1e-3
 """A scale or rotation with a larger deviation is held by nothing but the Earth's curvature."""
+FITTING, MANY_REJECTED = 5.0, 0.2
+"""A reading of the tables fits under this sigma0. Others are tried once this share of the redundancy is rejected."""
 
 
 def adjust(survey: Survey, settings: Settings | None = None, progress: Progress = SILENT) -> Adjustment:
     settings = settings or Settings()
+    try:
+        result = _adjust_determined(survey, settings, progress)
+    except UNSOLVED:
+        cause = _misreading(survey, settings, progress)
+        if cause is None:
+            raise
+        raise GeometryError("The observations cannot be adjusted as they are. {cause}", cause=cause) from None
+    rejected = np.count_nonzero(result.residuals.status == REJECTED)
+    if result.sigma0 > ASTRAY or rejected > MANY_REJECTED * (rejected + result.dof):
+        return dataclasses.replace(result, misreading=_misreading(survey, settings, progress))
+    return result
+
+
+def _misreading(survey: Survey, settings: Settings, progress: Progress) -> Text | None:
+    def sigma0(variant: Survey) -> float:
+        network = prepare(variant, settings)
+        check_datum(network)
+        return fit(network, progress.part(1, 1)).solution.sigma0
+
+    if len(survey.observations) > MOST_OBSERVATIONS:
+        return None
+    with contextlib.suppress(*UNSOLVED):
+        if not sigma0(survey) > ASTRAY:
+            return None
+    return misreading(survey, lambda variant: sigma0(variant) < FITTING)
+
+
+def _adjust_determined(survey: Survey, settings: Settings, progress: Progress) -> Adjustment:
     left_out: list[str] = []
     while True:
         try:

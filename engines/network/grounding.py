@@ -38,7 +38,7 @@ def reductions_at(network: Network, state: State) -> Reductions | None:
     if ground is None or not ground.reduce:
         return None
     return reductions(
-        ground, network.seen, _known(network, state), ground.stand_in(network.survey.points.coordinates[:, 2])
+        ground, network.seen, _known(network, state), ground.stand_in(network.survey.points, network.needs.any(axis=1))
     )
 
 

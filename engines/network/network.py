@@ -87,7 +87,7 @@ def prepare(survey: Survey, settings: Settings) -> Network:
         floating[:] = False
     floating &= ~np.isin(part[:, 2], part[carries[:, 2], 2])
     first = rootless & (part[:, 2] == np.arange(count))
-    given[first, 2] = settings.ground.stand_in(given[:, 2]) if settings.ground else 0.0
+    given[first, 2] = settings.ground.stand_in(survey.points, needs.any(axis=1)) if settings.ground else 0.0
     held[first & floating, 2] = True
 
     kept = whole.keeping(computable)

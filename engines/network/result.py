@@ -110,6 +110,7 @@ class Adjustment:
     ellipse to the confidence. `survey` includes weighted control as observed coordinates. `critical` is the limit
     for |w|. `unchecked` marks those of `points` that an error could move unseen. `free_sigma0` is that without the
     control, where it was worked out. `left_out` are the points that a partial adjustment could not determine.
+    `misreading` names a mistake in the whole table, such as a unit, that would explain the misfit.
     """
 
     survey: Survey
@@ -136,6 +137,7 @@ class Adjustment:
     vector_shift: Shift | None
     left_out: tuple[str, ...]
     notes: tuple[Text, ...]
+    misreading: Text | None = None
 
     @property
     def passed(self) -> bool:
@@ -143,4 +145,4 @@ class Adjustment:
         doubts = (
             (self.residuals.status == SUSPECT).any() or self.strains or self.left_out or self.relative.failing.any()
         )
-        return bool(self.dof > 0 and self.sigma0 <= self.limits[1] and not doubts)
+        return bool(self.dof > 0 and self.sigma0 <= self.limits[1] and not doubts and self.misreading is None)

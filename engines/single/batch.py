@@ -68,6 +68,8 @@ class Batch:
         for field in dataclasses.fields(Residuals):
             getattr(self.residuals, field.name)[which] = getattr(result.residuals, field.name)
         names = [ids[point] for point in starts]
+        if result.misreading is not None:
+            self.notes.append(Text("{point}: {reason}", point=names, reason=result.misreading))
         for strain in result.strains:
             self.residuals.status[which[part.observations.touching(np.array(part.points.ids) == strain.point)]] = (
                 SUSPECT

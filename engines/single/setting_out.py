@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -58,6 +58,7 @@ def set_out(control: Points, wanted: Points, station: str, backsight: str, groun
     for name, place in zip((station, backsight), ends):
         placed &= ~((np.array(wanted.ids) == name) & (wanted.coordinates[:, :2] == place[:2]).all(axis=1))
     coordinates = np.vstack([*ends, wanted.coordinates[placed]])
+    ids = (backsight, *wanted.named(placed))
     lines = as_complex(coordinates[1:] - coordinates[0])
     bearing, length = np.where(np.abs(lines) > 1e-6, whole_circle(np.angle(lines)), np.nan), np.abs(lines)
     turn, distance, found = bearing - bearing[0], length, None
@@ -69,9 +70,9 @@ def set_out(control: Points, wanted: Points, station: str, backsight: str, groun
                 Observations.build(Kind.DISTANCE, 0, length, target=targets),
             ]
         )
-        found = reductions(ground, flat, coordinates, ground.stand_in(coordinates[:, 2]))
+        points = replace(Points.blank((station, *ids)), coordinates=coordinates)
+        found = reductions(ground, flat, coordinates, ground.stand_in(points, np.ones(len(points), dtype=bool)))
         turn, distance = np.split(flat.value + found.corrections, 2)
-    ids = (backsight, *wanted.named(placed))
     return Stakes(
         station,
         coordinates[0],

@@ -78,7 +78,8 @@ def solve_figure(control: Survey, route: list[str], figure: Figure, ground: Grou
             legs = Observations.build(
                 Kind.DISTANCE, np.arange(len(names)), solution.lengths, target=np.arange(len(names)) + 1
             )
-            applied = reductions(ground, legs, placed(solution), ground.stand_in(control.points.coordinates[:, 2]))
+            stand_in = ground.stand_in(control.points, np.isin(control.points.ids, route))
+            applied = reductions(ground, legs, placed(solution), stand_in)
             stretch = 1 + applied.corrections / solution.lengths
             again = complete(Figure(figure.lengths / stretch, figure.bearings), names, span)
             solution = again[min(number, len(again) - 1)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
@@ -15,6 +16,8 @@ Neighbours = dict[int, list[int]]
 def given_route(book: Book, names: Sequence[str]) -> list[int]:
     """Without the orientation points that may be listed at its ends."""
     numbers = {name: number for number, name in enumerate(book.ids)}
+    if len(names) == 1 and names[0] not in numbers:  # A-B-C, as the report and the textbooks write it
+        names = re.findall(r"[^-–→\s]+", names[0]) or names
     unknown = [name for name in names if name not in numbers]
     if unknown:
         raise InputError(

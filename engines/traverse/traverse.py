@@ -11,11 +11,12 @@ from enum import Enum
 
 import numpy as np
 
-from ..angles import DEGREE, whole_circle
+from ..angles import whole_circle
 from ..arrays import Floats, mask_of
 from ..cogo.plane import as_complex, as_rows
 from ..errors import ConvergenceError, GeometryError, InputError
 from ..instrument import Instrument
+from ..misreadings import misreading
 from ..network.adjust import adjust
 from ..network.network import marks
 from ..network.result import Adjustment
@@ -24,15 +25,17 @@ from ..positions import Positions
 from ..progress import SILENT, Progress
 from ..single.batch import unused_rows
 from ..survey import Kind, Observations, Role, Survey
-from ..text import Text, listed
+from ..text import Text
 from .bearings import Carried, carry, unoriented
 from .book import Book
 from .heights import carry_heights
+from .hints import hints
 from .limits import Closure, Limits
 from .route import found_route, given_route
 from .rules import Rule, corrections
 
-ALONG = 5 * DEGREE
+GROSS = 5
+"""At this many times the limit, the tables may have been misread as a whole."""
 
 
 class Form(Enum):
@@ -90,8 +93,17 @@ def traverse(
     instrument: Instrument | None = None,
     progress: Progress = SILENT,
 ) -> Traverse:
-    limits, book = limits or Limits(), Book(survey)
-    progress(0.3)
+    limits = limits or Limits()
+    result = _sheet(survey, names, rule, limits, progress.part(0, 0.6))
+    if any(abs(own.misclosure) > GROSS * own.allowed for own in (*result.carried.closures, *result.linear)):
+        cause = misreading(survey, lambda other: _sheet(other, names, rule, limits, progress.part(0.6, 0.6)).passed)
+        result = result if cause is None else dataclasses.replace(result, hints=[cause])
+    return by_least_squares(result, instrument, progress.part(0.6, 1)) if rule == Rule.LEAST_SQUARES else result
+
+
+def _sheet(survey: Survey, names: Sequence[str], rule: Rule, limits: Limits, progress: Progress) -> Traverse:
+    book = Book(survey)
+    progress(0.5)
     route = _from_known(book, given_route(book, names) if names else found_route(book))
     if not any(book.placed[point] for point in route):
         survey = _in_local_system(survey, book, route)
@@ -116,12 +128,12 @@ def traverse(
     heights, vertical = carry_heights(book, route, lengths, limits)
     coordinates = np.full((book.count, 3), np.nan)
     coordinates[route] = np.column_stack([as_rows(places), heights])
-    progress(0.6)
+    progress(1)
 
     part, used = _own_part(survey, book, route)
     ids = tuple(book.ids[point] for point in route)
     notes = [*survey.notes, *unused_rows(survey, used), *_remarks(legs, places, linear, vertical)]
-    result = Traverse(
+    return Traverse(
         form=_form(route, known, carried),
         rule=rule,
         route=ids,
@@ -139,11 +151,10 @@ def traverse(
             & (survey.points.placed() | mask_of(book.count, np.array(route))),
         ),
         unchecked=(*ids[: known[0]], *ids[known[-1] + 1 :]),
-        hints=list(_hints(ids, known, given, lengths, carried, linear)),
+        hints=list(hints(ids, known, given, lengths, carried, linear)),
         doubts=list({str(doubt): doubt for doubt in book.doubts}.values()),
         notes=notes,
     )
-    return by_least_squares(result, instrument, progress.part(0.6, 1)) if rule == Rule.LEAST_SQUARES else result
 
 
 def placed_by(rule: Rule, legs: Floats, given: Floats) -> Floats:
@@ -266,39 +277,3 @@ def _remarks(legs: Floats, places: Floats, linear: list[Closure], vertical: list
                 size=closure.misclosure.real,
                 allowed=closure.allowed,
             )
-
-
-def _hints(
-    ids: Sequence[str], known: list[int], given: Floats, lengths: Floats, carried: Carried, linear: list[Closure]
-) -> Iterator[Text]:
-    """One wrong angle is where the forward and backward runs meet; one wrong length lies along the misclosure."""
-    failing = [closure for closure in carried.closures if not closure.passed]
-    for closure in failing if len(known) > 1 else ():
-        first, last, ring = known[0], known[-1], ids[0] == ids[-1]
-        raw = (lengths * np.exp(1j * carried.raw))[first:last]
-        forward = given[first] + np.append(0, np.cumsum(raw))
-        backward = given[last] + (forward - forward[-1]) * cmath.rect(1, -closure.misclosure.real)
-        if ring or len(carried.closures) == 1:
-            names = set(closure.points)
-            gaps = np.where([name in names for name in ids[first : last + 1]], np.abs(forward - backward), np.inf)
-            k = int(gaps.argmin())
-            yield Text(
-                "The likely wrong angle is at {station}, where the forward and backward runs agree best: to "
-                "{gap:.3f} m.",
-                station=ids[first + k],
-                gap=gaps[k],
-            )
-    for closure in linear if not failing and carried.oriented else ():
-        if not closure.passed:
-            first = ids.index(closure.points[0])
-            bearings = carried.bearings[first : first + len(closure.points) - 1]
-            off = np.arcsin(np.abs(np.sin(bearings - cmath.phase(closure.misclosure))))
-            near = [k for k in np.argsort(off).tolist() if off[k] <= off.min() + ALONG / 2]
-            if off.min() < 3 * ALONG:
-                yield Text(
-                    "The misclosure of {size:.3f} m runs along {legs}, so a length there is the likely error.",
-                    size=abs(closure.misclosure),
-                    legs=listed((" → ".join(closure.points[k : k + 2]) for k in near), 4),
-                )
-            else:
-                yield Text("No leg lies along the misclosure. Check the control, and look for more than one error.")

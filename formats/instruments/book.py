@@ -14,7 +14,7 @@ import numpy as np
 from ...engines.angles import whole_circle
 from ...engines.errors import InputError
 from ...engines.faces import second_face
-from ...engines.survey import Kind, Observations, Points, Role, Survey
+from ...engines.survey import FOOT, US_FOOT, Kind, Observations, Points, Role, Survey
 from ...engines.text import Lines, Text, listed
 from .. import cells
 from .setups import NAN, Setup, Shot, circle_zero, disagreeing, unrecorded_moves
@@ -30,7 +30,7 @@ class Book:
 
     def __init__(self, name: str, length_unit: float | None = None, angle_unit: str = "") -> None:
         self.name, self.length_unit, self.angle_unit = name, length_unit, angle_unit
-        self._foot = length_unit if length_unit in (cells.FOOT, cells.US_FOOT) else None
+        self._foot = length_unit if length_unit in (FOOT, US_FOOT) else None
         self.row, self._kind = 0, ""
         self.instrument_height = self.target_height = 0.0
         self.setups: list[Setup] = []
@@ -120,7 +120,7 @@ class Book:
         """For a file that says feet but not which: the user's, or else the international one."""
         if self._foot is None:
             self.remark(Text("The file does not say which foot it uses. The international one, 0.3048 m, was taken."))
-        return self._foot or cells.FOOT
+        return self._foot or FOOT
 
     def new_circle(self) -> None:
         """The circle was set again, so later directions have another zero."""

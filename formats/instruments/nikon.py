@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 
 from ...engines.errors import InputError
+from ...engines.survey import FOOT, US_FOOT
 from .. import cells
 from .book import Book
 from .setups import NAN
@@ -62,7 +63,7 @@ class _Reader:
         if name == "dist units":
             if not re.match(r"met|f", value):
                 raise InputError("the units “{cell}” are not known", cell=value)
-            feet = cells.US_FOOT if "us" in value else cells.FOOT if "int" in value else NAN
+            feet = US_FOOT if "us" in value else FOOT if "int" in value else NAN
             book.length_unit = 1.0 if value.startswith("met") else book.foot() if math.isnan(feet) else feet
         elif name == "angle units":
             if value not in ANGLES:

@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 
 from ...engines.errors import InputError
+from ...engines.survey import FOOT, US_FOOT
 from ...engines.text import Text
 from .. import cells
 from .book import Book
@@ -14,7 +15,7 @@ from .setups import NAN
 
 NAME = "Carlson RW5"
 SIGNATURE = re.compile(r"^(?:-- ?)?(?:JB,NM|MO,AD|OC,OP|SP,PN|BK,OP)", re.MULTILINE)
-LENGTHS = {"0": cells.FOOT, "1": 1.0, "2": cells.US_FOOT}
+LENGTHS = {"0": FOOT, "1": 1.0, "2": US_FOOT}
 ANGLES = {"0": cells.PACKED, "1": "gon"}
 SHOTS = ("SS", "TR", "BD", "BR", "FD", "FR", "OB")
 

@@ -7,14 +7,14 @@ import re
 from collections.abc import Sequence
 
 from ...engines.errors import InputError
+from ...engines.survey import FOOT, US_FOOT
 from ...engines.text import Text
-from .. import cells
 from .book import Book
 
 NAME = "Sokkia SDR"
 SIGNATURE = re.compile(r"^\W?00..SDR[23]", re.MULTILINE)
 ANGLES = {"1": "deg", "2": "gon", "3": "mil"}
-LENGTHS = {"1": 1.0, "2": cells.FOOT, "3": cells.US_FOOT}
+LENGTHS = {"1": 1.0, "2": FOOT, "3": US_FOOT}
 
 
 class _Reader:

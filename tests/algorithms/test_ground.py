@@ -221,3 +221,27 @@ def test_fifty_runs_in_the_background_survive(plugin):
         QgsApplication.taskManager().addTask(task)
         loop.exec()
     assert outcomes == [True] * 50
+
+
+def on_a_plateau():
+    field = Earth(
+        "EPSG:22992", {"A": (615000, 810000, 600), "B": (616000, 810000, 600), "P": (615000, 813000, 600)}
+    ).around("A", "BP", "direction", "distance")
+    return field, [{"id": "far", "easting": 700_000, "northing": 500_000, "height": 2600}]
+
+
+@pytest.mark.parametrize("tool", ["adjustnetwork", "detailpoints"])
+def test_distant_control_has_no_say_in_the_jobs_height(run, tool):
+    field, far = on_a_plateau()
+    assert run(tool, field, field.control("AB") + far, CRS="EPSG:22992").worst(field) < 0.001
+    near = [{"id": "near", "easting": 615_100, "northing": 810_100, "height": 600}]
+    assert run(tool, field, field.control("AB", heights=False) + far + near, CRS="EPSG:22992").worst(field) < 0.001
+
+
+@pytest.mark.parametrize("tool", ["adjustnetwork", "detailpoints"])
+@pytest.mark.parametrize("height", [-9999, -999, 600_000])
+def test_a_height_off_the_earth_is_refused_if_it_is_used(run, tool, height):
+    field, far = on_a_plateau()
+    control = field.control("A") + field.control("B", height=height)
+    assert f"B ({height})" in run.refusal(tool, field, control, CRS="EPSG:22992")
+    assert run(tool, field, field.control("AB") + [{**far[0], "height": height}], CRS="EPSG:22992").worst(field) < 0.001

@@ -23,6 +23,7 @@ def assert_clean(result, expected=EXPECTED):
         CLEAN.encode("cp1256"),
         CLEAN.replace("\n", "\r"),
         CLEAN.replace(",", "\t"),
+        CLEAN.replace("س,7", "//,7"),
         CLEAN.replace(",", ";").replace(".", ","),
         "Site 4, day 2\n\n" + CLEAN.replace("\nس,7", "\n,,,\n\n,7"),
         "station target azimuth distance\nس 007 90-00-00 10.5\nس 7 180-00-00 20.25\n",
@@ -36,6 +37,13 @@ def assert_clean(result, expected=EXPECTED):
 )
 def test_variants_of_a_file(run, table):
     assert_clean(run("detailpoints", table.encode() if isinstance(table, str) else table, CONTROL))
+
+
+@pytest.mark.parametrize(
+    "control", ["Pt. No.,POINT_X,POINT_Y\nس,1,2\n", "name,xcoord,ycoord\nس,1,2\n", "Point,X (North),Y (East)\nس,2,1\n"]
+)
+def test_other_programs_control_headers(run, control):
+    assert_clean(run("detailpoints", CLEAN, control), {"007": [11.5, 2], "7": [1, -18.25]})
 
 
 def test_unknown_columns_can_be_mapped(run):
@@ -192,5 +200,5 @@ def test_geographic_control_is_sent_to_be_converted(run):
 def test_a_wrong_unit_throughout_is_suggested(run):
     table = "station,target,direction,distance\nA,B,0,100\nA,P,50,70.711\nB,A,0,\nB,P,350,70.711\n"
     control = "id,x,y\nA,0,0\nB,0,100\n"
-    assert "Check the units" in run("adjustnetwork", table, control, ANGLE_UNIT=1).log
+    assert "in gon, not degrees" in run("adjustnetwork", table, control, ANGLE_UNIT=1).log
     assert run("adjustnetwork", table, control, ANGLE_UNIT=2)["PASSED"]

@@ -30,6 +30,8 @@ def verdict(result: Adjustment) -> Verdict:
         headline = Text("Not passed: the points are computed, but nothing checks them.")
     else:
         headline = Text("Not passed: do not use these coordinates yet.")
+    if result.misreading is not None:
+        return Verdict(False, headline, [result.misreading, *(reason for reason, _ in _fit(result))])
     advice = {str(advice): advice for _, advice in points if advice is not None}
     return Verdict(result.passed, headline, [reason for reason, _ in points], list(advice.values()))
 
@@ -114,7 +116,7 @@ def _fit(result: Adjustment) -> Iterator[Point]:
             if explained
             else Text("See which kind of observation fits badly below, and state realistic deviations or re-weight."),
         )
-        if result.sigma0 > WILD and (result.strains or len(result.findings) != 1):
+        if result.sigma0 > WILD and (result.strains or len(result.findings) != 1) and result.misreading is None:
             yield (
                 Text("A misfit this large may be no single mistake."),
                 Text("Check the units of the angles and lengths, and that easting and northing are not swapped."),
