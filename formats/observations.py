@@ -14,10 +14,11 @@ from ..engines.faces import second_face, unsettled_faces
 from ..engines.progress import SILENT, Progress
 from ..engines.survey import ANGULAR, COORDINATES, VECTOR, Correlated, Kind, Observations, Points, Survey
 from ..engines.text import Text, listed
-from . import plausibility
+from . import plausibility, remarks
 from .cells import BLANKS, clean
 from .control import CODE
 from .headers import Field, Quantity, Schema, key
+from .line_lengths import distances_as_line_lengths
 from .sheet import Sheet
 from .table import Reading, Table
 
@@ -25,27 +26,49 @@ MEASURED = tuple(kind for kind in Kind if kind not in COORDINATES)
 TAPED = 0.01
 """The deviation (m) of a chainage and its offset, where the table gives none."""
 DITTO = frozenset({"-", "//", "''", '"', "″", "”", "〃"})
-PLAINLY_HORIZONTAL = ("horizontal", "hd", key("المسافة الأفقية"))
 COVARIANCES = {f"cov_{'xyz'[i]}{'xyz'[j]}": (i, j) for i, j in itertools.combinations_with_replacement(range(3), 2)}
 STATION = Field("station", Quantity.TEXT, "at,stn,from,station id,station name,occupied,standpoint,المحطة,المرصد,من")
-TARGET = Field("target", Quantity.TEXT, "to,foresight,fs,target id,target name,point,الهدف,إلى,النقطة الأمامية,النقطة")
+TARGET = Field(
+    "target",
+    Quantity.TEXT,
+    "to,foresight,fs,target id,target name,point,pt,point id,point no,الهدف,إلى,النقطة الأمامية,النقطة",
+)
 LENGTH_KM = Field("length_km", Quantity.LENGTH, "line length,km,طول الخط")
 OBSERVATIONS = Schema(
     STATION,
     TARGET,
     Field("backsight", Quantity.TEXT, "bs,back,النقطة الخلفية"),
     Field("setup", Quantity.TEXT, "set,round,الوقفة,القوس"),
-    Field("direction", Quantity.ANGLE, "hz,dir,horizontal direction,circle reading,الاتجاه,القراءة الأفقية", True),
+    Field(
+        "direction",
+        Quantity.ANGLE,
+        "hz,ha,har,hz angle,dir,horizontal direction,circle reading,الاتجاه,القراءة الأفقية",
+        True,
+    ),
     Field("angle", Quantity.ANGLE, "horizontal angle,الزاوية,الزاوية الأفقية", True),
     Field("azimuth", Quantity.ANGLE, "az,bearing,wcb,الانحراف,السمت", True),
-    Field("zenith", Quantity.ANGLE, "zenith angle,za,v,vz,va,vertical angle,زاوية السمت الرأسي,الزاوية الرأسية", True),
-    Field("distance", Quantity.LENGTH, "horizontal distance,hd,dist,length,المسافة,المسافة الأفقية,الطول", True),
-    Field("slope_distance", Quantity.LENGTH, "sd,slope,sdist,المسافة المائلة", True),
+    Field(
+        "zenith",
+        Quantity.ANGLE,
+        "zenith angle,za,v,vz,va,v angle,vertical angle,زاوية السمت الرأسي,الزاوية الرأسية",
+        True,
+    ),
+    Field(
+        "distance",
+        Quantity.LENGTH,
+        "horizontal distance,hd,hor dist,horiz dist,dist,length,المسافة,المسافة الأفقية,الطول",
+        True,
+    ),
+    Field("slope_distance", Quantity.LENGTH, "sd,slope,sdist,slope dist,المسافة المائلة", True),
     Field("height_difference", Quantity.LENGTH, "dh,height diff,level difference,فرق المنسوب", True),
     *(Field(kind.column, Quantity.LENGTH, f"delta {kind.column[1]}", True) for kind in VECTOR),
     *(Field(name, Quantity.AREA, f"c{name[4:]},cov {name[:3:-1]}") for name in COVARIANCES),
-    Field("instrument_height", Quantity.LENGTH, "hi,ih,ارتفاع الجهاز"),
-    Field("target_height", Quantity.LENGTH, "ht,th,hr,prism height,reflector height,ارتفاع العاكس,ارتفاع الهدف"),
+    Field("instrument_height", Quantity.LENGTH, "hi,ih,inst ht,inst height,instrument ht,ارتفاع الجهاز"),
+    Field(
+        "target_height",
+        Quantity.LENGTH,
+        "ht,th,hr,target ht,rod height,prism height,reflector height,ارتفاع العاكس,ارتفاع الهدف",
+    ),
     LENGTH_KM,
     Field("chainage", Quantity.LENGTH, "along,abscissa,التدريج,البعد الطولي", True),
     Field("offset", Quantity.LENGTH, "ordinate,التحشية,البعد العمودي"),
@@ -72,7 +95,7 @@ def read_survey(
     With `planned` kinds, any entry in a cell only marks that it will be measured, and a row with none gets those.
     """
     _check_columns(sheet, bool(planned))
-    _distances_as_line_lengths(sheet, None if planned else control)
+    distances_as_line_lengths(sheet, None if planned else control)
     control = control or Survey(Points.blank(), Observations.join([]))
     use = sheet.choice("use", USE, 1, Text("write 1 or 0, yes or no")) == 1
     values = _planned(sheet, planned) if planned else {kind: sheet.values(kind.column, among=use) for kind in MEASURED}
@@ -97,6 +120,7 @@ def read_survey(
     }
     setup_names = np.unique(setups, return_inverse=True)[1][_above(named | _nonblank(setups))]
     stations = [stations[k] for k in _above(named).tolist()]
+    backsights = [backsights[k] for k in _above(named | _nonblank(backsights)).tolist()]
 
     progress(0.5)
     backsights = [name if angle else "" for name, angle in zip(backsights, present[Kind.ANGLE].tolist())]
@@ -134,12 +158,14 @@ def read_survey(
         record.append(at)
     sheet.finish()
     plausibility.check_zeniths(sheet, values[Kind.ZENITH][use & present[Kind.ZENITH] & (not planned)])
-    plausibility.note_tall(sheet, use & measured, shared["instrument_height"], shared["target_height"])
+    remarks.note_tall(sheet, use & measured, shared["instrument_height"], shared["target_height"])
     if not planned:
         lifted = np.any([present[kind] for kind in (Kind.ZENITH, Kind.SLOPE_DISTANCE, Kind.DX)], axis=0)
-        plausibility.note_blank_heights(sheet, use & lifted, lifts)
-        plausibility.note_units(sheet, {kind: values[kind][use & present[kind]] for kind in ANGULAR})
-        plausibility.note_coarse(sheet, {kind: deviations[kind][use & present[kind]] for kind in MEASURED})
+        remarks.note_blank_heights(sheet, use & lifted, lifts)
+        remarks.note_plumb(sheet, use & (values[Kind.ZENITH] == 0))
+        remarks.note_unread_backsights(sheet, use & present[Kind.DIRECTION] & ~present[Kind.ANGLE], stations, targets)
+        remarks.note_units(sheet, {kind: values[kind][use & present[kind]] for kind in ANGULAR})
+        remarks.note_coarse(sheet, {kind: deviations[kind][use & present[kind]] for kind in MEASURED})
     records = np.concatenate(record)
     order = np.argsort(records, kind="stable")
     seen = Observations.join(parts).take(order)
@@ -150,7 +176,7 @@ def read_survey(
     first = first[~np.isnan(correlation[records[order][first], 0, 0])] if len(correlation) else first[:0]
     groups = (Correlated(first[:, None] + np.arange(3), correlation[records[order][first]]),) if len(first) else ()
     heading = named & ~_nonblank(targets) & ~np.append(named[1:], True)
-    plausibility.note_unused(sheet, ~np.isin(np.arange(len(sheet)), records) & ~heading)
+    remarks.note_unused(sheet, ~np.isin(np.arange(len(sheet)), records) & ~heading)
     coded = (
         [entry for entry in zip(targets, sheet.rows.tolist(), sheet.text("code")) if entry[2]]
         if sheet.has("code")
@@ -159,8 +185,8 @@ def read_survey(
     codes = {**{name: code for name, _, code in reversed(coded)}, **control.codes}
     seen = dataclasses.replace(seen, face_two=second_face(seen))
     if not planned and not sheet.has("setup"):
-        plausibility.note_returns(sheet, seen, points)
-        plausibility.note_copies(sheet, seen)
+        remarks.note_returns(sheet, seen, points)
+        remarks.note_copies(sheet, seen)
     if len(guessed := np.unique(seen.station[unsettled_faces(seen) & seen.use])):
         note = Text(
             "No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken "
@@ -172,12 +198,12 @@ def read_survey(
 
 
 def spelled_out(table: Table, schema: Schema, reading: Reading) -> Table:
-    """The table with each row's inherited station, setup and instrument height written in, ready to lose rows."""
+    """The table with each row's inherited station, backsight, setup and instrument height, ready to lose rows."""
     matches = [schema.match(header, reading.mapping) for header in table.header]
     columns = {match.field.name: column for column, match in reversed(list(enumerate(matches))) if match}
     if "target" not in schema.fields or "station" not in columns:
         return table
-    inherited = [columns[name] for name in ("station", "setup", "instrument_height") if name in columns]
+    inherited = [columns[name] for name in ("station", "backsight", "setup", "instrument_height") if name in columns]
     records: list[list[str]] = []
     above: list[str] = []
     for record in table.records:
@@ -230,39 +256,6 @@ def _check_columns(sheet: Sheet, planned: bool) -> None:
             file=sheet.name,
             column=sheet.header("slope_distance"),
         )
-
-
-def _distances_as_line_lengths(sheet: Sheet, control: Survey | None) -> None:
-    """In levelling, a "distance" is how far the level was carried: it sets a weight, and fixes no position."""
-    if not sheet.has("height_difference") or not sheet.has("distance") or sheet.has("length_km"):
-        return
-    header, unit = sheet.header("distance"), sheet.unit("distance")
-    if not (unit and key(header).startswith("length")):
-        others = {kind.column for kind in MEASURED} - {"distance", "height_difference"}
-        if any(map(sheet.has, (*others, "chainage", "sd_distance"))) or key(header).startswith(PLAINLY_HORIZONTAL):
-            return
-        if unit != "km" and (control is None or _could_fix_positions(sheet, control.points)):
-            return
-        note = Text(
-            "{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds "
-            "horizontal distances to adjust, rename it horizontal_distance.",
-            file=sheet.name,
-            column=header,
-            unit=unit or "m",
-        )
-        sheet.notes.append(note)
-    moved = sheet.matches.pop("distance")
-    sheet.matches["length_km"] = {column: match._replace(unit=unit or "m") for column, match in moved.items()}
-
-
-def _could_fix_positions(sheet: Sheet, control: Points) -> bool:
-    """Whether the lines are enough, as distances, for two coordinates of each new point."""
-    stations = sheet.text("station")
-    ends = zip([stations[k] for k in _above(_nonblank(stations)).tolist()], sheet.text("target"))
-    lines = {frozenset(pair) for pair in ends if all(pair)}
-    placed = control.named(~np.isnan(control.coordinates[:, 0]))
-    new = {name for line in lines for name in line}.difference(placed)
-    return len(lines) >= 2 * len(new) - (0 if placed else 3) and bool(placed or not len(control))
 
 
 def _offsets_as_polars(sheet: Sheet, use: Bools, values: dict[Kind, Floats], deviations: dict[Kind, Floats]) -> None:

@@ -242,6 +242,10 @@
 <translation>محاور {crs} معكوسة. استخدم نظاماً يتجه محوراه إلى الشرق والشمال.</translation>
 </message>
 <message>
+<source>{file} reaches far outside the common points, and their errors are magnified {factor:,.0f} times there. Add common points that surround it.</source>
+<translation>يمتد {file} بعيداً خارج النقاط المشتركة، وتتضخم أخطاؤها هناك {factor:,.0f} مرة. أضف نقاطاً مشتركة تحيط به.</translation>
+</message>
+<message>
 <source>Degrees cannot be fitted to a plane directly. Set the control's CRS, or convert them to a grid first.</source>
 <translation>لا يمكن مواءمة الدرجات مع مستوٍ مباشرة. حدد نظام إحداثيات الثوابت، أو حوّلها إلى مسقط أولاً.</translation>
 </message>
@@ -582,6 +586,10 @@ Add control or connecting observations, check that both tables spell the ids ali
 <translation>لم يُعطَ جيود، فاعتُبرت كل الارتفاعات إلبسويدية، ومنها ارتفاعات الثوابت. إن كانت مناسيب الثوابت من ميزانية فأدخل حيود الجيود أو طبقته النقطية.</translation>
 </message>
 <message>
+<source>The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. Check the heights.</source>
+<translation>المتجهات شديدة الميل. مع نظام إحداثيات يجب أن تكون dx و dy و dz مركزية أرضية، لا شرقاً وشمالاً وارتفاعاً. راجع المناسيب.</translation>
+</message>
+<message>
 <source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
 <translation>هذه المواقع بلا إحداثيات: {points}. أدرجها في الثوابت بالدور «approximate».</translation>
 </message>
@@ -730,6 +738,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>With no known backsight, the circle's zero was taken as north at {points}.</source>
 <translation>لا توجد نقطة خلفية معلومة، فاعتُبر صفر الدائرة شمالاً عند {points}.</translation>
+</message>
+<message>
+<source>These points are uncertain by more than the tolerance, to {error:.3f} m at worst: {points}. A backsight should be longer than the shots.</source>
+<translation>عدم اليقين في هذه النقاط يتجاوز المسموح به، ويبلغ في أسوئها {error:.3f} م: {points}. ينبغي أن يكون خط النظر الخلفي أطول من خطوط الرفع.</translation>
 </message>
 <message>
 <source>Shots with one id fall at different places. The later ones were kept apart as {points}.</source>
@@ -1382,6 +1394,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>أُخذت الوحدات من سجل مكتوب كتعليق، في الصف</translation>
 </message>
 <message>
+<source>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</source>
+<translation>{file}: اعتُبر العمود {column} أطوالَ خطوط الميزانية، بوحدة {unit}. إن كان مسافات أفقية يُراد ضبطها فسمِّه horizontal_distance.</translation>
+</message>
+<message>
 <source>the leg does not start where the one before it ends</source>
 <translation>الضلع لا يبدأ حيث ينتهي الضلع السابق</translation>
 </message>
@@ -1410,10 +1426,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}: العمود {column} قد يكون مسافة مائلة أو انحرافاً معيارياً. سمّه slope_distance، أو ⁦sd_⁩ يتبعها اسم القياس.</translation>
 </message>
 <message>
-<source>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</source>
-<translation>{file}: اعتُبر العمود {column} أطوالَ خطوط الميزانية، بوحدة {unit}. إن كان مسافات أفقية يُراد ضبطها فسمِّه horizontal_distance.</translation>
-</message>
-<message>
 <source>an offset needs a chainage</source>
 <translation>تحتاج التحشية إلى بعد طولي</translation>
 </message>
@@ -1428,6 +1440,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>a vector needs dx, dy and dz</source>
 <translation>يحتاج المتجه إلى dx وdy وdz</translation>
+</message>
+<message>
+<source>{file}: column {column} holds angles, which need a column backsight. If they are circle readings, rename it direction.</source>
+<translation>{file}: في العمود {column} زوايا، وهي تحتاج إلى عمود «النقطة الخلفية». إن كانت قراءات للدائرة فسمِّه «الاتجاه».</translation>
 </message>
 <message>
 <source>a standard deviation of zero or less is impossible</source>
@@ -1462,8 +1478,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}: معظم زوايا السمت الرأسي تكون أفقية بوحدة أخرى. الأفقي 90 درجة أو 100 جراد: راجع وحدتها.</translation>
 </message>
 <message>
-<source>{file}: column {column} was read in metres, which gives those observations almost no weight. If it is in millimetres, end its header in _mm.</source>
-<translation>{file}: قُرئ العمود {column} بالمتر، فلا يكاد يكون لتلك الأرصاد وزن. إن كان بالملليمتر فأضف mm إلى آخر عنوانه.</translation>
+<source>{file}: column {column} was read in metres, which gives those observations almost no weight. If it is in millimetres, end its header in {ending}.</source>
+<translation>{file}: قُرئ العمود {column} بالمتر، فلا يكاد يكون لتلك الأرصاد وزن. إن كان بالملليمتر فأنهِ عنوانه باللاحقة {ending}.</translation>
+</message>
+<message>
+<source>{file}: the zenith angle is 0 in rows {rows}, which is straight up. If none was read, leave it blank.</source>
+<translation>{file}: زاوية السمت الرأسي صفر في الصفوف {rows}، أي إلى أعلى تماماً. إن لم تُرصد فاتركها فارغة.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} name a backsight that has no reading of its own, so it was not used. If column {column} counts from the backsight, rename it angle.</source>
+<translation>{file}: الصفوف {rows} تذكر نقطة خلفية ليست لها قراءة، فلم تُستخدم. إن كان العمود {column} مقيساً من النقطة الخلفية فسمِّه «الزاوية».</translation>
 </message>
 <message>
 <source>{file}: these stations come back, and share one orientation with their earlier rows: {stations}. If the instrument was set up again, number the setups in a column “setup”.</source>

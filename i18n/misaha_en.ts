@@ -242,6 +242,10 @@
 <translation>{crs} has mirrored axes. Use a CRS whose axes run east and north.</translation>
 </message>
 <message>
+<source>{file} reaches far outside the common points, and their errors are magnified {factor:,.0f} times there. Add common points that surround it.</source>
+<translation>{file} reaches far outside the common points, and their errors are magnified {factor:,.0f} times there. Add common points that surround it.</translation>
+</message>
+<message>
 <source>Degrees cannot be fitted to a plane directly. Set the control's CRS, or convert them to a grid first.</source>
 <translation>Degrees cannot be fitted to a plane directly. Set the control's CRS, or convert them to a grid first.</translation>
 </message>
@@ -582,6 +586,10 @@ Add control or connecting observations, check that both tables spell the ids ali
 <translation>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</translation>
 </message>
 <message>
+<source>The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. Check the heights.</source>
+<translation>The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. Check the heights.</translation>
+</message>
+<message>
 <source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
 <translation>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</translation>
 </message>
@@ -730,6 +738,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>With no known backsight, the circle's zero was taken as north at {points}.</source>
 <translation>With no known backsight, the circle's zero was taken as north at {points}.</translation>
+</message>
+<message>
+<source>These points are uncertain by more than the tolerance, to {error:.3f} m at worst: {points}. A backsight should be longer than the shots.</source>
+<translation>These points are uncertain by more than the tolerance, to {error:.3f} m at worst: {points}. A backsight should be longer than the shots.</translation>
 </message>
 <message>
 <source>Shots with one id fall at different places. The later ones were kept apart as {points}.</source>
@@ -1382,6 +1394,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The units were taken from a record that is commented out, in row</translation>
 </message>
 <message>
+<source>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</source>
+<translation>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</translation>
+</message>
+<message>
 <source>the leg does not start where the one before it ends</source>
 <translation>the leg does not start where the one before it ends</translation>
 </message>
@@ -1410,10 +1426,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}: column {column} could be a slope distance or a standard deviation. Rename it slope_distance, or sd_ followed by the measurement's name.</translation>
 </message>
 <message>
-<source>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</source>
-<translation>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</translation>
-</message>
-<message>
 <source>an offset needs a chainage</source>
 <translation>an offset needs a chainage</translation>
 </message>
@@ -1428,6 +1440,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>a vector needs dx, dy and dz</source>
 <translation>a vector needs dx, dy and dz</translation>
+</message>
+<message>
+<source>{file}: column {column} holds angles, which need a column backsight. If they are circle readings, rename it direction.</source>
+<translation>{file}: column {column} holds angles, which need a column backsight. If they are circle readings, rename it direction.</translation>
 </message>
 <message>
 <source>a standard deviation of zero or less is impossible</source>
@@ -1462,8 +1478,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}: most zenith angles would be level in another unit. Level is 90° or 100 gon: check their unit.</translation>
 </message>
 <message>
-<source>{file}: column {column} was read in metres, which gives those observations almost no weight. If it is in millimetres, end its header in _mm.</source>
-<translation>{file}: column {column} was read in metres, which gives those observations almost no weight. If it is in millimetres, end its header in _mm.</translation>
+<source>{file}: column {column} was read in metres, which gives those observations almost no weight. If it is in millimetres, end its header in {ending}.</source>
+<translation>{file}: column {column} was read in metres, which gives those observations almost no weight. If it is in millimetres, end its header in {ending}.</translation>
+</message>
+<message>
+<source>{file}: the zenith angle is 0 in rows {rows}, which is straight up. If none was read, leave it blank.</source>
+<translation>{file}: the zenith angle is 0 in rows {rows}, which is straight up. If none was read, leave it blank.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} name a backsight that has no reading of its own, so it was not used. If column {column} counts from the backsight, rename it angle.</source>
+<translation>{file}: rows {rows} name a backsight that has no reading of its own, so it was not used. If column {column} counts from the backsight, rename it angle.</translation>
 </message>
 <message>
 <source>{file}: these stations come back, and share one orientation with their earlier rows: {stations}. If the instrument was set up again, number the setups in a column “setup”.</source>

@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsPoint
 
+from ...engines.arrays import Floats
 from ...engines.errors import InputError
 from ...engines.geodesy.crs import Form, describe, transform
 from ...engines.geodesy.ground import check_working_grid
-from ...engines.geodesy.local_fit import LocalFit, fit_to_control
+from ...engines.geodesy.local_fit import fit_to_control
 from ...engines.geodesy.transformations import Model
 from ...engines.positions import Positions
 from ...engines.text import Text
@@ -81,15 +82,23 @@ class FitToControl(Tool):
             for axis, own in zip(("east", "north", "up"), fit.residuals.T)
         }
         products: dict[str, Any] = {"POINTS": layers.points_layer(moved, unit, source.survey.codes, **residuals)}
+        notes = [*source.survey.notes, *control.survey.notes]
+        notes += fit.beyond_reach(job.origins["SOURCE"].name, points.coordinates)
         if job.given("INPUT"):
             origin = job.origins["INPUT"]
             if origin.chosen is None:
                 raise InputError("{file} has no geometry to transform. Give it as the points to fit.", file=origin.name)
-            products["OUTPUT"] = Copied(
-                origin.chosen.fields(), origin.chosen.wkbType(), self._moved(job, origin, fit, source, unit)
-            )
+            features = list(origin.features())
+            given = _vertices(features, origin, source)
+            found = fit.apply(given) / [unit, unit, 1.0]
+            if np.isnan(found[:, :2]).any():
+                raise InputError(
+                    "Parts of {file} lie where the transformation does not reach. Check its CRS.", file=origin.name
+                )
+            notes += fit.beyond_reach(origin.name, given)
+            products["OUTPUT"] = Copied(origin.chosen.fields(), origin.chosen.wkbType(), _moved(job, features, found))
         places = known.coordinates[[known.numbers()[name] for name in fit.common], :2]
-        report = fit_report(fit, places, tolerance, [*source.survey.notes, *control.survey.notes])
+        report = fit_report(fit, places, tolerance, notes)
         return Outcome(
             report,
             products,
@@ -98,24 +107,24 @@ class FitToControl(Tool):
             unit,
         )
 
-    def _moved(self, job: Job, origin: Origin, fit: LocalFit, source: PointTable, unit: float) -> Iterator[Any]:
-        features = list(origin.features())
-        vertices = [list(feature.geometry().vertices()) for feature in features]
-        own = describe(definition_of(origin.crs)) if origin.crs and source.system else source.system
-        size = own.unit if own else 1.0
-        given = np.array([[v.x() * size, v.y() * size, v.z()] for part in vertices for v in part]).reshape(-1, 3)
-        if own is not None and source.system is not None and own != source.system:
-            given = transform(own, source.system, given)[0]
-        found = fit.apply(given) / [unit, unit, 1.0]
-        if np.isnan(found[:, :2]).any():
-            raise InputError(
-                "Parts of {file} lie where the transformation does not reach. Check its CRS.", file=origin.name
-            )
-        places = iter(found.tolist())
-        for feature, part in zip(features, vertices):
-            job.progress(1)
-            geometry = feature.geometry()
-            for k, (vertex, (east, north, up)) in enumerate(zip(part, places)):
-                geometry.moveVertex(QgsPoint(east, north, up, vertex.m(), vertex.wkbType()), k)
-            feature.setGeometry(geometry)
-            yield feature
+
+def _vertices(features: list[Any], origin: Origin, source: PointTable) -> Floats:
+    """In the source's CRS."""
+    own = describe(definition_of(origin.crs)) if origin.crs and source.system else source.system
+    size = own.unit if own else 1.0
+    given = np.array([[v.x() * size, v.y() * size, v.z()] for f in features for v in f.geometry().vertices()])
+    given = given.reshape(-1, 3)
+    if own is not None and source.system is not None and own != source.system:
+        return transform(own, source.system, given)[0]
+    return given
+
+
+def _moved(job: Job, features: list[Any], found: Floats) -> Iterator[Any]:
+    places = iter(found.tolist())
+    for feature in features:
+        job.progress(1)
+        geometry = feature.geometry()
+        for k, (vertex, (east, north, up)) in enumerate(zip(list(geometry.vertices()), places)):
+            geometry.moveVertex(QgsPoint(east, north, up, vertex.m(), vertex.wkbType()), k)
+        feature.setGeometry(geometry)
+        yield feature

@@ -56,6 +56,9 @@ def fix(loci: Sequence[Locus], guesses: Sequence[complex] = ()) -> Fix | None:
                 twin = rival
             if rival_strain < least - DECISIVE:
                 point, twin, least, error = rival, None, rival_strain, rival_error
+    if twin is not None and guesses:  # a guess has no mirror image, so it is a gross error that leaves the tie
+        point, twin = min(guesses, key=lambda guess: strain(mixed, guess)), None
+        least = strain(mixed, point)
     misses = (locus.miss(point) for locus in mixed)
     return Fix(point, twin, least, error, all(abs(miss) <= 10 * sd for miss, sd in misses))
 

@@ -14,10 +14,11 @@ from ..statistics import beta_tail
 from ..survey import Points
 from ..text import Text, listed
 from .crs import NO_SHIFT, Crs, Form, Shift, to_geographic, to_grid, transform
-from .transformations import Linear, Model, fitted
+from .transformations import Linear, Model, fitted, magnification
 
 ALPHA = 0.05
 MOST_TESTED = 60
+FAR_OUT = 5
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,7 @@ class LocalFit:
     """`residuals` (common points, 3) are transformed less control, in metres. `bad` points fail the test.
 
     `used` ones gave the fit. `sd` is that of one coordinate. `mean_height` stands in for a missing one in space.
+    `support` has the used points as the transformation takes them.
     """
 
     tie: Tie
@@ -66,6 +68,7 @@ class LocalFit:
     sd: float
     shift: Shift
     mean_height: float
+    support: Floats
     notes: list[Text]
 
     @property
@@ -76,10 +79,25 @@ class LocalFit:
         return bool(self.dof > 0 and not (self.bad & self.used).any() and (self.misses[self.used] <= tolerance).all())
 
     def apply(self, coordinates: Floats) -> Floats:
-        whole = np.column_stack([coordinates[:, :2], filled(coordinates[:, 2], self.mean_height)])
-        found = self.tie.after(self.linear(self.tie.before(whole)[0]), coordinates[:, 2])
+        found = self.tie.after(self.linear(self._taken(coordinates)), coordinates[:, 2])
         found[np.isnan(coordinates[:, 2]), 2] = np.nan
         return found
+
+    def beyond_reach(self, name: str, coordinates: Floats) -> list[Text]:
+        """A warning if some of these places, from the table `name`, lie where small residuals prove little."""
+        factor = float(
+            np.nan_to_num(magnification(self.tie.model, self.support, self._taken(coordinates))).max(initial=0)
+        )
+        note = Text(
+            "{file} reaches far outside the common points, and their errors are magnified {factor:,.0f} times there. "
+            "Add common points that surround it.",
+            file=name,
+            factor=factor,
+        )
+        return [note] if factor > FAR_OUT else []
+
+    def _taken(self, coordinates: Floats) -> Floats:
+        return self.tie.before(np.column_stack([coordinates[:, :2], filled(coordinates[:, 2], self.mean_height)]))[0]
 
 
 def fit_to_control(
@@ -138,7 +156,7 @@ def fit_to_control(
             )
         )
     height = float(np.nan_to_num(source.coordinates[here, 2]).mean())
-    return LocalFit(tie, linear, source.named(here), residuals, used, bad, dof, sd, shift, height, notes)
+    return LocalFit(tie, linear, source.named(here), residuals, used, bad, dof, sd, shift, height, start[used], notes)
 
 
 def _cartesian(crs: Crs | None, coordinates: Floats) -> Floats:

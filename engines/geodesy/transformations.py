@@ -74,3 +74,17 @@ def fitted(model: Model, source: Floats, target: Floats) -> Linear:
     left, spread, right = np.linalg.svd((target - b).T @ (source - a))
     proper = np.array([1, 1, np.sign(np.linalg.det(left @ right))])
     return Linear(a, b, (left * proper) @ right * (spread @ proper) / ((source - a) ** 2).sum())
+
+
+def magnification(model: Model, common: Floats, places: Floats) -> Floats:
+    """At each place, the deviation of a transformed coordinate over that of a common point's; the axes' mean."""
+    spread, away = common - common.mean(axis=0), places - common.mean(axis=0)
+    scatter, squares = spread.T @ spread, (away**2).sum(axis=1)
+    if model is Model.AFFINE:
+        leverage = ((away @ np.linalg.pinv(scatter)) * away).sum(axis=1)
+    elif model.axes == 2:
+        leverage = squares / np.trace(scatter)
+    else:
+        turns = np.linalg.pinv(np.trace(scatter) * np.eye(3) - scatter)
+        leverage = (squares * (1 / np.trace(scatter) + np.trace(turns)) - ((away @ turns) * away).sum(axis=1)) / 3
+    return np.sqrt(1 / len(common) + leverage)

@@ -19,7 +19,7 @@ from .model import Model
 from .network import Network, prepare
 from .outcome import outcome, precision_of, sigma0_limits
 from .precision import Precision
-from .result import REJECTED, Adjustment
+from .result import Adjustment
 from .search import SMALL, UNSOLVED, Search, rejected_from, search
 from .settings import Settings, VectorFit
 from .snooping import critical_value, snoop
@@ -28,23 +28,19 @@ from .variances import reweighted
 
 LOOSE_EXTRA = 1e-3
 """A scale or rotation with a larger deviation is held by nothing but the Earth's curvature."""
-FITTING, MANY_REJECTED = 5.0, 0.2
-"""A reading of the tables fits under this sigma0. Others are tried once this share of the redundancy is rejected."""
+FITTING = 5.0
+"""A reading of the tables fits under this sigma0."""
 
 
 def adjust(survey: Survey, settings: Settings | None = None, progress: Progress = SILENT) -> Adjustment:
     settings = settings or Settings()
     try:
-        result = _adjust_determined(survey, settings, progress)
+        return _adjust_determined(survey, settings, progress)
     except UNSOLVED:
         cause = _misreading(survey, settings, progress)
         if cause is None:
             raise
         raise GeometryError("The observations cannot be adjusted as they are. {cause}", cause=cause) from None
-    rejected = np.count_nonzero(result.residuals.status == REJECTED)
-    if result.sigma0 > ASTRAY or rejected > MANY_REJECTED * (rejected + result.dof):
-        return dataclasses.replace(result, misreading=_misreading(survey, settings, progress))
-    return result
 
 
 def _misreading(survey: Survey, settings: Settings, progress: Progress) -> Text | None:
@@ -123,7 +119,17 @@ def _adjust(survey: Survey, settings: Settings, progress: Progress) -> Adjustmen
         found = precision_of(model, solution, progress.part(0.96, 0.98))
     if (found.extras > LOOSE_EXTRA**2).any():
         raise _extras_undetermined()
-    return outcome(model, solution, found, searched, progress.part(0.98, 1))
+    result = outcome(model, solution, found, searched, progress.part(0.98, 1))
+    if _explains(searched) if searched else not solution.sigma0 > ASTRAY:
+        return result
+    return dataclasses.replace(result, misreading=_misreading(survey, settings, progress))
+
+
+def _explains(searched: Search) -> bool:
+    """A few blunders account for all the misfit."""
+    rejected = searched.best.rejected
+    few = rejected.sum() <= max(1, len(rejected) // 100)
+    return bool(few and not searched.strains and not searched.best.solution.sigma0 > FITTING)
 
 
 def _clean(solution: Solution, found: Precision, settings: Settings) -> bool:

@@ -16,6 +16,7 @@ from .solver import Solution
 
 WEAK = 100
 """A point is called weak when its ellipse is this many times the least precise of its own observations."""
+STEEP = 0.3
 
 
 def notes(model: Model, solution: Solution, covariance: Floats) -> Iterator[Text]:
@@ -23,6 +24,7 @@ def notes(model: Model, solution: Solution, covariance: Floats) -> Iterator[Text
     yield from misspellings(network.survey.points, network.needs.any(axis=1))
     yield from _on_control(network)
     yield from _on_observations(network)
+    yield from _on_vectors(network, solution.state.coordinates)
     if solution.normals.defect.arbitrary:
         yield Text(
             "The control does not settle the whole datum, so the origin, orientation or scale of these coordinates "
@@ -100,6 +102,17 @@ def _on_observations(network: Network) -> Iterator[Text]:
                 "No geoid was given, so all heights, the control's too, are taken as ellipsoidal. "
                 "If the control's are levelled, give a geoid separation or raster."
             )
+
+
+def _on_vectors(network: Network, coordinates: Floats) -> Iterator[Text]:
+    """Vectors in east, north and up close their loops as well as geocentric ones, and give a tilted network."""
+    seen = network.seen.take(network.seen.use & network.seen.of(Kind.DX))
+    lines = coordinates[seen.target] - coordinates[seen.station]
+    if len(lines) and network.settings.ground and np.abs(lines[:, 2]).sum() > STEEP * np.hypot(*lines[:, :2].T).sum():
+        yield Text(
+            "The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. "
+            "Check the heights."
+        )
 
 
 def _loosely(name: str) -> str:

@@ -119,6 +119,15 @@ def detail_points(
         notes.append(
             Text("With no known backsight, the circle's zero was taken as north at {points}.", points=listed(assumed))
         )
+    spread = np.sqrt(np.nan_to_num(covariance[:, 0, 0] + covariance[:, 1, 1]))
+    if (spread > tolerance).any():
+        note = Text(
+            "These points are uncertain by more than the tolerance, to {error:.3f} m at worst: {points}. "
+            "A backsight should be longer than the shots.",
+            error=spread.max(),
+            points=listed(survey.points.named(spread > tolerance)),
+        )
+        notes.append(note)
     shown = placed & survey.observations.touched(len(placed), survey.observations.use)
     return Fixes(survey, Positions.of(survey.points, coordinates, covariance, shown), residuals, setups, refused, notes)
 

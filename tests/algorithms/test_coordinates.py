@@ -12,6 +12,7 @@ from running import degrees
 from simulate import Field, scattered
 
 from misaha.engines.geodesy.sphere import solve_triangle
+from misaha.engines.geodesy.transformations import Model, fitted, magnification
 
 RED = "id,easting,northing\nCairo,637731.94,814945.326\nAswan,808000,156000\n"
 
@@ -136,6 +137,22 @@ def test_a_bad_common_point_is_named_and_set_aside_on_request(run):
     assert not result["PASSED"]
     field, _, result = fit(run, SIMILAR, np.zeros(3), 0, bad=0.08, BLUNDERS=1)
     assert (result.worst(field) < 0.008, result["PASSED"]) == (True, True)
+
+
+def test_a_fit_warns_of_points_far_from_a_line_of_common_ones(run):
+    common = "A,0,0\nB,100,1\nC,200,0\nD,300,2\n"
+    tables = {"SOURCE": f"id,x,y\n{common}E,0,100\n", "CONTROL": f"id,x,y\n{common}"}
+    assert "reaches far outside the common points" in run("fittocontrol", **tables, METHOD=1).log
+    assert "reaches far" not in run("fittocontrol", **tables, METHOD=0).log
+
+
+@pytest.mark.parametrize("model", Model)
+def test_the_magnification_of_errors_agrees_with_a_simulation(model):
+    random = np.random.default_rng(4)
+    common = (random.uniform(-1, 1, (6, 3)) * (300, 60, 20))[:, : model.axes]
+    place = np.array([[900.0, 700.0, 50.0]])[:, : model.axes]
+    errors = [fitted(model, common, common + random.normal(0, 0.01, common.shape))(place) - place for _ in range(3000)]
+    assert magnification(model, common, place)[0] == pytest.approx(np.std(errors) / 0.01, rel=0.04)
 
 
 def test_a_fit_is_applied_to_any_layer(run):

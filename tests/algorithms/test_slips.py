@@ -5,6 +5,7 @@ import re
 
 import numpy as np
 import pytest
+from earth import Earth
 from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsProcessingException
@@ -183,3 +184,47 @@ def test_degrees_are_not_taken_for_metres(run):
     control = "A,31.2001,30.0501\nB,31.2051,30.0531\nC,31.2081,30.0491\n"
     assert "longitudes and latitudes" in run.refusal("resection", field, "id,x,y\n" + control)
     assert "F" in run("resection", field, "id,x_m,y_m\n" + control).points
+
+
+SITE = "id,x,y,z\nA,0,0,5\nB,100,0,5\nC,1.5,0,5\n"
+
+
+@pytest.mark.parametrize(
+    ("table", "warning"),
+    [
+        ("station,target,direction,distance\nA,C,0 0 0,\nA,1,45 0 0,900\n", "uncertain by more than the tolerance"),
+        ("station,target,hz,va,sd\nA,B,0 0 0,90 0 0,100\nA,1,45 0 0,0,90\nA,2,5 0 0,90 0 0,9\n", "is 0 in rows 3,"),
+        ("station,backsight,target,hz,hd\nA,,B,0 0 0,\nA,C,1,45 0 0,9\n", "rows 3 name a backsight that has no"),
+    ],
+)
+def test_doubtful_detail_shots_warn(run, table, warning):
+    assert warning in run("detailpoints", table, SITE).log
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "station,backsight,target,angle,distance\nA,B,1,45 0 0,9\n,,2,90 0 0,80\n",
+        "Stn,Pt,Hz Angle,V Angle,Slope Dist,Inst Ht,Target Ht\nA,B,0 0 0,,,1.5,2\nA,2,90 0 0,90 0 0,80,1.5,2\n",
+    ],
+)
+def test_usual_detail_books(run, table):
+    result = run("detailpoints", table, SITE)
+    assert result.place("2") == pytest.approx([0, -80], abs=1e-6)
+    assert ".csv" not in result.log
+
+
+def test_angles_without_backsights_may_be_circle_readings(run):
+    assert "rename it direction" in run.refusal("detailpoints", "station,target,angle\nA,B,0 0 0\n", SITE)
+
+
+def test_local_vectors_taken_for_geocentric_ones_warn(run):
+    for field, warned in ((Field(PLACES), True), (Earth("EPSG:22992", PLACES), False)):
+        for target in "BCDEF":
+            field.sight("A", target, "dx", "dy", "dz") if warned else field.vector("A", target)
+        assert ("must be geocentric" in run("adjustnetwork", field, "A", CRS="EPSG:22992").log) == warned
+
+
+def test_covariances_in_unmarked_square_millimetres_warn(run):
+    table = "station,target,dx,dy,dz,cov_xx,cov_yy,cov_zz\nA,P,1,2,3,25,25,25\n"
+    assert "column cov_xx was read in metres" in run("adjustnetwork", table, SITE).log

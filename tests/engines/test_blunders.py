@@ -95,6 +95,12 @@ def test_two_observations_that_cannot_be_told_apart_do_not_pass(tmp_path):
     assert not result.passed
 
 
+def test_a_gross_error_is_not_taken_for_a_mirror_ambiguity(tmp_path):
+    field = Field(scattered("ABCDEFGH", 85), 85, 1.0).along("ABCDEFGH", "direction", "distance")
+    field.rows[1]["direction_deg"] = (field.rows[1]["direction_deg"] + 180) % 360
+    assert field.worst(adjusted(field, tmp_path, "ABGH", blunders=True).points) < 0.03
+
+
 def test_one_gross_angle_in_a_traverse_is_singled_out(tmp_path):
     names = [f"P{k}" for k in range(10)]
     random = np.random.default_rng(9)
