@@ -101,7 +101,7 @@ def control_at(sheet: Sheet, coordinates: Floats) -> Survey:
     points = Points(tuple(ids), coordinates, sd, roles)
     unclear = [name for name in sheet.unknown if key(name).startswith((*AXES, "elev", "sd"))]
     if unclear:
-        sheet.notes.append(Text("{file}: these columns were not used: {columns}.", file=sheet.name, columns=unclear))
+        sheet.remark(Text("{file}: these columns were not used: {columns}.", columns=unclear))
     codes = {name: code for name, code in zip(ids, sheet.text("code")) if code}
     return Survey(points, Observations.join([]), notes=tuple(sheet.notes), codes=codes)
 
@@ -130,11 +130,4 @@ def _use_geometry(sheet: Sheet, coordinates: Floats, places: Floats) -> None:
             coordinates[:, 2] = places[:, 2]
         return
     apart = np.hypot(*(coordinates - places)[:, :2].T) > 0.01
-    if apart.any():
-        sheet.notes.append(
-            Text(
-                "{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.",
-                file=sheet.name,
-                rows=listed(sheet.rows[apart].tolist()),
-            )
-        )
+    sheet.remark(Text("{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}."), apart)

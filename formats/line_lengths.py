@@ -26,11 +26,10 @@ def distances_as_line_lengths(sheet: Sheet, control: Survey | None) -> None:
         note = Text(
             "{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds "
             "horizontal distances to adjust, rename it horizontal_distance.",
-            file=sheet.name,
             column=header,
             unit=unit or "m",
         )
-        sheet.notes.append(note)
+        sheet.remark(note)
     moved = sheet.matches.pop("distance")
     sheet.matches["length_km"] = {column: match._replace(unit=unit or "m") for column, match in moved.items()}
 

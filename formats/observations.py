@@ -157,7 +157,8 @@ def read_survey(
         parts.append(Observations.build(kind, **{name: column[at] for name, column in columns.items()}))
         record.append(at)
     sheet.finish()
-    plausibility.check_zeniths(sheet, values[Kind.ZENITH][use & present[Kind.ZENITH] & (not planned)])
+    if not planned:
+        plausibility.check_zeniths(sheet, values[Kind.ZENITH][use & present[Kind.ZENITH]])
     remarks.note_tall(sheet, use & measured, shared["instrument_height"], shared["target_height"])
     if not planned:
         lifted = np.any([present[kind] for kind in (Kind.ZENITH, Kind.SLOPE_DISTANCE, Kind.DX)], axis=0)

@@ -24,29 +24,22 @@ SAME_CIRCLE = 3 * ARCMINUTE
 
 def note_tall(sheet: Sheet, used: Bools, instrument: Floats, target: Floats) -> None:
     tall = used & (np.maximum(np.abs(instrument), np.abs(target)) > TALL)
-    if tall.any():
-        note = Text(
-            "{file}: an instrument or target height is over {most:g} m in rows {rows}. Is its unit right?",
-            file=sheet.name,
-            most=TALL,
-            rows=listed(sheet.rows[tall].tolist()),
-        )
-        sheet.notes.append(note)
+    note = Text(
+        "{file}: an instrument or target height is over {most:g} m in rows {rows}. Is its unit right?", most=TALL
+    )
+    sheet.remark(note, tall)
 
 
 def note_blank_heights(sheet: Sheet, used: Bools, columns: Mapping[str, Floats]) -> None:
     """A field book often gives a height only where it changes, while here a blank one is zero."""
     for name, heights in columns.items():
-        blank = used & np.isnan(heights)
-        if blank.any() and np.nan_to_num(heights).any():
+        if np.nan_to_num(heights).any():
             note = Text(
                 "{file}: column {column} is blank in rows {rows}, and counts as 0 there. If the height above still "
                 "holds, write it in each row.",
-                file=sheet.name,
                 column=sheet.header(name),
-                rows=listed(sheet.rows[blank].tolist()),
             )
-            sheet.notes.append(note)
+            sheet.remark(note, used & np.isnan(heights))
 
 
 def note_units(sheet: Sheet, angles: Mapping[Kind, Floats]) -> None:
@@ -58,18 +51,16 @@ def note_units(sheet: Sheet, angles: Mapping[Kind, Floats]) -> None:
         digits = np.unique(np.round(np.abs(values) / DEGREE % 1 * 1e4))
         if np.count_nonzero(digits % 100) >= PACKED_EVIDENCE:
             note = Text(
-                "{file}: the angles were read as decimal degrees, but all look packed as DDD.MMSS. Check their unit.",
-                file=sheet.name,
+                "{file}: the angles were read as decimal degrees, but all look packed as DDD.MMSS. Check their unit."
             )
-            sheet.notes.append(note)
+            sheet.remark(note)
     zeniths = angles[Kind.ZENITH]
     level = {"deg": 100 * DEGREE, "gon": 90 * GON}.get(units[Kind.ZENITH])
     if level and len(zeniths) > 2 and np.median(np.abs(np.minimum(zeniths, 4 * level - zeniths) - level)) < 2 * DEGREE:
         note = Text(
-            "{file}: most zenith angles would be level in another unit. Level is 90° or 100 gon: check their unit.",
-            file=sheet.name,
+            "{file}: most zenith angles would be level in another unit. Level is 90° or 100 gon: check their unit."
         )
-        sheet.notes.append(note)
+        sheet.remark(note)
 
 
 def note_coarse(sheet: Sheet, deviations: Mapping[Kind, Floats]) -> None:
@@ -86,21 +77,15 @@ def note_coarse(sheet: Sheet, deviations: Mapping[Kind, Floats]) -> None:
             note = Text(
                 "{file}: column {column} was read in metres, which gives those observations almost no weight. If it "
                 "is in millimetres, end its header in {ending}.",
-                file=sheet.name,
                 column=sheet.header(name),
                 ending=ending,
             )
-            sheet.notes.append(note)
+            sheet.remark(note)
 
 
 def note_plumb(sheet: Sheet, plumb: Bools) -> None:
-    if plumb.any():
-        note = Text(
-            "{file}: the zenith angle is 0 in rows {rows}, which is straight up. If none was read, leave it blank.",
-            file=sheet.name,
-            rows=listed(sheet.rows[plumb].tolist()),
-        )
-        sheet.notes.append(note)
+    note = Text("{file}: the zenith angle is 0 in rows {rows}, which is straight up. If none was read, leave it blank.")
+    sheet.remark(note, plumb)
 
 
 def note_unread_backsights(sheet: Sheet, directions: Bools, stations: list[str], targets: list[str]) -> None:
@@ -111,15 +96,12 @@ def note_unread_backsights(sheet: Sheet, directions: Bools, stations: list[str],
     unread = directions & [
         name not in BLANKS and (at, name) not in read for at, name in zip(stations, sheet.text("backsight"))
     ]
-    if unread.any():
-        note = Text(
-            "{file}: rows {rows} name a backsight that has no reading of its own, so it was not used. If column "
-            "{column} counts from the backsight, rename it angle.",
-            file=sheet.name,
-            rows=listed(sheet.rows[unread].tolist()),
-            column=sheet.header("direction"),
-        )
-        sheet.notes.append(note)
+    note = Text(
+        "{file}: rows {rows} name a backsight that has no reading of its own, so it was not used. If column "
+        "{column} counts from the backsight, rename it angle.",
+        column=sheet.header("direction"),
+    )
+    sheet.remark(note, unread)
 
 
 def note_returns(sheet: Sheet, seen: Observations, points: Points) -> None:
@@ -140,10 +122,9 @@ def note_returns(sheet: Sheet, seen: Observations, points: Points) -> None:
         note = Text(
             "{file}: these stations come back, and share one orientation with their earlier rows: {stations}. If the "
             "instrument was set up again, number the setups in a column “setup”.",
-            file=sheet.name,
             stations=listed(Text("{id} (row {row})", id=name, row=row) for name, row in places),
         )
-        sheet.notes.append(note)
+        sheet.remark(note)
 
 
 def note_copies(sheet: Sheet, seen: Observations) -> None:
@@ -157,18 +138,13 @@ def note_copies(sheet: Sheet, seen: Observations) -> None:
         note = Text(
             "{file}: rows {rows} repeat earlier rows to the last digit. If they are copies, remove them: they "
             "overstate the precision, and check nothing.",
-            file=sheet.name,
             rows=listed(rows[copied].tolist()),
         )
-        sheet.notes.append(note)
+        sheet.remark(note)
 
 
 def note_unused(sheet: Sheet, empty: Bools) -> None:
-    if empty.any():
-        rows = listed(sheet.rows[empty].tolist())
-        sheet.notes.append(Text("{file}: rows {rows} hold no usable measurement.", file=sheet.name, rows=rows))
+    sheet.remark(Text("{file}: rows {rows} hold no usable measurement."), empty)
     unknown = [name for name in sheet.unknown if name != "fid"]
     if unknown:
-        sheet.notes.append(
-            Text("{file}: these columns were not used: {columns}.", file=sheet.name, columns=listed(unknown))
-        )
+        sheet.remark(Text("{file}: these columns were not used: {columns}.", columns=listed(unknown)))

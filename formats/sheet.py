@@ -115,6 +115,12 @@ class Sheet:
             for k in np.flatnonzero(which).tolist():
                 self._problem(k, header, column[k], reason)
 
+    def remark(self, text: Text, which: Bools | None = None) -> None:
+        """Warn, filling in the text's {file}. With `which`, only if it marks any rows, and those are its {rows}."""
+        if which is None or which.any():
+            rows = {} if which is None else {"rows": listed(self.rows[which].tolist())}
+            self.notes.append(Text(text.template, file=self.name, **rows, **text.values))
+
     def finish(self) -> None:
         if self._problems:
             self._problems.sort(key=lambda problem: problem[0])

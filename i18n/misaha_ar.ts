@@ -3892,14 +3892,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>انظر أدناه أي نوع من الأرصاد سيئ التوافق، وأدخل انحرافات معيارية واقعية أو أعد الوزن.</translation>
 </message>
 <message>
-<source>A misfit this large may be no single mistake.</source>
-<translation>عدم توافق بهذا الحجم قد لا يرجع إلى غلطة واحدة.</translation>
-</message>
-<message>
-<source>Check the units of the angles and lengths, and that easting and northing are not swapped.</source>
-<translation>راجع وحدات الزوايا والأطوال، وتأكد من عدم تبادل الشرقيات والشماليات.</translation>
-</message>
-<message>
 <source>The deviations were re-weighted to fit, so sigma0 ({sigma0:.2f}) tests nothing.</source>
 <translation>أُعيد وزن الأرصاد حتى تتوافق، فقيمة σ₀ ({sigma0:.2f}) لا تختبر شيئاً.</translation>
 </message>
@@ -3910,6 +3902,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Sigma0 is {sigma0:.2f}, within {low:.2f} to {high:.2f}. Degrees of freedom: {dof}.</source>
 <translation>قيمة σ₀ هي {sigma0:.2f}، بين {low:.2f} و{high:.2f}. درجات الحرية: {dof}.</translation>
+</message>
+<message>
+<source>A misfit this large may be no single mistake.</source>
+<translation>عدم توافق بهذا الحجم قد لا يرجع إلى غلطة واحدة.</translation>
+</message>
+<message>
+<source>Check the units of the angles and lengths, and that easting and northing are not swapped.</source>
+<translation>راجع وحدات الزوايا والأطوال، وتأكد من عدم تبادل الشرقيات والشماليات.</translation>
 </message>
 <message>
 <source>These points could not be determined, and were left out: {points}.</source>

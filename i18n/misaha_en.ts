@@ -3892,14 +3892,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>See which kind of observation fits badly below, and state realistic deviations or re-weight.</translation>
 </message>
 <message>
-<source>A misfit this large may be no single mistake.</source>
-<translation>A misfit this large may be no single mistake.</translation>
-</message>
-<message>
-<source>Check the units of the angles and lengths, and that easting and northing are not swapped.</source>
-<translation>Check the units of the angles and lengths, and that easting and northing are not swapped.</translation>
-</message>
-<message>
 <source>The deviations were re-weighted to fit, so sigma0 ({sigma0:.2f}) tests nothing.</source>
 <translation>The deviations were re-weighted to fit, so sigma0 ({sigma0:.2f}) tests nothing.</translation>
 </message>
@@ -3910,6 +3902,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Sigma0 is {sigma0:.2f}, within {low:.2f} to {high:.2f}. Degrees of freedom: {dof}.</source>
 <translation>Sigma0 is {sigma0:.2f}, within {low:.2f} to {high:.2f}. Degrees of freedom: {dof}.</translation>
+</message>
+<message>
+<source>A misfit this large may be no single mistake.</source>
+<translation>A misfit this large may be no single mistake.</translation>
+</message>
+<message>
+<source>Check the units of the angles and lengths, and that easting and northing are not swapped.</source>
+<translation>Check the units of the angles and lengths, and that easting and northing are not swapped.</translation>
 </message>
 <message>
 <source>These points could not be determined, and were left out: {points}.</source>

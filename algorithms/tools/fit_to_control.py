@@ -74,28 +74,26 @@ class FitToControl(Tool):
             check_working_grid(control.system, known.coordinates[:, :2])
         fit = fit_to_control(points, known, model, (source.system, control.system), job.choice("BLUNDERS") == 1)
         unit, tolerance = control.system.unit if control.system else 1.0, job.number("TOLERANCE")
-        moved = Positions(
-            points.ids, fit.apply(points.coordinates), np.full((len(points), 3, 3), np.nan), ("computed",) * len(points)
-        )
+        found, warnings = fit.apply(job.origins["SOURCE"].name, points.coordinates)
+        moved = Positions(points.ids, found, np.full((len(points), 3, 3), np.nan), ("computed",) * len(points))
         residuals = {
             f"residual_{axis}": layers.by_id(moved, dict(zip(fit.common, own)))
             for axis, own in zip(("east", "north", "up"), fit.residuals.T)
         }
         products: dict[str, Any] = {"POINTS": layers.points_layer(moved, unit, source.survey.codes, **residuals)}
-        notes = [*source.survey.notes, *control.survey.notes]
-        notes += fit.beyond_reach(job.origins["SOURCE"].name, points.coordinates)
+        notes = [*source.survey.notes, *control.survey.notes, *warnings]
         if job.given("INPUT"):
             origin = job.origins["INPUT"]
             if origin.chosen is None:
                 raise InputError("{file} has no geometry to transform. Give it as the points to fit.", file=origin.name)
             features = list(origin.features())
-            given = _vertices(features, origin, source)
-            found = fit.apply(given) / [unit, unit, 1.0]
+            found, warnings = fit.apply(origin.name, _vertices(features, origin, source))
+            found = found / [unit, unit, 1.0]
             if np.isnan(found[:, :2]).any():
                 raise InputError(
                     "Parts of {file} lie where the transformation does not reach. Check its CRS.", file=origin.name
                 )
-            notes += fit.beyond_reach(origin.name, given)
+            notes += warnings
             products["OUTPUT"] = Copied(origin.chosen.fields(), origin.chosen.wkbType(), _moved(job, features, found))
         places = known.coordinates[[known.numbers()[name] for name in fit.common], :2]
         report = fit_report(fit, places, tolerance, notes)

@@ -48,7 +48,8 @@ class Ground:
     def stand_in(self, points: Points, used: Bools) -> float:
         """The height for a point that has none. A control layer may span a country, so only the job's own counts."""
         heights = points.coordinates[:, 2]
-        unearthly = used & ((heights < LOWEST) | (heights > HIGHEST) | np.isin(heights, NO_DATA))
+        known = (heights >= LOWEST) & (heights <= HIGHEST) & ~np.isin(heights, NO_DATA)
+        unearthly = used & ~known & ~np.isnan(heights)
         if self.reduce and unearthly.any():
             raise InputError(
                 "These heights are not on the Earth's surface, and would falsify the reductions: {points}. "
@@ -57,7 +58,6 @@ class Ground:
             )
         if self.mean_height is not None:
             return self.mean_height
-        known = (heights >= LOWEST) & (heights <= HIGHEST) & ~np.isin(heights, NO_DATA)
         places = as_complex(points.coordinates)
         placed = ~np.isnan(places)
         if (known & used).any():

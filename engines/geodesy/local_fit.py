@@ -78,26 +78,19 @@ class LocalFit:
     def passed(self, tolerance: float) -> bool:
         return bool(self.dof > 0 and not (self.bad & self.used).any() and (self.misses[self.used] <= tolerance).all())
 
-    def apply(self, coordinates: Floats) -> Floats:
-        found = self.tie.after(self.linear(self._taken(coordinates)), coordinates[:, 2])
+    def apply(self, name: str, coordinates: Floats) -> tuple[Floats, list[Text]]:
+        """The places of the table `name`, transformed, and a warning if some lie where small residuals prove little."""
+        taken = self.tie.before(np.column_stack([coordinates[:, :2], filled(coordinates[:, 2], self.mean_height)]))[0]
+        found = self.tie.after(self.linear(taken), coordinates[:, 2])
         found[np.isnan(coordinates[:, 2]), 2] = np.nan
-        return found
-
-    def beyond_reach(self, name: str, coordinates: Floats) -> list[Text]:
-        """A warning if some of these places, from the table `name`, lie where small residuals prove little."""
-        factor = float(
-            np.nan_to_num(magnification(self.tie.model, self.support, self._taken(coordinates))).max(initial=0)
-        )
+        factor = float(np.nan_to_num(magnification(self.tie.model, self.support, taken)).max(initial=0))
         note = Text(
             "{file} reaches far outside the common points, and their errors are magnified {factor:,.0f} times there. "
             "Add common points that surround it.",
             file=name,
             factor=factor,
         )
-        return [note] if factor > FAR_OUT else []
-
-    def _taken(self, coordinates: Floats) -> Floats:
-        return self.tie.before(np.column_stack([coordinates[:, :2], filled(coordinates[:, 2], self.mean_height)]))[0]
+        return found, [note] if factor > FAR_OUT else []
 
 
 def fit_to_control(

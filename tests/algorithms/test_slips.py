@@ -79,6 +79,15 @@ def test_one_gross_error_is_no_misreading(run, tool):
     assert "Everything fits" not in log_or_refusal(run, tool, field, "ABEF")
 
 
+def test_a_wild_misfit_with_no_known_cause_points_to_the_units(run):
+    field = Field(PLACES, 1, 1.0)
+    for station in PLACES:
+        field.around(station, [name for name in PLACES if name != station], *SPATIAL)
+    for row in field.rows:
+        row["direction_gon"] = row.pop("direction_deg")
+    assert "Check the units of the angles and lengths" in run("adjustnetwork", field, "AB").log
+
+
 def test_a_small_blunder_is_not_blamed_on_a_mirror_image_that_fits_as_well(run):
     field = Field(PLACES, 1, 1.0)
     for station in "ABC":

@@ -21,7 +21,6 @@ Point = tuple[Text, Optional[Text]]
 
 
 def verdict(result: Adjustment) -> Verdict:
-    points = [*_control(result), *_blunders(result), *_fit(result), *_coverage(result)]
     if result.passed:
         headline = Text("Passed: the observations agree with each other and with the control.")
         if result.findings:
@@ -32,6 +31,7 @@ def verdict(result: Adjustment) -> Verdict:
         headline = Text("Not passed: do not use these coordinates yet.")
     if result.misreading is not None:
         return Verdict(False, headline, [result.misreading, *(reason for reason, _ in _fit(result))])
+    points = [*_control(result), *_blunders(result), *_fit(result), *_wild(result), *_coverage(result)]
     advice = {str(advice): advice for _, advice in points if advice is not None}
     return Verdict(result.passed, headline, [reason for reason, _ in points], list(advice.values()))
 
@@ -116,11 +116,6 @@ def _fit(result: Adjustment) -> Iterator[Point]:
             if explained
             else Text("See which kind of observation fits badly below, and state realistic deviations or re-weight."),
         )
-        if result.sigma0 > WILD and (result.strains or len(result.findings) != 1) and result.misreading is None:
-            yield (
-                Text("A misfit this large may be no single mistake."),
-                Text("Check the units of the angles and lengths, and that easting and northing are not swapped."),
-            )
     elif result.settings.reweight:
         yield Text("The deviations were re-weighted to fit, so sigma0 ({sigma0:.2f}) tests nothing.", **values), None
     elif result.sigma0 < low:
@@ -133,6 +128,14 @@ def _fit(result: Adjustment) -> Iterator[Point]:
         )
     else:
         yield Text("Sigma0 is {sigma0:.2f}, within {low:.2f} to {high:.2f}. Degrees of freedom: {dof}.", **values), None
+
+
+def _wild(result: Adjustment) -> Iterator[Point]:
+    if result.sigma0 > WILD and (result.strains or len(result.findings) != 1):
+        yield (
+            Text("A misfit this large may be no single mistake."),
+            Text("Check the units of the angles and lengths, and that easting and northing are not swapped."),
+        )
 
 
 def _coverage(result: Adjustment) -> Iterator[Point]:
