@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from ..engines.survey import ANGULAR, VECTOR, Kind, Points, Survey
@@ -12,7 +14,7 @@ from .sheet import Sheet
 PLAINLY_HORIZONTAL = ("hor", "hd", key("المسافة الأفقية"))
 
 
-def distances_as_line_lengths(sheet: Sheet, control: Survey | None) -> None:
+def distances_as_line_lengths(sheet: Sheet, sights: Iterable[tuple[str, str]], control: Survey | None) -> None:
     """Rematch the column, if the table shows what it is. Without `control`, only its header can."""
     if not sheet.has("height_difference") or not sheet.has("distance") or sheet.has("length_km"):
         return
@@ -21,7 +23,7 @@ def distances_as_line_lengths(sheet: Sheet, control: Survey | None) -> None:
         others = [kind.column for kind in (*ANGULAR, *VECTOR, Kind.SLOPE_DISTANCE)]
         if any(map(sheet.has, (*others, "chainage", "sd_distance"))) or key(header).startswith(PLAINLY_HORIZONTAL):
             return
-        if unit != "km" and (control is None or _could_fix_positions(sheet, control.points)):
+        if unit != "km" and (control is None or _could_fix_positions(sights, control.points)):
             return
         note = Text(
             "{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds "
@@ -34,13 +36,9 @@ def distances_as_line_lengths(sheet: Sheet, control: Survey | None) -> None:
     sheet.matches["length_km"] = {column: match._replace(unit=unit or "m") for column, match in moved.items()}
 
 
-def _could_fix_positions(sheet: Sheet, control: Points) -> bool:
+def _could_fix_positions(sights: Iterable[tuple[str, str]], control: Points) -> bool:
     """Whether the lines are enough, as distances, for two coordinates of each new point."""
-    lines, station = set(), ""
-    for name, target in zip(sheet.text("station"), sheet.text("target")):
-        station = name or station
-        if station and target:
-            lines.add(frozenset((station, target)))
+    lines = {frozenset(ends) for ends in sights if all(ends)}
     placed = control.named(~np.isnan(control.coordinates[:, 0]))
     new = {name for line in lines for name in line}.difference(placed)
     return len(lines) >= 2 * len(new) - (0 if placed else 3) and bool(placed or not len(control))

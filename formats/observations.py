@@ -95,7 +95,12 @@ def read_survey(
     With `planned` kinds, any entry in a cell only marks that it will be measured, and a row with none gets those.
     """
     _check_columns(sheet, bool(planned))
-    distances_as_line_lengths(sheet, None if planned else control)
+    # A row with no station belongs to the setup above it.
+    stations = ["" if name in DITTO else name for name in sheet.text("station")]
+    named = _nonblank(stations)
+    stations = [stations[k] for k in _above(named).tolist()]
+    targets, backsights = sheet.text("target"), sheet.text("backsight")
+    distances_as_line_lengths(sheet, zip(stations, targets), None if planned else control)
     control = control or Survey(Points.blank(), Observations.join([]))
     use = sheet.choice("use", USE, 1, Text("write 1 or 0, yes or no")) == 1
     values = _planned(sheet, planned) if planned else {kind: sheet.values(kind.column, among=use) for kind in MEASURED}
@@ -105,10 +110,6 @@ def read_survey(
     progress(0.3)
     measured = np.any(list(present.values()), axis=0)
 
-    # A row with no station belongs to the setup above it.
-    stations = ["" if name in DITTO else name for name in sheet.text("station")]
-    targets, backsights = sheet.text("target"), sheet.text("backsight")
-    named = _nonblank(stations)
     if sheet.table.gaps:
         hidden = measured & ~named & (np.diff(sheet.rows, prepend=-1) != 1)
         sheet.refuse(hidden, "station", Text("the filter may hide the row that names this station; write it here too"))
@@ -119,7 +120,6 @@ def read_survey(
         "target_height": sheet.values("target_height", among=use),
     }
     setup_names = np.unique(setups, return_inverse=True)[1][_above(named | _nonblank(setups))]
-    stations = [stations[k] for k in _above(named).tolist()]
     backsights = [backsights[k] for k in _above(named | _nonblank(backsights)).tolist()]
 
     progress(0.5)

@@ -137,6 +137,12 @@ def test_distances_that_fix_positions_stay_distances(run):
     assert "datum is missing" in run.refusal("adjustnetwork", LOOP.format(9, 9, header="hd"), BENCHMARK)
 
 
+def test_a_ditto_mark_is_no_point_when_lines_are_counted(run):
+    table = "from,to,dh,distance\nP,A,0,50\n//,B,0,50\n//,C,0,50\n"
+    result = run("adjustnetwork", table, "id,x,y,z\nA,50,0,5\nB,0,50,5\nC,-30,-40,5\n")
+    assert result.place("P", 3) == pytest.approx([0, 0, 5], abs=1e-6)
+
+
 def test_a_sound_table_gets_no_warning(run):
     field = polars(hi=1.5, ht=1.8).around("B", "AC", *SPATIAL, hi=1.4, ht=1.8)
     field.around("A", "BC", *SPATIAL, hi=1.5, ht=1.8)
