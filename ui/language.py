@@ -15,6 +15,7 @@ from .resources import ROOT
 CONTEXT = "Misaha"
 ENGLISH, ARABIC = "en", "ar"
 FIRST_STRONG, LEFT_TO_RIGHT, END = "\u2068", "\u2066", "\u2069"
+RIGHT_TO_LEFT_MARK = "\u200f"
 
 
 class Language:
@@ -60,7 +61,9 @@ def interface() -> Language:
 
 
 def say(text: Text) -> str:
-    return interface().say(text)
+    """Qt takes a message's direction from its first letter, even an isolated one, so a mark goes before a file name."""
+    said = interface().say(text)
+    return RIGHT_TO_LEFT_MARK + said if said.startswith((FIRST_STRONG, LEFT_TO_RIGHT)) else said
 
 
 def tr(template: str, /, **values: Any) -> str:

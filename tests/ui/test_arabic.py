@@ -10,7 +10,7 @@ from running import ROOT, SAMPLES
 
 from misaha.engines.text import Text
 from misaha.ui.getting_started import MODELS, load_model
-from misaha.ui.language import language
+from misaha.ui.language import language, say
 
 ARABIC = re.compile("[\u0621-\u064a]")
 
@@ -100,6 +100,11 @@ def test_the_reports_language_is_chosen_on_its_own(run):
     assert "مقبول" in result.report
     assert "Passed" in result.log
     assert '<bdi dir="ltr">668012.4120</bdi>' in result.html
+
+
+def test_a_message_that_opens_with_a_file_name_runs_right_to_left(arabic):
+    said = say(Text("{file}: rows {rows} hold no usable measurement.", file="a.csv", rows=[2]))
+    assert said.startswith("\u200f\u2068a.csv")
 
 
 def test_values_keep_their_order_in_arabic():
