@@ -6,7 +6,9 @@ from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
 
-from .engines.errors import (
+from .engines.adjustment.adjust import adjust as _adjust
+from .engines.adjustment.result import Adjustment
+from .engines.common.errors import (
     CancelledError,
     ConvergenceError,
     GeometryError,
@@ -14,22 +16,20 @@ from .engines.errors import (
     SurveyError,
     UndeterminedError,
 )
+from .engines.common.progress import Callback, Progress
 from .engines.geodesy.belts import slips
 from .engines.geodesy.ground import Ground, check_working_grid
-from .engines.instrument import Instrument
-from .engines.network.adjust import adjust as _adjust
-from .engines.network.result import Adjustment
 from .engines.network.settings import Datum, Settings, Tolerance, VectorFit
-from .engines.progress import Callback, Progress
-from .engines.survey import Kind, Survey
-from .formats.cells import AngleUnit
-from .formats.control import CONTROL, check_not_degrees, read_control
-from .formats.delimited import read_delimited
-from .formats.gama import read_gama as _read_gama
-from .formats.headers import Schema
-from .formats.observations import OBSERVATIONS, read_survey
-from .formats.sheet import Sheet
-from .formats.table import Reading
+from .engines.survey.instrument import Instrument
+from .engines.survey.survey import Kind, Survey
+from .formats.exchange.gama import read_gama as _read_gama
+from .formats.tables.cells import AngleUnit
+from .formats.tables.control import CONTROL, check_not_degrees, read_control
+from .formats.tables.delimited import read_delimited
+from .formats.tables.headers import Schema
+from .formats.tables.observations import OBSERVATIONS, read_survey
+from .formats.tables.sheet import Sheet
+from .formats.tables.table import Reading
 
 __all__ = [
     "Adjustment",

@@ -21,7 +21,7 @@ class MisahaPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
-        from .ui.menu import Menu  # qgis_process has no use for widgets
+        from .ui.desktop.menu import Menu  # qgis_process has no use for widgets
 
         self.initProcessing()
         self.menu = Menu(self.iface)

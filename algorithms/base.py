@@ -8,14 +8,14 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
 
-from ..engines.errors import SurveyError
-from ..engines.text import Text
+from ..engines.common.errors import SurveyError
+from ..engines.common.text import Text
 from ..ui.language import interface, say, tr
 from ..ui.resources import icon, icon_path
-from .job import Job
-from .outcome import Outcome
-from .sources import text_file
-from .writing import Writer
+from .inputs.job import Job
+from .inputs.sources import text_file
+from .outputs.outcome import Outcome
+from .outputs.writing import Writer
 
 EXAMPLE_STYLE = 'dir="ltr" border="1" cellspacing="0" cellpadding="2" style="font-size:small;white-space:pre"'
 

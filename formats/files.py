@@ -7,8 +7,8 @@ import os
 import re
 from pathlib import Path
 
-from ..engines.errors import InputError
-from ..engines.text import Text
+from ..engines.common.errors import InputError
+from ..engines.common.text import Text
 
 MOST_BYTES = 512 * 2**20
 LONGEST_LINE = 2**20

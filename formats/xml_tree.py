@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from xml.parsers import expat
 
-from ..engines.errors import InputError
+from ..engines.common.errors import InputError
 from .files import decode, read_bytes
 
 DEEPEST = 32

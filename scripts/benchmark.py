@@ -36,15 +36,15 @@ JOBS = [
     ("popov", 1_000),
 ]
 STAGES = {
-    "read": ("algorithms.tools.adjust_network", "read_site"),
+    "read": ("algorithms.tools.networks.adjust_network", "read_site"),
     "approximate": ("engines.network.fit", "starting_coordinates"),
     "order": ("engines.network.fit", "Model"),
     "solve": ("engines.network.fit", "solve"),
-    "precision": ("engines.network.adjust", "precision_of"),
-    "search": ("engines.network.adjust", "search"),
-    "results": ("engines.network.adjust", "outcome"),
-    "report": ("algorithms.writing", "Writer._page"),
-    "layers": ("algorithms.writing", "Writer._sink"),
+    "precision": ("engines.adjustment.adjust", "precision_of"),
+    "search": ("engines.adjustment.adjust", "search"),
+    "results": ("engines.adjustment.adjust", "outcome"),
+    "report": ("algorithms.outputs.writing", "Writer._page"),
+    "layers": ("algorithms.outputs.writing", "Writer._sink"),
 }
 
 
@@ -100,7 +100,7 @@ def run(tool: str, parameters: dict[str, Any]) -> dict[str, Any]:
 
     seconds: dict[str, float] = defaultdict(float)
     time_stages(seconds)
-    job = sys.modules["misaha.algorithms.job"]
+    job = sys.modules["misaha.algorithms.inputs.job"]
     checks, plain = [time.perf_counter()], job.Progress
     job.Progress = lambda report: plain(lambda fraction: checks.append(time.perf_counter()) or report(fraction))  # type: ignore[attr-defined, func-returns-value]
     algorithm = application.processingRegistry().createAlgorithmById(f"misaha:{tool}")
@@ -131,7 +131,7 @@ def peers(parameters: dict[str, Any], application: Any, context: Any) -> dict[st
     network = sys.modules["misaha.engines.network.network"].prepare(
         api.read_tables(parameters["OBSERVATIONS"], parameters["CONTROL"]), api.Settings()
     )
-    normals = fit.fit(network, sys.modules["misaha.engines.progress"].SILENT).solution.normals
+    normals = fit.fit(network, sys.modules["misaha.engines.common.progress"].SILENT).solution.normals
     row, slot = np.nonzero(normals.design.columns >= 0)
     design = scipy.sparse.csr_matrix(
         (

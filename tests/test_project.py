@@ -16,23 +16,70 @@ from qgis.core import QgsApplication, QgsVectorLayer
 from running import ROOT
 
 LAYERS = ["algorithms", "ui", "formats", "engines"]
+ENGINES = [
+    "monitoring",
+    "planning",
+    "traverse",
+    "levelling",
+    "triangulation",
+    "points",
+    "adjustment",
+    "blunders",
+    "network",
+    "algebra",
+    "geodesy",
+    "approximate",
+    "cogo",
+    "readings",
+    "survey",
+    "common",
+]
+FORMATS = ["exchange", "instruments", "tables"]
 
 
 def imports(path):
+    """Each imported module's name in parts, from the project's root if it is the project's own."""
     for node in ast.walk(ast.parse(path.read_text(), feature_version=(3, 9))):
         if isinstance(node, ast.Import):
-            yield from (alias.name.partition(".")[0] for alias in node.names)
+            yield from (tuple(alias.name.split(".")) for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
             above = path.relative_to(ROOT).parts[: -node.level] if node.level else ()
-            yield (*above, *(node.module or "").split("."))[0]
+            module = node.module.split(".") if node.module else []
+            yield from ((*above, *module, alias.name) for alias in node.names)
 
 
 @pytest.mark.parametrize("layer", LAYERS)
 def test_imports_point_downward_and_need_only_qgis_numpy_and_pyproj(layer):
     allowed = {*LAYERS[LAYERS.index(layer) :], *sys.stdlib_module_names, "numpy"}
-    allowed |= {"qgis", "processing"} if layer in LAYERS[:2] else set()
+    allowed |= {"qgis", "processing", "osgeo"} if layer in LAYERS[:2] else set()
     for path in (ROOT / layer).rglob("*.py"):
-        assert set(imports(path)) <= allowed | ({"pyproj"} if path.name == "crs.py" else set()), path
+        found = {name[0] for name in imports(path)}
+        assert found <= allowed | ({"pyproj"} if path.name == "crs.py" else set()), path
+
+
+@pytest.mark.parametrize(("layer", "order"), [("engines", ENGINES), ("formats", FORMATS)])
+def test_imports_point_downward_inside_a_layer(layer, order):
+    for path in (ROOT / layer).glob("*/**/*.py"):
+        above = order[: order.index(path.relative_to(ROOT).parts[1])]
+        assert [name for name in imports(path) if name[0] == layer and name[1] in above] == [], path
+
+
+def test_the_algebra_knows_no_surveying():
+    used = {
+        name[1] for path in (ROOT / "engines/algebra").glob("*.py") for name in imports(path) if name[0] == "engines"
+    }
+    assert used == {"algebra", "common"}
+
+
+def test_no_class_name_has_two_meanings():
+    names = [
+        node.name
+        for layer in LAYERS
+        for path in (ROOT / layer).rglob("*.py")
+        for node in ast.parse(path.read_text()).body
+        if isinstance(node, ast.ClassDef) and not node.name.startswith("_")
+    ]
+    assert {name for name in names if names.count(name) > 1} == set()
 
 
 def test_the_zip_follows_the_plugin_repositorys_rules(tmp_path):
@@ -87,7 +134,7 @@ def test_the_wheel_runs_the_manuals_example_without_qgis(tmp_path):
 
 
 def test_the_manual_lists_every_tool_parameter_and_output(plugin):
-    manual = (ROOT / "docs" / "tools.md").read_text(encoding="utf-8")
+    manual = "".join(page.read_text(encoding="utf-8") for page in (ROOT / "docs").rglob("*.md"))
     for tool in QgsApplication.processingRegistry().providerById("misaha").algorithms():
         names = [tool.id(), *(own.name() for own in (*tool.parameterDefinitions(), *tool.outputDefinitions()))]
         assert [name for name in names if f"`{name}`" not in manual] == []

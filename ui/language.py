@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from ..engines.text import Text
+from ..engines.common.text import Text
 from .resources import ROOT
 
 CONTEXT = "Misaha"

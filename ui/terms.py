@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..engines.survey import Kind
-from ..engines.text import Text
+from ..engines.common.text import Text
+from ..engines.survey.survey import Kind
 
 ALIASES = {
     "id": Text("Point"),

@@ -9,10 +9,10 @@ import math
 import statistics
 from collections.abc import Callable
 
-from ..angles import middle, signed
 from ..cogo.fix import DECISIVE, Fix, fix
 from ..cogo.loci import Arc, Circle, Locus, Ray
 from ..cogo.plane import fit_similarity
+from ..common.angles import middle, signed
 from .sightings import NORTH, Bundle, Sightings
 
 READY, DISPUTED, WEAK = range(3)

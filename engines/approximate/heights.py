@@ -7,9 +7,9 @@ from collections import defaultdict
 
 import numpy as np
 
-from ..arrays import Floats, Ints, filled, first_of_each, group_medians
 from ..cogo.fix import DECISIVE
-from ..survey import LENGTHS, Kind, Observations
+from ..common.arrays import Floats, Ints, filled, first_of_each, group_medians
+from ..survey.survey import LENGTHS, Kind, Observations
 
 Rivals = dict[int, tuple[Floats, Floats]]
 

@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 
-from .. import graph
 from ..cogo.fix import DECISIVE
+from ..common import graph
 from .frame import WEAK, Frame
 from .sightings import NORTH, Sightings
 from .tie import ties

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import graph
-from ..angles import ARCSECOND, group_middles, middle
-from ..arrays import Bools, Floats, Ints, filled, first_of_each, group_medians
-from ..progress import SILENT, Progress
-from ..survey import Kind, Observations
+from ..common import graph
+from ..common.angles import ARCSECOND, group_middles, middle
+from ..common.arrays import Bools, Floats, Ints, filled, first_of_each, group_medians
+from ..common.progress import SILENT, Progress
+from ..survey.survey import Kind, Observations
 
 NORTH = 0
 SLACK = 1e-4

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, filled
 from ..cogo.plane import as_complex, as_rows
-from ..progress import SILENT, Progress
-from ..survey import COORDINATES, Kind, Observations
+from ..common.arrays import Bools, Floats, filled
+from ..common.progress import SILENT, Progress
+from ..survey.survey import COORDINATES, Kind, Observations
 from .heights import Rivals, carry_heights, horizontal_lengths, trilaterate
 from .positions import positions
 from .sightings import Sightings

@@ -9,10 +9,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..angles import signed
-from ..arrays import Floats
 from ..cogo.loci import Locus
 from ..cogo.plane import Similarity, fit_similarity
+from ..common.angles import signed
+from ..common.arrays import Floats
 from .frame import Frame
 from .sightings import NORTH
 

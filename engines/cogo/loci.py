@@ -6,7 +6,7 @@ import cmath
 import math
 from typing import NamedTuple, Union
 
-from ..angles import signed
+from ..common.angles import signed
 from .plane import cross
 
 PARALLEL = 1e-9

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..angles import whole_circle
-from ..arrays import Floats
+from ..common.angles import whole_circle
+from ..common.arrays import Floats
 
 
 def as_complex(coordinates: Floats) -> Floats:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..common.arrays import Floats
 from .loci import Arc, Circle, Line, carrier, meet
 
 NOWHERE = complex(math.nan, math.nan)

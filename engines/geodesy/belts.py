@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..text import Text, listed
+from ..common.arrays import Bools, Floats
+from ..common.text import Text, listed
 from .crs import Crs, Form, describe, to_geographic
 
 BLUE, RED, PURPLE, EXTENDED_PURPLE = BELTS = ("EPSG:22991", "EPSG:22992", "EPSG:22993", "EPSG:22994")

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError
-from ..survey import Points
-from ..text import Lines, Text, listed
+from ..common.arrays import Floats
+from ..common.errors import InputError
+from ..common.text import Lines, Text, listed
+from ..survey.points import Points
 from . import belts
 from .crs import Crs, Form, Shift, describe, to_geographic, transform
 from .ground import point_factors

@@ -19,9 +19,9 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError, SurveyError
-from ..text import Lines, Text, listed
+from ..common.arrays import Floats
+from ..common.errors import InputError, SurveyError
+from ..common.text import Lines, Text, listed
 from .ellipsoid import Ellipsoid
 
 WGS84 = "EPSG:4326"

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..angles import whole_circle
-from ..arrays import Floats
+from ..common.angles import whole_circle
+from ..common.arrays import Floats
 from .crs import geod
 from .ellipsoid import Ellipsoid
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..angles import signed
-from ..arrays import Bools, Floats
 from ..cogo.plane import as_complex
-from ..errors import InputError
-from ..survey import Points
-from ..text import listed
+from ..common.angles import signed
+from ..common.arrays import Bools, Floats
+from ..common.errors import InputError
+from ..common.text import listed
+from ..survey.points import Points
 from . import geodesics
 from .belts import suggestion
 from .crs import WGS84, Crs, Form, Shift, describe, to_geographic, transform

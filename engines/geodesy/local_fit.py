@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, filled
-from ..errors import GeometryError, InputError
-from ..statistics import beta_tail
-from ..survey import Points
-from ..text import Text, listed
+from ..common.arrays import Bools, Floats, filled
+from ..common.errors import GeometryError, InputError
+from ..common.statistics import beta_tail
+from ..common.text import Text, listed
+from ..survey.points import Points
 from .crs import NO_SHIFT, Crs, Form, Shift, to_geographic, to_grid, transform
 from .transformations import Linear, Model, fitted, magnification
 

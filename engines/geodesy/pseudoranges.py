@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import ConvergenceError, GeometryError
+from ..common.arrays import Floats
+from ..common.errors import ConvergenceError, GeometryError
 from .ellipsoid import Ellipsoid, local_axes
 
 LIGHT = 299_792_458.0

@@ -8,14 +8,14 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from .. import graph
-from ..angles import ARCSECOND, signed
 from ..approximate.heights import carry_heights
-from ..arrays import Bools, Floats, Ints, filled, first_of_each
-from ..errors import InputError
-from ..positions import Positions
-from ..survey import LENGTHS, Kind, Observations, Survey
-from ..text import Text, listed
+from ..common import graph
+from ..common.angles import ARCSECOND, signed
+from ..common.arrays import Bools, Floats, Ints, filled, first_of_each
+from ..common.errors import InputError
+from ..common.text import Text, listed
+from ..survey.positions import Positions
+from ..survey.survey import LENGTHS, Kind, Observations, Survey
 from . import geodesics
 from .crs import Crs, to_geographic
 from .ellipsoid import local_axes

@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..errors import GeometryError, InputError
+from ..common.errors import GeometryError, InputError
 
 Three = Sequence[float]
 TINY = 1e-12

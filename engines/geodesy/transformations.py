@@ -8,9 +8,9 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Floats
 from ..cogo.plane import as_complex, fit_similarity
-from ..errors import GeometryError
+from ..common.arrays import Floats
+from ..common.errors import GeometryError
 
 
 class Model(IntEnum):

@@ -1,1 +1,1 @@
-"""The least-squares core."""
+"""The least-squares core: unknowns, equations, datum, iteration and precision."""

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..errors import UndeterminedError
-from ..survey import LENGTHS, Kind
-from ..text import Lines, Text, listed
+from ..algebra.sparse import Rows
+from ..common.arrays import Bools, Floats
+from ..common.errors import UndeterminedError
+from ..common.text import Lines, Text, listed
+from ..survey.survey import LENGTHS, Kind
 from .model import Model
 from .network import SPATIAL, Network
 from .settings import Datum
-from .sparse import Rows
 
 NULL = 1e-10
 CARRIED = 1e-8

@@ -8,8 +8,8 @@ from typing import NamedTuple, Union
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..survey import Kind, Observations
+from ..common.arrays import Bools, Floats
+from ..survey.survey import Kind, Observations
 
 STATION, TARGET, BACKSIGHT, SETUP = "station", "target", "backsight", "setup"
 E, N, H = range(3)

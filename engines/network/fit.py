@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import ConvergenceError, GeometryError
-from ..progress import Progress
+from ..common.arrays import Floats
+from ..common.errors import ConvergenceError, GeometryError
+from ..common.progress import Progress
 from .equations import State
+from .initial_values import starting_coordinates, starting_state
+from .iteration import Solution, solve
 from .model import Model
 from .network import Network
-from .solver import Solution, solve
-from .starting import starting_coordinates, starting_state
 
 ASTRAY = 30.0
 """With sigma0 above this, rough coordinates from the user may have led the iteration to a false minimum."""

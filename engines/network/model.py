@@ -6,18 +6,18 @@ import dataclasses
 
 import numpy as np
 
-from .. import graph
-from ..angles import signed
-from ..arrays import Floats, Ints
-from ..memory import check_memory
-from ..progress import SILENT, Progress
-from ..survey import ANGULAR
-from .cholesky import Factor, Tree
+from ..algebra.cholesky import Factor, Tree
+from ..algebra.dissection import dissect
+from ..algebra.sparse import Rows, Symmetric
+from ..common import graph
+from ..common.angles import signed
+from ..common.arrays import Floats, Ints
+from ..common.memory import check_memory
+from ..common.progress import SILENT, Progress
+from ..survey.survey import ANGULAR
+from .additional_parameters import extras_of
 from .equations import EQUATIONS, SETUP, State
-from .extras import extras_of
 from .network import Network
-from .ordering import dissect
-from .sparse import Rows, Symmetric
 from .weights import Weighting
 
 

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import graph
-from ..arrays import Bools, Floats, Ints, first_of_each, mask_of
-from ..errors import InputError
-from ..survey import BEARINGS, COORDINATES, VECTOR, Kind, Observations, Role, Survey
-from ..text import Text, listed
+from ..common import graph
+from ..common.arrays import Bools, Floats, Ints, first_of_each, mask_of
+from ..common.errors import InputError
+from ..common.text import Text, listed
+from ..survey.points import Role
+from ..survey.survey import BEARINGS, COORDINATES, VECTOR, Kind, Observations, Survey
 from .settings import Datum, Settings
 
 HEIGHT_ONLY = (Kind.HEIGHT_DIFFERENCE, Kind.DZ, Kind.HEIGHT)

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..progress import Progress
+from ..common.arrays import Bools, Floats, Ints
+from ..common.progress import Progress
+from .iteration import Normals, Solution
 from .model import Model
-from .solver import Normals, Solution
 
 UNCHECKED = 1e-3
 """An observation with a smaller redundancy number is not checked by the others, and is not tested."""

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from ..errors import InputError
+from ..common.errors import InputError
 from ..geodesy.ground import Ground
-from ..instrument import Instrument
+from ..survey.instrument import Instrument
 
 
 class Datum(IntEnum):

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import dataclasses
 import math
+from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Ints
-from ..progress import Progress
-from ..survey import COORDINATES, VECTOR, Kind, Observations
+from ..common.arrays import Ints
+from ..common.progress import Progress
+from ..survey.survey import COORDINATES, VECTOR, Kind, Observations
+from .iteration import Solution, solve
 from .model import Model
 from .precision import Checks, checks
-from .result import KindFit
-from .solver import Solution, solve
 
 LEAST_REDUNDANCY = 3.0
 """A kind with less keeps its stated deviations: its factor would be mostly chance."""
@@ -55,3 +55,13 @@ def reweighted(model: Model, solution: Solution, progress: Progress) -> tuple[So
 def _groups(seen: Observations) -> Ints:
     """A vector's components are one kind, and so are observed coordinates."""
     return np.where(seen.of(*VECTOR), Kind.DX, np.where(seen.of(*COORDINATES), Kind.EASTING, seen.kind))
+
+
+class KindFit(NamedTuple):
+    """One kind's own sigma0, after its stated deviations were multiplied by `factor`."""
+
+    kind: Kind
+    observations: int
+    redundancy: float
+    sigma0: float
+    factor: float

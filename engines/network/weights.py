@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..survey import Correlated
-from .sparse import Symmetric
+from ..algebra.sparse import Symmetric
+from ..common.arrays import Bools, Floats, Ints
+from ..survey.survey import Correlated
 
 
 class Weighting:

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError
-from ..survey import Kind, Observations, Survey
+from ..common.arrays import Floats
+from ..common.errors import InputError
+from ..survey.survey import Kind, Observations, Survey
 
 SNAP = 0.1
 """A vertex belongs to the nearest site, if that is within this part of the segment's length."""

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, filled
-from ..errors import InputError
-from ..progress import SILENT, Progress
-from ..survey import Points
-from ..text import Text, listed
+from ..common.arrays import Floats, filled
+from ..common.errors import InputError
+from ..common.progress import SILENT, Progress
+from ..common.text import Text, listed
+from ..survey.points import Points
 
 RADIUS = 6_370_000.0
 REFRACTION = 0.14

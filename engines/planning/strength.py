@@ -12,14 +12,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import ARCSECOND, DEGREE
-from ..arrays import Floats
-from ..classical.figure import Figure, Side, side_of
 from ..cogo.plane import as_complex, as_rows
-from ..errors import GeometryError, InputError
-from ..positions import Positions
-from ..survey import Kind, Survey
-from ..text import Text
+from ..common.angles import ARCSECOND, DEGREE
+from ..common.arrays import Floats
+from ..common.errors import GeometryError, InputError
+from ..common.text import Text
+from ..survey.positions import Positions
+from ..survey.survey import Kind, Survey
+from ..triangulation.figure import Figure, Side, side_of
 
 ONE_FIGURE, DESIRABLE, BETWEEN_BASES = 25.0, 80.0, 110.0
 WELL_SHAPED = (30 * DEGREE, 120 * DEGREE)

@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import signed, whole_circle
-from ..arrays import Floats
-from ..errors import GeometryError
+from ..common.angles import signed, whole_circle
+from ..common.arrays import Floats
+from ..common.closure import Closure
+from ..common.errors import GeometryError
 from .book import Book
-from .limits import Closure, Limits
+from .limits import Limits
 
 SHORT_LEG, SHORT_SHARE = 30.0, 1.5
 

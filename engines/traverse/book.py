@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import ARCSECOND, group_mean_angles, signed, whole_circle
-from ..arrays import Floats, first_of_each, group_means
 from ..cogo.plane import as_complex
-from ..loops import spanning
-from ..sights import sights_of
-from ..survey import Kind, Survey
-from ..text import Text, listed
+from ..common.angles import ARCSECOND, group_mean_angles, signed, whole_circle
+from ..common.arrays import Floats, first_of_each, group_means
+from ..common.loops import spanning
+from ..common.text import Text, listed
+from ..readings.sights import sights_of
+from ..survey.survey import Kind, Survey
 
 Pair = tuple[int, int]
 DISAGREEING_ANGLE = 120 * ARCSECOND

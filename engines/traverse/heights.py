@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..common.arrays import Floats
+from ..common.closure import Closure
 from .book import Book
-from .limits import Closure, Limits
+from .limits import Limits
 
 
 def carry_heights(book: Book, route: list[int], lengths: Floats, limits: Limits) -> tuple[Floats, list[Closure]]:

@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..angles import DEGREE
-from ..arrays import Floats
-from ..text import Text, listed
+from ..common.angles import DEGREE
+from ..common.arrays import Floats
+from ..common.closure import Closure
+from ..common.text import Text, listed
 from .bearings import Carried
-from .limits import Closure
 
 ALONG = 5 * DEGREE
 

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from enum import IntEnum
 
-from ..angles import ARCSECOND
+from ..common.angles import ARCSECOND
 
 TOWN_RATIO = 2000
 
@@ -46,20 +46,3 @@ class Limits:
 
     def height(self, length: float) -> float:
         return self.height_mm / 1000 * math.sqrt(length / 1000)
-
-
-@dataclass(frozen=True)
-class Closure:
-    """A run's misclosure, computed less known: radians, metres of height, or northing + easting·i in metres.
-
-    `size` is its number of angles, or its length.
-    """
-
-    points: tuple[str, ...]
-    misclosure: complex
-    allowed: float
-    size: float
-
-    @property
-    def passed(self) -> bool:
-        return abs(self.misclosure) <= self.allowed

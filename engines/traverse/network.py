@@ -9,20 +9,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import graph
-from ..angles import signed, whole_circle
-from ..arrays import Bools, Floats, Ints, mask_of
 from ..cogo.plane import as_rows, fit_similarity
-from ..errors import GeometryError
-from ..loops import Circuits, circuits, spanning, total
-from ..positions import Positions
-from ..progress import SILENT, Progress
-from ..single.batch import unused_rows
-from ..survey import Kind, Survey
-from ..text import Text, listed
+from ..common import graph
+from ..common.angles import signed, whole_circle
+from ..common.arrays import Bools, Floats, Ints, mask_of
+from ..common.closure import Closure
+from ..common.errors import GeometryError
+from ..common.loops import Circuits, circuits, spanning, total
+from ..common.progress import SILENT, Progress
+from ..common.text import Text, listed
+from ..survey.positions import Positions
+from ..survey.survey import Kind, Survey
+from ..survey.unused import unused_rows
 from .bearings import missing_angle, unoriented
 from .book import Book, Pair
-from .limits import Closure, Limits
+from .limits import Limits
 from .successive import successive
 
 TO_FIXED_BEARING = 0.5

@@ -9,16 +9,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..angles import whole_circle
-from ..arrays import Floats
 from ..cogo.loci import Circle, Line, crossings
 from ..cogo.plane import as_complex, as_rows
-from ..errors import GeometryError, InputError
+from ..common.angles import whole_circle
+from ..common.arrays import Floats
+from ..common.errors import GeometryError, InputError
+from ..common.text import Text, listed
 from ..geodesy.ground import Ground
 from ..geodesy.reduction import Reductions, reductions
-from ..positions import Positions
-from ..survey import Kind, Observations, Survey
-from ..text import Text, listed
+from ..survey.positions import Positions
+from ..survey.survey import Kind, Observations, Survey
 
 SHORTEST = 1e-6
 

@@ -6,8 +6,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from ..errors import GeometryError, InputError
-from ..text import listed
+from ..common.errors import GeometryError, InputError
+from ..common.text import listed
 from .book import Book, Pair
 
 Neighbours = dict[int, list[int]]

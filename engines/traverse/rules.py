@@ -6,10 +6,10 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..angles import DEGREE
-from ..arrays import Floats
 from ..cogo.plane import as_complex, as_rows
-from ..errors import GeometryError
+from ..common.angles import DEGREE
+from ..common.arrays import Floats
+from ..common.errors import GeometryError
 
 EAST_WEST = 1 * DEGREE
 """In the tangent rule, a leg this near to 90° or 270° takes no correction."""

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import ConvergenceError
-from ..loops import Step
-from ..progress import SILENT, Progress
+from ..common.arrays import Floats
+from ..common.errors import ConvergenceError
+from ..common.loops import Step
+from ..common.progress import SILENT, Progress
 
 MOST_ROUNDS = 500_000
 

@@ -11,26 +11,28 @@ from enum import Enum
 
 import numpy as np
 
-from ..angles import whole_circle
-from ..arrays import Floats, mask_of
+from ..adjustment.adjust import adjust
+from ..adjustment.result import Adjustment
+from ..blunders.misread_tables import misreading
 from ..cogo.plane import as_complex, as_rows
-from ..errors import ConvergenceError, GeometryError, InputError
-from ..instrument import Instrument
-from ..misreadings import misreading
-from ..network.adjust import adjust
+from ..common.angles import whole_circle
+from ..common.arrays import Floats, mask_of
+from ..common.closure import Closure
+from ..common.errors import ConvergenceError, GeometryError, InputError
+from ..common.progress import SILENT, Progress
+from ..common.text import Text
 from ..network.network import marks
-from ..network.result import Adjustment
 from ..network.settings import Settings
-from ..positions import Positions
-from ..progress import SILENT, Progress
-from ..single.batch import unused_rows
-from ..survey import Kind, Observations, Role, Survey
-from ..text import Text
+from ..survey.instrument import Instrument
+from ..survey.points import Role
+from ..survey.positions import Positions
+from ..survey.survey import Kind, Observations, Survey
+from ..survey.unused import unused_rows
 from .bearings import Carried, carry, unoriented
 from .book import Book
 from .heights import carry_heights
 from .hints import hints
-from .limits import Closure, Limits
+from .limits import Limits
 from .route import found_route, given_route
 from .rules import Rule, corrections
 

@@ -11,12 +11,14 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from ...engines.angles import whole_circle
-from ...engines.errors import InputError
-from ...engines.faces import second_face
-from ...engines.survey import FOOT, US_FOOT, Kind, Observations, Points, Role, Survey
-from ...engines.text import Lines, Text, listed
-from .. import cells
+from ...engines.common.angles import whole_circle
+from ...engines.common.errors import InputError
+from ...engines.common.text import Lines, Text, listed
+from ...engines.common.units import FOOT, US_FOOT
+from ...engines.readings.faces import second_face
+from ...engines.survey.points import Points, Role
+from ...engines.survey.survey import Kind, Observations, Survey
+from ..tables import cells
 from .setups import NAN, Setup, Shot, circle_zero, disagreeing, unrecorded_moves
 
 UNNAMED = "STATION"

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...engines.survey import Survey
+from ...engines.survey.survey import Survey
 from ..files import decode, read_bytes, split_lines
 from . import gsi, gts7, gts210, level_print, m5, nikon, rw5, sdr
 from .book import Book

@@ -6,10 +6,10 @@ import math
 import re
 from collections.abc import Sequence
 
-from ...engines.angles import DEGREE, GON, MIL
-from ...engines.errors import InputError
-from ...engines.text import Text
-from .. import cells
+from ...engines.common.angles import DEGREE, GON, MIL
+from ...engines.common.errors import InputError
+from ...engines.common.text import Text
+from ..tables import cells
 from .book import UNNAMED, Book
 from .levels import BACK, BACK_AGAIN, FORE, FORE_AGAIN, Levels
 from .setups import NAN, Setup, Shot

@@ -7,9 +7,9 @@ import operator
 import re
 from collections.abc import Sequence
 
-from ...engines.angles import GON, MIL
-from ...engines.errors import InputError
-from .. import cells
+from ...engines.common.angles import GON, MIL
+from ...engines.common.errors import InputError
+from ..tables import cells
 from .book import Book
 from .setups import NAN, Shot
 

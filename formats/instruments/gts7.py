@@ -6,9 +6,9 @@ import math
 import re
 from collections.abc import Sequence
 
-from ...engines.errors import InputError
-from ...engines.text import Text
-from .. import cells
+from ...engines.common.errors import InputError
+from ...engines.common.text import Text
+from ..tables import cells
 from .book import Book
 from .setups import NAN, Shot
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ...engines.text import Text
+from ...engines.common.text import Text
 from .book import Book
 from .levels import BACK, FORE, Levels
 from .setups import NAN

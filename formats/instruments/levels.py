@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...engines.errors import InputError
-from ...engines.text import Text
+from ...engines.common.errors import InputError
+from ...engines.common.text import Text
 from .book import Book
 
 BACK, FORE, BACK_AGAIN, FORE_AGAIN = "B1", "F1", "B2", "F2"

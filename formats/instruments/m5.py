@@ -6,8 +6,8 @@ import math
 import re
 from collections.abc import Sequence
 
-from ...engines.errors import InputError
-from .. import cells
+from ...engines.common.errors import InputError
+from ..tables import cells
 from .book import UNNAMED, Book
 from .levels import BACK, FORE, Levels
 from .setups import NAN, Setup, Shot

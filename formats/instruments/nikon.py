@@ -6,9 +6,9 @@ import math
 import re
 from collections.abc import Sequence
 
-from ...engines.errors import InputError
-from ...engines.survey import FOOT, US_FOOT
-from .. import cells
+from ...engines.common.errors import InputError
+from ...engines.common.units import FOOT, US_FOOT
+from ..tables import cells
 from .book import Book
 from .setups import NAN
 

@@ -6,10 +6,10 @@ import math
 import re
 from collections.abc import Sequence
 
-from ...engines.errors import InputError
-from ...engines.survey import FOOT, US_FOOT
-from ...engines.text import Text
-from .. import cells
+from ...engines.common.errors import InputError
+from ...engines.common.text import Text
+from ...engines.common.units import FOOT, US_FOOT
+from ..tables import cells
 from .book import Book
 from .setups import NAN
 

@@ -6,9 +6,9 @@ import math
 import re
 from collections.abc import Sequence
 
-from ...engines.errors import InputError
-from ...engines.survey import FOOT, US_FOOT
-from ...engines.text import Text
+from ...engines.common.errors import InputError
+from ...engines.common.text import Text
+from ...engines.common.units import FOOT, US_FOOT
 from .book import Book
 
 NAME = "Sokkia SDR"

@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...engines.angles import middle, signed
-from ...engines.survey import Kind
+from ...engines.common.angles import middle, signed
+from ...engines.survey.survey import Kind
 
 NAN = math.nan
 ROUNDING = 0.004

@@ -8,8 +8,8 @@ from running import SAMPLES
 
 from misaha import api
 from misaha.formats import files
-from misaha.formats.columns import control_columns, observation_columns
 from misaha.formats.instruments.detect import read_instrument_file
+from misaha.formats.tables.columns import control_columns, observation_columns
 
 GAMA = """<gama-local><network><parameters sigma-apr="1" conf-pr="0.95"/><points-observations distance-stdev="2 1 1">
 <point id="A" x="0" y="0" z="1" fix="xyz"/><point id="P" adj="xyz"/>

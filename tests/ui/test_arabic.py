@@ -8,8 +8,8 @@ from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QTranslator
 from running import ROOT, SAMPLES
 
-from misaha.engines.text import Text
-from misaha.ui.getting_started import MODELS, load_model
+from misaha.engines.common.text import Text
+from misaha.ui.desktop.getting_started import MODELS, load_model
 from misaha.ui.language import language, say
 
 ARABIC = re.compile("[\u0621-\u064a]")

@@ -1,1 +1,1 @@
-"""Each kind of result as a report."""
+"""Reports: their model, their renderer and their plots."""

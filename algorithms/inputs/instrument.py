@@ -1,0 +1,36 @@
+"""The instrument model's parameters."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...engines.common.text import Text
+from ...engines.survey.instrument import Instrument
+from ...ui.language import say
+from . import parameters
+from .job import Job
+
+_PARTS = {
+    "SD_DIRECTION": ("direction_arcsec", Text("Standard deviation of a direction (″)")),
+    "SD_ZENITH": ("zenith_arcsec", Text("Standard deviation of a zenith angle (″)")),
+    "SD_DISTANCE_MM": ("distance_mm", Text("Standard deviation of a distance: constant (mm)")),
+    "SD_DISTANCE_PPM": ("distance_ppm", Text("Standard deviation of a distance: proportional (ppm)")),
+    "SD_CENTRING": ("centring_mm", Text("Centring of instrument and target (mm)")),
+    "SD_LEVELLING": ("levelling_mm_per_root_km", Text("Standard deviation of levelling (mm per √km)")),
+    "SD_VECTOR_MM": ("vector_mm", Text("Standard deviation of a GNSS vector: constant (mm)")),
+    "SD_VECTOR_PPM": ("vector_ppm", Text("Standard deviation of a GNSS vector: proportional (ppm)")),
+    "SD_CONTROL": ("control_mm", Text("Standard deviation of weighted control that gives none (mm)")),
+}
+EVERYTHING = tuple(_PARTS)
+TOTAL_STATION = EVERYTHING[:5]
+
+
+def instrument_parameters(names: tuple[str, ...] = TOTAL_STATION) -> list[Any]:
+    defaults = Instrument()
+    return parameters.advanced(
+        *(parameters.number(n, say(_PARTS[n][1]), getattr(defaults, _PARTS[n][0])) for n in names)
+    )
+
+
+def instrument_of(job: Job) -> Instrument:
+    return Instrument(**{part: job.number(name) for name, (part, _) in _PARTS.items() if job.has(name)})

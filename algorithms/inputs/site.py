@@ -1,0 +1,188 @@
+"""The two tables, read and brought into the working CRS."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...engines.common.arrays import Floats
+from ...engines.common.errors import InputError
+from ...engines.common.text import Text, listed
+from ...engines.geodesy.belts import slips
+from ...engines.geodesy.crs import Crs, Form, describe, to_geographic, transform
+from ...engines.geodesy.ground import Ground, check_working_grid
+from ...engines.survey.points import Points
+from ...engines.survey.survey import VECTOR, Kind, Observations, Survey
+from ...formats.tables.control import CONTROL, check_not_degrees, read_control
+from ...formats.tables.observations import OBSERVATIONS, read_survey
+from ...formats.tables.sheet import Sheet
+from ...ui.reports.report import Report
+from ...ui.reports.sections.common import shift_name
+from ..outputs.outcome import Outcome
+from .job import Job
+from .rasters import definition_of
+
+ELSEWHERE = 10.0
+"""Coordinate columns this far from their geometry are not in the layer's CRS."""
+
+
+@dataclass(frozen=True)
+class Site:
+    """`crs` is QGIS's object for the outputs, and `unit` the metres in one of its units."""
+
+    survey: Survey
+    ground: Ground | None = None
+    crs: Any = None
+    unit: float = 1.0
+
+    @property
+    def grid(self) -> Crs | None:
+        return self.ground.grid if self.ground else None
+
+    def outcome(self, report: Report, products: dict[str, Any], **values: Any) -> Outcome:
+        return Outcome(report, products, values, self.crs, self.unit)
+
+
+def read_site(job: Job, planned: Sequence[Kind] = ()) -> Site:
+    site = read_control_site(job)
+    sheet = job.sheet("OBSERVATIONS", OBSERVATIONS, job.progress.part(0.01, 0.06))
+    job.progress(0.08)
+    survey = read_survey(sheet, site.survey, planned, job.progress.part(0.08, 0.14))
+    if site.ground is None and survey.observations.of(*VECTOR).any():
+        survey = survey.noting(
+            Text(
+                "With no CRS, dx, dy and dz are taken along the control's own axes. "
+                "For geocentric vectors, set the CRS."
+            )
+        )
+    return dataclasses.replace(site, survey=survey)
+
+
+def read_control_site(job: Job, name: str = "CONTROL") -> Site:
+    """The control alone, with the working CRS and the settings for reducing to it."""
+    asked = job.crs("CRS")
+    if name not in job.origins:
+        return _with_ground(job, Survey(Points.blank(), Observations.join([])), asked, np.zeros((0, 2)))
+    sheet = job.sheet(name, CONTROL)
+    own = _own_crs(job, name, sheet, asked)
+    crs = asked or own
+    source = own or crs
+    if source is None:
+        survey = read_control(sheet)
+        check_not_degrees(sheet, survey.points)
+        return Site(survey)
+    system = describe(definition_of(source))
+    survey = read_control(sheet, system.unit)
+    where = to_geographic(system, survey.points.coordinates) if system.form is not Form.LOCAL else np.zeros((0, 2))
+    site = _with_ground(job, survey, crs, where)
+    return dataclasses.replace(site, survey=_moved(survey, system, describe(definition_of(crs)), sheet.name))
+
+
+def read_points(job: Job, name: str, site: Site) -> Survey:
+    """Another table of points, in the site's CRS."""
+    sheet = job.sheet(name, CONTROL)
+    own = _own_crs(job, name, sheet, site.crs) if site.crs else None
+    if site.crs is None:
+        return read_control(sheet)
+    system = describe(definition_of(own or site.crs))
+    return _moved(read_control(sheet, system.unit), system, describe(definition_of(site.crs)), sheet.name)
+
+
+def _own_crs(job: Job, name: str, sheet: Sheet, asked: Any) -> Any:
+    """The layer's CRS, unless its coordinates plainly are not in it."""
+    crs, places = job.origins[name].crs, sheet.table.places
+    if crs is None or places is None:
+        return None
+    plane = places[:, :2]
+    if sheet.has("easting") and sheet.has("northing"):
+        unit = describe(definition_of(crs)).unit
+        nowhere = np.zeros(len(sheet), dtype=bool)
+        plane = np.column_stack([sheet.values(axis, unit, nowhere) for axis in ("easting", "northing")]) / unit
+    apart = np.hypot(*(plane - places[:, :2]).T)
+    elsewhere = (apart > ELSEWHERE).sum() > (apart <= ELSEWHERE).sum()
+    if not elsewhere and not (crs.isGeographic() and (np.abs(plane) > [360, 90]).any()):
+        return crs
+    if asked is None:
+        raise InputError(
+            "{file} is said to be in {crs}, but its coordinates are not. "
+            "Set the tool's CRS to the one that they are in.",
+            file=sheet.name,
+            crs=crs.authid() or crs.description(),
+        )
+    sheet.notes.append(
+        Text(
+            "The coordinates in {file} do not fit the layer's own CRS, and were taken to be in the tool's.",
+            file=sheet.name,
+        )
+    )
+    return None
+
+
+def _moved(survey: Survey, source: Crs, target: Crs, file: str) -> Survey:
+    points = survey.points
+    survey = survey.noting(*slips(source, points.ids, points.coordinates))
+    if source.definition == target.definition:
+        return survey
+    coordinates, shift = transform(source, target, points.coordinates)
+    lost = np.isnan(coordinates[:, 0]) & ~np.isnan(points.coordinates[:, :2]).all(axis=1)
+    if lost.any():
+        raise InputError(
+            "These points cannot be converted to {crs}: {points}.", crs=target.label, points=listed(points.named(lost))
+        )
+    note = Text(
+        "{file} was transformed from {source} to {target}. Datum shift: {shift}.",
+        file=file,
+        source=source.label,
+        target=target.label,
+        shift=shift_name(shift),
+    )
+    return survey.with_points(coordinates=coordinates).noting(
+        note, *shift.notes, *slips(target, points.ids, coordinates)
+    )
+
+
+def _with_ground(job: Job, survey: Survey, crs: Any, where: Floats) -> Site:
+    if crs is None:
+        return Site(survey)
+    grid = describe(definition_of(crs))
+    if grid.form is Form.LOCAL:
+        return Site(survey, None, crs, grid.unit)
+    check_working_grid(grid, where)
+    if not job.has("REDUCE_TO_GRID"):
+        return Site(survey, Ground(grid.definition), crs, grid.unit)
+    frame = job.crs("VECTOR_CRS") if job.has("VECTOR_CRS") else None
+    ground = Ground(
+        grid.definition,
+        job.flag("REDUCE_TO_GRID"),
+        job.optional_number("MEAN_HEIGHT"),
+        job.number("REFRACTION"),
+        _geoid(job, grid),
+        definition_of(frame) if frame else Ground.vector_crs,
+    )
+    return Site(survey, ground, crs, grid.unit)
+
+
+def _geoid(job: Job, grid: Crs) -> Any:
+    constant, raster = job.optional_number("GEOID_SEPARATION"), job.rasters.get("GEOID")
+    if raster is None:
+        return constant
+    if constant is not None:
+        raise InputError("Give either a geoid separation or a geoid raster, not both.")
+
+    def separation(plane: Floats) -> Floats:
+        values = raster.sample(plane, grid)
+        if not (np.abs(values) < 200).all():
+            east, north = plane[int(np.argmin(np.abs(values) < 200))] / grid.unit
+            raise InputError(
+                "The geoid raster {file} has no geoid height at {east:.0f}, {north:.0f}. Give one that covers the job.",
+                file=raster.name,
+                east=east,
+                north=north,
+            )
+        return values
+
+    return separation

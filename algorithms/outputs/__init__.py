@@ -1,0 +1,1 @@
+"""Features, layers and files, and what happens as they load."""

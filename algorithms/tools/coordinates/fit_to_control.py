@@ -1,0 +1,129 @@
+"""Fit one set of coordinates to local control."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsPoint
+
+from ....engines.common.arrays import Floats
+from ....engines.common.errors import InputError
+from ....engines.common.text import Text
+from ....engines.geodesy.crs import Form, describe, transform
+from ....engines.geodesy.ground import check_working_grid
+from ....engines.geodesy.local_fit import fit_to_control
+from ....engines.geodesy.transformations import Model
+from ....engines.survey.positions import Positions
+from ....ui.language import say, tr
+from ....ui.reports.sections.coordinates import MODELS, fit_report
+from ...base import Group, Tool
+from ...inputs import parameters as p
+from ...inputs.job import Job
+from ...inputs.point_tables import PointTable, read_point_table
+from ...inputs.rasters import definition_of
+from ...inputs.sources import Origin
+from ...outputs import layers
+from ...outputs.outcome import Copied, Outcome
+from .. import adjusting
+
+
+class FitToControl(Tool):
+    title = Text("Fit to local control")
+    section = Group.COORDINATES
+    about = (
+        Text(
+            "Fits a transformation to the points that two tables have in common, and applies it to the rest and to "
+            "any layer."
+        ),
+        Text(
+            "The published datum shift is good only to a metre, so this is how GNSS work is tied to old control. "
+            "Common points are matched by id, and each is tested against the others."
+        ),
+    )
+    example = "id,longitude,latitude,height\nT1,31.2401523,30.0512217,38.41\nT2,31.2620114,30.0498870,52.07"
+    writing_share = 0.6
+
+    def declare(self) -> list[Any]:
+        return [
+            p.table("SOURCE", tr("Points to fit")),
+            p.control(),
+            p.choice("METHOD", tr("Method"), [say(name) for name in MODELS.values()]),
+            p.crs("SOURCE_CRS", tr("CRS of the points to fit (blank: the layer's)")),
+            p.working_crs(),
+            p.table("INPUT", tr("Layer to transform as well"), True, p.ANY_GEOMETRY),
+            *p.advanced(
+                adjusting.blunders(), p.number("TOLERANCE", tr("Largest residual allowed (m)"), 0.1), p.angle_unit()
+            ),
+            *p.columns(),
+            p.points_out(),
+            p.sink("OUTPUT", tr("Transformed layer"), p.ANY_GEOMETRY),
+            *p.report(),
+            p.out_number("SD", tr("Standard deviation of a coordinate (m)")),
+            p.out_number("SCALE", tr("Scale")),
+            p.passed(),
+        ]
+
+    def compute(self, job: Job) -> Outcome:
+        source, control = (
+            read_point_table(job, "SOURCE", job.crs("SOURCE_CRS")),
+            read_point_table(job, "CONTROL", job.crs("CRS")),
+        )
+        model, known, points = Model(job.choice("METHOD")), control.survey.points, source.survey.points
+        if control.system is not None and (model.axes == 2 or control.system.form is not Form.GEOCENTRIC):
+            check_working_grid(control.system, known.coordinates[:, :2])
+        fit = fit_to_control(points, known, model, (source.system, control.system), job.choice("BLUNDERS") == 1)
+        unit, tolerance = control.system.unit if control.system else 1.0, job.number("TOLERANCE")
+        found, warnings = fit.apply(job.origins["SOURCE"].name, points.coordinates)
+        moved = Positions(points.ids, found, np.full((len(points), 3, 3), np.nan), ("computed",) * len(points))
+        residuals = {
+            f"residual_{axis}": layers.by_id(moved, dict(zip(fit.common, own)))
+            for axis, own in zip(("east", "north", "up"), fit.residuals.T)
+        }
+        products: dict[str, Any] = {"POINTS": layers.points_layer(moved, unit, source.survey.codes, **residuals)}
+        notes = [*source.survey.notes, *control.survey.notes, *warnings]
+        if job.given("INPUT"):
+            origin = job.origins["INPUT"]
+            if origin.chosen is None:
+                raise InputError("{file} has no geometry to transform. Give it as the points to fit.", file=origin.name)
+            features = list(origin.features())
+            found, warnings = fit.apply(origin.name, _vertices(features, origin, source))
+            found = found / [unit, unit, 1.0]
+            if np.isnan(found[:, :2]).any():
+                raise InputError(
+                    "Parts of {file} lie where the transformation does not reach. Check its CRS.", file=origin.name
+                )
+            notes += warnings
+            products["OUTPUT"] = Copied(origin.chosen.fields(), origin.chosen.wkbType(), _moved(job, features, found))
+        places = known.coordinates[[known.numbers()[name] for name in fit.common], :2]
+        report = fit_report(fit, places, tolerance, notes)
+        return Outcome(
+            report,
+            products,
+            {"SD": fit.sd, "SCALE": fit.linear.scale, "PASSED": fit.passed(tolerance)},
+            control.crs,
+            unit,
+        )
+
+
+def _vertices(features: list[Any], origin: Origin, source: PointTable) -> Floats:
+    """In the source's CRS."""
+    own = describe(definition_of(origin.crs)) if origin.crs and source.system else source.system
+    size = own.unit if own else 1.0
+    given = np.array([[v.x() * size, v.y() * size, v.z()] for f in features for v in f.geometry().vertices()])
+    given = given.reshape(-1, 3)
+    if own is not None and source.system is not None and own != source.system:
+        return transform(own, source.system, given)[0]
+    return given
+
+
+def _moved(job: Job, features: list[Any], found: Floats) -> Iterator[Any]:
+    places = iter(found.tolist())
+    for feature in features:
+        job.progress(1)
+        geometry = feature.geometry()
+        for k, (vertex, (east, north, up)) in enumerate(zip(list(geometry.vertices()), places)):
+            geometry.moveVertex(QgsPoint(east, north, up, vertex.m(), vertex.wkbType()), k)
+        feature.setGeometry(geometry)
+        yield feature

@@ -1,0 +1,113 @@
+"""Import an instrument's file, or a table, as the two tables."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from ....engines.common.errors import InputError
+from ....engines.common.text import Text, listed
+from ....engines.common.units import FOOT, US_FOOT
+from ....engines.geodesy.crs import describe
+from ....engines.survey.survey import Survey
+from ....formats.instruments.detect import READERS, read_instrument_file
+from ....formats.tables.columns import observation_columns
+from ....formats.tables.control import CONTROL, read_control
+from ....formats.tables.observations import MEASURED, OBSERVATIONS, read_survey
+from ....formats.tables.sheet import Sheet
+from ....ui.language import tr
+from ....ui.reports.report import Report, Verdict
+from ...base import Group, Tool
+from ...inputs import parameters as p
+from ...inputs.job import Job
+from ...inputs.rasters import definition_of
+from ...inputs.sources import NOT_TEXT, Origin, file_origin
+from ...outputs import layers
+from ...outputs.outcome import Layer, Outcome
+
+UNITS = (None, 1.0, FOOT, US_FOOT)
+
+
+class ImportFieldBook(Tool):
+    title = Text("Import field book")
+    section = Group.FIELD_DATA
+    about = (
+        Text(
+            "Reads an instrument's file, or any table, into the two tables that the other tools take, in metres and "
+            "decimal degrees."
+        ),
+        Text(
+            "The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, "
+            "Trimble M5 "
+            "or Carlson RW5. Coordinates that the instrument computed get the role “approximate”. "
+            "The log counts every record."
+        ),
+    )
+    example = "station,target,direction_deg,zenith_deg,slope_distance\nS1,101,54.07639,89.51230,33.750"
+    writing_share = 0.4
+
+    def declare(self) -> list[Any]:
+        units = [tr("As the file states"), tr("Metres"), tr("International feet"), tr("US survey feet")]
+        return [
+            p.file("INPUT", tr("Instrument file or table")),
+            p.crs("CRS", tr("CRS of its coordinates")),
+            *p.advanced(
+                p.angle_unit(),
+                p.choice("LENGTH_UNIT", tr("Unit of length, for an instrument file that does not say"), units),
+            ),
+            *p.columns(),
+            p.table_out("OBSERVATIONS", tr("Observations")),
+            p.sink("CONTROL", tr("Control points"), p.POINTS),
+        ]
+
+    def compute(self, job: Job) -> Outcome:
+        path, crs = job.files["INPUT"], job.crs("CRS")
+        unit = describe(definition_of(crs)).unit if crs and not crs.isGeographic() else 1.0
+        found = None
+        if path.suffix.lower() not in NOT_TEXT:
+            found = read_instrument_file(path, UNITS[job.choice("LENGTH_UNIT")], job.reading.angle_unit.suffix)
+        if found is None:
+            origin = file_origin(path, job.context)
+            survey, reasons, name = self._table(job, origin, unit), [], Text("a table")
+            crs = crs or origin.crs
+        else:
+            survey, name = found.survey, Text("{name}", name=found.format)
+            reasons = [Text("Records used: {counts}.", counts=_counted(found.used))]
+            reasons += [Text("Records not used: {counts}.", counts=_counted(found.skipped))] if found.skipped else []
+        products = {"CONTROL": layers.control_layer(survey, unit), "OBSERVATIONS": Layer(observation_columns(survey))}
+        sizes = {key: len(next(iter(layer.columns.values()))) for key, layer in products.items()}
+        headline = Text(
+            "Read as {format}. Sightings: {rows}. Points: {points}.",
+            format=name,
+            rows=sizes["OBSERVATIONS"],
+            points=sizes["CONTROL"],
+        )
+        return Outcome(Report(Verdict(None, headline, reasons), survey.notes, []), products, {}, crs, unit)
+
+    def _table(self, job: Job, origin: Origin, unit: float) -> Survey:
+        def sheet(schema: Any) -> Sheet:
+            return Sheet(origin.table(schema, job.reading, job.progress.part(0, 0.5)), schema, job.reading)
+
+        def names(schema: Any) -> set[str]:
+            matches = (
+                schema.match(header, job.reading.mapping)
+                for header in origin.table(schema, job.reading, job.progress.part(0, 0.1)).header
+            )
+            return {match.field.name for match in matches if match}
+
+        if "station" in (found := names(OBSERVATIONS)) and (
+            "target" in found or found & {kind.column for kind in MEASURED}
+        ):
+            return read_survey(sheet(OBSERVATIONS))
+        if "id" in names(CONTROL):
+            return read_control(sheet(CONTROL), unit)
+        raise InputError(
+            "{file} is in no format that can be read: {formats}, or a table with the columns station and target, or "
+            "id.",
+            file=origin.name,
+            formats=[reader.NAME for reader in READERS],
+        )
+
+
+def _counted(counts: Mapping[str, int]) -> list[Any]:
+    return listed((f"{kind} × {count}" for kind, count in sorted(counts.items())), 60)

@@ -1,0 +1,62 @@
+"""Resection and free stations."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....engines.common.text import Text
+from ....engines.points.resection import resect
+from ....ui.language import tr
+from ....ui.reports.sections.points import fixes_report, resection_report
+from ...base import Group, Tool
+from ...inputs import parameters as p
+from ...inputs.job import Job
+from ...inputs.site import read_site
+from ...outputs import layers
+from ...outputs.outcome import Outcome
+from .. import computing
+
+
+class Resection(Tool):
+    title = Text("Resection")
+    section = Group.POINTS
+    about = (
+        Text(
+            "Fixes stations from their sightings to known points: three by directions or angles, or two with distances."
+        ),
+        Text(
+            "Three points are solved by two circles, and more by least squares. A station near the danger circle gets "
+            "a warning, and one on it is refused. A station that fails does not stop the others."
+        ),
+    )
+    example = "station,target,direction\nP,A,0 00 00\nP,B,63 03 21\nP,C,129 31 12"
+
+    def declare(self) -> list[Any]:
+        return [
+            *p.two_tables(),
+            *computing.adjusted_parameters(),
+            p.sink("DANGER_CIRCLES", tr("Danger circles"), p.LINES),
+            *p.report(),
+            p.passed(),
+        ]
+
+    def compute(self, job: Job) -> Outcome:
+        site, settings = read_site(job), computing.settings_of(job)
+        fixes, reductions = computing.reduced(job, site, lambda survey, progress: resect(survey, settings, progress))
+        fixes = computing.on_ground(fixes, site)
+        fields = {"danger_distance": "from_danger", "predicted_error": "error", "dof": "dof", "sigma0": "sigma0"}
+        more = {
+            name: layers.by_id(fixes.points, {d.station: getattr(d, own) for d in fixes.details})
+            for name, own in fields.items()
+        }
+        circled = [
+            (d.station, d.through, t.danger, d.place, max(abs(end - d.place) for end in t[:3]))
+            for d in fixes.details
+            if (t := d.triple)
+        ]
+        products = {
+            **computing.fixes_layers(fixes, site.unit, **more),
+            "DANGER_CIRCLES": computing.danger_layer(circled),
+        }
+        report = fixes_report(fixes, resection_report(fixes, site.ground, settings.a_priori), site.ground, reductions)
+        return site.outcome(report, products, PASSED=fixes.passed)

@@ -1,0 +1,1 @@
+"""Least-squares adjustment from survey to verdict, by observation equations or by conditions."""

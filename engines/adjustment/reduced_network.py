@@ -1,0 +1,90 @@
+"""A network as another program needs it: flat, on the first face, with every deviation and starting coordinate."""
+
+from __future__ import annotations
+
+import dataclasses
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..common.arrays import Bools, Floats
+from ..common.errors import ConvergenceError
+from ..common.progress import SILENT, Progress
+from ..common.text import Text, listed
+from ..network.datum import check_datum
+from ..network.fit import begin, fit
+from ..network.grid_reduction import grounded
+from ..network.iteration import deviations
+from ..network.network import prepare
+from ..network.settings import Datum, Settings
+from ..survey.survey import VECTOR, Kind, Observations, Survey
+
+TO_MARK = 1000.0
+
+
+@dataclass(frozen=True)
+class Flat:
+    """The masks are (points, 3). Vectors run along the grid's axes, and each has a covariance matrix."""
+
+    ids: tuple[str, ...]
+    coordinates: Floats
+    needs: Bools
+    held: Bools
+    carries: Bools
+    observations: Observations
+    vector_covariances: Floats
+    confidence: float
+    notes: tuple[Text, ...]
+
+
+def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Flat:
+    network = prepare(survey, settings)
+    check_datum(network)
+    try:
+        model, _, solution = fit(network, progress)
+        state = solution.state
+    except ConvergenceError:  # a second opinion is most wanted here
+        model, state = begin(network, network.given, progress)
+    network, state = model.network, grounded(model.network, state)
+    seen = dataclasses.replace(network.seen, value=network.seen.value - state.corrections, sd=deviations(model, state))
+    value = seen.face_one()
+
+    at = np.flatnonzero(seen.of(Kind.DX))[:, None] + np.arange(3)
+    correlation = np.tile(np.eye(3), (len(seen), 1, 1)) if len(at) else np.zeros((0, 3, 3))
+    for group in network.survey.correlated:
+        correlation[group.members[:, 0]] = group.correlation
+    covariance = correlation[at[:, 0]] * seen.sd[at][:, :, None] * seen.sd[at][:, None, :]
+    if state.frames is not None:
+        back = np.linalg.inv((state.frames[seen.station[at[:, 0]]] + state.frames[seen.target[at[:, 0]]]) / 2)
+        value[at], covariance = np.einsum("nij,nj->ni", back, value[at]), back @ covariance @ back.transpose(0, 2, 1)
+
+    # A mark becomes a point, held at a nominal distance that strains nothing.
+    coordinates, needs, marks = state.coordinates.copy(), network.needs.copy(), np.flatnonzero(network.mark)
+    stations = np.array([seen.station[(seen.target == mark).argmax()] for mark in marks], dtype=int)
+    bearings = coordinates[marks, 0]
+    coordinates[marks, :2] = coordinates[stations, :2] + TO_MARK * np.column_stack([np.sin(bearings), np.cos(bearings)])
+    needs[marks, :2] = True
+    nominal = Observations.build(Kind.DISTANCE, stations, np.full(len(marks), TO_MARK), target=marks, sd=0.01)
+    notes = [
+        Text(
+            "The marks {points} were given a nominal distance, which changes no result.",
+            points=listed(survey.points.named(marks)),
+        )
+    ]
+
+    carries = network.carries.copy()
+    if settings.datum == Datum.FREE:
+        carries[:, ~carries.any(axis=0)] = network.unknown[:, ~carries.any(axis=0)]
+    observations = Observations.join([dataclasses.replace(seen, value=value).take(seen.use), nominal])
+    covariance = covariance[seen.use[seen.of(VECTOR[0])]]
+    return Flat(
+        survey.points.ids,
+        coordinates,
+        needs,
+        network.held,
+        carries,
+        observations,
+        covariance,
+        settings.confidence,
+        (*network.whole.notes, *notes[: len(marks)]),
+    )

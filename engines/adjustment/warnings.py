@@ -1,0 +1,102 @@
+"""Warnings about an adjustment that has a result, but perhaps not the one intended."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..common.arrays import Floats
+from ..common.text import Text, listed
+from ..network.iteration import Solution
+from ..network.model import Model
+from ..network.network import Network
+from ..survey.positions import Ellipses
+from ..survey.survey import COORDINATES, VECTOR, Kind
+from ..survey.unused import misspellings
+
+WEAK = 100
+"""A point is called weak when its ellipse is this many times the least precise of its own observations."""
+STEEP = 0.3
+
+
+def notes(model: Model, solution: Solution, covariance: Floats) -> Iterator[Text]:
+    network = model.network
+    yield from misspellings(network.survey.points, network.needs.any(axis=1))
+    yield from _on_control(network)
+    yield from _on_observations(network)
+    yield from _on_vectors(network, solution.state.coordinates)
+    if solution.normals.defect.arbitrary:
+        yield Text(
+            "The control does not settle the whole datum, so the origin, orientation or scale of these coordinates "
+            "is arbitrary. Only the network's shape has a meaning."
+        )
+    seen, state = network.seen.take(solution.active), solution.state
+    reach = np.hypot(*(state.coordinates[seen.target, :2] - state.coordinates[seen.station, :2]).T)
+    linear = solution.sd[solution.active] * np.where(model.angular[solution.active], reach, 1.0)
+    linear[seen.touching(network.mark)] = 0.0
+    coarsest = np.full(len(covariance) + 1, linear[seen.of(*COORDINATES)].max(initial=0.0))
+    for end in (seen.station, seen.target, seen.backsight):
+        np.maximum.at(coarsest, end, linear)
+    a = Ellipses.of(covariance[:, 0, 0], covariance[:, 1, 1], covariance[:, 0, 1]).a
+    weak = np.flatnonzero(a > WEAK * coarsest[:-1])
+    if len(weak):
+        yield Text(
+            "The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. "
+            "Add observations that cross the present ones.",
+            error=a[weak].max(),
+            points=listed(network.survey.points.named(weak[np.argsort(-a[weak])])),
+        )
+
+
+def _on_control(network: Network) -> Iterator[Text]:
+    points = network.survey.points
+    known = ~np.isnan(points.coordinates)
+    half = network.needs[:, 0] & (known[:, 0] != known[:, 1])
+    if half.any():
+        yield Text("Only one of easting and northing is given for {points}.", points=listed(points.named(half)))
+    if network.floating.any():
+        yield Text(
+            "No known height reaches these points, so their heights are left blank: {points}.",
+            points=listed(points.named(network.floating)),
+        )
+
+
+def _on_observations(network: Network) -> Iterator[Text]:
+    seen = network.seen.take(network.seen.use)
+    unweighted = seen.of(Kind.HEIGHT_DIFFERENCE) & np.isnan(seen.sd) & np.isnan(seen.length_km)
+    if unweighted.any():
+        yield Text(
+            "Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.",
+            rows=listed(seen.row[unweighted].tolist()),
+        )
+    unweighted = seen.of(*COORDINATES) & np.isnan(seen.sd)
+    if unweighted.any():
+        yield Text(
+            "Weighted control with no deviation is given {sd:g} mm: {points}.",
+            sd=network.settings.instrument.control_mm,
+            points=listed(network.survey.points.named(np.unique(seen.station[unweighted]))),
+        )
+    ground = network.settings.ground
+    if ground is not None and ground.geoid is None and seen.of(*VECTOR).any():
+        if seen.of(Kind.HEIGHT_DIFFERENCE, Kind.ZENITH).any():
+            yield Text(
+                "Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, "
+                "often some centimetres per km, goes into the heights. Give a geoid separation or raster."
+            )
+        else:
+            yield Text(
+                "No geoid was given, so all heights, the control's too, are taken as ellipsoidal. "
+                "If the control's are levelled, give a geoid separation or raster."
+            )
+
+
+def _on_vectors(network: Network, coordinates: Floats) -> Iterator[Text]:
+    """Vectors in east, north and up close their loops as well as geocentric ones, and give a tilted network."""
+    seen = network.seen.take(network.seen.use & network.seen.of(Kind.DX))
+    lines = coordinates[seen.target] - coordinates[seen.station]
+    if len(lines) and network.settings.ground and np.abs(lines[:, 2]).sum() > STEEP * np.hypot(*lines[:, :2].T).sum():
+        yield Text(
+            "The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. "
+            "Check the heights."
+        )

@@ -1,0 +1,1 @@
+"""Sparse matrices, nested dissection and the Cholesky factorisation. Knows no surveying."""

@@ -1,0 +1,134 @@
+"""The likely cause of a blunder, where its size fits a known slip."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+import re
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from ..common.angles import ARCMINUTE, DEGREE, GON, dms, from_dms, signed, whole_circle
+from ..common.text import Text
+from ..network.equations import EQUATIONS, sight_line
+from ..survey.survey import ANGULAR, BEARINGS, VECTOR, Kind
+from .snooping import Snooped
+
+FITS = 3.0
+"""Deviations of the estimated error within which a slip must explain it."""
+TALLEST_POLE = 5.0
+
+
+def likely_cause(snooped: Snooped, k: int, error: float, sd: float) -> Text | None:
+    """For observation `k`, which was set aside and is `error` too large."""
+    seen = snooped.model.network.seen
+    kind, value, near = Kind(seen.kind[k]), float(seen.value[k]), FITS * sd
+    if kind in BEARINGS and abs(signed(error - math.pi)) < max(near, ARCMINUTE):
+        return Text("the wrong face: it is 180° out")
+    if abs(error) < 2 * near:
+        return None
+    other = _other_target(snooped, k)
+    if other is not None:
+        return Text("a wrong target id: it fits {point}", point=other)
+    mirrored = abs(signed(2 * value - error) if kind in ANGULAR else 2 * value - error) < near
+    if mirrored and kind == Kind.ANGLE:
+        return Text("backsight and target exchanged, or an anticlockwise angle")
+    if mirrored and kind in (Kind.HEIGHT_DIFFERENCE, *VECTOR):
+        return Text("the wrong sign: station and target exchanged")
+    return _swapped(kind, value, error, near) or _round_slip(kind, error, near) or _pole(snooped, k, error)
+
+
+def _other_target(snooped: Snooped, k: int) -> str | None:
+    """The point that all the row's observations fit, if there is just one."""
+    network, solution = snooped.model.network, snooped.solution
+    seen, state = network.seen, solution.state
+    if seen.target[k] < 0:
+        return None
+    row = np.flatnonzero(
+        (seen.row == seen.row[k]) & (seen.station == seen.station[k]) & (seen.target == seen.target[k])
+    )
+    axes = 2 if seen.kind[k] == Kind.HEIGHT_DIFFERENCE else 0
+    others = np.flatnonzero(network.needs[:, axes])
+    others = others[(others != seen.station[k]) & (others != seen.target[k])]
+    for j in row.tolist():
+        equation, own = EQUATIONS[Kind(seen.kind[j])], seen.take(np.full(len(others), j))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            change = (
+                equation.compute(dataclasses.replace(own, target=others), state)[0] - equation.compute(own, state)[0]
+            )
+        misfit = solution.residuals[j] + change
+        misfit = signed(misfit) if seen.kind[j] in ANGULAR else misfit
+        # The reductions to the grid are those of the wrong line, which leaves a part of the change unexplained.
+        slack = 1e-3 * np.abs(change) * (network.settings.ground is not None and seen.kind[j] not in BEARINGS)
+        others = others[np.abs(misfit) < 2 * FITS * np.sqrt(solution.sd[j] ** 2 + snooped.checks.adjusted[j]) + slack]
+    lone = len(row) == 1 and network.needs[:, axes].sum() > 200  # one value alone fits some point of many by chance
+    if lone:
+        reach = np.hypot(*(state.coordinates[:, :2] - state.coordinates[seen.station[k], :2]).T)
+        others = others[reach[others] <= 2 * reach[seen.target[seen.station == seen.station[k]]].max()]
+    return network.survey.points.ids[others[0]] if len(others) == 1 else None
+
+
+def _round_slip(kind: Kind, error: float, near: float) -> Text | None:
+    def whole(unit: float, most: int) -> int:
+        count = round(error / unit)
+        return (
+            count
+            if near < unit / 8 and abs(error - count * unit) < near and (abs(count) <= most or not count % 10)
+            else 0
+        )
+
+    if kind not in ANGULAR:
+        if metres := whole(1.0, 9):
+            return Text("whole metres: {count:+d} m", count=metres)
+        return Text("whole decimetres: {count:+d} dm", count=count) if (count := whole(0.1, 1)) else None
+    degrees, gon = whole(DEGREE, 8), whole(GON, 8)
+    if degrees and gon:
+        return Text("whole degrees or gon: {degrees:+d}° or {gon:+d} gon", degrees=degrees, gon=gon)
+    if degrees or gon:
+        return (
+            Text("whole degrees: {count:+d}°", count=degrees) if degrees else Text("whole gon: {count:+d}", count=gon)
+        )
+    return (
+        Text("whole minutes: {count:+d}′", count=count) if (count := whole(ARCMINUTE, 1)) and abs(count) < 60 else None
+    )
+
+
+def _swapped(kind: Kind, value: float, error: float, near: float) -> Text | None:
+    for written, read in _spellings(kind, value):
+        digits = [k for k, c in enumerate(written) if c.isdigit()]
+        for a, b in zip(digits, digits[1:]):
+            letters = list(written)
+            letters[a], letters[b] = letters[b], letters[a]
+            meant = "".join(letters)
+            if abs(value - read(meant) - error) < near:
+                return Text("swapped digits: {written} for {meant}", written=written, meant=meant)
+    return None
+
+
+def _spellings(kind: Kind, value: float) -> Iterator[tuple[str, Callable[[str], float]]]:
+    """The ways in which the value may have been written, each with its reader."""
+    if kind not in ANGULAR:
+        yield f"{value:.3f}", float
+        return
+    value = whole_circle(value)
+    yield dms(value), lambda text: from_dms(*map(float, re.findall(r"[\d.]+", text)))
+    yield f"{value / GON:.4f} gon", lambda text: float(text[:-4]) * GON
+    yield f"{value / DEGREE:.4f}°", lambda text: float(text[:-1]) * DEGREE
+
+
+def _pole(snooped: Snooped, k: int, error: float) -> Text | None:
+    seen = snooped.model.network.seen
+    if seen.kind[k] != Kind.ZENITH:
+        return None
+    east, north, up = (
+        float(part[0]) for part in sight_line(seen.take(np.array([k])), snooped.solution.state.coordinates)
+    )
+    level = math.hypot(east, north)
+    zenith = math.atan2(level, up) + (-error if seen.face_two[k] else error)
+    height = float(seen.target_height[k]) + level * math.cos(zenith) / max(math.sin(zenith), 1e-9) - up
+    if not -0.05 < height < TALLEST_POLE:
+        return None
+    return Text(
+        "a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m", fits=height, given=seen.target_height[k]
+    )

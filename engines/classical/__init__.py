@@ -1,1 +1,0 @@
-"""Adjustment by condition equations: triangulation and levelling."""

@@ -1,0 +1,1 @@
+"""What all engines share: arrays, angles, graphs, statistics, errors, text and progress."""

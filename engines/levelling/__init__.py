@@ -1,0 +1,1 @@
+"""Level books and levelling loops."""

@@ -1,0 +1,102 @@
+"""A levelling network by its loops and its lines between benchmarks."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..adjustment.conditions import Solved, check_size, residuals_of, solve_conditions
+from ..adjustment.result import Residuals
+from ..common.arrays import Floats
+from ..common.closure import Closure
+from ..common.errors import GeometryError, InputError
+from ..common.loops import circuits, spanning
+from ..common.progress import SILENT, Progress
+from ..common.text import Text, listed
+from ..survey.instrument import Instrument
+from ..survey.positions import Positions
+from ..survey.survey import Kind, Survey
+from ..survey.unused import unused_rows
+
+
+@dataclass(frozen=True)
+class Levelled:
+    """`survey` has the height differences alone. A closure's size is its length in metres."""
+
+    survey: Survey
+    closures: list[Closure]
+    solved: Solved
+    points: Positions
+    residuals: Residuals
+    notes: list[Text]
+
+    @property
+    def passed(self) -> bool:
+        return bool(self.closures) and all(closure.passed for closure in self.closures)
+
+
+def adjust_levelling(
+    survey: Survey, instrument: Instrument, mm_per_root_km: float, progress: Progress = SILENT
+) -> Levelled:
+    used = survey.observations.use & survey.observations.of(Kind.HEIGHT_DIFFERENCE)
+    notes = [*survey.notes, *unused_rows(survey, used)]
+    survey = survey.keeping(used)
+    seen, points = survey.observations, survey.points
+    if not len(seen):
+        raise InputError("There is no height difference to adjust. Check the table and its column “use”.")
+    check_size(len(seen))
+    sd = instrument.deviations(seen, np.ones(len(seen)), np.ones(len(seen)))
+    if not (sd > 0).all():
+        raise InputError("The standard deviation of levelling is zero. Give a positive one.")
+    if np.isnan(seen.length_km).any():
+        notes.append(
+            Text(
+                "Lines with no length are taken as 1 km long: rows {rows}.",
+                rows=listed(seen.row[np.isnan(seen.length_km)].tolist()),
+            )
+        )
+    lengths, touched = np.nan_to_num(seen.length_km, nan=1.0), seen.touched(len(points))
+    heights = np.where(touched, points.known()[:, 2], np.nan)
+    if np.isnan(heights).all():
+        heights[seen.station[0]] = 0.0
+        notes.append(Text("With no known height, {point} is taken at zero.", point=points.ids[seen.station[0]]))
+    found = circuits(seen.station, seen.target, lengths, ~np.isnan(heights), progress.part(0, 0.4))
+    matrix = np.zeros((len(found.loops), len(seen)))
+    for row, loop in zip(matrix, found.loops):
+        line, sense = np.array(found.lines(loop)).T
+        row[line] = sense
+    known = np.array(
+        [0.0 if loop.closed else heights[loop.vertices[-1]] - heights[loop.vertices[0]] for loop in found.loops]
+    )
+    solved = solve_conditions(lambda values: (matrix @ values - known, matrix), seen.value, sd)
+    progress(0.8)
+
+    paths: Floats = np.zeros((len(points), len(seen)))
+    adjusted = seen.value + solved.corrections
+    for point, before, line, sense in spanning(
+        len(points), seen.station, seen.target, np.flatnonzero(~np.isnan(heights)).tolist()
+    ):
+        heights[point], paths[point] = heights[before] + sense * adjusted[line], paths[before]
+        paths[point, line] = sense
+    if np.isnan(heights[touched]).any():
+        raise GeometryError(
+            "No known height reaches {points}. Add a benchmark, or the line that joins them.",
+            points=listed(points.named(touched & np.isnan(heights))),
+        )
+    coordinates, covariance = np.full((len(points), 3), np.nan), np.full((len(points), 3, 3), np.nan)
+    coordinates[:, :2], coordinates[:, 2], covariance[:, 2, 2] = (
+        points.coordinates[:, :2],
+        heights,
+        solved.covariances(paths, paths),
+    )
+    closures = [
+        Closure(
+            tuple(points.ids[k] for k in found.vertices(loop)), gap, mm_per_root_km / 1000 * math.sqrt(km), 1000 * km
+        )
+        for loop, gap, km in zip(found.loops, solved.misclosures.tolist(), (np.abs(matrix) @ lengths).tolist())
+    ]
+    return Levelled(
+        survey, closures, solved, Positions.of(points, coordinates, covariance, touched), residuals_of(solved), notes
+    )

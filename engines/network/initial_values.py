@@ -1,0 +1,99 @@
+"""The state from which the iteration starts."""
+
+from __future__ import annotations
+
+import dataclasses
+
+import numpy as np
+
+from ..approximate.start import approximate
+from ..common.angles import group_middles, signed
+from ..common.arrays import Floats
+from ..common.errors import UndeterminedError
+from ..common.progress import Progress
+from ..common.text import Lines, Text, listed
+from ..readings.faces import SAME_POINTING, unsettled_faces
+from ..survey.survey import BEARINGS, Kind
+from .equations import EQUATIONS, State, sight_line
+from .grid_reduction import along_grid_axes
+from .network import Network
+
+COINCIDENT = 1e-5
+
+
+def starting_coordinates(network: Network, given: Floats, progress: Progress) -> Floats:
+    """The given coordinates, with approximate ones for all the others that the observations involve."""
+    points = network.survey.points
+    start = approximate(along_grid_axes(network).take(network.seen.use), given, network.needs, network.mark, progress)
+    if start.rivals:
+        places = [
+            Text("{point}: ({first:.3f}) or ({second:.3f})", point=points.ids[p], first=list(a), second=list(b))
+            for p, (a, b) in start.rivals.items()
+        ]
+        raise UndeterminedError(
+            "The observations fit mirror images equally well, so these points are ambiguous:\n{places}\nAdd an "
+            "observation that decides, or list a rough position in the control with the role “approximate”.",
+            points.named(list(start.rivals)),
+            places=Lines(listed(places, 6)),
+        )
+    missing = (network.needs & np.isnan(start.coordinates)).any(axis=1)
+    if missing.any():
+        raise undetermined(network, np.flatnonzero(missing).tolist())
+    return start.coordinates
+
+
+def undetermined(network: Network, points: list[int]) -> UndeterminedError:
+    """The error for points that the observations do not fix, with what each one has."""
+    seen, ids = network.seen.take(network.seen.use), network.survey.points.ids
+    details = []
+    for point in points[:8]:
+        own = seen.touching(np.arange(len(ids)) == point)
+        kinds = [f"{n} × {Kind(kind).column}" for kind, n in enumerate(np.bincount(seen.kind[own]).tolist()) if n]
+        rows = listed(dict.fromkeys(seen.row[own].tolist()), 6)
+        details.append(Text("{point} has {kinds} (rows {rows})", point=ids[point], kinds=kinds, rows=rows))
+    return UndeterminedError(
+        "These points are not determined by the observations: {points}.\n{details}\nA position needs two independent "
+        "observations that cross at a fair angle, directions need a backsight, and a slope distance needs a zenith "
+        "angle or heights. Add observations, check the ids' spelling, or leave the rows out with the column “use”. "
+        "If the geometry is sound, list rough coordinates in the control with the role “approximate”.",
+        [ids[point] for point in points],
+        details=Lines(details),
+    )
+
+
+def starting_state(network: Network, coordinates: Floats) -> tuple[Network, State]:
+    """Orient each setup and each mark. The network comes back with the faces that only the geometry could tell."""
+    seen = network.seen
+    coordinates = np.nan_to_num(coordinates)
+    _refuse_coincident(network, coordinates)
+    to_mark = np.flatnonzero(seen.of(Kind.AZIMUTH) & network.mark[seen.target])
+    coordinates[seen.target[to_mark], 0] = seen.value[to_mark]
+    state = State(coordinates, np.zeros(network.setups), network.mark)
+
+    at = np.flatnonzero(seen.of(Kind.DIRECTION))
+    turns = EQUATIONS[Kind.DIRECTION].compute(seen.take(at), state)[0] - seen.value[at]
+    used, setup = seen.use[at], seen.setup[at]
+    orientations = group_middles(setup[used], turns[used], network.setups)
+    flip = unsettled_faces(seen)[at] & (np.abs(signed(turns - orientations[setup] - np.pi)) < SAME_POINTING)
+    if flip.any():
+        face_two = seen.face_two.copy()
+        face_two[at] ^= flip
+        network = dataclasses.replace(network, survey=network.survey.with_observations(face_two=face_two))
+    return network, dataclasses.replace(state, orientations=orientations)
+
+
+def _refuse_coincident(network: Network, coordinates: Floats) -> None:
+    seen, ids = network.seen, network.survey.points.ids
+    for end in (seen.target, seen.backsight):
+        east, north, up = sight_line(dataclasses.replace(seen, target=end), coordinates)
+        close = (np.hypot(east, north) < COINCIDENT) & (end >= 0) & ~network.mark[end] & seen.use
+        close &= seen.of(*BEARINGS, Kind.ZENITH, Kind.DISTANCE) | seen.of(Kind.SLOPE_DISTANCE) & (abs(up) < COINCIDENT)
+        if close.any():
+            k = int(close.argmax())
+            raise UndeterminedError(
+                "Points {points} coincide, so the {kind} between them in row {row} has no meaning. "
+                "Correct their coordinates, give them one id, or leave the row out.",
+                [ids[seen.station[k]], ids[end[k]]],
+                kind=Kind(seen.kind[k]).column,
+                row=seen.row[k],
+            )

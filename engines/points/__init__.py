@@ -1,0 +1,1 @@
+"""Points fixed one at a time from known ones: resection, intersection, detail and setting out."""

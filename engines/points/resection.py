@@ -1,0 +1,148 @@
+"""Stations fixed by their own sightings to known points."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..approximate.sightings import Sightings
+from ..cogo.loci import Circle
+from ..cogo.plane import as_complex
+from ..cogo.resection import Triple, distance_from, predicted_error
+from ..common.arrays import Floats, Ints, members
+from ..common.errors import CancelledError, GeometryError, InputError, SurveyError
+from ..common.progress import SILENT, Progress
+from ..common.text import Text
+from ..network.settings import Settings
+from ..survey.survey import LENGTHS, Kind, Survey
+from .batch import Batch, Fixes
+
+MOST_TARGETS = 12
+ON_CIRCLE = 20
+"""A station is on the danger circle when it is off it by an angle of fewer deviations than this."""
+WEAK = 4
+"""A station is weak when its error is this many times what one angle's deviation makes at the farthest target."""
+
+
+class Resected(NamedTuple):
+    """`triple` is the strongest, on the points `through`; None for a free station that has none.
+
+    `error` is the predicted root of the sum of both variances, and `from_danger` the distance from that circle (m).
+    """
+
+    station: str
+    place: complex
+    through: tuple[str, ...]
+    triple: Triple | None
+    from_danger: float
+    error: float
+    weak: bool
+    dof: int
+    sigma0: float
+
+
+def resect(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Fixes[Resected]:
+    batch, seen = Batch(survey, settings), survey.observations
+    placed = np.append(survey.points.placed(), True)
+    stations = np.unique(seen.station[seen.use & ~placed[seen.station]]).tolist()
+    if not stations:
+        raise InputError("Every station is a known point, so there is nothing to resect. Check the column “station”.")
+    own = np.where(placed[seen.station] & ~seen.of(Kind.DIRECTION, Kind.ANGLE), seen.target, seen.station)
+    other = np.where(own == seen.station, seen.target, seen.station)
+    usable = np.flatnonzero(seen.use & placed[other] & placed[seen.backsight])
+    rows = members(own[usable], len(placed))
+    details = []
+    for done, station in enumerate(stations):
+        progress(done / len(stations))
+        try:
+            details.append(_station(batch, station, usable[rows[station]]))
+        except CancelledError:
+            raise
+        except SurveyError as error:
+            batch.refuse(station, error.text)
+    return batch.finish(details)
+
+
+def _station(batch: Batch, station: int, which: Ints) -> Resected:
+    part, name = batch.survey.part(which), batch.survey.points.ids[station]
+    seen, places = part.observations, as_complex(part.points.known())
+    turned = seen.of(Kind.DIRECTION, Kind.ANGLE)
+    stated = seen.sd[turned & ~np.isnan(seen.sd)]
+    sd = float(np.median(stated)) if len(stated) else math.radians(batch.settings.instrument.direction_arcsec / 3600)
+    through, triple, start = _strongest(part, places, sd)
+    if start is None and not seen.of(*LENGTHS, Kind.AZIMUTH, Kind.DX).any():
+        raise _refusal(part.points.named(through), triple, sd)
+    result = batch.solve(which, {station: start})
+    place = complex(as_complex(batch.coordinates[station]))
+    reach = float(np.nanmax(np.abs(places - place)))
+    error = float(np.hypot(*result.points.sd[result.points.numbers[name], :2]))
+    away = distance_from(triple.danger, place) if triple else math.nan
+    weak = (
+        error > WEAK * reach * float(np.nanmax(result.residuals.sd[turned], initial=sd)) and not seen.of(*LENGTHS).any()
+    )
+    names = tuple(part.points.named(through))
+    radius = triple.danger.radius if triple and isinstance(triple.danger, Circle) else math.inf
+    if weak and away < 0.3 * min(reach, radius):
+        batch.notes.append(
+            Text(
+                "{point} is only {away:.1f} m from the danger circle through {points}, so its predicted error is "
+                "{error:.3f} m. Sight another known point, or measure a distance.",
+                point=name,
+                away=away,
+                points=list(names),
+                error=error,
+            )
+        )
+    elif weak:
+        batch.notes.append(
+            Text(
+                "{point} sees its control under narrow angles, so its predicted error is {error:.3f} m.",
+                point=name,
+                error=error,
+            )
+        )
+    return Resected(name, place, names, triple, away, error, weak, result.dof, result.sigma0)
+
+
+def _strongest(part: Survey, places: Floats, sd: float) -> tuple[list[int], Triple | None, complex | None]:
+    """The three targets that fix the station best, in clockwise order, and the station if they do fix it."""
+    seen = part.observations.take(part.observations.of(Kind.DIRECTION, Kind.ANGLE))
+    if not len(seen):
+        return [], None, None
+    sightings = Sightings(seen, np.full(len(seen), np.nan), np.zeros(len(places), dtype=bool))
+    best: tuple[float, list[int], Triple | None, complex | None] = (math.inf, [], None, None)
+    for bundle in sightings.bundles[seen.station[0]]:
+        readings = bundle.readings
+        targets = sorted(readings, key=lambda target: readings[target] % math.tau)
+        for three in itertools.combinations(targets[:: 1 + (len(targets) - 1) // MOST_TARGETS], 3):
+            turns = [(readings[three[(k + 1) % 3]] - readings[three[k]]) % math.tau for k in range(3)]
+            k = turns.index(max(turns))
+            through = [three[(k + step) % 3] for step in (1, 2, 3)]
+            a, b, c = places[through].tolist()
+            if min(abs(a - b), abs(b - c), abs(c - a)) < 1e-3:
+                continue
+            triple = Triple(a, b, c, turns[(k + 1) % 3], turns[(k + 2) % 3])
+            start = triple.by_two_circles() if triple.margin > ON_CIRCLE * sd else None
+            error = math.inf if start is None else float(predicted_error(np.array([start]), places[through])[0])
+            if error < best[0] or best[2] is None:
+                best = (error, through, triple, start)
+    return best[1:]
+
+
+def _refusal(names: list[str], triple: Triple | None, sd: float) -> GeometryError:
+    if triple is None:
+        return GeometryError(
+            "a resection needs directions or angles to three separate known points, or two with distances."
+        )
+    if triple.margin <= ON_CIRCLE * sd:
+        return GeometryError(
+            "it lies on the danger circle through {points}, where angles cannot fix it. "
+            "Sight another known point, measure a distance, or move the station.",
+            points=names,
+        )
+    return GeometryError(
+        "no place sees {points} under these angles. Check the ids, and that angles run clockwise.", points=names
+    )

@@ -1,0 +1,1 @@
+"""From what was read in the field to one value for each quantity: faces, rounds and means."""

@@ -1,1 +1,0 @@
-"""Points fixed one at a time from known ones."""

@@ -1,0 +1,190 @@
+"""The survey: points and observations as columns of arrays, in radians and metres."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+
+from ..common.arrays import Bools, Floats, Ints, mask_of
+from ..common.text import Text
+from .points import Points
+
+
+class Kind(IntEnum):
+    """What an observation measures. `column` is its name in tables."""
+
+    DIRECTION = 0
+    ANGLE = 1
+    AZIMUTH = 2
+    ZENITH = 3
+    DISTANCE = 4
+    SLOPE_DISTANCE = 5
+    HEIGHT_DIFFERENCE = 6
+    DX = 7
+    DY = 8
+    DZ = 9
+    EASTING = 10
+    NORTHING = 11
+    HEIGHT = 12
+
+    @property
+    def column(self) -> str:
+        return self.name.lower()
+
+
+BEARINGS = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
+ANGULAR = (*BEARINGS, Kind.ZENITH)
+LENGTHS = (Kind.DISTANCE, Kind.SLOPE_DISTANCE)
+VECTOR = (Kind.DX, Kind.DY, Kind.DZ)
+COORDINATES = (Kind.EASTING, Kind.NORTHING, Kind.HEIGHT)
+
+
+_DEFAULTS: dict[str, Any] = {
+    "target": -1,
+    "backsight": -1,
+    "setup": -1,
+    "sd": np.nan,
+    "instrument_height": 0.0,
+    "target_height": 0.0,
+    "length_km": np.nan,
+    "row": 0,
+    "use": True,
+    "face_two": False,
+}
+_TYPES: dict[str, Any] = {
+    **dict.fromkeys(("kind", "station", "target", "backsight", "setup", "row"), np.int64),
+    **dict.fromkeys(("use", "face_two"), bool),
+}
+
+
+@dataclass(frozen=True)
+class Observations:
+    """One entry per scalar observation. Points are numbers into `Points`, and -1 is none.
+
+    Values are as read: `face_two` marks the directions and zenith angles taken on the second face. A deviation of
+    NaN is left to the instrument model. Directions with the same `setup` share one orientation.
+    """
+
+    kind: Ints
+    station: Ints
+    value: Floats
+    target: Ints
+    backsight: Ints
+    setup: Ints
+    sd: Floats
+    instrument_height: Floats
+    target_height: Floats
+    length_km: Floats
+    row: Ints
+    use: Bools
+    face_two: Bools
+
+    def __len__(self) -> int:
+        return len(self.kind)
+
+    @classmethod
+    def build(cls, kind: Any, station: Any, value: Any, **columns: Any) -> Observations:
+        """From arrays or single values, with defaults for the columns left out."""
+        given = {**_DEFAULTS, "kind": kind, "station": station, "value": value, **columns}
+        count = len(value)
+        return cls(**{k: np.broadcast_to(v, count).astype(_TYPES.get(k, float)) for k, v in given.items()})
+
+    @classmethod
+    def join(cls, parts: Sequence[Observations]) -> Observations:
+        parts = parts or [cls.build([], [], [])]
+        return cls(**{f.name: np.concatenate([getattr(p, f.name) for p in parts]) for f in dataclasses.fields(cls)})
+
+    def take(self, which: Ints | Bools) -> Observations:
+        return Observations(**{f.name: getattr(self, f.name)[which] for f in dataclasses.fields(self)})
+
+    def of(self, *kinds: Kind) -> Bools:
+        return mask_of(len(Kind), np.array(kinds, dtype=int))[self.kind]
+
+    def touched(self, count: int, which: Bools | slice = slice(None)) -> Bools:
+        """Which of `count` points take part in the chosen observations."""
+        return mask_of(count, self.station[which], self.target[which], self.backsight[which])
+
+    def touching(self, points: Bools) -> Bools:
+        """Which observations involve any of the points."""
+        padded = np.append(points, False)
+        return padded[self.station] | padded[self.target] | padded[self.backsight]
+
+    def face_one(self) -> Floats:
+        """The values as the first face would have read them."""
+        other = np.where(self.kind == Kind.ZENITH, 2 * np.pi - self.value, self.value - np.pi)
+        return np.where(self.face_two, other, self.value)
+
+
+@dataclass(frozen=True)
+class Correlated:
+    """Groups of k correlated observations: their numbers (groups, k) and correlation matrices (groups, k, k)."""
+
+    members: Ints
+    correlation: Floats
+
+
+@dataclass(frozen=True)
+class Survey:
+    """What every engine takes. `notes` are the readers' warnings; `codes` are by point id, and by row."""
+
+    points: Points
+    observations: Observations
+    correlated: tuple[Correlated, ...] = ()
+    notes: tuple[Text, ...] = ()
+    codes: Mapping[str, str] = field(default_factory=dict)
+    row_codes: Mapping[int, str] = field(default_factory=dict)
+
+    def keeping(self, which: Bools) -> Survey:
+        """The survey with only these observations, and the correlations that remain among them."""
+        number = np.where(which, np.cumsum(which) - 1, -1)
+        groups = []
+        for group in self.correlated:
+            kept = which[group.members]
+            patterns, pattern_of = np.unique(kept, axis=0, return_inverse=True)
+            for at, pattern in enumerate(patterns):
+                if pattern.sum() > 1:
+                    alike = pattern_of.ravel() == at
+                    correlation = group.correlation[alike][:, pattern][:, :, pattern]
+                    groups.append(Correlated(number[group.members[alike][:, pattern]], correlation))
+        return dataclasses.replace(self, observations=self.observations.take(which), correlated=tuple(groups))
+
+    def part(self, which: Ints) -> Survey:
+        """A small survey of these observations, uncorrelated, and of their points alone."""
+        seen = self.observations.take(which)
+        ends = np.array([seen.station, seen.target, seen.backsight])
+        used = np.unique(ends[ends >= 0])
+        station, target, backsight = np.where(ends >= 0, np.searchsorted(used, ends), -1)
+        whole = self.points
+        points = Points(
+            tuple(whole.ids[k] for k in used.tolist()), whole.coordinates[used], whole.sd[used], whole.role[used]
+        )
+        return Survey(points, dataclasses.replace(seen, station=station, target=target, backsight=backsight))
+
+    def with_observations(self, **columns: Any) -> Survey:
+        """The survey with these columns of its observations replaced."""
+        return dataclasses.replace(self, observations=dataclasses.replace(self.observations, **columns))
+
+    def with_points(self, **columns: Any) -> Survey:
+        """The survey with these columns of its points replaced."""
+        return dataclasses.replace(self, points=dataclasses.replace(self.points, **columns))
+
+    def noting(self, *notes: Text) -> Survey:
+        return dataclasses.replace(self, notes=(*self.notes, *notes))
+
+    def described(self, observation: int) -> Text:
+        seen = self.observations
+        kind, row = Kind(seen.kind[observation]).column, seen.row[observation]
+        return Text("{kind} {sight} (row {row})", kind=kind, sight=self.sight(observation), row=row)
+
+    def sight(self, observation: int) -> str:
+        """An observation's points, as `station → target` or `backsight – station – target`."""
+        seen, ids = self.observations, self.points.ids
+        station, target, backsight = seen.station[observation], seen.target[observation], seen.backsight[observation]
+        if backsight >= 0:
+            return f"{ids[backsight]} – {ids[station]} – {ids[target]}"
+        return f"{ids[station]} → {ids[target]}" if target >= 0 else ids[station]

@@ -1,0 +1,1 @@
+"""Triangulation by condition equations or by equal shifts."""

@@ -1,0 +1,238 @@
+"""Triangulation by condition equations or by equal shifts."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..adjustment.conditions import Solved, check_size, independent, residuals_of, solve_conditions
+from ..adjustment.result import Residuals
+from ..cogo.plane import as_complex, as_rows
+from ..common.angles import ARCSECOND, signed
+from ..common.arrays import Floats, Ints
+from ..common.errors import GeometryError, InputError
+from ..common.progress import SILENT, Progress
+from ..common.text import Text, listed
+from ..readings.sights import sights_of
+from ..survey.instrument import Instrument
+from ..survey.positions import Positions
+from ..survey.survey import ANGULAR, BEARINGS, Kind, Survey
+from ..survey.unused import unused_rows
+from .equal_shifts import Shifts, equal_shifts
+from .figure import Figure
+from .figure_conditions import Scaling, Sort, figure_conditions
+
+ORDERS = ((1.0, 3.0), (3.0, 5.0), (5.0, 10.0), (12.0, 30.0))
+"""The mean and the largest triangle misclosure (″) of the four Egyptian orders."""
+ASSUMED_SIDE = 1000.0
+
+
+class Formed(NamedTuple):
+    sort: Sort
+    points: tuple[str, ...]
+
+
+class Closed(NamedTuple):
+    """A whole triangle: the derivatives of its angles' sum by the observations, and its misclosure in radians."""
+
+    points: tuple[str, ...]
+    form: Floats
+    misclosure: float
+
+
+@dataclass(frozen=True)
+class Triangulation:
+    """`survey` has the observations used, which are `taken` from the one given.
+
+    `sd_adjusted` is NaN for equal shifts.
+    """
+
+    survey: Survey
+    taken: Ints
+    conditions: list[Formed]
+    triangles: list[Closed]
+    solved: Solved
+    shifts: Shifts | None
+    residuals: Residuals
+    sd_adjusted: Floats
+    points: Positions
+    notes: list[Text]
+
+    @property
+    def misclosures(self) -> Floats:
+        return np.abs([triangle.misclosure for triangle in self.triangles]) / ARCSECOND
+
+    def meets(self, order: int) -> bool:
+        """Orders count from 0."""
+        mean, largest = ORDERS[order]
+        closes = not self.triangles or (
+            self.misclosures.mean() <= mean + 1e-6 and self.misclosures.max() <= largest + 1e-6
+        )
+        return bool(
+            self.conditions and closes and (np.abs(self.solved.misclosures) <= self.allowed(order) + 1e-11).all()
+        )
+
+    def allowed(self, order: int) -> Floats:
+        """A triangle's limit, carried to every condition by the size of its derivatives, with the bases' deviations."""
+        angular, matrix = self.survey.observations.of(*ANGULAR), self.solved.matrix
+        size = np.linalg.norm(self.triangles[0].form) if self.triangles else math.sqrt(3)
+        limit = ORDERS[order][1] * ARCSECOND
+        spread = np.linalg.norm(matrix * np.where(angular, limit / size, 3 * self.solved.sd), axis=1)
+        return np.where([condition.sort is Sort.TRIANGLE for condition in self.conditions], limit, spread)
+
+
+def triangulate(
+    survey: Survey, instrument: Instrument, by_equal_shifts: bool = False, progress: Progress = SILENT
+) -> Triangulation:
+    survey, taken, notes = _plane_part(survey)
+    seen, points = survey.observations, survey.points
+    check_size(len(seen))
+    figure = Figure(survey)
+    own, scaling = figure_conditions(figure), Scaling(figure, as_complex(points.known()))
+    progress(0.3)
+
+    def every(values: Floats) -> list[tuple[Sort, tuple[int, ...], Floats]]:
+        return [*((sort, at, function(values)) for sort, at, function in own), *scaling.conditions(values)]
+
+    def conditions(values: Floats) -> tuple[Floats, Floats]:
+        progress(0.5)
+        rows = np.array([quantity for _, _, quantity in every(values)]).reshape(-1, len(values) + 1)
+        return rows[:, 0], rows[:, 1:]
+
+    formed = [Formed(sort, tuple(points.ids[k] for k in at)) for sort, at, _ in every(figure.values)]
+    _check_count(figure, scaling, len(formed))
+    places, local = _places(scaling, figure.values, notes)
+    sd = _deviations(survey, instrument, places[:, 0], bool(scaling.sources(figure.values)[0]))
+    solved, shifts = solve_conditions(conditions, figure.values, sd), None
+    if by_equal_shifts:
+        if len(formed) > len(own):
+            raise GeometryError(
+                "Equal shifts cannot meet base or bearing conditions. "
+                "Keep one base and one bearing, or use condition equations."
+            )
+        shifts = equal_shifts(figure)
+        solved = dataclasses.replace(solved, corrections=_corrections(figure, shifts, sd))
+    places, _ = _places(scaling, figure.values + solved.corrections, [])
+
+    covariance = np.full((len(points), 3, 3), np.nan)
+    sd_adjusted, residuals = np.full(len(seen), np.nan), residuals_of(solved)
+    if shifts is None:
+        slopes = np.nan_to_num(places[:, 1:].imag), np.nan_to_num(places[:, 1:].real)
+        for i, j in ((0, 0), (0, 1), (1, 1)):
+            covariance[:, i, j] = covariance[:, j, i] = solved.covariances(slopes[i], slopes[j])
+        sd_adjusted = solved.sd_adjusted
+    else:
+        residuals = dataclasses.replace(residuals, redundancy=np.nan * sd, w=np.nan * sd, mdb=np.nan * sd)
+    coordinates = np.column_stack([as_rows(places[:, 0]), np.full(len(points), np.nan)])
+    totals = [(t.points, np.sum([c.at(figure.values) for c in t.corners], axis=0)) for t in figure.triangles if t.whole]
+    triangles = [Closed(tuple(points.named(list(at))), total[1:], float(total[0] - math.pi)) for at, total in totals]
+    shown = figure.inside | (points.placed() & seen.touched(len(points)) & (not local))
+    return Triangulation(
+        survey,
+        taken,
+        formed,
+        triangles,
+        solved,
+        shifts,
+        residuals,
+        sd_adjusted,
+        Positions.of(points, coordinates, covariance, shown),
+        notes,
+    )
+
+
+def _plane_part(survey: Survey) -> tuple[Survey, Ints, list[Text]]:
+    """The angles and bases, with each slope distance brought to the horizontal."""
+    seen = survey.observations
+    sights = sights_of(seen, survey.points.known()[:, 2])
+    sloping = (
+        (sights.entry[:, Kind.SLOPE_DISTANCE] >= 0)
+        & (sights.entry[:, Kind.DISTANCE] < 0)
+        & ~np.isnan(sights.horizontal)
+    )
+    kind, value, at = seen.kind.copy(), seen.value.copy(), sights.entry[sloping, Kind.SLOPE_DISTANCE]
+    kind[at], value[at] = Kind.DISTANCE, sights.horizontal[sloping]
+    level = survey.with_observations(kind=kind, value=value)
+    used = seen.use & level.observations.of(*BEARINGS, Kind.DISTANCE)
+    if not (used & seen.of(Kind.DIRECTION, Kind.ANGLE)).any():
+        raise InputError("There is no angle or direction to adjust. Check the table and its column “use”.")
+    served = used | (seen.of(Kind.ZENITH) & np.isin(seen.row, seen.row[at]))
+    return level.keeping(used), np.flatnonzero(used), [*survey.notes, *unused_rows(survey, served)]
+
+
+def _check_count(figure: Figure, scaling: Scaling, formed: int) -> None:
+    """There are as many conditions as observations beyond the unknowns, or some could not be formed."""
+    seen = figure.seen
+    scales, turns, _ = scaling.sources(figure.values)
+    outside = seen.touched(len(figure.ids)) & ~figure.inside & np.isnan(scaling.known)
+    new = int(figure.inside.sum()) - len(scaling.fixed)
+    free = 2 * (not scaling.fixed) + (not scales) + (not turns)
+    needed = len(seen) - (2 * new - free + int(outside.sum()) + len(np.unique(seen.setup[seen.setup >= 0])))
+    unplaced = outside & seen.touched(len(outside), seen.of(Kind.DISTANCE))
+    unplaced[seen.station] |= outside[seen.station]
+    if formed != needed or unplaced.any():
+        raise GeometryError(
+            "This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. "
+            "Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.",
+            needed=needed,
+            formed=formed,
+            points=listed(np.array(figure.ids, dtype=object)[outside]) or "–",
+        )
+
+
+def _places(scaling: Scaling, values: Floats, notes: list[Text]) -> tuple[Floats, bool]:
+    """Each point as a quantity, NaN outside the figure; and whether the coordinates are local."""
+    scales, turns, shape = scaling.sources(values)
+    ids, origin = scaling.figure.ids, (scaling.fixed or list(shape))[0]
+    if scaling.fixed and not (scales and turns):
+        raise GeometryError(
+            "One known point does not place the figure. Add a second, or both a base line and an azimuth."
+        )
+    if not scaling.fixed:
+        notes.append(Text("With no control, {point} is taken at 0, 0. The coordinates are local.", point=ids[origin]))
+    if not scales:
+        notes.append(
+            Text(
+                "With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.",
+                length=ASSUMED_SIDE,
+            )
+        )
+    log = np.append(math.log(ASSUMED_SIDE), np.zeros(len(values))) if not scales else scales[0].quantity
+    log = log + 1j * (turns[0].quantity if turns else 0.0)
+    places = np.full((len(ids), len(values) + 1), np.nan, dtype=complex)
+    for point, place in shape.items():
+        span = place - shape[origin]
+        places[point] = np.exp(log[0]) * (span + span[0] * np.append(0, log[1:]))
+    places[:, 0] += scaling.known[origin] if scaling.fixed else 0.0
+    return places, not scaling.fixed
+
+
+def _deviations(survey: Survey, instrument: Instrument, places: Floats, scaled: bool) -> Floats:
+    seen = survey.observations
+    places = np.where(np.isnan(places), as_complex(survey.points.known()), places)
+    sight, back = (
+        np.nan_to_num(np.abs(places[end] - places[seen.station]), nan=np.inf) for end in (seen.target, seen.backsight)
+    )
+    sd = (
+        instrument.deviations(seen, sight, back)
+        if scaled
+        else dataclasses.replace(instrument, centring_mm=0.0).deviations(seen, sight, back)
+    )
+    if not (sd > 0).all():
+        raise InputError("The instrument's settings give a standard deviation of zero. Give a positive one.")
+    return sd
+
+
+def _corrections(figure: Figure, shifts: Shifts, sd: Floats) -> Floats:
+    """The observations' corrections that give the shifted angles, and close every horizon."""
+    rings = np.array([ring for _, ring in figure.rings]).reshape(-1, len(sd))
+    matrix = np.vstack([shifts.forms, rings])
+    gaps = np.concatenate([shifts.observed - shifts.adjusted, signed(rings @ figure.values)])
+    at = independent(matrix)
+    return solve_conditions(
+        lambda values: (gaps[at] + matrix[at] @ (values - figure.values), matrix[at]), figure.values, sd
+    ).corrections

@@ -1,0 +1,134 @@
+"""The control table."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+
+from ...engines.common.arrays import Floats
+from ...engines.common.errors import InputError
+from ...engines.common.text import Text, listed
+from ...engines.survey.points import AXES, Points, Role
+from ...engines.survey.survey import Observations, Survey
+from .headers import Field, Quantity, Schema, key
+from .sheet import Sheet
+
+ID = Field(
+    "id",
+    Quantity.TEXT,
+    "point id,point,point name,point no,point number,pt,pt no,pt id,name,station,no,النقطة,رقم النقطة,اسم النقطة",
+)
+CODE = Field("code", Quantity.TEXT, "description,desc,الكود,الرمز,الوصف")
+HEIGHT = Field(
+    "height", Quantity.LENGTH, "z,h,zcoord,point z,elevation,elev,level,reduced level,rl,المنسوب,الارتفاع,ع", True
+)
+CONTROL = Schema(
+    ID,
+    Field(
+        "easting",
+        Quantity.LENGTH,
+        "east,e,x,xcoord,point x,x east,x easting,y east,y easting,easting x,easting y,الإحداثي الشرقي,الشرقيات,س",
+        True,
+    ),
+    Field(
+        "northing",
+        Quantity.LENGTH,
+        "north,n,y,ycoord,point y,y north,y northing,x north,x northing,northing y,northing x,"
+        "الإحداثي الشمالي,الشماليات,ص",
+        True,
+    ),
+    HEIGHT,
+    Field("role", Quantity.TEXT, "الدور"),
+    Field("status", Quantity.TEXT),
+    CODE,
+)
+LATITUDES = ("lat", key("خط العرض"))
+ROLES = {
+    key(word): int(role)
+    for role, words in {
+        Role.FIXED: "fixed fix ثابت ثابتة",
+        Role.WEIGHTED: "weighted موزون موزونة",
+        Role.DATUM: "datum مرجع مرجعية",
+        Role.APPROXIMATE: "approximate approx تقريبي تقريبية",
+    }.items()
+    for word in words.split()
+}
+
+
+def read_control(sheet: Sheet, plane_unit: float = 1.0) -> Survey:
+    """A survey of points alone. `plane_unit` is the metres in one unit of the geometry and of unmarked columns."""
+    sheet.require("id")
+    places = sheet.table.places
+    if places is None and not sheet.has("easting") and any(key(name).startswith(LATITUDES) for name in sheet.unknown):
+        raise InputError(
+            "{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it "
+            "as a point layer with its CRS.",
+            file=sheet.name,
+        )
+    if places is None:
+        sheet.require(*AXES)
+    if sheet.has("easting") != sheet.has("northing"):
+        sheet.require("northing" if sheet.has("easting") else "easting")
+    coordinates = np.column_stack([sheet.values(axis, 1.0 if axis == "height" else plane_unit) for axis in AXES])
+    if places is not None:
+        _use_geometry(sheet, coordinates, places * [plane_unit, plane_unit, 1.0])
+    return control_at(sheet, coordinates)
+
+
+def check_not_degrees(sheet: Sheet, points: Points) -> None:
+    """For a table with no CRS. Angles alone would fit a longitude and latitude, and give a distorted result."""
+    plane = points.coordinates[~np.isnan(points.coordinates[:, :2]).any(axis=1), :2]
+    if len(plane) < 2 or sheet.unit("easting"):
+        return
+    if 0 < np.ptp(plane, axis=0).max() < 1 and 3 < np.abs(plane).max() <= 180:
+        raise InputError(
+            "{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” "
+            "first. If they are metres, name the columns easting_m and northing_m.",
+            file=sheet.name,
+        )
+
+
+def control_at(sheet: Sheet, coordinates: Floats) -> Survey:
+    """The rest of the control table, for coordinates that have been read."""
+    sd = np.column_stack([sheet.values(f"sd_{axis}") for axis in AXES])
+    for axis, column in zip(AXES, sd.T):
+        sheet.refuse(column < 0, f"sd_{axis}", Text("a standard deviation must be more than zero"))
+    role = sheet.choice("role", ROLES, Role.DEFAULT, Text("write fixed, weighted, datum or approximate"))
+    ids = read_ids(sheet)
+    # An earlier result lists the control that it held with no deviation.
+    held = np.isin(sheet.text("status"), ("fixed", "partly_fixed")) & (role == Role.DEFAULT)
+    roles = np.where(held[:, None] & (sd == 0), Role.EXACT, role[:, None]).astype(np.int8)
+    points = Points(tuple(ids), coordinates, sd, roles)
+    unclear = [name for name in sheet.unknown if key(name).startswith((*AXES, "elev", "sd"))]
+    if unclear:
+        sheet.remark(Text("{file}: these columns were not used: {columns}.", columns=unclear))
+    codes = {name: code for name, code in zip(ids, sheet.text("code")) if code}
+    return Survey(points, Observations.join([]), notes=tuple(sheet.notes), codes=codes)
+
+
+def read_ids(sheet: Sheet) -> list[str]:
+    """The ids, once all else has been read: any problem in the sheet is raised here."""
+    ids = sheet.ids("id")
+    sheet.finish()
+    if not ids:
+        raise InputError("{file} has no rows.", file=sheet.name)
+    if len(set(ids)) < len(ids):
+        rows = defaultdict(list)
+        for name, row in zip(ids, sheet.rows.tolist()):
+            rows[name].append(row)
+        repeats = [Text("{id} (rows {rows})", id=name, rows=listed(at)) for name, at in rows.items() if len(at) > 1]
+        raise InputError(
+            "{file} repeats an id: {ids}. Keep one row for each point.", file=sheet.name, ids=listed(repeats)
+        )
+    return ids
+
+
+def _use_geometry(sheet: Sheet, coordinates: Floats, places: Floats) -> None:
+    if not sheet.has("easting"):
+        coordinates[:, :2] = places[:, :2]
+        if not sheet.has("height") and np.nan_to_num(places[:, 2]).any():
+            coordinates[:, 2] = places[:, 2]
+        return
+    apart = np.hypot(*(coordinates - places)[:, :2].T) > 0.01
+    sheet.remark(Text("{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}."), apart)

@@ -1,0 +1,133 @@
+"""From a column's header to the field it holds and its unit."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
+
+from ...engines.common.angles import ARCMINUTE, ARCSECOND, CC, GON
+from .cells import ANGLE_UNITS, LENGTH_UNITS, PACKED, clean
+
+SHAPEFILE_NAME = 10
+SMALL_ANGLE_UNITS = {**ANGLE_UNITS, "sec": ARCSECOND, "min": ARCMINUTE, "cc": CC, "mgon": GON / 1000}
+AREA_UNITS = {"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6}
+
+
+class Quantity(Enum):
+    """What a column holds, and the units that its header may name."""
+
+    TEXT = ("",)
+    NUMBER = ("", "")
+    LENGTH = ("", *LENGTH_UNITS)
+    ANGLE = ("", *ANGLE_UNITS, PACKED, "min", "sec")
+    SMALL_ANGLE = ("", *SMALL_ANGLE_UNITS)
+    AREA = ("", *AREA_UNITS)
+
+
+@dataclass(frozen=True)
+class Field:
+    """`synonyms` are separated by commas, the best first. A `measured` field may have a column `sd_<name>`."""
+
+    name: str
+    quantity: Quantity
+    synonyms: str = ""
+    measured: bool = False
+
+
+class Match(NamedTuple):
+    """`rank` is 0 for the field's own name. `shortened` is a name cut to a shapefile's ten letters."""
+
+    field: Field
+    unit: str
+    rank: int
+    shortened: bool = False
+
+
+def _words(header: str) -> list[str]:
+    """Lower-case words, with Arabic ones bare of the article, hamza, diacritics and tatweel."""
+    text = clean(header).replace("º", "°").replace("''", '"').replace("Δ", "d")
+    for mark, word in (("°", "deg"), ('"', "sec"), ("″", "sec"), ("'", "min"), ("′", "min"), ("σ", "sd")):
+        text = text.replace(mark, f" {word} ")
+    text = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+    words = re.findall(r"[^\W_]+", text.translate(str.maketrans("ىةیک", "يهيك", "ـء")))
+    return [word[2:] if word.startswith("ال") and len(word) > 3 else word for word in words]
+
+
+def key(header: str) -> str:
+    return "".join(_words(header))
+
+
+_UNIT_WORDS = {
+    key(word): unit
+    for unit, words in {
+        "m": "metre metres meter meters م متر",
+        "mm": "مم ملم",
+        "cm": "سم",
+        "km": "كم",
+        "ft": "feet foot ift قدم",
+        "usft": "ftus",
+        "deg": "d dd degree degrees درجة درجات",
+        "min": "minute minutes arcmin دقيقة دقائق",
+        "sec": "s second seconds arcsec ثانية ثواني ثوان",
+        "gon": "g gons grad grads جراد غراد",
+        PACKED: "packed ddmmss dddmmss ستيني",
+        **dict.fromkeys(("mil", "rad", "cc", "mgon", *AREA_UNITS), ""),
+    }.items()
+    for word in (unit, *words.split())
+}
+_DEVIATION = [key(word) for word in ("sd", "sigma", "std", "stdev", "stddev", "الانحراف المعياري")]
+
+
+class Schema:
+    """The fields of one kind of table."""
+
+    def __init__(self, *fields: Field) -> None:
+        self.fields = {field.name: field for field in fields}
+        self._known: dict[str, tuple[Field, int]] = {}
+        for field in fields:
+            names = [key(name) for name in (field.name, *field.synonyms.split(",")) if name]
+            for rank, name in enumerate(names):
+                self._known.setdefault(name, (field, rank))
+            if field.measured:
+                small = Quantity.SMALL_ANGLE if field.quantity is Quantity.ANGLE else field.quantity
+                self.fields[f"sd_{field.name}"] = deviation = Field(f"sd_{field.name}", small)
+                for rank, name in enumerate(names):
+                    for word in _DEVIATION:
+                        for spelling in (word + name, name + word, f"{word}لل{name}"):
+                            self._known.setdefault(spelling, (deviation, rank))
+
+    def match(self, header: str, mapping: Mapping[str, str]) -> Match | None:
+        """The field for a header. `mapping` gives other names for headers, by their `key`."""
+        if len(header) > 200:
+            return None
+        header = mapping.get(key(header), header)
+        return self._exact(_words(header)) or self._shortened(header.strip().lower())
+
+    def _exact(self, words: list[str]) -> Match | None:
+        for cut in range(min(len(words), 4)):
+            name, unit = "".join(words[: len(words) - cut]), "".join(words[len(words) - cut :])
+            if name in self._known and (not cut or unit in _UNIT_WORDS):
+                field, rank = self._known[name]
+                unit = _UNIT_WORDS.get(unit, "")
+                if unit == "m" and field.quantity is Quantity.ANGLE:
+                    unit = "min"
+                if unit in field.quantity.value:
+                    return Match(field, unit, rank)
+        return None
+
+    def _shortened(self, header: str) -> Match | None:
+        if len(header) != SHAPEFILE_NAME:
+            return None
+        whole = [Match(f, "", 1, True) for name, f in self.fields.items() if name.startswith(header)]
+        with_unit = [
+            Match(field, unit, 1, True)
+            for name, field in self.fields.items()
+            for unit in field.quantity.value
+            if unit and f"{name}_{unit}".startswith(header)
+        ]
+        found = whole or with_unit
+        return found[0] if len(found) == 1 else None

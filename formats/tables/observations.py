@@ -1,0 +1,302 @@
+"""The observations table."""
+
+from __future__ import annotations
+
+import dataclasses
+import itertools
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...engines.common.arrays import Bools, Floats, Ints, filled, first_of_each
+from ...engines.common.errors import InputError
+from ...engines.common.progress import SILENT, Progress
+from ...engines.common.text import Text, listed
+from ...engines.readings.faces import second_face, unsettled_faces
+from ...engines.survey.points import Points
+from ...engines.survey.survey import ANGULAR, COORDINATES, VECTOR, Correlated, Kind, Observations, Survey
+from . import plausibility, remarks
+from .cells import BLANKS, clean
+from .control import CODE
+from .headers import Field, Quantity, Schema, key
+from .line_lengths import distances_as_line_lengths
+from .sheet import Sheet
+from .table import Reading, Table
+
+MEASURED = tuple(kind for kind in Kind if kind not in COORDINATES)
+TAPED = 0.01
+"""The deviation (m) of a chainage and its offset, where the table gives none."""
+DITTO = frozenset({"-", "//", "''", '"', "″", "”", "〃"})
+COVARIANCES = {f"cov_{'xyz'[i]}{'xyz'[j]}": (i, j) for i, j in itertools.combinations_with_replacement(range(3), 2)}
+STATION = Field("station", Quantity.TEXT, "at,stn,from,station id,station name,occupied,standpoint,المحطة,المرصد,من")
+TARGET = Field(
+    "target",
+    Quantity.TEXT,
+    "to,foresight,fs,target id,target name,point,pt,point id,point no,الهدف,إلى,النقطة الأمامية,النقطة",
+)
+LENGTH_KM = Field("length_km", Quantity.LENGTH, "line length,km,طول الخط")
+OBSERVATIONS = Schema(
+    STATION,
+    TARGET,
+    Field("backsight", Quantity.TEXT, "bs,back,النقطة الخلفية"),
+    Field("setup", Quantity.TEXT, "set,round,الوقفة,القوس"),
+    Field(
+        "direction",
+        Quantity.ANGLE,
+        "hz,ha,har,hz angle,dir,horizontal direction,circle reading,الاتجاه,القراءة الأفقية",
+        True,
+    ),
+    Field("angle", Quantity.ANGLE, "horizontal angle,الزاوية,الزاوية الأفقية", True),
+    Field("azimuth", Quantity.ANGLE, "az,bearing,wcb,الانحراف,السمت", True),
+    Field(
+        "zenith",
+        Quantity.ANGLE,
+        "zenith angle,za,v,vz,va,v angle,vertical angle,زاوية السمت الرأسي,الزاوية الرأسية",
+        True,
+    ),
+    Field(
+        "distance",
+        Quantity.LENGTH,
+        "horizontal distance,hd,hor dist,horiz dist,dist,length,المسافة,المسافة الأفقية,الطول",
+        True,
+    ),
+    Field("slope_distance", Quantity.LENGTH, "sd,slope,sdist,slope dist,المسافة المائلة", True),
+    Field("height_difference", Quantity.LENGTH, "dh,height diff,level difference,فرق المنسوب", True),
+    *(Field(kind.column, Quantity.LENGTH, f"delta {kind.column[1]}", True) for kind in VECTOR),
+    *(Field(name, Quantity.AREA, f"c{name[4:]},cov {name[:3:-1]}") for name in COVARIANCES),
+    Field("instrument_height", Quantity.LENGTH, "hi,ih,inst ht,inst height,instrument ht,ارتفاع الجهاز"),
+    Field(
+        "target_height",
+        Quantity.LENGTH,
+        "ht,th,hr,target ht,rod height,prism height,reflector height,ارتفاع العاكس,ارتفاع الهدف",
+    ),
+    LENGTH_KM,
+    Field("chainage", Quantity.LENGTH, "along,abscissa,التدريج,البعد الطولي", True),
+    Field("offset", Quantity.LENGTH, "ordinate,التحشية,البعد العمودي"),
+    Field("use", Quantity.TEXT, "used,استخدام"),
+    CODE,
+    Field("record", Quantity.TEXT),
+)
+REPEATS = Schema(
+    *(f for name, f in OBSERVATIONS.fields.items() if not name.startswith("sd_")),
+    Field("weight", Quantity.NUMBER, "p,الوزن"),
+)
+USE = {
+    key(word): use
+    for use, words in enumerate(("0 0.0 no n false f لا", "1 1.0 yes y true t نعم"))
+    for word in words.split()
+}
+
+
+def read_survey(
+    sheet: Sheet, control: Survey | None = None, planned: Sequence[Kind] = (), progress: Progress = SILENT
+) -> Survey:
+    """The observations, joined to the control.
+
+    With `planned` kinds, any entry in a cell only marks that it will be measured, and a row with none gets those.
+    """
+    _check_columns(sheet, bool(planned))
+    # A row with no station belongs to the setup above it.
+    stations = ["" if name in DITTO else name for name in sheet.text("station")]
+    named = _nonblank(stations)
+    stations = [stations[k] for k in _above(named).tolist()]
+    targets, backsights = sheet.text("target"), sheet.text("backsight")
+    distances_as_line_lengths(sheet, zip(stations, targets), None if planned else control)
+    control = control or Survey(Points.blank(), Observations.join([]))
+    use = sheet.choice("use", USE, 1, Text("write 1 or 0, yes or no")) == 1
+    values = _planned(sheet, planned) if planned else {kind: sheet.values(kind.column, among=use) for kind in MEASURED}
+    deviations = {kind: sheet.values(f"sd_{kind.column}", among=use) for kind in MEASURED}
+    _offsets_as_polars(sheet, use, values, deviations)
+    present = {kind: ~np.isnan(column) for kind, column in values.items()}
+    progress(0.3)
+    measured = np.any(list(present.values()), axis=0)
+
+    if sheet.table.gaps:
+        hidden = measured & ~named & (np.diff(sheet.rows, prepend=-1) != 1)
+        sheet.refuse(hidden, "station", Text("the filter may hide the row that names this station; write it here too"))
+    setups = sheet.text("setup")
+    instrument = sheet.values("instrument_height", among=use)
+    lifts = {
+        "instrument_height": instrument[_above(named | ~np.isnan(instrument))],
+        "target_height": sheet.values("target_height", among=use),
+    }
+    setup_names = np.unique(setups, return_inverse=True)[1][_above(named | _nonblank(setups))]
+    backsights = [backsights[k] for k in _above(named | _nonblank(backsights)).tolist()]
+
+    progress(0.5)
+    backsights = [name if angle else "" for name, angle in zip(backsights, present[Kind.ANGLE].tolist())]
+    sighted = itertools.compress(zip(stations, targets, backsights), measured.tolist())
+    points = control.points.including(filter(None, itertools.chain.from_iterable(sighted)))
+    numbers = points.numbers()
+    station, target, backsight = (
+        np.array([numbers.get(name, -1) for name in names], dtype=int) for names in (stations, targets, backsights)
+    )
+    plausibility.check_points(sheet, measured & use, station, target, backsight, present[Kind.ANGLE])
+    whole = (station >= 0) & (target >= 0) & (station != target)
+    shared = {
+        "station": station,
+        "target": target,
+        **{name: filled(column, 0.0) for name, column in lifts.items()},
+        "length_km": sheet.values("length_km", 1000.0, use) / 1000,
+        "row": sheet.rows,
+        "use": use,
+    }
+    sheet.refuse(use & (shared["length_km"] <= 0), "length_km", Text("a length must be more than zero"))
+    progress(0.6)
+    correlation = _vector_covariances(sheet, use, present, deviations)
+    setup = first_of_each(station * (len(sheet) + 1) + setup_names.ravel())[1]
+
+    progress(0.8)
+    parts, record = [], []
+    for kind in MEASURED:
+        plausibility.check_values(
+            sheet, kind, np.where(use, values[kind], np.nan), deviations[kind], use & present[kind]
+        )
+        at = np.flatnonzero(present[kind] & whole & ((backsight >= 0) | (kind != Kind.ANGLE)))
+        own = {"backsight": backsight} if kind == Kind.ANGLE else {"setup": setup} if kind == Kind.DIRECTION else {}
+        columns = {"value": values[kind], "sd": deviations[kind], **shared, **own}
+        parts.append(Observations.build(kind, **{name: column[at] for name, column in columns.items()}))
+        record.append(at)
+    sheet.finish()
+    if not planned:
+        plausibility.check_zeniths(sheet, values[Kind.ZENITH][use & present[Kind.ZENITH]])
+    remarks.note_tall(sheet, use & measured, shared["instrument_height"], shared["target_height"])
+    if not planned:
+        lifted = np.any([present[kind] for kind in (Kind.ZENITH, Kind.SLOPE_DISTANCE, Kind.DX)], axis=0)
+        remarks.note_blank_heights(sheet, use & lifted, lifts)
+        remarks.note_plumb(sheet, use & (values[Kind.ZENITH] == 0))
+        remarks.note_unread_backsights(sheet, use & present[Kind.DIRECTION] & ~present[Kind.ANGLE], stations, targets)
+        remarks.note_units(sheet, {kind: values[kind][use & present[kind]] for kind in ANGULAR})
+        remarks.note_coarse(sheet, {kind: deviations[kind][use & present[kind]] for kind in MEASURED})
+    records = np.concatenate(record)
+    order = np.argsort(records, kind="stable")
+    seen = Observations.join(parts).take(order)
+    if not len(seen):
+        raise InputError("{file} has no observations.", file=sheet.name)
+
+    first = np.flatnonzero(seen.of(Kind.DX))
+    first = first[~np.isnan(correlation[records[order][first], 0, 0])] if len(correlation) else first[:0]
+    groups = (Correlated(first[:, None] + np.arange(3), correlation[records[order][first]]),) if len(first) else ()
+    heading = named & ~_nonblank(targets) & ~np.append(named[1:], True)
+    remarks.note_unused(sheet, ~np.isin(np.arange(len(sheet)), records) & ~heading)
+    coded = (
+        [entry for entry in zip(targets, sheet.rows.tolist(), sheet.text("code")) if entry[2]]
+        if sheet.has("code")
+        else []
+    )
+    codes = {**{name: code for name, _, code in reversed(coded)}, **control.codes}
+    seen = dataclasses.replace(seen, face_two=second_face(seen))
+    if not planned and not sheet.has("setup"):
+        remarks.note_returns(sheet, seen, points)
+        remarks.note_copies(sheet, seen)
+    if len(guessed := np.unique(seen.station[unsettled_faces(seen) & seen.use])):
+        note = Text(
+            "No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken "
+            "to be on one face.",
+            points=listed(points.named(guessed)),
+        )
+        sheet.notes.append(note)
+    return Survey(points, seen, groups, (*control.notes, *sheet.notes), codes, {row: code for _, row, code in coded})
+
+
+def spelled_out(table: Table, schema: Schema, reading: Reading) -> Table:
+    """The table with each row's inherited station, backsight, setup and instrument height, ready to lose rows."""
+    matches = [schema.match(header, reading.mapping) for header in table.header]
+    columns = {match.field.name: column for column, match in reversed(list(enumerate(matches))) if match}
+    if "target" not in schema.fields or "station" not in columns:
+        return table
+    inherited = [columns[name] for name in ("station", "backsight", "setup", "instrument_height") if name in columns]
+    records: list[list[str]] = []
+    above: list[str] = []
+    for record in table.records:
+        cells = [*record, *[""] * (len(table.header) - len(record))]
+        if any(map(clean, cells)):
+            if clean(cells[inherited[0]]) in DITTO:
+                cells[inherited[0]] = ""
+            for column in inherited if above and not clean(cells[inherited[0]]) else ():
+                cells[column] = clean(cells[column]) or above[column]
+            above = cells
+        records.append(cells)
+    return dataclasses.replace(table, records=records)
+
+
+def _planned(sheet: Sheet, defaults: Sequence[Kind]) -> dict[Kind, Floats]:
+    marked = {
+        kind: np.array([cell.lower() not in BLANKS for cell in sheet.text(kind.column)], dtype=bool)
+        for kind in MEASURED
+    }
+    bare = ~np.any(list(marked.values()), axis=0) & _nonblank(sheet.text("target"))
+    turned = bare & _nonblank(sheet.text("backsight"))
+    for kind in defaults:
+        marked[kind] |= bare & ~turned if kind == Kind.DIRECTION else bare
+    marked[Kind.ANGLE] |= turned
+    marked.update(dict.fromkeys(VECTOR, np.any([marked[kind] for kind in VECTOR], axis=0)))
+    return {kind: np.where(rows, 1.0, np.nan) for kind, rows in marked.items()}
+
+
+def _nonblank(texts: list[str]) -> Bools:
+    return np.fromiter(map(bool, texts), dtype=bool, count=len(texts))
+
+
+def _above(given: Bools) -> Ints:
+    """For each row, the nearest one at or above it that is `given`."""
+    return np.maximum.accumulate(np.where(given, np.arange(len(given)), 0))
+
+
+def _check_columns(sheet: Sheet, planned: bool) -> None:
+    sheet.require("station")
+    sheet.require("target")
+    if not planned:
+        sheet.require(*(kind.column for kind in MEASURED), "chainage")
+    if not len(sheet):
+        raise InputError("{file} has no rows.", file=sheet.name)
+    bare = key(sheet.header("slope_distance")) in ("sd", "sdm", "sdmm")
+    if bare and not sheet.has("zenith") and (sheet.has("height_difference") or sheet.has("distance")):
+        raise InputError(
+            "{file}: column {column} could be a slope distance or a standard deviation. "
+            "Rename it slope_distance, or sd_ followed by the measurement's name.",
+            file=sheet.name,
+            column=sheet.header("slope_distance"),
+        )
+
+
+def _offsets_as_polars(sheet: Sheet, use: Bools, values: dict[Kind, Floats], deviations: dict[Kind, Floats]) -> None:
+    """A chainage from the station towards the backsight, and an offset to its right, are an angle and a distance."""
+    if not sheet.has("chainage") or not sheet.has("offset"):
+        sheet.unknown += [sheet.header(name) for name in ("chainage", "offset") if sheet.has(name)]
+        return
+    chainage, offset = sheet.values("chainage", among=use), sheet.values("offset", among=use)
+    taped, length = ~np.isnan(chainage), np.hypot(chainage, filled(offset, 0.0))
+    sheet.refuse(use & ~taped & ~np.isnan(offset), "chainage", Text("an offset needs a chainage"))
+    sheet.refuse(use & (length == 0), "chainage", Text("the point is the station itself"))
+    both = taped & ~(np.isnan(values[Kind.ANGLE]) & np.isnan(values[Kind.DISTANCE]))
+    sheet.refuse(use & both, "chainage", Text("give the angle or distance a row of its own"))
+    taped &= length > 0
+    sd = filled(sheet.values("sd_chainage", among=use), TAPED)[taped]
+    values[Kind.ANGLE][taped] = np.arctan2(filled(offset, 0.0), chainage)[taped] % (2 * np.pi)
+    values[Kind.DISTANCE][taped] = length[taped]
+    deviations[Kind.ANGLE][taped], deviations[Kind.DISTANCE][taped] = sd / length[taped], sd
+
+
+def _vector_covariances(sheet: Sheet, use: Bools, present: dict[Kind, Bools], deviations: dict[Kind, Floats]) -> Floats:
+    """Each row's correlation matrix (NaN for none). The covariances' diagonal goes into `deviations`."""
+    vector = np.any([present[kind] for kind in VECTOR], axis=0)
+    whole = np.all([present[kind] for kind in VECTOR], axis=0)
+    for kind in VECTOR:
+        sheet.refuse(use & vector & ~present[kind], kind.column, Text("a vector needs dx, dy and dz"))
+    if not any(map(sheet.has, COVARIANCES)):
+        return np.zeros((0, 3, 3))
+    covariance = np.empty((len(sheet), 3, 3))
+    for name, (i, j) in COVARIANCES.items():
+        covariance[:, i, j] = covariance[:, j, i] = sheet.values(name, among=use)
+    given = whole & ~np.isnan(covariance).all(axis=(1, 2))
+    for axis, kind in enumerate(VECTOR):
+        covariance[:, axis, axis] = filled(covariance[:, axis, axis], deviations[kind] ** 2)
+    covariance = np.nan_to_num(covariance)
+    spectrum = np.linalg.eigvalsh(covariance)
+    sound = given & (spectrum[:, 0] > 1e-12 * spectrum[:, 2])
+    sheet.refuse(use & given & ~sound, "cov_xx", Text("the covariance matrix is incomplete or not positive definite"))
+    sd = np.sqrt(np.where(sound[:, None], np.einsum("nii->ni", covariance), np.nan))
+    for axis, kind in enumerate(VECTOR):
+        deviations[kind][sound] = sd[sound, axis]
+    return covariance / sd[:, :, None] / sd[:, None, :]

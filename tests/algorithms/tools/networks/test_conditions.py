@@ -1,0 +1,133 @@
+"""The check values are Dawod's (Geodetic Surveying, CT 277), with the errata of docs/gotchas.md."""
+
+import math
+
+import numpy as np
+import pytest
+from earth import Earth
+from figures import FIGURES, observed
+from hypothesis import given
+from hypothesis import strategies as st
+from simulate import Field, lattice
+
+QUADRILATERAL = """
+station,backsight,target,angle
+A,B,C,57 42 30
+A,C,D,27 51 49
+D,A,B,41 58 32
+D,B,C,57 42 34
+C,D,A,52 27 07
+C,A,B,41 58 41
+B,C,D,27 51 33
+B,D,A,52 27 06
+"""
+
+
+def assert_same(conditions, equations):
+    assert (conditions["DOF"], conditions["SIGMA0"]) == pytest.approx((equations["DOF"], equations["SIGMA0"]), rel=1e-3)
+    for ours, theirs in zip(conditions.rows(), equations.rows()):
+        assert ours["residual"] == pytest.approx(
+            theirs["residual"], abs=1e-4 if ours["kind"] in ("distance", "height_difference") else 0.001
+        )
+        assert ours["redundancy"] == pytest.approx(theirs["redundancy"], abs=1e-3)
+    for name, row in equations.points.items():
+        for column in ("easting", "northing", "height", "sd_easting", "sd_northing", "sd_height"):
+            assert row[column] is None or conditions.points[name][column] == pytest.approx(row[column], abs=1e-4)
+
+
+@given(
+    st.integers(0, 10**6),
+    st.sampled_from(list(FIGURES)),
+    st.sampled_from(["angle", "direction"]),
+    st.booleans(),
+    st.sampled_from(["two points", "bases", "three points"]),
+)
+def test_conditions_and_observation_equations_agree(run, seed, name, kind, horizons, datum):
+    field = observed(name, seed, kind, horizons)
+    last = FIGURES[name][1].split()[-1]
+    if datum == "bases":
+        for line in ("AB", last):
+            field.sight(*line, "distance", "azimuth")
+    control = {"two points": "AB", "bases": "A", "three points": ["A", "B", list(field.truth)[-1]]}[datum]
+    control = field.control(control, heights=False)
+    if (name, datum) != ("triangle", "three points"):
+        assert_same(run("triangulation", field, control), run("adjustnetwork", field, control))
+
+
+def test_the_braced_quadrilateral_by_both_methods(run):
+    control = "id,easting,northing\nA,0,0\nB,0,1000\n"
+    result = run("triangulation", QUADRILATERAL, control)
+    assert_same(result, run("adjustnetwork", QUADRILATERAL, control))
+    assert " ".join(result.report.split()).count("Conditions: triangle 3 Conditions: side 1") == 1
+    shifted = run("triangulation", QUADRILATERAL, METHOD=1)
+    seconds = [row["adjusted"] * 3600 % 60 for row in shifted.rows()]
+    assert seconds == pytest.approx([36.75, 43.75, 35.75, 29.25, 11.25, 39.25, 40.25, 3.75], abs=0.006)
+    assert "4.50″" in shifted.report
+
+
+def test_equal_shifts_close_a_centred_polygon(run):
+    field = observed("centred", noise=3.0)
+    result = run("triangulation", field, "AB", METHOD=1)
+    places = Field({name: result.place(name) for name in field.truth})
+    for row in result.rows():
+        assert row["adjusted"] == pytest.approx(
+            (places.bearing(row["station"], row["target"]) - places.bearing(row["station"], row["backsight"])) % 360,
+            abs=1e-7,
+        )
+    assert "one braced quadrilateral" in run.refusal("triangulation", observed("chain"), "AB", METHOD=1)
+
+
+def test_the_spherical_excess_applies_with_a_crs(run):
+    field = observed("braced", make=lambda *rest: Earth("EPSG:22992", *rest), scale=30)
+    control = field.control("AB", heights=False)
+    result = run("triangulation", field, control, CRS="EPSG:22992")
+    assert_same(result, run("adjustnetwork", field, control, CRS="EPSG:22992"))
+    (a, b), (c, d) = (field.truth[name][:2] - field.truth["A"][:2] for name in "BC")
+    assert f"+{abs(a * d - b * c) / 2 / 6.367e6**2 * 206265:.2f}″" in result.report
+
+
+@pytest.mark.parametrize(("seconds", "orders"), [(0.9, 4), (2.9, 3), (4.9, 2), (11, 1), (13, 0)])
+def test_the_egyptian_orders(run, seconds, orders):
+    table = f"station,backsight,target,angle\nA,B,C,60 00 {seconds}\nB,C,A,60 00 00\nC,A,B,60 00 00\n"
+    assert sum(run("triangulation", table, ORDER=order)["PASSED"] for order in range(4)) == orders
+
+
+def test_a_wrong_second_base_does_not_pass(run):
+    field = observed("chain")
+    field.sight("E", "F", "distance")["distance"] += 1
+    result = run("triangulation", field, "AB")
+    assert "base: A – B – E – F" in result.report
+    assert not result["PASSED"]
+
+
+def test_other_figures_are_pointed_to_the_network_adjustment(run):
+    field = observed("chain")
+    field.sight("A", "F", "angle", backsight="B")
+    assert "Adjust network" in run.refusal("triangulation", field, "AB")
+
+
+@given(st.integers(0, 10**6), st.integers(1, 5))
+def test_levelling_by_conditions_equals_observation_equations(run, seed, benchmarks):
+    field, fixed = lattice(3, 4, ("height_difference",), seed)
+    random = np.random.default_rng(seed)
+    field.rows = [
+        {**row, "sd_height_difference": "", "length_km": random.uniform(0.2, 3)}
+        for row in field.rows[::1]
+        if row["station"] < row["target"]
+    ]
+    assert_same(run("levellingloops", field, fixed[:benchmarks]), run("adjustnetwork", field, fixed[:benchmarks]))
+
+
+def test_levelling_loops_are_tested_and_mapped(run):
+    table = "station,target,dh,length_km\nA,B,1.000,1\nB,C,1.000,1\nC,A,-1.970,2\nC,D,1.000,1\n"
+    result = run(
+        "levellingloops", table, "id,easting,northing,height\nA,0,0,10\nB,900,0,\nC,900,900,\nD,0,900,12.990\n"
+    )
+    loop, line = result.rows("LOOPS")
+    assert (abs(loop["misclosure"]), loop["allowed"], loop["passed"]) == (
+        pytest.approx(0.03),
+        pytest.approx(0.024),
+        False,
+    )
+    assert (line["length"], result["PASSED"]) == (3000, False)
+    assert next(result["LOOPS"].getFeatures()).geometry().length() == pytest.approx(1800 + 900 * math.sqrt(2))

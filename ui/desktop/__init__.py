@@ -1,0 +1,1 @@
+"""The menu, the review dock and the job."""

@@ -1,0 +1,1 @@
+"""Each kind of result as the sections of a report."""

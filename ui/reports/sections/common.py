@@ -1,0 +1,162 @@
+"""Sections that several reports have."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ....engines.adjustment.result import Residuals
+from ....engines.common.arrays import Bools, Floats
+from ....engines.common.text import Text
+from ....engines.geodesy.crs import Shift
+from ....engines.geodesy.ground import Ground
+from ....engines.geodesy.reduction import Reductions
+from ....engines.survey.positions import Positions
+from ....engines.survey.survey import ANGULAR, Observations, Survey
+from ...styles.palette import GREY
+from ...terms import CONTROL_STATUSES, STATUSES, kind_name
+from ..plot import Circles, Plot, Strokes
+from ..report import Angle, Cell, Column, Facts, Figure, Number, Section, Table, decimals, deviation, mm, precise, whole
+from . import common
+
+POINT, STATION, TARGET, ROW = Text("Point"), Text("Station"), Text("Target"), Text("Row")
+
+
+def unit_of(ground: Ground | None) -> float:
+    return ground.grid.unit if ground else 1.0
+
+
+def coordinates(points: Positions, ground: Ground | None, *more: Column, remark: Text | None = None) -> Table:
+    """With more points than a report holds, the least precise come first."""
+    plane, sd = decimals(4, 1 / unit_of(ground)), np.where(points.sd > 0, points.sd, np.nan)
+    sized = np.where(points.ellipses.a > 0, 1.0, np.nan)
+    columns = [
+        Column(POINT, points.ids),
+        Column(Text("Easting"), points.coordinates[:, 0], plane),
+        Column(Text("Northing"), points.coordinates[:, 1], plane),
+        Column(Text("Height"), points.coordinates[:, 2], precise),
+        Column(Text("SD east (mm)"), sd[:, 0], mm),
+        Column(Text("SD north (mm)"), sd[:, 1], mm),
+        Column(Text("SD height (mm)"), sd[:, 2], mm),
+        Column(Text("Ellipse a (mm)"), points.ellipses.a * sized, mm),
+        Column(Text("Ellipse b (mm)"), points.ellipses.b * sized, mm),
+        Column(Text("Azimuth of a (°)"), np.degrees(points.ellipses.azimuth) * sized, whole),
+        *more,
+        Column(Text("Status"), points.status, STATUSES.__getitem__),
+    ]
+    if len(points) <= Table.most:
+        return Table(Text("Coordinates"), columns, remark)
+    order = np.argsort(-np.nan_to_num(sd).max(axis=1), kind="stable").tolist()
+    return Table(Text("Coordinates, the least precise first"), columns, remark, order)
+
+
+def is_control(points: Positions) -> Bools:
+    return np.isin(np.array(points.status), CONTROL_STATUSES)
+
+
+def sight_strokes(survey: Survey, points: Positions, which: Bools) -> tuple[Floats, Floats]:
+    """Both ends of each distinct line of the chosen observations."""
+    seen, count = survey.observations, len(survey.points)
+    ends = np.concatenate([seen.target[which], seen.backsight[which]])
+    starts = np.tile(seen.station[which], 2)[ends >= 0]
+    keys = np.unique(np.minimum(starts, ends[ends >= 0]) * count + np.maximum(starts, ends[ends >= 0]))
+    places = points.rows(survey.points.ids)[:, :2]
+    return places[keys // count], places[keys % count]
+
+
+def plan(points: Positions, strokes: Sequence[Strokes], circles: Sequence[Circles] = ()) -> Figure:
+    return Figure(Text("Plan"), Plot(points.ids, points.coordinates[:, :2], is_control(points), strokes, circles))
+
+
+def sights(survey: Survey, points: Positions) -> Strokes:
+    return Strokes(Text("sight"), *sight_strokes(survey, points, survey.observations.use), GREY)
+
+
+def observation(survey: Survey, k: int) -> Text:
+    seen = survey.observations
+    if not seen.row[k]:
+        return Text("{kind} {sight}", kind=kind_name(seen.kind[k]), sight=survey.sight(k))
+    return Text("{kind} {sight} (row {row})", kind=kind_name(seen.kind[k]), sight=survey.sight(k), row=seen.row[k])
+
+
+def observation_columns(survey: Survey) -> list[Column]:
+    """Row, points, kind and value of every observation."""
+    seen, each = survey.observations, range(len(survey.observations))
+    return [
+        Column(ROW, np.where(seen.row > 0, seen.row, np.nan), whole),
+        Column(Text("Sight"), each, survey.sight),
+        Column(Text("Kind"), seen.kind, kind_name),
+        Column(Text("Observed"), each, lambda k: measured(seen, k, seen.value[k])),
+    ]
+
+
+def sized(title: Text, survey: Survey, values: Floats, sign: str = "+") -> Column:
+    """A small quantity for every observation, in seconds or millimetres as suits its kind."""
+    angular = survey.observations.of(*ANGULAR)
+    return Column(title, range(len(values)), lambda k: deviation(values[k], angular[k], sign))
+
+
+def measured(seen: Observations, k: int, value: float) -> Cell:
+    return Angle(value) if seen.kind[k] in ANGULAR else precise(value)
+
+
+def shift_name(shift: Shift) -> Text:
+    if not shift.name:
+        return Text("none needed: one datum")
+    if np.isnan(shift.accuracy):
+        return Text("{name}, of unknown accuracy", name=shift.name)
+    return Text("{name}, good to {accuracy:g} m", name=shift.name, accuracy=shift.accuracy)
+
+
+def grid(ground: Ground | None, reductions: Reductions | None) -> Iterator[Section]:
+    """The CRS, and what was done to bring the observations onto it."""
+    title, crs = Text("Grid"), Text("CRS")
+    if ground is None:
+        yield Facts(title, [(crs, Text("none: a flat local plane, with no curvature, refraction or scale"))])
+        return
+    pairs: list[tuple[Text, Cell]] = [(crs, ground.grid.label)]
+    if ground.grid.unit != 1:
+        pairs.append((Text("Unit of easting and northing"), Number(f"{ground.grid.unit:.10g} m")))
+    if callable(ground.geoid):
+        pairs.append((Text("Geoid separation"), Text("from the raster")))
+    elif ground.geoid is not None:
+        pairs.append((Text("Geoid separation"), Number(f"{ground.geoid:g} m")))
+    if reductions is None:
+        yield Facts(title, [*pairs, (Text("Reductions"), Text("none: the observations are taken as grid values"))])
+        return
+    pairs.append((Text("Height taken where none is known"), Number(f"{reductions.stand_in:.1f} m")))
+    yield Facts(title, [*pairs, (Text("Coefficient of refraction"), Number(f"{ground.refraction:g}"))])
+    yield Table.of_rows(
+        Text("Reductions to the grid"),
+        [Text("Reduction"), Text("Least"), Text("Greatest"), Text("Largest effect at a target (mm)")],
+        [
+            (
+                e.name,
+                *(
+                    Number(f"{decimals(2, sign='+')(size)} {e.unit}".replace(" ″", "″"))
+                    for size in (e.least, e.greatest)
+                ),
+                mm(e.shift),
+            )
+            for e in reductions.effects
+        ],
+        remark=Text("Added to the ground values, line by line. Slope distances are brought to the horizontal as well."),
+    )
+
+
+def adjusted_table(survey: Survey, found: Residuals, sd: Floats) -> Table:
+    seen, each = survey.observations, range(len(sd))
+    angular = seen.of(*ANGULAR)
+
+    def adjusted(k: int) -> Cell:
+        value = seen.value[k] + found.residual[k]
+        return Angle(value % (2 * np.pi), decimals=2) if angular[k] else common.measured(seen, k, value)
+
+    columns = [
+        *common.observation_columns(survey),
+        common.sized(Text("Correction"), survey, found.residual),
+        Column(Text("Adjusted"), each, adjusted),
+        common.sized(Text("Standard deviation"), survey, sd, ""),
+    ]
+    return Table(Text("Adjusted observations"), columns)

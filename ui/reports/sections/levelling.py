@@ -1,0 +1,92 @@
+"""The reports of a level book and of levelling loops."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ....engines.common.closure import Closure
+from ....engines.common.text import Text
+from ....engines.geodesy.ground import Ground
+from ....engines.levelling.level_book import LevelBook
+from ....engines.levelling.levelling_loops import Levelled
+from ..report import Cell, Column, Facts, Number, Report, Section, Table, Verdict, plain, precise, signed_mm, whole
+from . import common
+from .common import adjusted_table
+from .traverse import height_closures, route_name
+
+
+def levelling_report(result: Levelled, ground: Ground | None) -> Report:
+    solved = result.solved
+    facts: list[tuple[Text, Cell]] = [
+        (Text("Conditions"), whole(solved.dof)),
+        (Text("Sigma0, by which the deviations are scaled"), plain(solved.sigma0)),
+    ]
+    closures = height_closures(result.closures)
+    correlates = Column(Text("Correlate (per mm)"), solved.correlates / 1000, lambda value: Number(f"{value:+.5f}"))
+    sections: list[Section] = [
+        Facts(Text("Figures and settings"), facts),
+        common.plan(result.points, [common.sights(result.survey, result.points)]),
+        Table(closures.title, [*closures.columns[:-1], correlates, closures.columns[-1]], order=closures.order),
+        adjusted_table(result.survey, result.residuals, solved.sd_adjusted),
+        common.coordinates(result.points, ground),
+    ]
+    return Report(levelling_verdict(result.closures), result.notes, sections)
+
+
+def level_book_report(book: LevelBook, notes: Sequence[Text]) -> Report:
+    entries = book.entries
+    readings = {
+        name: np.array([getattr(entry, name) for entry in entries]) for name in ("back", "intermediate", "fore")
+    }
+    rises, falls = (np.where(sign * book.rise >= 0, sign * book.rise, np.nan) for sign in (1, -1))
+    columns = [
+        Column(common.POINT, [entry.point for entry in entries]),
+        *map(
+            Column,
+            (Text("Backsight reading"), Text("Intermediate reading"), Text("Foresight reading")),
+            readings.values(),
+            [precise] * 3,
+        ),
+        Column(Text("Rise"), rises, precise),
+        Column(Text("Fall"), falls, precise),
+        Column(Text("Height of collimation"), book.collimation, precise),
+        Column(Text("Reduced level"), book.level, precise),
+        Column(Text("Correction (mm)"), book.correction, signed_mm),
+        Column(Text("Corrected level"), book.level + book.correction, precise),
+    ]
+    sums = [precise(float(np.nansum(column))) for column in (readings["back"], readings["fore"], rises, falls)]
+    checks = (Text("Backsights less foresights"), Text("Rises less falls"), Text("Last level less first"))
+    sections: list[Section] = [
+        height_closures(book.closures),
+        Table(Text("Level book"), columns, most=5000, footer=(Text("Sum"), sums[0], "", *sums[1:], "", "", "", "")),
+        Facts(Text("Arithmetic check"), [(name, Number(f"{value:+.4f} m")) for name, value in zip(checks, book.sums)]),
+    ]
+    return Report(levelling_verdict(book.closures), [*notes, *book.notes], sections)
+
+
+def levelling_verdict(closures: Sequence[Closure]) -> Verdict:
+    if not closures:
+        return Verdict(
+            False,
+            Text("Not passed: the points are computed, but nothing checks them."),
+            [],
+            [Text("Close the line on a benchmark.")],
+        )
+    ranked = sorted(closures, key=lambda closure: -abs(closure.misclosure) / max(closure.allowed, 1e-12))
+    reasons = [
+        Text(
+            "{route} miscloses by {size:+.1f} mm, and {allowed:.1f} mm is allowed.",
+            route=route_name(c.points),
+            size=1000 * c.misclosure.real,
+            allowed=1000 * c.allowed,
+        )
+        for c in [closure for closure in ranked if not closure.passed][:5] or ranked[:1]
+    ]
+    if ranked[0].passed:
+        return Verdict(True, Text("Passed: the misclosures are within their limits."), reasons)
+    headline = Text(
+        "Not passed: a misclosure is outside its limit. The coordinates are computed, but do not use them yet."
+    )
+    return Verdict(False, headline, reasons, [Text("Check the field book, and observe again what is wrong.")])

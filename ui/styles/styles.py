@@ -1,0 +1,204 @@
+"""How the output layers look on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsColorRampShader,
+    QgsExpressionContextUtils,
+    QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRasterShader,
+    QgsRuleBasedRenderer,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..language import say, tr
+from ..terms import CONTROL_STATUSES, alias
+from .palette import AMBER, BLUE, GREEN, GREY, INK, NOTICED, PURPLE, RED
+
+MAGNIFICATION = "misaha_magnification"
+"""The layer variable that overrides the field `magnification` in the drawing."""
+ENLARGED = f"coalesce(@{MAGNIFICATION}, attribute('magnification'), 1)"
+
+
+def name_fields(layer: Any) -> None:
+    for index, field in enumerate(layer.fields()):
+        text = alias(field.name())
+        if text is not None and not field.alias():
+            layer.setFieldAlias(index, say(text))
+
+
+def points(layer: Any) -> None:
+    control = ", ".join(f"'{status}'" for status in CONTROL_STATUSES)
+    rules = [(tr("control"), f"status IN ({control})", _marker("triangle", INK, 4.2))] if _has(layer, "status") else []
+    if _has(layer, "checked"):
+        rules.append(
+            (tr("unchecked point"), f"NOT checked AND status NOT IN ({control})", _marker("diamond", AMBER, 3.2))
+        )
+    if _has(layer, "status") and "ambiguous" in layer.uniqueValues(layer.fields().indexOf("status")):
+        rules.append((tr("one of two solutions"), "status = 'ambiguous'", _marker("star", RED, 4.5)))
+    if not _has(layer, "status"):
+        rules.append((tr("control"), "coalesce(attribute('role'), '') <> 'approximate'", _marker("triangle", INK, 4.2)))
+    _ruled(layer, [*rules, (tr("new point"), "ELSE", _marker("circle", "white", 2.2))])
+    label(layer, "id")
+
+
+def residual_lines(layer: Any) -> None:
+    used = "status = 'used' AND"
+    _ruled(
+        layer,
+        [
+            (tr("suspect"), "status = 'suspect'", _line(RED, 0.9)),
+            (tr("rejected"), "status = 'rejected'", _line(PURPLE, 0.8, "dash")),
+            (tr("residual over {limit:g} deviations", limit=NOTICED), f"{used} abs(w) > {NOTICED}", _line(AMBER, 0.6)),
+            (tr("fits"), f"{used} abs(w) <= {NOTICED}", _line(GREEN, 0.26)),
+            (tr("unchecked"), f"{used} w IS NULL", _line(BLUE, 0.3, "dash")),
+            (tr("excluded"), "status = 'excluded'", _line(GREY, 0.26, "dot")),
+        ],
+    )
+
+
+def planned_lines(layer: Any) -> None:
+    _ruled(
+        layer,
+        [
+            (tr("unchecked"), "mdb IS NULL", _line(RED, 0.6, "dash")),
+            (tr("weakly checked"), "mdb IS NOT NULL AND redundancy < 0.1", _line(AMBER, 0.6)),
+            (tr("well checked"), "mdb IS NOT NULL AND redundancy >= 0.1", _line(GREEN, 0.26)),
+        ],
+    )
+
+
+def tested_lines(layer: Any) -> None:
+    _ruled(layer, [(tr("not passed"), "NOT passed", _line(RED, 0.9)), (tr("passed"), "ELSE", _line(GREEN, 0.4))])
+
+
+def shots(layer: Any) -> None:
+    rules = [
+        (tr("suspect"), "status = 'suspect'", _line(RED, 0.9)),
+        (tr("excluded"), "status = 'excluded'", _line(GREY, 0.26, "dot")),
+    ]
+    _ruled(layer, [*rules, (tr("sight"), "ELSE", _line(GREY, 0.15))])
+
+
+def lines(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_line(BLUE, 0.35)))
+
+
+def stakes(layer: Any) -> None:
+    lines(layer)
+    label(layer, "target", along=True)
+
+
+def chains(layer: Any) -> None:
+    best, second = (
+        (tr("Best chain"), "chain = 1", _line(BLUE, 0.9)),
+        (tr("Second-best chain"), "chain = 2", _line(PURPLE, 0.5, "dash")),
+    )
+    _ruled(layer, [second, best, (tr("line"), "ELSE", _line(GREY, 0.2))])
+
+
+def danger_circles(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_line(RED, 0.4, "dash")))
+    label(layer, "station", along=True)
+
+
+def area(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_fill(GREEN)))
+
+
+def ellipses(layer: Any) -> None:
+    """Drawn from the fields, so that one variable changes their magnification."""
+    symbol = QgsFillSymbol()
+    symbol.changeSymbolLayer(0, _drawn_ellipse(BLUE))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol if _has(layer, "confidence_a") else _fill(BLUE)))
+
+
+def relative_ellipses(layer: Any) -> None:
+    symbols = [_line(RED, 0.7), _line(GREY, 0.1)]
+    for symbol, colour in zip(symbols, (RED, PURPLE)):
+        symbol.appendSymbolLayer(_drawn_ellipse(colour))
+    _ruled(layer, [(tr("not passed"), "NOT passed", symbols[0]), (tr("relative ellipse"), "ELSE", symbols[1])])
+
+
+def magnify(layer: Any, factor: float) -> None:
+    QgsExpressionContextUtils.setLayerVariable(layer, MAGNIFICATION, factor)
+    layer.triggerRepaint()
+
+
+def error_raster(layer: Any, best: float) -> None:
+    """Classes of predicted error, from the `best` in the area (m). The last ones are wide, so the circle stands out."""
+    colours = ("#1a7f4b", "#7fbf5b", "#f3e37c", "#f2a541", "#e0572f", "#a32020", "#2b0a1e")
+    limits = [best * factor for factor in (2, 4, 10, 20, 100, 400)]
+    labels = [*(tr("up to {limit:g} mm", limit=limit * 1000) for limit in limits), tr("more: near the danger circle")]
+    ramp = QgsColorRampShader()
+    ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
+    items = zip([*limits, float("inf")], map(QColor, colours), labels)
+    ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(*item) for item in items])
+    shader = QgsRasterShader()
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setOpacity(0.7)
+    layer.setRenderer(renderer)
+
+
+def label(layer: Any, field: str, along: bool = False) -> None:
+    if not _has(layer, field):
+        return
+    halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.8)
+    text.setSize(9)
+    text.setColor(QColor(INK))
+    text.setBuffer(halo)
+    settings.setFormat(text)
+    settings.fieldName, settings.dist = field, 0 if along else 2
+    if along:
+        settings.placement = QgsPalLayerSettings.Placement.Line
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def _has(layer: Any, field: str) -> bool:
+    return bool(layer.fields().indexOf(field) >= 0)
+
+
+def _drawn_ellipse(colour: str) -> Any:
+    size = f"{ENLARGED} / coalesce(@misaha_unit, 1)"
+    shape = f"make_ellipse(centroid($geometry), confidence_a * {size}, confidence_b * {size}, ellipse_azimuth, 48)"
+    generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": shape, "SymbolType": "Fill"})
+    generator.setSubSymbol(_fill(colour))
+    return generator
+
+
+def _marker(shape: str, colour: str, size: float) -> Any:
+    return QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "outline_color": INK, "size": str(size)})
+
+
+def _line(colour: str, width: float, dashes: str = "solid") -> Any:
+    return QgsLineSymbol.createSimple({"color": colour, "width": str(width), "line_style": dashes})
+
+
+def _fill(colour: str) -> Any:
+    return QgsFillSymbol.createSimple({"color": f"#28{colour[1:]}", "outline_color": colour, "outline_width": "0.3"})
+
+
+def _ruled(layer: Any, rules: Iterable[tuple[str, str, Any]]) -> None:
+    """The first rule is drawn on top."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for rank, (name, condition, symbol) in enumerate(rules):
+        for part in symbol.symbolLayers():
+            part.setRenderingPass(9 - rank)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, name, "", condition == "ELSE"))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
