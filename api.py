@@ -29,7 +29,7 @@ from .formats.tables.delimited import read_delimited
 from .formats.tables.headers import Schema
 from .formats.tables.observations import OBSERVATIONS, read_survey
 from .formats.tables.sheet import Sheet
-from .formats.tables.table import Reading
+from .formats.tables.table import ReadingOptions
 
 __all__ = [
     "Adjustment",
@@ -65,7 +65,7 @@ def read_tables(
 
     `plane_unit` is the metres in one unit of the control's easting and northing.
     """
-    reading = Reading(AngleUnit(angle_unit), columns or {})
+    reading = ReadingOptions(AngleUnit(angle_unit), columns or {})
 
     def sheet(path: str | PathLike[str], schema: Schema) -> Sheet:
         return Sheet(read_delimited(Path(path), schema, reading), schema, reading)

@@ -4,6 +4,34 @@
 <context>
 <name>Misaha</name>
 <message>
+<source>The observations cannot be adjusted as they are. {cause}</source>
+<translation>لا يمكن ضبط الأرصاد كما هي. {cause}</translation>
+</message>
+<message>
+<source>Left out. {reason}</source>
+<translation>استُبعد جزء. {reason}</translation>
+</message>
+<message>
+<source>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</source>
+<translation>الثوابت لا تكفي لتحديد مجاهيل القياس أو الدوران. القياس أو الدوران الأفقي يحتاج إلى نقطتين معلومتين، والدورانات الثلاثة تحتاج إلى ثلاثة مناسيب معلومة ليست على خط واحد. أضف ثوابت، أو قلّل المجاهيل.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</source>
+<translation>لم يتقارب الضبط لأن الثوابت لا توافق الأرصاد. راجع إحداثيات {points}، وتأكد من عدم تبادل الشرقيات والشماليات.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, because of gross errors in:
+{worst}
+Correct them, or set Blunders to “Find and set aside”.</source>
+<translation>لم يتقارب الضبط بسبب أخطاء جسيمة في:
+{worst}
+صححها، أو اختر «اكتشفها واستبعدها» في الأخطاء الجسيمة.</translation>
+</message>
+<message>
+<source>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</source>
+<translation>لم تستقر معاملات التباين. اضبط دون إعادة الوزن، وانظر معامل كل نوع.</translation>
+</message>
+<message>
 <source>Condition equations serve up to {most} observations. Use “Adjust network”.</source>
 <translation>معادلات الشرط تصلح حتى {most} رصدة. استخدم «ضبط الشبكات».</translation>
 </message>
@@ -12,112 +40,152 @@
 <translation>لم تستقر الشروط. ابحث عن خطأ جسيم، أو دع «ضبط الشبكات» يكشفه.</translation>
 </message>
 <message>
-<source>Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations.</source>
-<translation>التصحيحات المتساوية تصلح لشكل رباعي واحد مرصود القطرين أو لمضلع مركزي واحد، بجميع زواياه. استخدم معادلات الشرط.</translation>
+<source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
+<translation>هذه المواقع بلا إحداثيات: {points}. أدرجها في الثوابت بالدور «approximate».</translation>
 </message>
 <message>
-<source>Sum of 360°</source>
-<translation>مجموع 360 درجة</translation>
+<source>These sites have no height, and are taken at the others' mean: {points}.</source>
+<translation>هذه المواقع بلا منسوب، فأُخذ لها متوسط البقية: {points}.</translation>
 </message>
 <message>
-<source>Opposite pairs</source>
-<translation>الأزواج المتقابلة</translation>
+<source>The marks {points} were given a nominal distance, which changes no result.</source>
+<translation>أُعطيت العلامات {points} مسافة اسمية لا تغيّر أي نتيجة.</translation>
 </message>
 <message>
-<source>Triangles</source>
-<translation>المثلثات</translation>
+<source>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</source>
+<translation>الثوابت لا تحدد المرجع كله، فأصل هذه الإحداثيات أو توجيهها أو مقياسها اعتباطي. شكل الشبكة وحده ذو معنى.</translation>
 </message>
 <message>
-<source>Centre</source>
-<translation>المركز</translation>
+<source>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</source>
+<translation>الشكل الهندسي يحدد هذه النقاط تحديداً ضعيفاً، يبلغ خطؤه {error:.3f} م في أسوئها: {points}. أضف أرصاداً تقطع الأرصاد الحالية.</translation>
 </message>
 <message>
-<source>Side condition</source>
-<translation>الشرط الضلعي</translation>
+<source>Only one of easting and northing is given for {points}.</source>
+<translation>أُعطي أحد الإحداثيين فقط، الشرقي أو الشمالي، للنقاط {points}.</translation>
 </message>
 <message>
-<source>The angles form no triangle. Use “Adjust network”.</source>
-<translation>الزوايا لا تكوّن أي مثلث. استخدم «ضبط الشبكات».</translation>
+<source>No known height reaches these points, so their heights are left blank: {points}.</source>
+<translation>لا يصل أي منسوب معلوم إلى هذه النقاط، فتُركت مناسيبها فارغة: {points}.</translation>
 </message>
 <message>
-<source>The triangles at {points} share no side with the rest. Use “Adjust network”.</source>
-<translation>المثلثات عند {points} لا تشترك مع البقية في أي ضلع. استخدم «ضبط الشبكات».</translation>
+<source>Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.</source>
+<translation>فروق المنسوب التي لا طول لها ولا انحراف معياري وُزنت ككيلومتر واحد: الصفوف {rows}.</translation>
 </message>
 <message>
-<source>The angles of the triangle {points} do not turn the same way. Each must run clockwise from its backsight to its target.</source>
-<translation>زوايا المثلث {points} لا تدور في اتجاه واحد. يجب أن تدور كل زاوية مع عقارب الساعة من النقطة الخلفية إلى الهدف.</translation>
+<source>Weighted control with no deviation is given {sd:g} mm: {points}.</source>
+<translation>الثوابت الموزونة التي بلا انحراف معياري أُعطيت {sd:g} مم: {points}.</translation>
 </message>
 <message>
-<source>local</source>
-<translation>محلي</translation>
+<source>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</source>
+<translation>ارتفاعات GNSS الإلبسويدية مختلطة بمناسيب الميزانية، ولم يُعطَ جيود. ميل الجيود، وهو غالباً بضعة سنتيمترات لكل كيلومتر، يدخل في المناسيب. أدخل حيود الجيود أو طبقته النقطية.</translation>
 </message>
 <message>
-<source>triangle</source>
-<translation>مثلثي</translation>
+<source>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</source>
+<translation>لم يُعطَ جيود، فاعتُبرت كل الارتفاعات إلبسويدية، ومنها ارتفاعات الثوابت. إن كانت مناسيب الثوابت من ميزانية فأدخل حيود الجيود أو طبقته النقطية.</translation>
 </message>
 <message>
-<source>side</source>
-<translation>ضلعي</translation>
+<source>The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. Check the heights.</source>
+<translation>المتجهات شديدة الميل. مع نظام إحداثيات يجب أن تكون dx و dy و dz مركزية أرضية، لا شرقاً وشمالاً وارتفاعاً. راجع المناسيب.</translation>
 </message>
 <message>
-<source>base</source>
-<translation>قاعدي</translation>
+<source>the wrong face: it is 180° out</source>
+<translation>وضع الجهاز خاطئ (متياسر أو متيامن): الفرق 180 درجة</translation>
 </message>
 <message>
-<source>bearing</source>
-<translation>انحرافي</translation>
+<source>a wrong target id: it fits {point}</source>
+<translation>اسم هدف خاطئ: الرصدة توافق {point}</translation>
 </message>
 <message>
-<source>position</source>
-<translation>موضعي</translation>
+<source>backsight and target exchanged, or an anticlockwise angle</source>
+<translation>تبادل النقطة الخلفية والهدف، أو زاوية عكس عقارب الساعة</translation>
 </message>
 <message>
-<source>There is no height difference to adjust. Check the table and its column “use”.</source>
-<translation>لا يوجد فرق منسوب للضبط. راجع الجدول وعموده «use».</translation>
+<source>the wrong sign: station and target exchanged</source>
+<translation>إشارة خاطئة: تبادل المحطة والهدف</translation>
 </message>
 <message>
-<source>The standard deviation of levelling is zero. Give a positive one.</source>
-<translation>الانحراف المعياري للميزانية صفر. أدخل قيمة موجبة.</translation>
+<source>whole metres: {count:+d} m</source>
+<translation>أمتار كاملة: {count:+d} م</translation>
 </message>
 <message>
-<source>Lines with no length are taken as 1 km long: rows {rows}.</source>
-<translation>الخطوط التي لا طول لها اعتُبر طولها كيلومتراً واحداً: الصفوف {rows}.</translation>
+<source>whole decimetres: {count:+d} dm</source>
+<translation>ديسيمترات كاملة: {count:+d} دسم</translation>
 </message>
 <message>
-<source>With no known height, {point} is taken at zero.</source>
-<translation>لا يوجد منسوب معلوم، فاعتُبر منسوب {point} صفراً.</translation>
+<source>whole degrees or gon: {degrees:+d}° or {gon:+d} gon</source>
+<translation>درجات أو جرادات كاملة: {degrees:+d} درجة أو {gon:+d} جراد</translation>
 </message>
 <message>
-<source>No known height reaches {points}. Add a benchmark, or the line that joins them.</source>
-<translation>لا يصل أي منسوب معلوم إلى {points}. أضف روبيراً، أو الخط الذي يربطها.</translation>
+<source>whole degrees: {count:+d}°</source>
+<translation>درجات كاملة: {count:+d} درجة</translation>
 </message>
 <message>
-<source>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</source>
-<translation>التصحيحات المتساوية لا تحقق شروط القواعد أو الانحرافات. أبقِ قاعدة واحدة وانحرافاً واحداً، أو استخدم معادلات الشرط.</translation>
+<source>whole gon: {count:+d}</source>
+<translation>جرادات كاملة: {count:+d}</translation>
 </message>
 <message>
-<source>There is no angle or direction to adjust. Check the table and its column “use”.</source>
-<translation>لا توجد زاوية أو اتجاه للضبط. راجع الجدول وعموده «use».</translation>
+<source>whole minutes: {count:+d}′</source>
+<translation>دقائق كاملة: {count:+d} دقيقة</translation>
 </message>
 <message>
-<source>This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.</source>
-<translation>عدد شروط هذا الشكل {needed}، ولم يمكن تكوين سوى {formed} من مثلثاته وقواعده وانحرافاته. النقاط الواقعة خارج المثلثات: {points}. استخدم «ضبط الشبكات» فهو يقبل أي شكل.</translation>
+<source>swapped digits: {written} for {meant}</source>
+<translation>تبادل رقمين: {written} بدلاً من {meant}</translation>
 </message>
 <message>
-<source>One known point does not place the figure. Add a second, or both a base line and an azimuth.</source>
-<translation>نقطة معلومة واحدة لا تحدد موضع الشكل. أضف نقطة ثانية، أو خط قاعدة وانحرافاً معاً.</translation>
+<source>a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m</source>
+<translation>ارتفاع عاكس خاطئ: الموافق {fits:.3f} م لا {given:.3f} م</translation>
 </message>
 <message>
-<source>With no control, {point} is taken at 0, 0. The coordinates are local.</source>
-<translation>لا توجد ثوابت، فاعتُبرت {point} نقطة الأصل. الإحداثيات محلية.</translation>
+<source>{first}, or if {second}</source>
+<translation>{first}، أو إذا {second}</translation>
 </message>
 <message>
-<source>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</source>
-<translation>لا يوجد خط قاعدة، فاعتُبر طول الضلع الأول {length:g} م. الزوايا وحدها ذات معنى.</translation>
+<source>Everything fits if {cause}. Nothing was changed: correct the input, and run again.</source>
+<translation>تتوافق الأرصاد كلها إذا {cause}. لم يُغيَّر شيء: صحّح المدخلات وأعد التشغيل.</translation>
 </message>
 <message>
-<source>The instrument's settings give a standard deviation of zero. Give a positive one.</source>
-<translation>إعدادات الجهاز تعطي انحرافاً معيارياً صفرياً. أدخل قيمة موجبة.</translation>
+<source>the control's easting and northing are swapped</source>
+<translation>كانت شرقيات الثوابت وشمالياتها متبادلة</translation>
+</message>
+<message>
+<source>the angles count anticlockwise, or from the target to the backsight</source>
+<translation>كانت الزوايا مقيسة عكس عقارب الساعة، أو من الهدف إلى النقطة الخلفية</translation>
+</message>
+<message>
+<source>the lengths are in feet</source>
+<translation>كانت الأطوال بالقدم</translation>
+</message>
+<message>
+<source>the control is in feet</source>
+<translation>كانت إحداثيات الثوابت بالقدم</translation>
+</message>
+<message>
+<source>the angles are in gon, not degrees</source>
+<translation>كانت الزوايا بالجراد لا بالدرجات</translation>
+</message>
+<message>
+<source>the angles are in degrees, not gon</source>
+<translation>كانت الزوايا بالدرجات لا بالجراد</translation>
+</message>
+<message>
+<source>the angles are packed as DDD.MMSS, not decimal degrees</source>
+<translation>كانت الزوايا بالصيغة الستينية DDD.MMSS لا بالدرجات العشرية</translation>
+</message>
+<message>
+<source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
+<translation>يحتاج هذا العمل إلى نحو {needed:,.0f} ميجابايت من الذاكرة، والمتاح {free:,.0f} ميجابايت. أغلق البرامج الأخرى، أو قسّم العمل، أو استبعد الأرصاد الطويلة التي تربط الأجزاء المتباعدة.</translation>
+</message>
+<message>
+<source>Cancelled. Nothing was written.</source>
+<translation>أُلغي التشغيل، ولم يُكتب شيء.</translation>
+</message>
+<message>
+<source>, </source>
+<translation>، </translation>
+</message>
+<message>
+<source>and {count} more</source>
+<translation>و{count} أخرى</translation>
 </message>
 <message>
 <source>an ETM belt or a UTM zone</source>
@@ -322,10 +390,6 @@
 <translation>النقاط المشتركة متطابقة أو على خط واحد، فلا تحدد هذا التحويل. أضف نقطة خارج الخط.</translation>
 </message>
 <message>
-<source>The instrument's {name} is {value}. Give zero or more.</source>
-<translation>قيمة {name} للجهاز هي {value}. أدخل صفراً أو أكثر.</translation>
-</message>
-<message>
 <source>Row {row}: a line starts on {point}, whose level is not known. Give its height, or add its foresight.</source>
 <translation>الصف {row}: يبدأ خط من {point} ومنسوبها غير معلوم. أدخل منسوبها، أو أضف قراءة مقدمتها.</translation>
 </message>
@@ -354,124 +418,44 @@
 <translation>يذكر الدفتر مناسيب أخرى للنقاط {points}. استُخدم منسوب الثوابت، أو أول منسوب.</translation>
 </message>
 <message>
-<source>Rows marked as not in use were left out: {rows}.</source>
-<translation>استُبعدت الصفوف المعلَّمة بعدم الاستخدام: {rows}.</translation>
+<source>With no known height, {point} is taken at zero.</source>
+<translation>لا يوجد منسوب معلوم، فاعتُبر منسوب {point} صفراً.</translation>
 </message>
 <message>
-<source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
-<translation>يحتاج هذا العمل إلى نحو {needed:,.0f} ميجابايت من الذاكرة، والمتاح {free:,.0f} ميجابايت. أغلق البرامج الأخرى، أو قسّم العمل، أو استبعد الأرصاد الطويلة التي تربط الأجزاء المتباعدة.</translation>
+<source>There is no height difference to adjust. Check the table and its column “use”.</source>
+<translation>لا يوجد فرق منسوب للضبط. راجع الجدول وعموده «use».</translation>
 </message>
 <message>
-<source>{first}, or if {second}</source>
-<translation>{first}، أو إذا {second}</translation>
+<source>The standard deviation of levelling is zero. Give a positive one.</source>
+<translation>الانحراف المعياري للميزانية صفر. أدخل قيمة موجبة.</translation>
 </message>
 <message>
-<source>Everything fits if {cause}. Nothing was changed: correct the input, and run again.</source>
-<translation>تتوافق الأرصاد كلها إذا {cause}. لم يُغيَّر شيء: صحّح المدخلات وأعد التشغيل.</translation>
+<source>Lines with no length are taken as 1 km long: rows {rows}.</source>
+<translation>الخطوط التي لا طول لها اعتُبر طولها كيلومتراً واحداً: الصفوف {rows}.</translation>
 </message>
 <message>
-<source>the control's easting and northing are swapped</source>
-<translation>كانت شرقيات الثوابت وشمالياتها متبادلة</translation>
+<source>No known height reaches {points}. Add a benchmark, or the line that joins them.</source>
+<translation>لا يصل أي منسوب معلوم إلى {points}. أضف روبيراً، أو الخط الذي يربطها.</translation>
 </message>
 <message>
-<source>the angles count anticlockwise, or from the target to the backsight</source>
-<translation>كانت الزوايا مقيسة عكس عقارب الساعة، أو من الهدف إلى النقطة الخلفية</translation>
+<source>Scale of the distances</source>
+<translation>معامل قياس المسافات</translation>
 </message>
 <message>
-<source>the lengths are in feet</source>
-<translation>كانت الأطوال بالقدم</translation>
+<source>Scale of the vectors</source>
+<translation>معامل قياس المتجهات</translation>
 </message>
 <message>
-<source>the control is in feet</source>
-<translation>كانت إحداثيات الثوابت بالقدم</translation>
+<source>Rotation about east</source>
+<translation>الدوران حول محور الشرق</translation>
 </message>
 <message>
-<source>the angles are in gon, not degrees</source>
-<translation>كانت الزوايا بالجراد لا بالدرجات</translation>
+<source>Rotation about north</source>
+<translation>الدوران حول محور الشمال</translation>
 </message>
 <message>
-<source>the angles are in degrees, not gon</source>
-<translation>كانت الزوايا بالدرجات لا بالجراد</translation>
-</message>
-<message>
-<source>the angles are packed as DDD.MMSS, not decimal degrees</source>
-<translation>كانت الزوايا بالصيغة الستينية DDD.MMSS لا بالدرجات العشرية</translation>
-</message>
-<message>
-<source>The observations cannot be adjusted as they are. {cause}</source>
-<translation>لا يمكن ضبط الأرصاد كما هي. {cause}</translation>
-</message>
-<message>
-<source>Left out. {reason}</source>
-<translation>استُبعد جزء. {reason}</translation>
-</message>
-<message>
-<source>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</source>
-<translation>الثوابت لا تكفي لتحديد مجاهيل القياس أو الدوران. القياس أو الدوران الأفقي يحتاج إلى نقطتين معلومتين، والدورانات الثلاثة تحتاج إلى ثلاثة مناسيب معلومة ليست على خط واحد. أضف ثوابت، أو قلّل المجاهيل.</translation>
-</message>
-<message>
-<source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</source>
-<translation>لم يتقارب الضبط لأن الثوابت لا توافق الأرصاد. راجع إحداثيات {points}، وتأكد من عدم تبادل الشرقيات والشماليات.</translation>
-</message>
-<message>
-<source>The adjustment did not converge, because of gross errors in:
-{worst}
-Correct them, or set Blunders to “Find and set aside”.</source>
-<translation>لم يتقارب الضبط بسبب أخطاء جسيمة في:
-{worst}
-صححها، أو اختر «اكتشفها واستبعدها» في الأخطاء الجسيمة.</translation>
-</message>
-<message>
-<source>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</source>
-<translation>لم تستقر معاملات التباين. اضبط دون إعادة الوزن، وانظر معامل كل نوع.</translation>
-</message>
-<message>
-<source>the wrong face: it is 180° out</source>
-<translation>وضع الجهاز خاطئ (متياسر أو متيامن): الفرق 180 درجة</translation>
-</message>
-<message>
-<source>a wrong target id: it fits {point}</source>
-<translation>اسم هدف خاطئ: الرصدة توافق {point}</translation>
-</message>
-<message>
-<source>backsight and target exchanged, or an anticlockwise angle</source>
-<translation>تبادل النقطة الخلفية والهدف، أو زاوية عكس عقارب الساعة</translation>
-</message>
-<message>
-<source>the wrong sign: station and target exchanged</source>
-<translation>إشارة خاطئة: تبادل المحطة والهدف</translation>
-</message>
-<message>
-<source>whole metres: {count:+d} m</source>
-<translation>أمتار كاملة: {count:+d} م</translation>
-</message>
-<message>
-<source>whole decimetres: {count:+d} dm</source>
-<translation>ديسيمترات كاملة: {count:+d} دسم</translation>
-</message>
-<message>
-<source>whole degrees or gon: {degrees:+d}° or {gon:+d} gon</source>
-<translation>درجات أو جرادات كاملة: {degrees:+d} درجة أو {gon:+d} جراد</translation>
-</message>
-<message>
-<source>whole degrees: {count:+d}°</source>
-<translation>درجات كاملة: {count:+d} درجة</translation>
-</message>
-<message>
-<source>whole gon: {count:+d}</source>
-<translation>جرادات كاملة: {count:+d}</translation>
-</message>
-<message>
-<source>whole minutes: {count:+d}′</source>
-<translation>دقائق كاملة: {count:+d} دقيقة</translation>
-</message>
-<message>
-<source>swapped digits: {written} for {meant}</source>
-<translation>تبادل رقمين: {written} بدلاً من {meant}</translation>
-</message>
-<message>
-<source>a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m</source>
-<translation>ارتفاع عاكس خاطئ: الموافق {fits:.3f} م لا {given:.3f} م</translation>
+<source>Rotation about the vertical</source>
+<translation>الدوران حول المحور الرأسي</translation>
 </message>
 <message>
 <source>no observation ties them to the rest of the free network</source>
@@ -506,114 +490,6 @@ Add control or connecting observations, check that both tables spell the ids ali
 أضف ثوابت أو أرصاد ربط، وتأكد أن الأسماء مكتوبة بالطريقة نفسها في الجدولين، أو اختر مرجعاً حراً إن كانت الشبكة قطعة واحدة.</translation>
 </message>
 <message>
-<source>Scale of the distances</source>
-<translation>معامل قياس المسافات</translation>
-</message>
-<message>
-<source>Scale of the vectors</source>
-<translation>معامل قياس المتجهات</translation>
-</message>
-<message>
-<source>Rotation about east</source>
-<translation>الدوران حول محور الشرق</translation>
-</message>
-<message>
-<source>Rotation about north</source>
-<translation>الدوران حول محور الشمال</translation>
-</message>
-<message>
-<source>Rotation about the vertical</source>
-<translation>الدوران حول المحور الرأسي</translation>
-</message>
-<message>
-<source>The marks {points} were given a nominal distance, which changes no result.</source>
-<translation>أُعطيت العلامات {points} مسافة اسمية لا تغيّر أي نتيجة.</translation>
-</message>
-<message>
-<source>There is no observation to adjust. Check the table and its column “use”.</source>
-<translation>لا توجد أرصاد للضبط. راجع الجدول وعموده «use».</translation>
-</message>
-<message>
-<source>GNSS vectors need at least one known point to place them on the grid. Add it to the control.</source>
-<translation>متجهات GNSS تحتاج إلى نقطة معلومة واحدة على الأقل لوضعها على المسقط. أضفها إلى الثوابت.</translation>
-</message>
-<message>
-<source>No known position places this network in the CRS, so it was not reduced to the grid.</source>
-<translation>لا يوجد موضع معلوم يضع هذه الشبكة في نظام الإحداثيات، فلم تُختزل إلى المسقط.</translation>
-</message>
-<message>
-<source>Zenith angles to marks with no position are not used: rows {rows}.</source>
-<translation>الزوايا الرأسية إلى علامات بلا موضع لا تُستخدم: الصفوف {rows}.</translation>
-</message>
-<message>
-<source>Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.</source>
-<translation>ثوابت موزونة انحرافها المعياري صفر: {points}. أدخل قيمة موجبة، أو أعطها الدور «fixed».</translation>
-</message>
-<message>
-<source>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</source>
-<translation>الثوابت لا تحدد المرجع كله، فأصل هذه الإحداثيات أو توجيهها أو مقياسها اعتباطي. شكل الشبكة وحده ذو معنى.</translation>
-</message>
-<message>
-<source>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</source>
-<translation>الشكل الهندسي يحدد هذه النقاط تحديداً ضعيفاً، يبلغ خطؤه {error:.3f} م في أسوئها: {points}. أضف أرصاداً تقطع الأرصاد الحالية.</translation>
-</message>
-<message>
-<source>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</source>
-<translation>أسماء هذه النقاط الجديدة تكاد تطابق أسماء ثوابت غير مستخدمة: {pairs}. إن كانت هي نفسها فوحّد كتابتها.</translation>
-</message>
-<message>
-<source>Only one of easting and northing is given for {points}.</source>
-<translation>أُعطي أحد الإحداثيين فقط، الشرقي أو الشمالي، للنقاط {points}.</translation>
-</message>
-<message>
-<source>No known height reaches these points, so their heights are left blank: {points}.</source>
-<translation>لا يصل أي منسوب معلوم إلى هذه النقاط، فتُركت مناسيبها فارغة: {points}.</translation>
-</message>
-<message>
-<source>Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.</source>
-<translation>فروق المنسوب التي لا طول لها ولا انحراف معياري وُزنت ككيلومتر واحد: الصفوف {rows}.</translation>
-</message>
-<message>
-<source>Weighted control with no deviation is given {sd:g} mm: {points}.</source>
-<translation>الثوابت الموزونة التي بلا انحراف معياري أُعطيت {sd:g} مم: {points}.</translation>
-</message>
-<message>
-<source>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</source>
-<translation>ارتفاعات GNSS الإلبسويدية مختلطة بمناسيب الميزانية، ولم يُعطَ جيود. ميل الجيود، وهو غالباً بضعة سنتيمترات لكل كيلومتر، يدخل في المناسيب. أدخل حيود الجيود أو طبقته النقطية.</translation>
-</message>
-<message>
-<source>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</source>
-<translation>لم يُعطَ جيود، فاعتُبرت كل الارتفاعات إلبسويدية، ومنها ارتفاعات الثوابت. إن كانت مناسيب الثوابت من ميزانية فأدخل حيود الجيود أو طبقته النقطية.</translation>
-</message>
-<message>
-<source>The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. Check the heights.</source>
-<translation>المتجهات شديدة الميل. مع نظام إحداثيات يجب أن تكون dx و dy و dz مركزية أرضية، لا شرقاً وشمالاً وارتفاعاً. راجع المناسيب.</translation>
-</message>
-<message>
-<source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
-<translation>هذه المواقع بلا إحداثيات: {points}. أدرجها في الثوابت بالدور «approximate».</translation>
-</message>
-<message>
-<source>These sites have no height, and are taken at the others' mean: {points}.</source>
-<translation>هذه المواقع بلا منسوب، فأُخذ لها متوسط البقية: {points}.</translation>
-</message>
-<message>
-<source>The confidence is {value}. Give a probability between 0 and 1.</source>
-<translation>مستوى الثقة {value}. أدخل احتمالاً بين 0 و1.</translation>
-</message>
-<message>
-<source>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</source>
-<translation>الرصدة {kind} {sight} في الصف {row} انحرافها المعياري صفر. أدخل قيمة موجبة في الجدول أو في إعدادات الجهاز.</translation>
-</message>
-<message>
-<source>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</source>
-<translation>الانحرافات المعيارية متفاوتة إلى حد يتعذر معه الحساب. أصغرها بالنسبة إلى طوله انحراف الرصدة {kind} {sight} في الصف {row}: كبّره، أو ثبّت النقاط بدلاً من ذلك.</translation>
-</message>
-<message>
-<source>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</source>
-<translation>لم يتقارب الضبط، فلا توجد نتيجة. ابحث عن خطأ جسيم أو وحدة خاطئة أو اسم خاطئ، بدءاً بأسوأ الأرصاد توافقاً: {worst}.</translation>
-</message>
-<message>
 <source>{point}: ({first:.3f}) or ({second:.3f})</source>
 <translation>{point}: ({first:.3f}) أو ({second:.3f})</translation>
 </message>
@@ -640,6 +516,42 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Points {points} coincide, so the {kind} between them in row {row} has no meaning. Correct their coordinates, give them one id, or leave the row out.</source>
 <translation>النقطتان {points} متطابقتان، فلا معنى للرصدة {kind} بينهما في الصف {row}. صحح إحداثياتهما، أو أعطهما اسماً واحداً، أو استبعد الصف.</translation>
+</message>
+<message>
+<source>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</source>
+<translation>الرصدة {kind} {sight} في الصف {row} انحرافها المعياري صفر. أدخل قيمة موجبة في الجدول أو في إعدادات الجهاز.</translation>
+</message>
+<message>
+<source>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</source>
+<translation>الانحرافات المعيارية متفاوتة إلى حد يتعذر معه الحساب. أصغرها بالنسبة إلى طوله انحراف الرصدة {kind} {sight} في الصف {row}: كبّره، أو ثبّت النقاط بدلاً من ذلك.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</source>
+<translation>لم يتقارب الضبط، فلا توجد نتيجة. ابحث عن خطأ جسيم أو وحدة خاطئة أو اسم خاطئ، بدءاً بأسوأ الأرصاد توافقاً: {worst}.</translation>
+</message>
+<message>
+<source>There is no observation to adjust. Check the table and its column “use”.</source>
+<translation>لا توجد أرصاد للضبط. راجع الجدول وعموده «use».</translation>
+</message>
+<message>
+<source>GNSS vectors need at least one known point to place them on the grid. Add it to the control.</source>
+<translation>متجهات GNSS تحتاج إلى نقطة معلومة واحدة على الأقل لوضعها على المسقط. أضفها إلى الثوابت.</translation>
+</message>
+<message>
+<source>No known position places this network in the CRS, so it was not reduced to the grid.</source>
+<translation>لا يوجد موضع معلوم يضع هذه الشبكة في نظام الإحداثيات، فلم تُختزل إلى المسقط.</translation>
+</message>
+<message>
+<source>Zenith angles to marks with no position are not used: rows {rows}.</source>
+<translation>الزوايا الرأسية إلى علامات بلا موضع لا تُستخدم: الصفوف {rows}.</translation>
+</message>
+<message>
+<source>Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.</source>
+<translation>ثوابت موزونة انحرافها المعياري صفر: {points}. أدخل قيمة موجبة، أو أعطها الدور «fixed».</translation>
+</message>
+<message>
+<source>The confidence is {value}. Give a probability between 0 and 1.</source>
+<translation>مستوى الثقة {value}. أدخل احتمالاً بين 0 و1.</translation>
 </message>
 <message>
 <source>Line {row} has a vertex at {east:.1f}, {north:.1f}, which is on no site. Snap it to one.</source>
@@ -686,10 +598,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>«{side}» ليس ضلعاً في أي مثلث. اكتب طرفيه، مثل A,B.</translation>
 </message>
 <message>
-<source>Cancelled. Nothing was written.</source>
-<translation>أُلغي التشغيل، ولم يُكتب شيء.</translation>
-</message>
-<message>
 <source>its angles are turned from a point that could not be fixed.</source>
 <translation>زواياها مرصودة من نقطة تعذّر تحديدها.</translation>
 </message>
@@ -710,10 +618,6 @@ A position needs two independent observations that cross at a fair angle, direct
 {reasons}</source>
 <translation>تعذّر تحديد أي نقطة.
 {reasons}</translation>
-</message>
-<message>
-<source>Measurements in these rows were not used: {rows}.</source>
-<translation>لم تُستخدم قياسات في هذه الصفوف: {rows}.</translation>
 </message>
 <message>
 <source>the control has no position for {points}.</source>
@@ -868,16 +772,24 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>لا يحوي أي جدول موضع النقطة «{point}». راجع اسمي المحطة والنقطة الخلفية.</translation>
 </message>
 <message>
+<source>Rows marked as not in use were left out: {rows}.</source>
+<translation>استُبعدت الصفوف المعلَّمة بعدم الاستخدام: {rows}.</translation>
+</message>
+<message>
+<source>The instrument's {name} is {value}. Give zero or more.</source>
+<translation>قيمة {name} للجهاز هي {value}. أدخل صفراً أو أكثر.</translation>
+</message>
+<message>
 <source>{kind} {sight} (row {row})</source>
 <translation>{kind} {sight} (الصف {row})</translation>
 </message>
 <message>
-<source>, </source>
-<translation>، </translation>
+<source>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</source>
+<translation>أسماء هذه النقاط الجديدة تكاد تطابق أسماء ثوابت غير مستخدمة: {pairs}. إن كانت هي نفسها فوحّد كتابتها.</translation>
 </message>
 <message>
-<source>and {count} more</source>
-<translation>و{count} أخرى</translation>
+<source>Measurements in these rows were not used: {rows}.</source>
+<translation>لم تُستخدم قياسات في هذه الصفوف: {rows}.</translation>
 </message>
 <message>
 <source>The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.</source>
@@ -950,6 +862,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>The figure runs from {start} to {end}, and does not close. Add the closing leg, or give both as control.</source>
 <translation>يمتد الشكل من {start} إلى {end} ولا يقفل. أضف ضلع القفل، أو أدخل النقطتين في الثوابت.</translation>
+</message>
+<message>
+<source>With no control, {point} is taken at 0, 0. The coordinates are local.</source>
+<translation>لا توجد ثوابت، فاعتُبرت {point} نقطة الأصل. الإحداثيات محلية.</translation>
 </message>
 <message>
 <source>Exactly two lengths or bearings must be blank, but {count} are. Legs with a blank: {legs}.</source>
@@ -1040,112 +956,88 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>خطأ قفل المناسيب من {start} إلى {end} هو {size:.3f} م، والمسموح به {allowed:.3f} م. راجع ارتفاعات الجهاز والعاكس قبل استخدامها.</translation>
 </message>
 <message>
-<source>not a number</source>
-<translation>ليس عدداً</translation>
+<source>Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations.</source>
+<translation>التصحيحات المتساوية تصلح لشكل رباعي واحد مرصود القطرين أو لمضلع مركزي واحد، بجميع زواياه. استخدم معادلات الشرط.</translation>
 </message>
 <message>
-<source>unclear whether the mark is for decimals or thousands; write it without grouping</source>
-<translation>لا يتضح أهي فاصلة عشرية أم فاصلة آلاف؛ اكتبه دون فواصل الآلاف</translation>
+<source>Sum of 360°</source>
+<translation>مجموع 360 درجة</translation>
 </message>
 <message>
-<source>not an angle</source>
-<translation>ليست زاوية</translation>
+<source>Opposite pairs</source>
+<translation>الأزواج المتقابلة</translation>
 </message>
 <message>
-<source>a quadrant bearing lies between 0° and 90°</source>
-<translation>الانحراف المختصر يقع بين صفر و90 درجة</translation>
+<source>Triangles</source>
+<translation>المثلثات</translation>
 </message>
 <message>
-<source>looks like degrees, minutes and seconds, but the unit is {unit}</source>
-<translation>تبدو درجات ودقائق وثواني، لكن الوحدة {unit}</translation>
+<source>Centre</source>
+<translation>المركز</translation>
 </message>
 <message>
-<source>minutes and seconds must be under 60</source>
-<translation>يجب أن تقل الدقائق والثواني عن 60</translation>
+<source>Side condition</source>
+<translation>الشرط الضلعي</translation>
 </message>
 <message>
-<source>only the last of degrees, minutes and seconds may have decimals</source>
-<translation>الكسور تجوز في آخر الدرجات والدقائق والثواني فقط</translation>
+<source>The angles form no triangle. Use “Adjust network”.</source>
+<translation>الزوايا لا تكوّن أي مثلث. استخدم «ضبط الشبكات».</translation>
 </message>
 <message>
-<source>the angle has no unit; set the angle unit, or end the header in _deg, _gon or _dms</source>
-<translation>الزاوية بلا وحدة؛ حدد وحدة الزوايا، أو أنهِ عنوان العمود بإحدى اللواحق ⁦_deg⁩ أو ⁦_gon⁩ أو ⁦_dms⁩</translation>
+<source>The triangles at {points} share no side with the rest. Use “Adjust network”.</source>
+<translation>المثلثات عند {points} لا تشترك مع البقية في أي ضلع. استخدم «ضبط الشبكات».</translation>
 </message>
 <message>
-<source>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</source>
-<translation>في {file} خطوط عرض وطول، والمطلوب إحداثيات مسقطة. استخدم «تحويل الإحداثيات» أولاً، أو حمّله طبقةَ نقاط بنظام إحداثياتها.</translation>
+<source>The angles of the triangle {points} do not turn the same way. Each must run clockwise from its backsight to its target.</source>
+<translation>زوايا المثلث {points} لا تدور في اتجاه واحد. يجب أن تدور كل زاوية مع عقارب الساعة من النقطة الخلفية إلى الهدف.</translation>
 </message>
 <message>
-<source>{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” first. If they are metres, name the columns easting_m and northing_m.</source>
-<translation>يبدو أن في {file} خطوط طول وعرض، والمطلوب إحداثيات مسقطة. استخدم «تحويل الإحداثيات» أولاً. وإن كانت بالمتر فسمِّ العمودين easting_m و northing_m.</translation>
+<source>local</source>
+<translation>محلي</translation>
 </message>
 <message>
-<source>a standard deviation must be more than zero</source>
-<translation>يجب أن يكون الانحراف المعياري أكبر من صفر</translation>
+<source>triangle</source>
+<translation>مثلثي</translation>
 </message>
 <message>
-<source>write fixed, weighted, datum or approximate</source>
-<translation>اكتب: ثابتة أو موزونة أو مرجعية أو تقريبية</translation>
+<source>side</source>
+<translation>ضلعي</translation>
 </message>
 <message>
-<source>{file}: these columns were not used: {columns}.</source>
-<translation>{file}: لم تُستخدم هذه الأعمدة: {columns}.</translation>
+<source>base</source>
+<translation>قاعدي</translation>
 </message>
 <message>
-<source>{file} has no rows.</source>
-<translation>{file} خالٍ من الصفوف.</translation>
+<source>bearing</source>
+<translation>انحرافي</translation>
 </message>
 <message>
-<source>{id} (rows {rows})</source>
-<translation>{id} (الصفوف {rows})</translation>
+<source>position</source>
+<translation>موضعي</translation>
 </message>
 <message>
-<source>{file} repeats an id: {ids}. Keep one row for each point.</source>
-<translation>في {file} اسم مكرر: {ids}. أبقِ صفاً واحداً لكل نقطة.</translation>
+<source>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</source>
+<translation>التصحيحات المتساوية لا تحقق شروط القواعد أو الانحرافات. أبقِ قاعدة واحدة وانحرافاً واحداً، أو استخدم معادلات الشرط.</translation>
 </message>
 <message>
-<source>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</source>
-<translation>{file}: استُخدمت أعمدة الإحداثيات، لكن الشكل الهندسي في موضع آخر في الصفوف {rows}.</translation>
+<source>There is no angle or direction to adjust. Check the table and its column “use”.</source>
+<translation>لا توجد زاوية أو اتجاه للضبط. راجع الجدول وعموده «use».</translation>
 </message>
 <message>
-<source>{file}, row {row}: a quotation mark opens a cell but does not close it. Remove it, or write each mark inside a quoted cell twice.</source>
-<translation>{file}، الصف {row}: علامة اقتباس تفتح خلية ولا تغلقها. احذفها، أو اكتب كل علامة داخل الخلية المقتبسة مرتين.</translation>
+<source>This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.</source>
+<translation>عدد شروط هذا الشكل {needed}، ولم يمكن تكوين سوى {formed} من مثلثاته وقواعده وانحرافاته. النقاط الواقعة خارج المثلثات: {points}. استخدم «ضبط الشبكات» فهو يقبل أي شكل.</translation>
 </message>
 <message>
-<source>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</source>
-<translation>{file}، الصف {row} ليس فيه عدد خلايا العناوين، وهو {count}. إذا فصلت المسافات بين الخلايا فاكتب - للخلية الفارغة و⁦54-04-35⁩ للزاوية، أو افصل بينها بفواصل.</translation>
+<source>One known point does not place the figure. Add a second, or both a base line and an azimuth.</source>
+<translation>نقطة معلومة واحدة لا تحدد موضع الشكل. أضف نقطة ثانية، أو خط قاعدة وانحرافاً معاً.</translation>
 </message>
 <message>
-<source>{file} is larger than {size} MB. Split it.</source>
-<translation>{file} أكبر من {size} ميجابايت. قسّمه.</translation>
+<source>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</source>
+<translation>لا يوجد خط قاعدة، فاعتُبر طول الضلع الأول {length:g} م. الزوايا وحدها ذات معنى.</translation>
 </message>
 <message>
-<source>{file} cannot be opened: {reason}.</source>
-<translation>تعذّر فتح {file}: {reason}.</translation>
-</message>
-<message>
-<source>{file} is empty.</source>
-<translation>{file} فارغ.</translation>
-</message>
-<message>
-<source>{file} is damaged: it is not valid {code}.</source>
-<translation>{file} تالف: ليس بترميز {code} سليم.</translation>
-</message>
-<message>
-<source>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</source>
-<translation>{file} ليس بترميز UTF-8، فقُرئ بترميز Windows-1256. راجع كتابة الأسماء.</translation>
-</message>
-<message>
-<source>{file} is not a text file.</source>
-<translation>{file} ليس ملفاً نصياً.</translation>
-</message>
-<message>
-<source>{file}, row {row} is longer than {most} characters.</source>
-<translation>{file}، الصف {row} يتجاوز عدد حروفه {most}.</translation>
-</message>
-<message>
-<source>{file} cannot be written: {reason}.</source>
-<translation>تعذّرت كتابة {file}: {reason}.</translation>
+<source>The instrument's settings give a standard deviation of zero. Give a positive one.</source>
+<translation>إعدادات الجهاز تعطي انحرافاً معيارياً صفرياً. أدخل قيمة موجبة.</translation>
 </message>
 <message>
 <source>{file} is not a gama-local input file with one network.</source>
@@ -1180,6 +1072,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>اكتب واحداً من {options}</translation>
 </message>
 <message>
+<source>not a number</source>
+<translation>ليس عدداً</translation>
+</message>
+<message>
 <source>the point's id is missing</source>
 <translation>اسم النقطة ناقص</translation>
 </message>
@@ -1202,6 +1098,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>a length must be more than zero</source>
 <translation>يجب أن يكون الطول أكبر من صفر</translation>
+</message>
+<message>
+<source>minutes and seconds must be under 60</source>
+<translation>يجب أن تقل الدقائق والثواني عن 60</translation>
 </message>
 <message>
 <source>for {size} observations it needs dim={size} and {count} numbers</source>
@@ -1236,22 +1136,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>لا تقبل XML محارف التحكم الموجودة في الاسم {point}. غيّر الاسم.</translation>
 </message>
 <message>
-<source>the line has no start</source>
-<translation>ليس للخط بداية</translation>
-</message>
-<message>
-<source>give either the end, or the azimuth and the distance</source>
-<translation>أدخل النهاية، أو الانحراف والمسافة</translation>
-</message>
-<message>
-<source>not an angle, or its letter belongs to the other coordinate</source>
-<translation>ليست زاوية، أو حرفها يخص الإحداثي الآخر</translation>
-</message>
-<message>
-<source>more than {most}°; is the CRS right?</source>
-<translation>أكثر من {most} درجة؛ هل نظام الإحداثيات صحيح؟</translation>
-</message>
-<message>
 <source>GSI-{width} cannot hold these ids: {points}. An id has up to {width} Latin letters or digits, with no space and no leading zero. Rename them, or export CSV.</source>
 <translation>صيغة GSI ذات العرض {width} لا تقبل هذه الأسماء: {points}. يتكون الاسم من حروف لاتينية أو أرقام لا يزيد عددها على {width}، بلا مسافة ولا صفر في أوله. غيّر الأسماء، أو صدّر بصيغة CSV.</translation>
 </message>
@@ -1262,6 +1146,38 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>The codes of these points do not fit GSI, and were left out: {points}.</source>
 <translation>أكواد هذه النقاط لا تناسب GSI فحُذفت: {points}.</translation>
+</message>
+<message>
+<source>{file} is larger than {size} MB. Split it.</source>
+<translation>{file} أكبر من {size} ميجابايت. قسّمه.</translation>
+</message>
+<message>
+<source>{file} cannot be opened: {reason}.</source>
+<translation>تعذّر فتح {file}: {reason}.</translation>
+</message>
+<message>
+<source>{file} is empty.</source>
+<translation>{file} فارغ.</translation>
+</message>
+<message>
+<source>{file} is damaged: it is not valid {code}.</source>
+<translation>{file} تالف: ليس بترميز {code} سليم.</translation>
+</message>
+<message>
+<source>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</source>
+<translation>{file} ليس بترميز UTF-8، فقُرئ بترميز Windows-1256. راجع كتابة الأسماء.</translation>
+</message>
+<message>
+<source>{file} is not a text file.</source>
+<translation>{file} ليس ملفاً نصياً.</translation>
+</message>
+<message>
+<source>{file}, row {row} is longer than {most} characters.</source>
+<translation>{file}، الصف {row} يتجاوز عدد حروفه {most}.</translation>
+</message>
+<message>
+<source>{file} cannot be written: {reason}.</source>
+<translation>تعذّرت كتابة {file}: {reason}.</translation>
 </message>
 <message>
 <source>row {row}, record {kind}: {reason}</source>
@@ -1392,6 +1308,90 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>The units were taken from a record that is commented out, in row</source>
 <translation>أُخذت الوحدات من سجل مكتوب كتعليق، في الصف</translation>
+</message>
+<message>
+<source>unclear whether the mark is for decimals or thousands; write it without grouping</source>
+<translation>لا يتضح أهي فاصلة عشرية أم فاصلة آلاف؛ اكتبه دون فواصل الآلاف</translation>
+</message>
+<message>
+<source>not an angle</source>
+<translation>ليست زاوية</translation>
+</message>
+<message>
+<source>a quadrant bearing lies between 0° and 90°</source>
+<translation>الانحراف المختصر يقع بين صفر و90 درجة</translation>
+</message>
+<message>
+<source>looks like degrees, minutes and seconds, but the unit is {unit}</source>
+<translation>تبدو درجات ودقائق وثواني، لكن الوحدة {unit}</translation>
+</message>
+<message>
+<source>only the last of degrees, minutes and seconds may have decimals</source>
+<translation>الكسور تجوز في آخر الدرجات والدقائق والثواني فقط</translation>
+</message>
+<message>
+<source>the angle has no unit; set the angle unit, or end the header in _deg, _gon or _dms</source>
+<translation>الزاوية بلا وحدة؛ حدد وحدة الزوايا، أو أنهِ عنوان العمود بإحدى اللواحق ⁦_deg⁩ أو ⁦_gon⁩ أو ⁦_dms⁩</translation>
+</message>
+<message>
+<source>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</source>
+<translation>في {file} خطوط عرض وطول، والمطلوب إحداثيات مسقطة. استخدم «تحويل الإحداثيات» أولاً، أو حمّله طبقةَ نقاط بنظام إحداثياتها.</translation>
+</message>
+<message>
+<source>{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” first. If they are metres, name the columns easting_m and northing_m.</source>
+<translation>يبدو أن في {file} خطوط طول وعرض، والمطلوب إحداثيات مسقطة. استخدم «تحويل الإحداثيات» أولاً. وإن كانت بالمتر فسمِّ العمودين easting_m و northing_m.</translation>
+</message>
+<message>
+<source>a standard deviation must be more than zero</source>
+<translation>يجب أن يكون الانحراف المعياري أكبر من صفر</translation>
+</message>
+<message>
+<source>write fixed, weighted, datum or approximate</source>
+<translation>اكتب: ثابتة أو موزونة أو مرجعية أو تقريبية</translation>
+</message>
+<message>
+<source>{file}: these columns were not used: {columns}.</source>
+<translation>{file}: لم تُستخدم هذه الأعمدة: {columns}.</translation>
+</message>
+<message>
+<source>{file} has no rows.</source>
+<translation>{file} خالٍ من الصفوف.</translation>
+</message>
+<message>
+<source>{id} (rows {rows})</source>
+<translation>{id} (الصفوف {rows})</translation>
+</message>
+<message>
+<source>{file} repeats an id: {ids}. Keep one row for each point.</source>
+<translation>في {file} اسم مكرر: {ids}. أبقِ صفاً واحداً لكل نقطة.</translation>
+</message>
+<message>
+<source>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</source>
+<translation>{file}: استُخدمت أعمدة الإحداثيات، لكن الشكل الهندسي في موضع آخر في الصفوف {rows}.</translation>
+</message>
+<message>
+<source>{file}, row {row}: a quotation mark opens a cell but does not close it. Remove it, or write each mark inside a quoted cell twice.</source>
+<translation>{file}، الصف {row}: علامة اقتباس تفتح خلية ولا تغلقها. احذفها، أو اكتب كل علامة داخل الخلية المقتبسة مرتين.</translation>
+</message>
+<message>
+<source>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</source>
+<translation>{file}، الصف {row} ليس فيه عدد خلايا العناوين، وهو {count}. إذا فصلت المسافات بين الخلايا فاكتب - للخلية الفارغة و⁦54-04-35⁩ للزاوية، أو افصل بينها بفواصل.</translation>
+</message>
+<message>
+<source>the line has no start</source>
+<translation>ليس للخط بداية</translation>
+</message>
+<message>
+<source>give either the end, or the azimuth and the distance</source>
+<translation>أدخل النهاية، أو الانحراف والمسافة</translation>
+</message>
+<message>
+<source>not an angle, or its letter belongs to the other coordinate</source>
+<translation>ليست زاوية، أو حرفها يخص الإحداثي الآخر</translation>
+</message>
+<message>
+<source>more than {most}°; is the CRS right?</source>
+<translation>أكثر من {most} درجة؛ هل نظام الإحداثيات صحيح؟</translation>
 </message>
 <message>
 <source>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</source>
@@ -1568,118 +1568,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}، الصف {row} ليس XML سليم البنية: {reason}.</translation>
 </message>
 <message>
-<source>Datum</source>
-<translation>المرجع</translation>
-</message>
-<message>
-<source>Fixed control</source>
-<translation>ثوابت مثبّتة</translation>
-</message>
-<message>
-<source>Weighted control</source>
-<translation>ثوابت موزونة</translation>
-</message>
-<message>
-<source>Free network</source>
-<translation>شبكة حرة</translation>
-</message>
-<message>
-<source>Blunders</source>
-<translation>الأخطاء الجسيمة</translation>
-</message>
-<message>
-<source>Report only</source>
-<translation>أبلغ عنها فقط</translation>
-</message>
-<message>
-<source>Find and set aside</source>
-<translation>اكتشفها واستبعدها</translation>
-</message>
-<message>
-<source>Confidence of the ellipses and of the chi-square test (%)</source>
-<translation>مستوى الثقة لقطوع الخطأ ولاختبار مربع كاي (%)</translation>
-</message>
-<message>
-<source>No test</source>
-<translation>بلا اختبار</translation>
-</message>
-<message>
-<source>First order, 1:100,000</source>
-<translation>الدرجة الأولى، 1:100,000</translation>
-</message>
-<message>
-<source>Second order class 1, 1:50,000</source>
-<translation>الدرجة الثانية فئة أولى، 1:50,000</translation>
-</message>
-<message>
-<source>Second order class 2, 1:20,000</source>
-<translation>الدرجة الثانية فئة ثانية، 1:20,000</translation>
-</message>
-<message>
-<source>Own mm + ppm</source>
-<translation>حد خاص: مم + جزء من المليون</translation>
-</message>
-<message>
-<source>Required relative accuracy</source>
-<translation>الدقة النسبية المطلوبة</translation>
-</message>
-<message>
-<source>Own accuracy: constant (mm)</source>
-<translation>الدقة الخاصة: الجزء الثابت (مم)</translation>
-</message>
-<message>
-<source>Own accuracy: proportional (ppm)</source>
-<translation>الدقة الخاصة: الجزء النسبي (جزء من المليون)</translation>
-</message>
-<message>
-<source>Magnification of the ellipses (0: chosen to suit)</source>
-<translation>تكبير قطوع الخطأ (0: يُختار تلقائياً)</translation>
-</message>
-<message>
-<source>Do not scale the deviations by sigma0</source>
-<translation>لا تضرب الانحرافات المعيارية في σ₀</translation>
-</message>
-<message>
-<source>Re-weight each kind of observation until it fits</source>
-<translation>أعد وزن كل نوع من الأرصاد حتى يتوافق</translation>
-</message>
-<message>
-<source>Estimate a scale for the distances</source>
-<translation>قدّر معامل قياس للمسافات</translation>
-</message>
-<message>
-<source>Leave out what cannot be determined, and adjust the rest</source>
-<translation>استبعد ما لا يمكن تحديده واضبط الباقي</translation>
-</message>
-<message>
-<source>Rows to leave out (such as 12, 40:distance)</source>
-<translation>صفوف تُستبعد (مثل ⁦12, 40:distance⁩)</translation>
-</message>
-<message>
-<source>Error ellipses</source>
-<translation>قطوع الخطأ</translation>
-</message>
-<message>
-<source>Relative ellipses</source>
-<translation>قطوع الخطأ النسبية</translation>
-</message>
-<message>
-<source>Degrees of freedom</source>
-<translation>درجات الحرية</translation>
-</message>
-<message>
-<source>Sigma0</source>
-<translation>الانحراف المعياري لوحدة الوزن σ₀</translation>
-</message>
-<message>
-<source>“{entry}” among the rows to leave out matches no observation.</source>
-<translation>«{entry}» في الصفوف المستبعدة لا يطابق أي رصدة.</translation>
-</message>
-<message>
-<source>Left out as asked: {rows}.</source>
-<translation>استُبعد كما طُلب: {rows}.</translation>
-</message>
-<message>
 <source>Field data</source>
 <translation>البيانات الحقلية</translation>
 </message>
@@ -1714,18 +1602,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>There is not enough memory for this job. Split it.</source>
 <translation>الذاكرة لا تكفي لهذا العمل. قسّمه.</translation>
-</message>
-<message>
-<source>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</source>
-<translation>حقل الاسم في الثوابت عددي، فلا يقبل الاسم {point}. اجعله نصياً.</translation>
-</message>
-<message>
-<source>The control's id field is too short for the id {point}. Widen it.</source>
-<translation>حقل الاسم في الثوابت أقصر من الاسم {point}. وسّعه.</translation>
-</message>
-<message>
-<source>The control's field {name} holds whole numbers only. Change it to decimal.</source>
-<translation>الحقل {name} في الثوابت يقبل الأعداد الصحيحة فقط. اجعله عشرياً.</translation>
 </message>
 <message>
 <source>Standard deviation of a direction (″)</source>
@@ -1924,16 +1800,8 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>نظام إحداثيات {file} هو {own}، لكنه قُرئ في {crs} كما طُلب.</translation>
 </message>
 <message>
-<source>Misaha</source>
-<translation>مساحة</translation>
-</message>
-<message>
 <source>{file} cannot be opened as a raster.</source>
 <translation>تعذّر فتح {file} كطبقة نقطية.</translation>
-</message>
-<message>
-<source>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</source>
-<translation>تعذّرت كتابة {file}. اختر ملف GeoTIFF في مجلد يُسمح لك بالكتابة فيه.</translation>
 </message>
 <message>
 <source>With no CRS, dx, dy and dz are taken along the control's own axes. For geocentric vectors, set the CRS.</source>
@@ -1976,56 +1844,148 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>تعذّر فتح {file} كجدول أو طبقة.</translation>
 </message>
 <message>
-<source>Adjust network</source>
-<translation>ضبط الشبكات</translation>
+<source>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</source>
+<translation>حقل الاسم في الثوابت عددي، فلا يقبل الاسم {point}. اجعله نصياً.</translation>
 </message>
 <message>
-<source>Adjusts a levelling, plane, 3D or GNSS network by least squares, and says how far it can be trusted.</source>
-<translation>يضبط شبكة ميزانية أو مستوية أو ثلاثية الأبعاد أو GNSS بأقل المربعات، ويبيّن مدى الثقة بها.</translation>
+<source>The control's id field is too short for the id {point}. Widen it.</source>
+<translation>حقل الاسم في الثوابت أقصر من الاسم {point}. وسّعه.</translation>
 </message>
 <message>
-<source>Each row of the observations is one sighting, with whichever measurements were taken. The control has the columns id, easting, northing and height, or point geometry. New points need no coordinates.</source>
-<translation>كل صف في الأرصاد توجيه واحد، بما أُخذ فيه من قياسات. للثوابت أعمدة النقطة والإحداثي الشرقي والإحداثي الشمالي والمنسوب، أو شكل نقطي. النقاط الجديدة لا تحتاج إلى إحداثيات.</translation>
+<source>The control's field {name} holds whole numbers only. Change it to decimal.</source>
+<translation>الحقل {name} في الثوابت يقبل الأعداد الصحيحة فقط. اجعله عشرياً.</translation>
 </message>
 <message>
-<source>Where a row gives no standard deviation, the instrument's under the advanced parameters applies. With a CRS, the observations are ground values and are reduced to the grid.</source>
-<translation>إذا لم يذكر الصف انحرافاً معيارياً طُبّق انحراف الجهاز المذكور في المعاملات المتقدمة. ومع نظام إحداثيات تُعدّ الأرصاد قيماً أرضية وتُختزل إلى المسقط.</translation>
+<source>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</source>
+<translation>تعذّرت كتابة {file}. اختر ملف GeoTIFF في مجلد يُسمح لك بالكتابة فيه.</translation>
 </message>
 <message>
-<source>Nothing</source>
-<translation>لا شيء</translation>
+<source>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</source>
+<translation>«{label}» سيُكتب فوق {file}، وهو مُدخل أو مُخرج آخر. اختر ملفاً آخر.</translation>
 </message>
 <message>
-<source>Scale, and rotation about the vertical</source>
-<translation>معامل القياس، والدوران حول المحور الرأسي</translation>
+<source>{file} is given both as a whole file and for one layer. Choose one way.</source>
+<translation>أُعطي {file} مرة كملف كامل ومرة لطبقة واحدة. اختر إحدى الطريقتين.</translation>
 </message>
 <message>
-<source>Scale and three rotations</source>
-<translation>معامل القياس وثلاثة دورانات</translation>
+<source>{file} cannot be written. Choose a file in a folder that you may write to.</source>
+<translation>تعذّرت كتابة {file}. اختر ملفاً في مجلد يُسمح لك بالكتابة فيه.</translation>
 </message>
 <message>
-<source>Datum of the GNSS vectors (blank: WGS 84)</source>
-<translation>مرجع متجهات GNSS (فارغ: WGS 84)</translation>
+<source>Misaha</source>
+<translation>مساحة</translation>
 </message>
 <message>
-<source>Estimate for the GNSS vectors</source>
-<translation>ما يُقدَّر لمتجهات GNSS</translation>
+<source>Datum</source>
+<translation>المرجع</translation>
 </message>
 <message>
-<source>Adjust network from a gama-local file</source>
-<translation>ضبط شبكة من ملف gama-local</translation>
+<source>Fixed control</source>
+<translation>ثوابت مثبّتة</translation>
 </message>
 <message>
-<source>Adjusts a network in the XML input format of GNU Gama.</source>
-<translation>يضبط شبكة مكتوبة بصيغة XML لبرنامج GNU Gama.</translation>
+<source>Weighted control</source>
+<translation>ثوابت موزونة</translation>
 </message>
 <message>
-<source>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</source>
-<translation>يؤخذ المرجع والانحرافات المعيارية ومستوى الثقة من الملف. ويخرج x وy إحداثيين شرقياً وشمالياً حقيقيين. والشبكة على سطح مستوٍ كما في Gama.</translation>
+<source>Free network</source>
+<translation>شبكة حرة</translation>
 </message>
 <message>
-<source>gama-local file</source>
-<translation>ملف gama-local</translation>
+<source>Blunders</source>
+<translation>الأخطاء الجسيمة</translation>
+</message>
+<message>
+<source>Report only</source>
+<translation>أبلغ عنها فقط</translation>
+</message>
+<message>
+<source>Find and set aside</source>
+<translation>اكتشفها واستبعدها</translation>
+</message>
+<message>
+<source>Confidence of the ellipses and of the chi-square test (%)</source>
+<translation>مستوى الثقة لقطوع الخطأ ولاختبار مربع كاي (%)</translation>
+</message>
+<message>
+<source>No test</source>
+<translation>بلا اختبار</translation>
+</message>
+<message>
+<source>First order, 1:100,000</source>
+<translation>الدرجة الأولى، 1:100,000</translation>
+</message>
+<message>
+<source>Second order class 1, 1:50,000</source>
+<translation>الدرجة الثانية فئة أولى، 1:50,000</translation>
+</message>
+<message>
+<source>Second order class 2, 1:20,000</source>
+<translation>الدرجة الثانية فئة ثانية، 1:20,000</translation>
+</message>
+<message>
+<source>Own mm + ppm</source>
+<translation>حد خاص: مم + جزء من المليون</translation>
+</message>
+<message>
+<source>Required relative accuracy</source>
+<translation>الدقة النسبية المطلوبة</translation>
+</message>
+<message>
+<source>Own accuracy: constant (mm)</source>
+<translation>الدقة الخاصة: الجزء الثابت (مم)</translation>
+</message>
+<message>
+<source>Own accuracy: proportional (ppm)</source>
+<translation>الدقة الخاصة: الجزء النسبي (جزء من المليون)</translation>
+</message>
+<message>
+<source>Magnification of the ellipses (0: chosen to suit)</source>
+<translation>تكبير قطوع الخطأ (0: يُختار تلقائياً)</translation>
+</message>
+<message>
+<source>Do not scale the deviations by sigma0</source>
+<translation>لا تضرب الانحرافات المعيارية في σ₀</translation>
+</message>
+<message>
+<source>Re-weight each kind of observation until it fits</source>
+<translation>أعد وزن كل نوع من الأرصاد حتى يتوافق</translation>
+</message>
+<message>
+<source>Estimate a scale for the distances</source>
+<translation>قدّر معامل قياس للمسافات</translation>
+</message>
+<message>
+<source>Leave out what cannot be determined, and adjust the rest</source>
+<translation>استبعد ما لا يمكن تحديده واضبط الباقي</translation>
+</message>
+<message>
+<source>Rows to leave out (such as 12, 40:distance)</source>
+<translation>صفوف تُستبعد (مثل ⁦12, 40:distance⁩)</translation>
+</message>
+<message>
+<source>Error ellipses</source>
+<translation>قطوع الخطأ</translation>
+</message>
+<message>
+<source>Relative ellipses</source>
+<translation>قطوع الخطأ النسبية</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>درجات الحرية</translation>
+</message>
+<message>
+<source>Sigma0</source>
+<translation>الانحراف المعياري لوحدة الوزن σ₀</translation>
+</message>
+<message>
+<source>“{entry}” among the rows to leave out matches no observation.</source>
+<translation>«{entry}» في الصفوف المستبعدة لا يطابق أي رصدة.</translation>
+</message>
+<message>
+<source>Left out as asked: {rows}.</source>
+<translation>استُبعد كما طُلب: {rows}.</translation>
 </message>
 <message>
 <source>As in the CRS box</source>
@@ -2118,74 +2078,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>“{label}” names one CRS, and the box below it another. Clear one of them.</source>
 <translation>«{label}» يسمّي نظاماً، والخانة التي تحته تسمّي غيره. امسح أحدهما.</translation>
-</message>
-<message>
-<source>Detail points</source>
-<translation>النقاط التفصيلية</translation>
-</message>
-<message>
-<source>Computes polar points with their heights and codes. Each setup is oriented on all its known backsights.</source>
-<translation>يحسب النقاط بالطريقة القطبية مع مناسيبها وأكوادها. تُوجَّه كل وقفة على جميع نقاطها الخلفية المعلومة.</translation>
-</message>
-<message>
-<source>For chainage and offset, the base line runs from the station to the backsight, and an offset is positive to its right. Use the columns station, backsight, target, chainage and offset.</source>
-<translation>في الرفع بالتحشية يمتد خط القاعدة من المحطة إلى النقطة الخلفية، والتحشية موجبة على يمينه. استخدم أعمدة المحطة والنقطة الخلفية والهدف والبعد الطولي والتحشية.</translation>
-</message>
-<message>
-<source>Tolerance for backsights and repeated shots (m)</source>
-<translation>السماح للنقاط الخلفية والأرصاد المكررة (م)</translation>
-</message>
-<message>
-<source>With no known backsight, take the circle's zero as north</source>
-<translation>إن لم توجد نقطة خلفية معلومة فاعتبر صفر الدائرة شمالاً</translation>
-</message>
-<message>
-<source>Export network as gama-local XML</source>
-<translation>تصدير الشبكة بصيغة gama-local</translation>
-</message>
-<message>
-<source>Writes a network for GNU Gama, as an independent check.</source>
-<translation>يكتب الشبكة لبرنامج GNU Gama، لتحقيق مستقل.</translation>
-</message>
-<message>
-<source>The file has the deviations that “Adjust network” would use and, with a CRS, observations already reduced to the grid, in metres.</source>
-<translation>يحوي الملف الانحرافات المعيارية التي يستخدمها «ضبط الشبكات»، ومع نظام إحداثيات تكون الأرصاد مختزلة إلى المسقط، بالأمتار.</translation>
-</message>
-<message>
-<source>Observations exported: {count}.</source>
-<translation>الأرصاد المصدَّرة: {count}.</translation>
-</message>
-<message>
-<source>Export points for an instrument</source>
-<translation>تصدير النقاط إلى جهاز</translation>
-</message>
-<message>
-<source>Writes points as CSV or as Leica GSI, in metres.</source>
-<translation>يكتب النقاط بصيغة CSV أو Leica GSI، بالأمتار.</translation>
-</message>
-<message>
-<source>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</source>
-<translation>يُفتح ملف CSV في Excel بعربية سليمة. والاسم الذي قد ينفذه Excel كمعادلة تسبقه فاصلة عليا، تحذفها «مساحة» عند القراءة.</translation>
-</message>
-<message>
-<source>By the file's ending</source>
-<translation>حسب امتداد الملف</translation>
-</message>
-<message>
-<source>Format</source>
-<translation>الصيغة</translation>
-</message>
-<message>
-<source>Exported points</source>
-<translation>النقاط المصدَّرة</translation>
-</message>
-<message>
-<source>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</source>
-<translation>يحتاج الجهاز إلى إحداثيات مسقطة، والنقاط بالدرجات. حوّلها أولاً.</translation>
-</message>
-<message>
-<source>Points exported: {count}.</source>
-<translation>النقاط المصدَّرة: {count}.</translation>
 </message>
 <message>
 <source>Fit to local control</source>
@@ -2284,6 +2176,114 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>حُلّت على إلبسويد {crs}.</translation>
 </message>
 <message>
+<source>Receiver position from pseudoranges</source>
+<translation>موضع المستقبل من المسافات الكاذبة</translation>
+</message>
+<message>
+<source>Computes a GNSS receiver's position, clock error and DOP from four or more pseudoranges to satellites at known positions.</source>
+<translation>يحسب موضع مستقبل GNSS وخطأ ساعته ومعاملات DOP من أربع مسافات كاذبة أو أكثر إلى أقمار معلومة المواضع.</translation>
+</message>
+<message>
+<source>Positions are geocentric, in metres on WGS 84. The ranges must already be corrected for the satellites' clocks and the atmosphere. A column “receiver” separates several.</source>
+<translation>المواضع مركزية، بالأمتار على WGS 84. يجب أن تكون المسافات مصححة من ساعات الأقمار والغلاف الجوي. ويفصل عمود «المستقبل» بين عدة مستقبلات.</translation>
+</message>
+<message>
+<source>Positions are at transmission: allow for the Earth's rotation</source>
+<translation>المواضع عند لحظة الإرسال: صحح دوران الأرض</translation>
+</message>
+<message>
+<source>Satellites and pseudoranges</source>
+<translation>الأقمار والمسافات الكاذبة</translation>
+</message>
+<message>
+<source>Spherical triangle</source>
+<translation>المثلث الكروي</translation>
+</message>
+<message>
+<source>Solves a spherical triangle from any three of its sides and angles, with its excess and area.</source>
+<translation>يحل المثلث الكروي من أي ثلاثة من أضلاعه وزواياه، مع الزيادة الكرية والمساحة.</translation>
+</message>
+<message>
+<source>Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. Both solutions are given where there are two.</source>
+<translation>الأضلاع زوايا عند المركز، والضلع a يقابل الزاوية A. اكتبها هكذا ⁦75°⁩ أو ⁦43 19 48⁩. وإن وُجد حلّان أُعطي كلاهما.</translation>
+</message>
+<message>
+<source>Radius of the sphere (m)</source>
+<translation>نصف قطر الكرة (م)</translation>
+</message>
+<message>
+<source>Solutions</source>
+<translation>الحلول</translation>
+</message>
+<message>
+<source>Number of solutions</source>
+<translation>عدد الحلول</translation>
+</message>
+<message>
+<source>Solution {number}</source>
+<translation>الحل {number}</translation>
+</message>
+<message>
+<source>There is one solution.</source>
+<translation>يوجد حل واحد.</translation>
+</message>
+<message>
+<source>There are two solutions.</source>
+<translation>يوجد حلّان.</translation>
+</message>
+<message>
+<source>Export network as gama-local XML</source>
+<translation>تصدير الشبكة بصيغة gama-local</translation>
+</message>
+<message>
+<source>Writes a network for GNU Gama, as an independent check.</source>
+<translation>يكتب الشبكة لبرنامج GNU Gama، لتحقيق مستقل.</translation>
+</message>
+<message>
+<source>The file has the deviations that “Adjust network” would use and, with a CRS, observations already reduced to the grid, in metres.</source>
+<translation>يحوي الملف الانحرافات المعيارية التي يستخدمها «ضبط الشبكات»، ومع نظام إحداثيات تكون الأرصاد مختزلة إلى المسقط، بالأمتار.</translation>
+</message>
+<message>
+<source>gama-local file</source>
+<translation>ملف gama-local</translation>
+</message>
+<message>
+<source>Observations exported: {count}.</source>
+<translation>الأرصاد المصدَّرة: {count}.</translation>
+</message>
+<message>
+<source>Export points for an instrument</source>
+<translation>تصدير النقاط إلى جهاز</translation>
+</message>
+<message>
+<source>Writes points as CSV or as Leica GSI, in metres.</source>
+<translation>يكتب النقاط بصيغة CSV أو Leica GSI، بالأمتار.</translation>
+</message>
+<message>
+<source>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</source>
+<translation>يُفتح ملف CSV في Excel بعربية سليمة. والاسم الذي قد ينفذه Excel كمعادلة تسبقه فاصلة عليا، تحذفها «مساحة» عند القراءة.</translation>
+</message>
+<message>
+<source>By the file's ending</source>
+<translation>حسب امتداد الملف</translation>
+</message>
+<message>
+<source>Format</source>
+<translation>الصيغة</translation>
+</message>
+<message>
+<source>Exported points</source>
+<translation>النقاط المصدَّرة</translation>
+</message>
+<message>
+<source>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</source>
+<translation>يحتاج الجهاز إلى إحداثيات مسقطة، والنقاط بالدرجات. حوّلها أولاً.</translation>
+</message>
+<message>
+<source>Points exported: {count}.</source>
+<translation>النقاط المصدَّرة: {count}.</translation>
+</message>
+<message>
 <source>Import field book</source>
 <translation>استيراد دفتر الحقل</translation>
 </message>
@@ -2344,82 +2344,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} ليس بصيغة يمكن قراءتها: {formats}، أو جدول فيه عمودا المحطة والهدف، أو عمود النقطة.</translation>
 </message>
 <message>
-<source>Intersection</source>
-<translation>التقاطع الأمامي</translation>
-</message>
-<message>
-<source>Fixes points by angles, bearings or distances from known points, by least squares where there are more than two.</source>
-<translation>يحدد النقاط بالزوايا أو الانحرافات أو المسافات من نقاط معلومة، وبأقل المربعات إذا زادت على اثنتين.</translation>
-</message>
-<message>
-<source>Two distances, or a bearing and a distance, may have two solutions. A further observation or an approximate position decides; otherwise choose the side. Right and left are of the line between the two known points, in the order of their rows.</source>
-<translation>قد يكون لمسافتين، أو لانحراف ومسافة، حلّان. تحسم الأمرَ رصدةٌ أخرى أو موضع تقريبي، وإلا فاختر الجانب. اليمين واليسار بالنسبة إلى الخط بين النقطتين المعلومتين بترتيب صفيهما.</translation>
-</message>
-<message>
-<source>Give both, marked</source>
-<translation>أعطِ الاثنين مع تمييزهما</translation>
-</message>
-<message>
-<source>The right one, or the nearer along the ray</source>
-<translation>الأيمن، أو الأقرب على الشعاع</translation>
-</message>
-<message>
-<source>The left one, or the farther along the ray</source>
-<translation>الأيسر، أو الأبعد على الشعاع</translation>
-</message>
-<message>
-<source>Of two solutions</source>
-<translation>عند وجود حلّين</translation>
-</message>
-<message>
-<source>Intervisibility</source>
-<translation>الرؤية المتبادلة</translation>
-</message>
-<message>
-<source>Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and refraction, and gives the towers needed.</source>
-<translation>يختبر الرؤية بين أزواج المحطات فوق نموذج ارتفاعات أو عوائق مدرجة، مع الكروية والانكسار، ويعطي ارتفاعات الأبراج اللازمة.</translation>
-</message>
-<message>
-<source>Pairs are a table of station and target; without it, every pair is tested. A station with no height takes the DEM's. Obstacles have a distance from the station and a height, in metres.</source>
-<translation>الأزواج جدول بالمحطة والهدف، ومن دونه يُختبر كل زوج. المحطة التي بلا منسوب تأخذه من نموذج الارتفاعات. لكل عائق بُعد عن المحطة ومنسوب، بالأمتار.</translation>
-</message>
-<message>
-<source>Stations</source>
-<translation>المحطات</translation>
-</message>
-<message>
-<source>Pairs of stations</source>
-<translation>أزواج المحطات</translation>
-</message>
-<message>
-<source>Elevation model (m)</source>
-<translation>نموذج الارتفاعات (م)</translation>
-</message>
-<message>
-<source>Obstacles</source>
-<translation>العوائق</translation>
-</message>
-<message>
-<source>Height of instrument and target above the station (m)</source>
-<translation>ارتفاع الجهاز والهدف فوق المحطة (م)</translation>
-</message>
-<message>
-<source>Clearance required (m)</source>
-<translation>الخلوص المطلوب (م)</translation>
-</message>
-<message>
-<source>Every pair of {count} stations is too many. List the pairs.</source>
-<translation>أزواج {count} من المحطات أكثر مما يُحتمل. أدرج الأزواج المطلوبة.</translation>
-</message>
-<message>
-<source>There is no pair of stations to test.</source>
-<translation>لا يوجد زوج محطات للاختبار.</translation>
-</message>
-<message>
-<source>Obstacles are listed for lines that are not tested: {lines}.</source>
-<translation>أُدرجت عوائق لخطوط لا تُختبر: {lines}.</translation>
-</message>
-<message>
 <source>Level book</source>
 <translation>دفتر الميزانية</translation>
 </message>
@@ -2446,130 +2370,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Misclosure (m)</source>
 <translation>خطأ القفل (م)</translation>
-</message>
-<message>
-<source>Levelling loops</source>
-<translation>حلقات الميزانية</translation>
-</message>
-<message>
-<source>Finds a levelling network's loops and its lines between benchmarks, tests their misclosures, and adjusts them by condition equations.</source>
-<translation>يجد حلقات شبكة الميزانية وخطوطها بين الروبيرات، ويختبر أخطاء قفلها، ويضبطها بمعادلات الشرط.</translation>
-</message>
-<message>
-<source>To see the loops on the map, list the new points' positions in the control, with their heights blank.</source>
-<translation>لرؤية الحلقات على الخريطة أدرج مواضع النقاط الجديدة في الثوابت واترك مناسيبها فارغة.</translation>
-</message>
-<message>
-<source>Loops</source>
-<translation>الحلقات</translation>
-</message>
-<message>
-<source>Number of conditions</source>
-<translation>عدد الشروط</translation>
-</message>
-<message>
-<source>Crossing of two lines</source>
-<translation>تقاطع خطين</translation>
-</message>
-<message>
-<source>Finds where the line through two known points crosses the line through two others.</source>
-<translation>يجد موضع تقاطع الخط المار بنقطتين معلومتين مع الخط المار بنقطتين أخريين.</translation>
-</message>
-<message>
-<source>Type the four ids, or give a table of any number of crossings. The lines are straight on the grid.</source>
-<translation>اكتب الأسماء الأربعة، أو أدخل جدولاً بأي عدد من التقاطعات. الخطوط مستقيمة على المسقط.</translation>
-</message>
-<message>
-<source>The four points (such as A,B,C,D)</source>
-<translation>النقاط الأربع (مثل A,B,C,D)</translation>
-</message>
-<message>
-<source>Or a table of crossings</source>
-<translation>أو جدول تقاطعات</translation>
-</message>
-<message>
-<source>Give four ids, two for each line, such as A,B,C,D.</source>
-<translation>أدخل أربعة أسماء، اثنين لكل خط، مثل A,B,C,D.</translation>
-</message>
-<message>
-<source>Omitted measurements</source>
-<translation>الأرصاد الناقصة</translation>
-</message>
-<message>
-<source>Finds any two lengths or bearings that were not measured in a closed figure.</source>
-<translation>يحسب أي اثنين من الأطوال أو الانحرافات لم يُقاسا في شكل مغلق.</translation>
-</message>
-<message>
-<source>List the legs in order, and leave the two unknowns blank. The figure closes on itself, or runs between two control points. Where there are two solutions, both are given.</source>
-<translation>أدرج الأضلاع بالترتيب، واترك المجهولين فارغين. يقفل الشكل على نفسه، أو يمتد بين نقطتي ثوابت. وإن وُجد حلّان أُعطي كلاهما.</translation>
-</message>
-<message>
-<source>Number of solutions</source>
-<translation>عدد الحلول</translation>
-</message>
-<message>
-<source>Directions</source>
-<translation>الاتجاهات</translation>
-</message>
-<message>
-<source>Horizontal distances</source>
-<translation>المسافات الأفقية</translation>
-</message>
-<message>
-<source>Zenith angles and slope distances</source>
-<translation>الزوايا الرأسية والمسافات المائلة</translation>
-</message>
-<message>
-<source>Levelling</source>
-<translation>الميزانية</translation>
-</message>
-<message>
-<source>GNSS vectors</source>
-<translation>متجهات GNSS</translation>
-</message>
-<message>
-<source>Pre-analysis</source>
-<translation>التحليل المسبق</translation>
-</message>
-<message>
-<source>Predicts a network's ellipses, relative accuracy and reliability before anyone goes to site.</source>
-<translation>يتنبأ بقطوع الخطأ والدقة النسبية والموثوقية للشبكة قبل النزول إلى الموقع.</translation>
-</message>
-<message>
-<source>The control holds all the sites, new ones with the role “approximate”. The plan is a table of observations, in which any entry only marks what will be measured, or lines drawn between the sites.</source>
-<translation>تحوي الثوابت كل المواقع، والجديدة منها بالدور «approximate». الخطة جدول أرصاد، أي قيمة فيه تدل فقط على ما سيُقاس، أو خطوط مرسومة بين المواقع.</translation>
-</message>
-<message>
-<source>Measured along a drawn line, or where a row marks nothing</source>
-<translation>ما يُقاس على الخط المرسوم، أو حيث لا يحدد الصف شيئاً</translation>
-</message>
-<message>
-<source>Sites, known and new</source>
-<translation>المواقع، المعلومة والجديدة</translation>
-</message>
-<message>
-<source>Choose what will be measured.</source>
-<translation>اختر ما سيُقاس.</translation>
-</message>
-<message>
-<source>Receiver position from pseudoranges</source>
-<translation>موضع المستقبل من المسافات الكاذبة</translation>
-</message>
-<message>
-<source>Computes a GNSS receiver's position, clock error and DOP from four or more pseudoranges to satellites at known positions.</source>
-<translation>يحسب موضع مستقبل GNSS وخطأ ساعته ومعاملات DOP من أربع مسافات كاذبة أو أكثر إلى أقمار معلومة المواضع.</translation>
-</message>
-<message>
-<source>Positions are geocentric, in metres on WGS 84. The ranges must already be corrected for the satellites' clocks and the atmosphere. A column “receiver” separates several.</source>
-<translation>المواضع مركزية، بالأمتار على WGS 84. يجب أن تكون المسافات مصححة من ساعات الأقمار والغلاف الجوي. ويفصل عمود «المستقبل» بين عدة مستقبلات.</translation>
-</message>
-<message>
-<source>Positions are at transmission: allow for the Earth's rotation</source>
-<translation>المواضع عند لحظة الإرسال: صحح دوران الأرض</translation>
-</message>
-<message>
-<source>Satellites and pseudoranges</source>
-<translation>الأقمار والمسافات الكاذبة</translation>
 </message>
 <message>
 <source>Mean faces and rounds</source>
@@ -2602,186 +2402,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>a weight must be more than zero</source>
 <translation>يجب أن يكون الوزن أكبر من صفر</translation>
-</message>
-<message>
-<source>Resection</source>
-<translation>التقاطع الخلفي</translation>
-</message>
-<message>
-<source>Fixes stations from their sightings to known points: three by directions or angles, or two with distances.</source>
-<translation>يحدد المحطات من أرصادها إلى نقاط معلومة: ثلاث بالاتجاهات أو الزوايا، أو اثنتين مع المسافات.</translation>
-</message>
-<message>
-<source>Three points are solved by two circles, and more by least squares. A station near the danger circle gets a warning, and one on it is refused. A station that fails does not stop the others.</source>
-<translation>تُحل ثلاث نقاط بطريقة الدائرتين، وما زاد بأقل المربعات. المحطة القريبة من الدائرة الخطرة يُحذَّر منها، والواقعة عليها تُرفض. وفشل محطة لا يوقف البقية.</translation>
-</message>
-<message>
-<source>Danger circles</source>
-<translation>الدوائر الخطرة</translation>
-</message>
-<message>
-<source>Setting out</source>
-<translation>التوقيع</translation>
-</message>
-<message>
-<source>Lists the angle to turn and the distance to measure, from a station and a backsight to each point of a layer.</source>
-<translation>يسرد الزاوية التي تُدار والمسافة التي تُقاس، من محطة ونقطة خلفية إلى كل نقطة في طبقة.</translation>
-</message>
-<message>
-<source>With a CRS, the reductions to the grid are applied in reverse, so the list holds ground values.</source>
-<translation>مع نظام إحداثيات يُطبَّق الاختزال إلى المسقط عكسياً، فتحوي القائمة قيماً أرضية.</translation>
-</message>
-<message>
-<source>Points to set out</source>
-<translation>النقاط المراد توقيعها</translation>
-</message>
-<message>
-<source>Station (id)</source>
-<translation>المحطة (الاسم)</translation>
-</message>
-<message>
-<source>Backsight (id)</source>
-<translation>النقطة الخلفية (الاسم)</translation>
-</message>
-<message>
-<source>Give the ids of the station and of the backsight.</source>
-<translation>أدخل اسمي المحطة والنقطة الخلفية.</translation>
-</message>
-<message>
-<source>Spherical triangle</source>
-<translation>المثلث الكروي</translation>
-</message>
-<message>
-<source>Solves a spherical triangle from any three of its sides and angles, with its excess and area.</source>
-<translation>يحل المثلث الكروي من أي ثلاثة من أضلاعه وزواياه، مع الزيادة الكرية والمساحة.</translation>
-</message>
-<message>
-<source>Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. Both solutions are given where there are two.</source>
-<translation>الأضلاع زوايا عند المركز، والضلع a يقابل الزاوية A. اكتبها هكذا ⁦75°⁩ أو ⁦43 19 48⁩. وإن وُجد حلّان أُعطي كلاهما.</translation>
-</message>
-<message>
-<source>Radius of the sphere (m)</source>
-<translation>نصف قطر الكرة (م)</translation>
-</message>
-<message>
-<source>Solutions</source>
-<translation>الحلول</translation>
-</message>
-<message>
-<source>Solution {number}</source>
-<translation>الحل {number}</translation>
-</message>
-<message>
-<source>There is one solution.</source>
-<translation>يوجد حل واحد.</translation>
-</message>
-<message>
-<source>There are two solutions.</source>
-<translation>يوجد حلّان.</translation>
-</message>
-<message>
-<source>Strength of figure</source>
-<translation>متانة الشبكة</translation>
-</message>
-<message>
-<source>Finds the best and second-best chain of triangles from a known side to a wanted one, and tests R against its limit.</source>
-<translation>يجد أفضل سلسلة مثلثات وثانيتها من ضلع معلوم إلى ضلع مطلوب، ويختبر R مقابل حدّه.</translation>
-</message>
-<message>
-<source>Give observed angles, or the sites' coordinates with a list or a drawing of the lines. Angles outside 30° to 120° are marked.</source>
-<translation>أدخل الزوايا المرصودة، أو إحداثيات المواقع مع قائمة بالخطوط أو رسم لها. تُعلَّم الزوايا الخارجة عن المدى من 30 إلى 120 درجة.</translation>
-</message>
-<message>
-<source>Known side (such as A,B)</source>
-<translation>الضلع المعلوم (مثل A,B)</translation>
-</message>
-<message>
-<source>Wanted side (such as C,D)</source>
-<translation>الضلع المطلوب (مثل C,D)</translation>
-</message>
-<message>
-<source>Limit of R (blank: 25 for one figure, 110 between bases)</source>
-<translation>حد R (فارغ: 25 للشكل الواحد، و110 بين قاعدتين)</translation>
-</message>
-<message>
-<source>R of the best chain</source>
-<translation>قيمة R لأفضل سلسلة</translation>
-</message>
-<message>
-<source>R of the second-best chain</source>
-<translation>قيمة R لثاني أفضل سلسلة</translation>
-</message>
-<message>
-<source>Traverse</source>
-<translation>الترافرس</translation>
-</message>
-<message>
-<source>Computes a closed, link or open traverse from the field book, and prints the classical sheet.</source>
-<translation>يحسب الترافرس المغلق أو الموصل أو المفتوح من دفتر الحقل، ويطبع جدول الحساب التقليدي.</translation>
-</message>
-<message>
-<source>Give angles, or circle readings on one face or two, and lengths from either end. A known point or an azimuth orients it. Leave the route blank if there is only one.</source>
-<translation>أدخل الزوايا، أو قراءات الدائرة في وضع واحد أو وضعين، والأطوال من أي طرف. توجّهه نقطة معلومة أو انحراف. اترك المسار فارغاً إن لم يوجد غير مسار واحد.</translation>
-</message>
-<message>
-<source>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</source>
-<translation>طريقة الظلال تتأثر بتوجيه المحاور، وليس لها أساس إحصائي. ولا تعطي تصحيحاً لضلع يقع في حدود درجة واحدة من الشرق أو الغرب.</translation>
-</message>
-<message>
-<source>Route (such as A,B,C,A; blank: find it)</source>
-<translation>المسار (مثل A,B,C,A؛ فارغ: يُستنتج)</translation>
-</message>
-<message>
-<source>Closed figure</source>
-<translation>الشكل المغلق</translation>
-</message>
-<message>
-<source>Angular misclosure (″)</source>
-<translation>خطأ القفل الزاوي (ثانية)</translation>
-</message>
-<message>
-<source>Linear misclosure (m)</source>
-<translation>خطأ القفل الضلعي (م)</translation>
-</message>
-<message>
-<source>Area on the grid (m²)</source>
-<translation>المساحة على المسقط (م²)</translation>
-</message>
-<message>
-<source>Traverse network</source>
-<translation>شبكة الترافرسات</translation>
-</message>
-<message>
-<source>Adjusts closed loops and link routes together, by Popov's successive correction.</source>
-<translation>يضبط الحلقات المغلقة والمسارات الموصلة معاً، بطريقة بوبوف للتصحيح المتتالي.</translation>
-</message>
-<message>
-<source>Junctions, boundaries and loops are found from the observations, and each loop is tested against its limits.</source>
-<translation>تُستنتج نقاط الاتصال والحدود والحلقات من الأرصاد، وتُختبر كل حلقة مقابل المسموح به.</translation>
-</message>
-<message>
-<source>Triangulation</source>
-<translation>شبكات المثلثات</translation>
-</message>
-<message>
-<source>Adjusts chains of triangles, braced quadrilaterals and centred polygons by condition equations, or one figure by equal shifts.</source>
-<translation>يضبط سلاسل المثلثات والأشكال الرباعية مرصودة القطرين والمضلعات المركزية بمعادلات الشرط، أو شكلاً واحداً بالتصحيحات المتساوية.</translation>
-</message>
-<message>
-<source>The triangle, local, side, base and bearing conditions are found and formed from the observations. With a CRS, the spherical excess applies. Coordinates follow from two known points, or from a base line.</source>
-<translation>تُستنتج الشروط المثلثية والمحلية والضلعية وشروط القواعد والانحرافات وتُكوَّن من الأرصاد. ومع نظام إحداثيات تُطبَّق الزيادة الكرية. وتُحسب الإحداثيات من نقطتين معلومتين أو من خط قاعدة.</translation>
-</message>
-<message>
-<source>Condition equations</source>
-<translation>معادلات الشرط</translation>
-</message>
-<message>
-<source>Equal shifts</source>
-<translation>التصحيحات المتساوية</translation>
-</message>
-<message>
-<source>Order required</source>
-<translation>الدرجة المطلوبة</translation>
 </message>
 <message>
 <source>Add results to control</source>
@@ -2840,6 +2460,222 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>تحويل المرجع: {shift}.</translation>
 </message>
 <message>
+<source>Adjust network</source>
+<translation>ضبط الشبكات</translation>
+</message>
+<message>
+<source>Adjusts a levelling, plane, 3D or GNSS network by least squares, and says how far it can be trusted.</source>
+<translation>يضبط شبكة ميزانية أو مستوية أو ثلاثية الأبعاد أو GNSS بأقل المربعات، ويبيّن مدى الثقة بها.</translation>
+</message>
+<message>
+<source>Each row of the observations is one sighting, with whichever measurements were taken. The control has the columns id, easting, northing and height, or point geometry. New points need no coordinates.</source>
+<translation>كل صف في الأرصاد توجيه واحد، بما أُخذ فيه من قياسات. للثوابت أعمدة النقطة والإحداثي الشرقي والإحداثي الشمالي والمنسوب، أو شكل نقطي. النقاط الجديدة لا تحتاج إلى إحداثيات.</translation>
+</message>
+<message>
+<source>Where a row gives no standard deviation, the instrument's under the advanced parameters applies. With a CRS, the observations are ground values and are reduced to the grid.</source>
+<translation>إذا لم يذكر الصف انحرافاً معيارياً طُبّق انحراف الجهاز المذكور في المعاملات المتقدمة. ومع نظام إحداثيات تُعدّ الأرصاد قيماً أرضية وتُختزل إلى المسقط.</translation>
+</message>
+<message>
+<source>Nothing</source>
+<translation>لا شيء</translation>
+</message>
+<message>
+<source>Scale, and rotation about the vertical</source>
+<translation>معامل القياس، والدوران حول المحور الرأسي</translation>
+</message>
+<message>
+<source>Scale and three rotations</source>
+<translation>معامل القياس وثلاثة دورانات</translation>
+</message>
+<message>
+<source>Datum of the GNSS vectors (blank: WGS 84)</source>
+<translation>مرجع متجهات GNSS (فارغ: WGS 84)</translation>
+</message>
+<message>
+<source>Estimate for the GNSS vectors</source>
+<translation>ما يُقدَّر لمتجهات GNSS</translation>
+</message>
+<message>
+<source>Adjust network from a gama-local file</source>
+<translation>ضبط شبكة من ملف gama-local</translation>
+</message>
+<message>
+<source>Adjusts a network in the XML input format of GNU Gama.</source>
+<translation>يضبط شبكة مكتوبة بصيغة XML لبرنامج GNU Gama.</translation>
+</message>
+<message>
+<source>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</source>
+<translation>يؤخذ المرجع والانحرافات المعيارية ومستوى الثقة من الملف. ويخرج x وy إحداثيين شرقياً وشمالياً حقيقيين. والشبكة على سطح مستوٍ كما في Gama.</translation>
+</message>
+<message>
+<source>Levelling loops</source>
+<translation>حلقات الميزانية</translation>
+</message>
+<message>
+<source>Finds a levelling network's loops and its lines between benchmarks, tests their misclosures, and adjusts them by condition equations.</source>
+<translation>يجد حلقات شبكة الميزانية وخطوطها بين الروبيرات، ويختبر أخطاء قفلها، ويضبطها بمعادلات الشرط.</translation>
+</message>
+<message>
+<source>To see the loops on the map, list the new points' positions in the control, with their heights blank.</source>
+<translation>لرؤية الحلقات على الخريطة أدرج مواضع النقاط الجديدة في الثوابت واترك مناسيبها فارغة.</translation>
+</message>
+<message>
+<source>Loops</source>
+<translation>الحلقات</translation>
+</message>
+<message>
+<source>Number of conditions</source>
+<translation>عدد الشروط</translation>
+</message>
+<message>
+<source>Triangulation</source>
+<translation>شبكات المثلثات</translation>
+</message>
+<message>
+<source>Adjusts chains of triangles, braced quadrilaterals and centred polygons by condition equations, or one figure by equal shifts.</source>
+<translation>يضبط سلاسل المثلثات والأشكال الرباعية مرصودة القطرين والمضلعات المركزية بمعادلات الشرط، أو شكلاً واحداً بالتصحيحات المتساوية.</translation>
+</message>
+<message>
+<source>The triangle, local, side, base and bearing conditions are found and formed from the observations. With a CRS, the spherical excess applies. Coordinates follow from two known points, or from a base line.</source>
+<translation>تُستنتج الشروط المثلثية والمحلية والضلعية وشروط القواعد والانحرافات وتُكوَّن من الأرصاد. ومع نظام إحداثيات تُطبَّق الزيادة الكرية. وتُحسب الإحداثيات من نقطتين معلومتين أو من خط قاعدة.</translation>
+</message>
+<message>
+<source>Condition equations</source>
+<translation>معادلات الشرط</translation>
+</message>
+<message>
+<source>Equal shifts</source>
+<translation>التصحيحات المتساوية</translation>
+</message>
+<message>
+<source>Order required</source>
+<translation>الدرجة المطلوبة</translation>
+</message>
+<message>
+<source>Intervisibility</source>
+<translation>الرؤية المتبادلة</translation>
+</message>
+<message>
+<source>Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and refraction, and gives the towers needed.</source>
+<translation>يختبر الرؤية بين أزواج المحطات فوق نموذج ارتفاعات أو عوائق مدرجة، مع الكروية والانكسار، ويعطي ارتفاعات الأبراج اللازمة.</translation>
+</message>
+<message>
+<source>Pairs are a table of station and target; without it, every pair is tested. A station with no height takes the DEM's. Obstacles have a distance from the station and a height, in metres.</source>
+<translation>الأزواج جدول بالمحطة والهدف، ومن دونه يُختبر كل زوج. المحطة التي بلا منسوب تأخذه من نموذج الارتفاعات. لكل عائق بُعد عن المحطة ومنسوب، بالأمتار.</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>المحطات</translation>
+</message>
+<message>
+<source>Pairs of stations</source>
+<translation>أزواج المحطات</translation>
+</message>
+<message>
+<source>Elevation model (m)</source>
+<translation>نموذج الارتفاعات (م)</translation>
+</message>
+<message>
+<source>Obstacles</source>
+<translation>العوائق</translation>
+</message>
+<message>
+<source>Height of instrument and target above the station (m)</source>
+<translation>ارتفاع الجهاز والهدف فوق المحطة (م)</translation>
+</message>
+<message>
+<source>Clearance required (m)</source>
+<translation>الخلوص المطلوب (م)</translation>
+</message>
+<message>
+<source>Every pair of {count} stations is too many. List the pairs.</source>
+<translation>أزواج {count} من المحطات أكثر مما يُحتمل. أدرج الأزواج المطلوبة.</translation>
+</message>
+<message>
+<source>There is no pair of stations to test.</source>
+<translation>لا يوجد زوج محطات للاختبار.</translation>
+</message>
+<message>
+<source>Obstacles are listed for lines that are not tested: {lines}.</source>
+<translation>أُدرجت عوائق لخطوط لا تُختبر: {lines}.</translation>
+</message>
+<message>
+<source>Directions</source>
+<translation>الاتجاهات</translation>
+</message>
+<message>
+<source>Horizontal distances</source>
+<translation>المسافات الأفقية</translation>
+</message>
+<message>
+<source>Zenith angles and slope distances</source>
+<translation>الزوايا الرأسية والمسافات المائلة</translation>
+</message>
+<message>
+<source>Levelling</source>
+<translation>الميزانية</translation>
+</message>
+<message>
+<source>GNSS vectors</source>
+<translation>متجهات GNSS</translation>
+</message>
+<message>
+<source>Pre-analysis</source>
+<translation>التحليل المسبق</translation>
+</message>
+<message>
+<source>Predicts a network's ellipses, relative accuracy and reliability before anyone goes to site.</source>
+<translation>يتنبأ بقطوع الخطأ والدقة النسبية والموثوقية للشبكة قبل النزول إلى الموقع.</translation>
+</message>
+<message>
+<source>The control holds all the sites, new ones with the role “approximate”. The plan is a table of observations, in which any entry only marks what will be measured, or lines drawn between the sites.</source>
+<translation>تحوي الثوابت كل المواقع، والجديدة منها بالدور «approximate». الخطة جدول أرصاد، أي قيمة فيه تدل فقط على ما سيُقاس، أو خطوط مرسومة بين المواقع.</translation>
+</message>
+<message>
+<source>Measured along a drawn line, or where a row marks nothing</source>
+<translation>ما يُقاس على الخط المرسوم، أو حيث لا يحدد الصف شيئاً</translation>
+</message>
+<message>
+<source>Sites, known and new</source>
+<translation>المواقع، المعلومة والجديدة</translation>
+</message>
+<message>
+<source>Choose what will be measured.</source>
+<translation>اختر ما سيُقاس.</translation>
+</message>
+<message>
+<source>Strength of figure</source>
+<translation>متانة الشبكة</translation>
+</message>
+<message>
+<source>Finds the best and second-best chain of triangles from a known side to a wanted one, and tests R against its limit.</source>
+<translation>يجد أفضل سلسلة مثلثات وثانيتها من ضلع معلوم إلى ضلع مطلوب، ويختبر R مقابل حدّه.</translation>
+</message>
+<message>
+<source>Give observed angles, or the sites' coordinates with a list or a drawing of the lines. Angles outside 30° to 120° are marked.</source>
+<translation>أدخل الزوايا المرصودة، أو إحداثيات المواقع مع قائمة بالخطوط أو رسم لها. تُعلَّم الزوايا الخارجة عن المدى من 30 إلى 120 درجة.</translation>
+</message>
+<message>
+<source>Known side (such as A,B)</source>
+<translation>الضلع المعلوم (مثل A,B)</translation>
+</message>
+<message>
+<source>Wanted side (such as C,D)</source>
+<translation>الضلع المطلوب (مثل C,D)</translation>
+</message>
+<message>
+<source>Limit of R (blank: 25 for one figure, 110 between bases)</source>
+<translation>حد R (فارغ: 25 للشكل الواحد، و110 بين قاعدتين)</translation>
+</message>
+<message>
+<source>R of the best chain</source>
+<translation>قيمة R لأفضل سلسلة</translation>
+</message>
+<message>
+<source>R of the second-best chain</source>
+<translation>قيمة R لثاني أفضل سلسلة</translation>
+</message>
+<message>
 <source>Where to stand for a resection</source>
 <translation>أين تقف للتقاطع الخلفي</translation>
 </message>
@@ -2868,20 +2704,184 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>الخطأ المتوقع للتقاطع الخلفي</translation>
 </message>
 <message>
+<source>Danger circles</source>
+<translation>الدوائر الخطرة</translation>
+</message>
+<message>
 <source>At the best place, the predicted error is {error:.1f} mm.</source>
 <translation>الخطأ المتوقع في أفضل موضع {error:.1f} مم.</translation>
 </message>
 <message>
-<source>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</source>
-<translation>«{label}» سيُكتب فوق {file}، وهو مُدخل أو مُخرج آخر. اختر ملفاً آخر.</translation>
+<source>Detail points</source>
+<translation>النقاط التفصيلية</translation>
 </message>
 <message>
-<source>{file} is given both as a whole file and for one layer. Choose one way.</source>
-<translation>أُعطي {file} مرة كملف كامل ومرة لطبقة واحدة. اختر إحدى الطريقتين.</translation>
+<source>Computes polar points with their heights and codes. Each setup is oriented on all its known backsights.</source>
+<translation>يحسب النقاط بالطريقة القطبية مع مناسيبها وأكوادها. تُوجَّه كل وقفة على جميع نقاطها الخلفية المعلومة.</translation>
 </message>
 <message>
-<source>{file} cannot be written. Choose a file in a folder that you may write to.</source>
-<translation>تعذّرت كتابة {file}. اختر ملفاً في مجلد يُسمح لك بالكتابة فيه.</translation>
+<source>For chainage and offset, the base line runs from the station to the backsight, and an offset is positive to its right. Use the columns station, backsight, target, chainage and offset.</source>
+<translation>في الرفع بالتحشية يمتد خط القاعدة من المحطة إلى النقطة الخلفية، والتحشية موجبة على يمينه. استخدم أعمدة المحطة والنقطة الخلفية والهدف والبعد الطولي والتحشية.</translation>
+</message>
+<message>
+<source>Tolerance for backsights and repeated shots (m)</source>
+<translation>السماح للنقاط الخلفية والأرصاد المكررة (م)</translation>
+</message>
+<message>
+<source>With no known backsight, take the circle's zero as north</source>
+<translation>إن لم توجد نقطة خلفية معلومة فاعتبر صفر الدائرة شمالاً</translation>
+</message>
+<message>
+<source>Intersection</source>
+<translation>التقاطع الأمامي</translation>
+</message>
+<message>
+<source>Fixes points by angles, bearings or distances from known points, by least squares where there are more than two.</source>
+<translation>يحدد النقاط بالزوايا أو الانحرافات أو المسافات من نقاط معلومة، وبأقل المربعات إذا زادت على اثنتين.</translation>
+</message>
+<message>
+<source>Two distances, or a bearing and a distance, may have two solutions. A further observation or an approximate position decides; otherwise choose the side. Right and left are of the line between the two known points, in the order of their rows.</source>
+<translation>قد يكون لمسافتين، أو لانحراف ومسافة، حلّان. تحسم الأمرَ رصدةٌ أخرى أو موضع تقريبي، وإلا فاختر الجانب. اليمين واليسار بالنسبة إلى الخط بين النقطتين المعلومتين بترتيب صفيهما.</translation>
+</message>
+<message>
+<source>Give both, marked</source>
+<translation>أعطِ الاثنين مع تمييزهما</translation>
+</message>
+<message>
+<source>The right one, or the nearer along the ray</source>
+<translation>الأيمن، أو الأقرب على الشعاع</translation>
+</message>
+<message>
+<source>The left one, or the farther along the ray</source>
+<translation>الأيسر، أو الأبعد على الشعاع</translation>
+</message>
+<message>
+<source>Of two solutions</source>
+<translation>عند وجود حلّين</translation>
+</message>
+<message>
+<source>Crossing of two lines</source>
+<translation>تقاطع خطين</translation>
+</message>
+<message>
+<source>Finds where the line through two known points crosses the line through two others.</source>
+<translation>يجد موضع تقاطع الخط المار بنقطتين معلومتين مع الخط المار بنقطتين أخريين.</translation>
+</message>
+<message>
+<source>Type the four ids, or give a table of any number of crossings. The lines are straight on the grid.</source>
+<translation>اكتب الأسماء الأربعة، أو أدخل جدولاً بأي عدد من التقاطعات. الخطوط مستقيمة على المسقط.</translation>
+</message>
+<message>
+<source>The four points (such as A,B,C,D)</source>
+<translation>النقاط الأربع (مثل A,B,C,D)</translation>
+</message>
+<message>
+<source>Or a table of crossings</source>
+<translation>أو جدول تقاطعات</translation>
+</message>
+<message>
+<source>Give four ids, two for each line, such as A,B,C,D.</source>
+<translation>أدخل أربعة أسماء، اثنين لكل خط، مثل A,B,C,D.</translation>
+</message>
+<message>
+<source>Resection</source>
+<translation>التقاطع الخلفي</translation>
+</message>
+<message>
+<source>Fixes stations from their sightings to known points: three by directions or angles, or two with distances.</source>
+<translation>يحدد المحطات من أرصادها إلى نقاط معلومة: ثلاث بالاتجاهات أو الزوايا، أو اثنتين مع المسافات.</translation>
+</message>
+<message>
+<source>Three points are solved by two circles, and more by least squares. A station near the danger circle gets a warning, and one on it is refused. A station that fails does not stop the others.</source>
+<translation>تُحل ثلاث نقاط بطريقة الدائرتين، وما زاد بأقل المربعات. المحطة القريبة من الدائرة الخطرة يُحذَّر منها، والواقعة عليها تُرفض. وفشل محطة لا يوقف البقية.</translation>
+</message>
+<message>
+<source>Setting out</source>
+<translation>التوقيع</translation>
+</message>
+<message>
+<source>Lists the angle to turn and the distance to measure, from a station and a backsight to each point of a layer.</source>
+<translation>يسرد الزاوية التي تُدار والمسافة التي تُقاس، من محطة ونقطة خلفية إلى كل نقطة في طبقة.</translation>
+</message>
+<message>
+<source>With a CRS, the reductions to the grid are applied in reverse, so the list holds ground values.</source>
+<translation>مع نظام إحداثيات يُطبَّق الاختزال إلى المسقط عكسياً، فتحوي القائمة قيماً أرضية.</translation>
+</message>
+<message>
+<source>Points to set out</source>
+<translation>النقاط المراد توقيعها</translation>
+</message>
+<message>
+<source>Station (id)</source>
+<translation>المحطة (الاسم)</translation>
+</message>
+<message>
+<source>Backsight (id)</source>
+<translation>النقطة الخلفية (الاسم)</translation>
+</message>
+<message>
+<source>Give the ids of the station and of the backsight.</source>
+<translation>أدخل اسمي المحطة والنقطة الخلفية.</translation>
+</message>
+<message>
+<source>Omitted measurements</source>
+<translation>الأرصاد الناقصة</translation>
+</message>
+<message>
+<source>Finds any two lengths or bearings that were not measured in a closed figure.</source>
+<translation>يحسب أي اثنين من الأطوال أو الانحرافات لم يُقاسا في شكل مغلق.</translation>
+</message>
+<message>
+<source>List the legs in order, and leave the two unknowns blank. The figure closes on itself, or runs between two control points. Where there are two solutions, both are given.</source>
+<translation>أدرج الأضلاع بالترتيب، واترك المجهولين فارغين. يقفل الشكل على نفسه، أو يمتد بين نقطتي ثوابت. وإن وُجد حلّان أُعطي كلاهما.</translation>
+</message>
+<message>
+<source>Traverse</source>
+<translation>الترافرس</translation>
+</message>
+<message>
+<source>Computes a closed, link or open traverse from the field book, and prints the classical sheet.</source>
+<translation>يحسب الترافرس المغلق أو الموصل أو المفتوح من دفتر الحقل، ويطبع جدول الحساب التقليدي.</translation>
+</message>
+<message>
+<source>Give angles, or circle readings on one face or two, and lengths from either end. A known point or an azimuth orients it. Leave the route blank if there is only one.</source>
+<translation>أدخل الزوايا، أو قراءات الدائرة في وضع واحد أو وضعين، والأطوال من أي طرف. توجّهه نقطة معلومة أو انحراف. اترك المسار فارغاً إن لم يوجد غير مسار واحد.</translation>
+</message>
+<message>
+<source>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</source>
+<translation>طريقة الظلال تتأثر بتوجيه المحاور، وليس لها أساس إحصائي. ولا تعطي تصحيحاً لضلع يقع في حدود درجة واحدة من الشرق أو الغرب.</translation>
+</message>
+<message>
+<source>Route (such as A,B,C,A; blank: find it)</source>
+<translation>المسار (مثل A,B,C,A؛ فارغ: يُستنتج)</translation>
+</message>
+<message>
+<source>Closed figure</source>
+<translation>الشكل المغلق</translation>
+</message>
+<message>
+<source>Angular misclosure (″)</source>
+<translation>خطأ القفل الزاوي (ثانية)</translation>
+</message>
+<message>
+<source>Linear misclosure (m)</source>
+<translation>خطأ القفل الضلعي (م)</translation>
+</message>
+<message>
+<source>Area on the grid (m²)</source>
+<translation>المساحة على المسقط (م²)</translation>
+</message>
+<message>
+<source>Traverse network</source>
+<translation>شبكة الترافرسات</translation>
+</message>
+<message>
+<source>Adjusts closed loops and link routes together, by Popov's successive correction.</source>
+<translation>يضبط الحلقات المغلقة والمسارات الموصلة معاً، بطريقة بوبوف للتصحيح المتتالي.</translation>
+</message>
+<message>
+<source>Junctions, boundaries and loops are found from the observations, and each loop is tested against its limits.</source>
+<translation>تُستنتج نقاط الاتصال والحدود والحلقات من الأرصاد، وتُختبر كل حلقة مقابل المسموح به.</translation>
 </message>
 <message>
 <source>Review adjustment</source>
@@ -2988,6 +2988,18 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} موجود من قبل، وتُرك كما هو. اختر اسماً آخر.</translation>
 </message>
 <message>
+<source>Open sample project</source>
+<translation>افتح المشروع التجريبي</translation>
+</message>
+<message>
+<source>Models</source>
+<translation>النماذج</translation>
+</message>
+<message>
+<source>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</source>
+<translation>لا يمكن التعليم من هنا إلا في GeoPackage محفوظ أو طبقة مؤقتة. أما في ملف فاكتب 0 في عمود «use» للصفوف {rows}.</translation>
+</message>
+<message>
 <source>Warnings</source>
 <translation>تحذيرات</translation>
 </message>
@@ -3006,14 +3018,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>no</source>
 <translation>لا</translation>
-</message>
-<message>
-<source>Open sample project</source>
-<translation>افتح المشروع التجريبي</translation>
-</message>
-<message>
-<source>Models</source>
-<translation>النماذج</translation>
 </message>
 <message>
 <source>error ellipse</source>
@@ -3038,138 +3042,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>worst obstacle</source>
 <translation>أسوأ عائق</translation>
-</message>
-<message>
-<source>First order</source>
-<translation>الدرجة الأولى</translation>
-</message>
-<message>
-<source>Second order</source>
-<translation>الدرجة الثانية</translation>
-</message>
-<message>
-<source>Third order</source>
-<translation>الدرجة الثالثة</translation>
-</message>
-<message>
-<source>Fourth order</source>
-<translation>الدرجة الرابعة</translation>
-</message>
-<message>
-<source>Conditions: {sort}</source>
-<translation>الشروط: {sort}</translation>
-</message>
-<message>
-<source>Sigma0, by which the deviations are scaled</source>
-<translation>قيمة σ₀ التي ضُربت فيها الانحرافات المعيارية</translation>
-</message>
-<message>
-<source>Figure</source>
-<translation>الشكل</translation>
-</message>
-<message>
-<source>Triangle</source>
-<translation>المثلث</translation>
-</message>
-<message>
-<source>Sum of the angles</source>
-<translation>مجموع الزوايا</translation>
-</message>
-<message>
-<source>Spherical excess</source>
-<translation>الزيادة الكرية</translation>
-</message>
-<message>
-<source>Misclosure</source>
-<translation>خطأ القفل</translation>
-</message>
-<message>
-<source>Condition</source>
-<translation>الشرط</translation>
-</message>
-<message>
-<source>Through</source>
-<translation>يمر بالنقاط</translation>
-</message>
-<message>
-<source>Allowed</source>
-<translation>المسموح به</translation>
-</message>
-<message>
-<source>Correlate</source>
-<translation>معامل الارتباط</translation>
-</message>
-<message>
-<source>Conditions</source>
-<translation>الشروط</translation>
-</message>
-<message>
-<source>A side condition's first point is its pole. Correlates are per second or per ppm, for weights of 1/SD².</source>
-<translation>أول نقطة في الشرط الضلعي هي قطبه. معاملات الارتباط لكل ثانية أو لكل جزء من المليون، والوزن مقلوب التباين.</translation>
-</message>
-<message>
-<source>Angle</source>
-<translation>الزاوية</translation>
-</message>
-<message>
-<source>Observed</source>
-<translation>المرصود</translation>
-</message>
-<message>
-<source>Adjusted</source>
-<translation>المضبوط</translation>
-</message>
-<message>
-<source>With a CRS, these are the angles on the grid.</source>
-<translation>مع نظام إحداثيات تكون هذه هي الزوايا على المسقط.</translation>
-</message>
-<message>
-<source>Correction</source>
-<translation>التصحيح</translation>
-</message>
-<message>
-<source>Standard deviation</source>
-<translation>الانحراف المعياري</translation>
-</message>
-<message>
-<source>Adjusted observations</source>
-<translation>الأرصاد المضبوطة</translation>
-</message>
-<message>
-<source>Not passed: the points are computed, but nothing checks them.</source>
-<translation>غير مقبول: حُسبت النقاط، لكن لا يوجد ما يحققها.</translation>
-</message>
-<message>
-<source>The triangles misclose by {mean:.2f}″ on average and {largest:.2f}″ at most. The limits are {limits}.</source>
-<translation>خطأ قفل المثلثات {mean:.2f} ثانية في المتوسط و{largest:.2f} ثانية على الأكثر. والحدّان {limits}.</translation>
-</message>
-<message>
-<source>Outside their limits: {loops}.</source>
-<translation>خارج المسموح به: {loops}.</translation>
-</message>
-<message>
-<source>The highest order that it meets: {order}.</source>
-<translation>أعلى درجة يحققها: {order}.</translation>
-</message>
-<message>
-<source>Passed: {order}.</source>
-<translation>مقبول: {order}.</translation>
-</message>
-<message>
-<source>Not passed: {order}.</source>
-<translation>غير مقبول: {order}.</translation>
-</message>
-<message>
-<source>Check the field book, and observe again what is wrong.</source>
-<translation>راجع دفتر الحقل، وأعد رصد الخاطئ.</translation>
-</message>
-<message>
-<source>Correlate (per mm)</source>
-<translation>معامل الارتباط (لكل مم)</translation>
-</message>
-<message>
-<source>Figures and settings</source>
-<translation>الأرقام والإعدادات</translation>
 </message>
 <message>
 <source>Point</source>
@@ -3244,6 +3116,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{kind} {sight}</translation>
 </message>
 <message>
+<source>Observed</source>
+<translation>المرصود</translation>
+</message>
+<message>
 <source>none needed: one datum</source>
 <translation>لا حاجة إليه: المرجع واحد</translation>
 </message>
@@ -3316,36 +3192,20 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>تُضاف إلى القيم الأرضية خطاً خطاً. وتُردّ المسافات المائلة إلى الأفقية أيضاً.</translation>
 </message>
 <message>
-<source>Direction</source>
-<translation>الاتجاه</translation>
+<source>Correction</source>
+<translation>التصحيح</translation>
 </message>
 <message>
-<source>Zenith angle</source>
-<translation>زاوية السمت الرأسي</translation>
+<source>Adjusted</source>
+<translation>المضبوط</translation>
 </message>
 <message>
-<source>Distance</source>
-<translation>المسافة</translation>
+<source>Standard deviation</source>
+<translation>الانحراف المعياري</translation>
 </message>
 <message>
-<source>Centring</source>
-<translation>التسامت</translation>
-</message>
-<message>
-<source>GNSS vector</source>
-<translation>متجه GNSS</translation>
-</message>
-<message>
-<source>SD: {name}</source>
-<translation>الانحراف المعياري: {name}</translation>
-</message>
-<message>
-<source>Standard deviations</source>
-<translation>الانحرافات المعيارية</translation>
-</message>
-<message>
-<source>all as given in the input</source>
-<translation>كلها كما في المُدخل</translation>
+<source>Adjusted observations</source>
+<translation>الأرصاد المضبوطة</translation>
 </message>
 <message>
 <source>2D similarity: shift, turn and scale</source>
@@ -3456,6 +3316,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>هذه النقاط المشتركة لا توافق البقية: {points}.</translation>
 </message>
 <message>
+<source>Not passed: the points are computed, but nothing checks them.</source>
+<translation>غير مقبول: حُسبت النقاط، لكن لا يوجد ما يحققها.</translation>
+</message>
+<message>
 <source>Add another common point.</source>
 <translation>أضف نقطة مشتركة أخرى.</translation>
 </message>
@@ -3480,76 +3344,52 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>غير مقبول: لا تستخدم هذه الإحداثيات بعد.</translation>
 </message>
 <message>
-<source>Most probable value</source>
-<translation>القيمة الأكثر احتمالاً</translation>
+<source>Direction</source>
+<translation>الاتجاه</translation>
 </message>
 <message>
-<source>Count</source>
-<translation>العدد</translation>
+<source>Zenith angle</source>
+<translation>زاوية السمت الرأسي</translation>
 </message>
 <message>
-<source>SD of one reading</source>
-<translation>الانحراف المعياري للقراءة</translation>
+<source>Distance</source>
+<translation>المسافة</translation>
 </message>
 <message>
-<source>SD of the mean</source>
-<translation>الانحراف المعياري للمتوسط</translation>
+<source>Centring</source>
+<translation>التسامت</translation>
 </message>
 <message>
-<source>Outlying pointings</source>
-<translation>التوجيهات الشاذة</translation>
+<source>GNSS vector</source>
+<translation>متجه GNSS</translation>
 </message>
 <message>
-<source>Instrument errors</source>
-<translation>أخطاء الجهاز</translation>
+<source>SD: {name}</source>
+<translation>الانحراف المعياري: {name}</translation>
 </message>
 <message>
-<source>Collimation error</source>
-<translation>خطأ خط النظر</translation>
+<source>Standard deviations</source>
+<translation>الانحرافات المعيارية</translation>
 </message>
 <message>
-<source>Index error</source>
-<translation>خطأ الاستدلال</translation>
+<source>all as given in the input</source>
+<translation>كلها كما في المُدخل</translation>
 </message>
 <message>
-<source>Pairs</source>
-<translation>الأزواج</translation>
+<source>Conditions</source>
+<translation>الشروط</translation>
 </message>
 <message>
-<source>Half the first face less the second. They are removed from every reading.</source>
-<translation>نصف الفرق: المتياسر ناقص المتيامن. وقد أُزيلت من كل قراءة.</translation>
+<source>Sigma0, by which the deviations are scaled</source>
+<translation>قيمة σ₀ التي ضُربت فيها الانحرافات المعيارية</translation>
 </message>
 <message>
-<source>Most probable values</source>
-<translation>القيم الأكثر احتمالاً</translation>
+<source>Correlate (per mm)</source>
+<translation>معامل الارتباط (لكل مم)</translation>
 </message>
 <message>
-<source>With weights, the deviation of one reading is that of unit weight.</source>
-<translation>مع الأوزان يكون الانحراف المعياري للقراءة هو انحراف وحدة الوزن.</translation>
-</message>
-<message>
-<source>Readings: {read}. Means: {means}.</source>
-<translation>القراءات: {read}. المتوسطات: {means}.</translation>
-</message>
-<message>
-<source>Outlying: {names}.</source>
-<translation>الشاذة: {names}.</translation>
-</message>
-<message>
-<source>Passed, after setting observations aside: {count}.</source>
-<translation>مقبول، بعد استبعاد أرصاد عددها {count}.</translation>
-</message>
-<message>
-<source>Passed: no pointing is outlying.</source>
-<translation>مقبول: لا يوجد توجيه شاذ.</translation>
-</message>
-<message>
-<source>Check the suspect rows against the field book, or set Blunders to “Find and set aside”.</source>
-<translation>راجع الصفوف المشتبه فيها على دفتر الحقل، أو اختر «اكتشفها واستبعدها» في الأخطاء الجسيمة.</translation>
-</message>
-<message>
-<source>Not passed: outlying pointings are in the means.</source>
-<translation>غير مقبول: المتوسطات تشمل توجيهات شاذة.</translation>
+<source>Figures and settings</source>
+<translation>الأرقام والإعدادات</translation>
 </message>
 <message>
 <source>Backsight reading</source>
@@ -3622,6 +3462,82 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Not passed: a misclosure is outside its limit. The coordinates are computed, but do not use them yet.</source>
 <translation>غير مقبول: خطأ قفل يتجاوز المسموح به. حُسبت الإحداثيات، لكن لا تستخدمها بعد.</translation>
+</message>
+<message>
+<source>Check the field book, and observe again what is wrong.</source>
+<translation>راجع دفتر الحقل، وأعد رصد الخاطئ.</translation>
+</message>
+<message>
+<source>Most probable value</source>
+<translation>القيمة الأكثر احتمالاً</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>العدد</translation>
+</message>
+<message>
+<source>SD of one reading</source>
+<translation>الانحراف المعياري للقراءة</translation>
+</message>
+<message>
+<source>SD of the mean</source>
+<translation>الانحراف المعياري للمتوسط</translation>
+</message>
+<message>
+<source>Outlying pointings</source>
+<translation>التوجيهات الشاذة</translation>
+</message>
+<message>
+<source>Instrument errors</source>
+<translation>أخطاء الجهاز</translation>
+</message>
+<message>
+<source>Collimation error</source>
+<translation>خطأ خط النظر</translation>
+</message>
+<message>
+<source>Index error</source>
+<translation>خطأ الاستدلال</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>الأزواج</translation>
+</message>
+<message>
+<source>Half the first face less the second. They are removed from every reading.</source>
+<translation>نصف الفرق: المتياسر ناقص المتيامن. وقد أُزيلت من كل قراءة.</translation>
+</message>
+<message>
+<source>Most probable values</source>
+<translation>القيم الأكثر احتمالاً</translation>
+</message>
+<message>
+<source>With weights, the deviation of one reading is that of unit weight.</source>
+<translation>مع الأوزان يكون الانحراف المعياري للقراءة هو انحراف وحدة الوزن.</translation>
+</message>
+<message>
+<source>Readings: {read}. Means: {means}.</source>
+<translation>القراءات: {read}. المتوسطات: {means}.</translation>
+</message>
+<message>
+<source>Outlying: {names}.</source>
+<translation>الشاذة: {names}.</translation>
+</message>
+<message>
+<source>Passed, after setting observations aside: {count}.</source>
+<translation>مقبول، بعد استبعاد أرصاد عددها {count}.</translation>
+</message>
+<message>
+<source>Passed: no pointing is outlying.</source>
+<translation>مقبول: لا يوجد توجيه شاذ.</translation>
+</message>
+<message>
+<source>Check the suspect rows against the field book, or set Blunders to “Find and set aside”.</source>
+<translation>راجع الصفوف المشتبه فيها على دفتر الحقل، أو اختر «اكتشفها واستبعدها» في الأخطاء الجسيمة.</translation>
+</message>
+<message>
+<source>Not passed: outlying pointings are in the means.</source>
+<translation>غير مقبول: المتوسطات تشمل توجيهات شاذة.</translation>
 </message>
 <message>
 <source>Deviations and standard ellipses are a priori: they are not scaled by sigma0.</source>
@@ -3972,6 +3888,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>خط</translation>
 </message>
 <message>
+<source>Triangle</source>
+<translation>المثلث</translation>
+</message>
+<message>
 <source>Known side</source>
 <translation>الضلع المعلوم</translation>
 </message>
@@ -4036,6 +3956,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>انقل المحطات لتوسيع الزوايا الصغيرة، أو قِس قاعدة أخرى.</translation>
 </message>
 <message>
+<source>Figure</source>
+<translation>الشكل</translation>
+</message>
+<message>
 <source>Clear</source>
 <translation>مكشوف</translation>
 </message>
@@ -4088,58 +4012,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>أقم أحد الأبراج المذكورة، أو انقل محطة.</translation>
 </message>
 <message>
-<source>Receiver</source>
-<translation>المستقبل</translation>
-</message>
-<message>
-<source>Clock error (m)</source>
-<translation>خطأ الساعة (م)</translation>
-</message>
-<message>
-<source>Clock error (s)</source>
-<translation>خطأ الساعة (ث)</translation>
-</message>
-<message>
-<source>SD of a range (m)</source>
-<translation>الانحراف المعياري للمسافة (م)</translation>
-</message>
-<message>
-<source>Ellipsoidal height</source>
-<translation>الارتفاع الإلبسويدي</translation>
-</message>
-<message>
-<source>Clock and dilution of precision</source>
-<translation>الساعة ومعاملات تخفيف الدقة</translation>
-</message>
-<message>
-<source>Satellites</source>
-<translation>الأقمار</translation>
-</message>
-<message>
-<source>Satellite</source>
-<translation>القمر</translation>
-</message>
-<message>
-<source>Elevation angle</source>
-<translation>زاوية الارتفاع</translation>
-</message>
-<message>
-<source>Residual (m)</source>
-<translation>الخطأ المتبقي (م)</translation>
-</message>
-<message>
-<source>These are far from the Earth's surface, or have satellites below the horizon: {points}.</source>
-<translation>هذه بعيدة عن سطح الأرض، أو لها أقمار تحت الأفق: {points}.</translation>
-</message>
-<message>
-<source>Points fixed: {count}, but some need attention.</source>
-<translation>النقاط المحددة: {count}، لكن بعضها يحتاج إلى مراجعة.</translation>
-</message>
-<message>
-<source>Points fixed: {count}.</source>
-<translation>النقاط المحددة: {count}.</translation>
-</message>
-<message>
 <source>danger circle</source>
 <translation>الدائرة الخطرة</translation>
 </message>
@@ -4186,6 +4058,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Circle</source>
 <translation>الدائرة</translation>
+</message>
+<message>
+<source>Through</source>
+<translation>يمر بالنقاط</translation>
+</message>
+<message>
+<source>Angle</source>
+<translation>الزاوية</translation>
 </message>
 <message>
 <source>Centre's easting</source>
@@ -4276,6 +4156,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>لا توجد أرصاد زائدة، فلن يظهر أي خطأ في: {points}.</translation>
 </message>
 <message>
+<source>Points fixed: {count}.</source>
+<translation>النقاط المحددة: {count}.</translation>
+</message>
+<message>
+<source>Points fixed: {count}, but some need attention.</source>
+<translation>النقاط المحددة: {count}، لكن بعضها يحتاج إلى مراجعة.</translation>
+</message>
+<message>
 <source>Angle to turn</source>
 <translation>زاوية التوقيع</translation>
 </message>
@@ -4310,6 +4198,50 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Deviations are scaled by each point's own sigma0 where it has redundancy, and are a priori where it has none.</source>
 <translation>ضُربت الانحرافات المعيارية لكل نقطة في قيمة σ₀ الخاصة بها إن كانت لها أرصاد زائدة، وإلا فهي قبلية.</translation>
+</message>
+<message>
+<source>Receiver</source>
+<translation>المستقبل</translation>
+</message>
+<message>
+<source>Clock error (m)</source>
+<translation>خطأ الساعة (م)</translation>
+</message>
+<message>
+<source>Clock error (s)</source>
+<translation>خطأ الساعة (ث)</translation>
+</message>
+<message>
+<source>SD of a range (m)</source>
+<translation>الانحراف المعياري للمسافة (م)</translation>
+</message>
+<message>
+<source>Ellipsoidal height</source>
+<translation>الارتفاع الإلبسويدي</translation>
+</message>
+<message>
+<source>Clock and dilution of precision</source>
+<translation>الساعة ومعاملات تخفيف الدقة</translation>
+</message>
+<message>
+<source>Satellites</source>
+<translation>الأقمار</translation>
+</message>
+<message>
+<source>Satellite</source>
+<translation>القمر</translation>
+</message>
+<message>
+<source>Elevation angle</source>
+<translation>زاوية الارتفاع</translation>
+</message>
+<message>
+<source>Residual (m)</source>
+<translation>الخطأ المتبقي (م)</translation>
+</message>
+<message>
+<source>These are far from the Earth's surface, or have satellites below the horizon: {points}.</source>
+<translation>هذه بعيدة عن سطح الأرض، أو لها أقمار تحت الأفق: {points}.</translation>
 </message>
 <message>
 <source>Bowditch (compass)</source>
@@ -4350,6 +4282,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Leg</source>
 <translation>الضلع</translation>
+</message>
+<message>
+<source>Misclosure</source>
+<translation>خطأ القفل</translation>
+</message>
+<message>
+<source>Allowed</source>
+<translation>المسموح به</translation>
 </message>
 <message>
 <source>Route</source>
@@ -4536,12 +4476,72 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>في أسوأ حلقة: {reason}</translation>
 </message>
 <message>
+<source>Outside their limits: {loops}.</source>
+<translation>خارج المسموح به: {loops}.</translation>
+</message>
+<message>
 <source>Look first at what the failing loops have in common, or let “Adjust network” find the blunder.</source>
 <translation>انظر أولاً فيما تشترك فيه الحلقات غير المقبولة، أو دع «ضبط الشبكات» يكشف الخطأ الجسيم.</translation>
 </message>
 <message>
-<source>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</source>
-<translation>لا يمكن التعليم من هنا إلا في GeoPackage محفوظ أو طبقة مؤقتة. أما في ملف فاكتب 0 في عمود «use» للصفوف {rows}.</translation>
+<source>First order</source>
+<translation>الدرجة الأولى</translation>
+</message>
+<message>
+<source>Second order</source>
+<translation>الدرجة الثانية</translation>
+</message>
+<message>
+<source>Third order</source>
+<translation>الدرجة الثالثة</translation>
+</message>
+<message>
+<source>Fourth order</source>
+<translation>الدرجة الرابعة</translation>
+</message>
+<message>
+<source>Conditions: {sort}</source>
+<translation>الشروط: {sort}</translation>
+</message>
+<message>
+<source>Sum of the angles</source>
+<translation>مجموع الزوايا</translation>
+</message>
+<message>
+<source>Spherical excess</source>
+<translation>الزيادة الكرية</translation>
+</message>
+<message>
+<source>Condition</source>
+<translation>الشرط</translation>
+</message>
+<message>
+<source>Correlate</source>
+<translation>معامل الارتباط</translation>
+</message>
+<message>
+<source>A side condition's first point is its pole. Correlates are per second or per ppm, for weights of 1/SD².</source>
+<translation>أول نقطة في الشرط الضلعي هي قطبه. معاملات الارتباط لكل ثانية أو لكل جزء من المليون، والوزن مقلوب التباين.</translation>
+</message>
+<message>
+<source>With a CRS, these are the angles on the grid.</source>
+<translation>مع نظام إحداثيات تكون هذه هي الزوايا على المسقط.</translation>
+</message>
+<message>
+<source>The triangles misclose by {mean:.2f}″ on average and {largest:.2f}″ at most. The limits are {limits}.</source>
+<translation>خطأ قفل المثلثات {mean:.2f} ثانية في المتوسط و{largest:.2f} ثانية على الأكثر. والحدّان {limits}.</translation>
+</message>
+<message>
+<source>The highest order that it meets: {order}.</source>
+<translation>أعلى درجة يحققها: {order}.</translation>
+</message>
+<message>
+<source>Passed: {order}.</source>
+<translation>مقبول: {order}.</translation>
+</message>
+<message>
+<source>Not passed: {order}.</source>
+<translation>غير مقبول: {order}.</translation>
 </message>
 <message>
 <source>unchecked point</source>

@@ -4,6 +4,34 @@
 <context>
 <name>Misaha</name>
 <message>
+<source>The observations cannot be adjusted as they are. {cause}</source>
+<translation>The observations cannot be adjusted as they are. {cause}</translation>
+</message>
+<message>
+<source>Left out. {reason}</source>
+<translation>Left out. {reason}</translation>
+</message>
+<message>
+<source>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</source>
+<translation>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</source>
+<translation>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, because of gross errors in:
+{worst}
+Correct them, or set Blunders to “Find and set aside”.</source>
+<translation>The adjustment did not converge, because of gross errors in:
+{worst}
+Correct them, or set Blunders to “Find and set aside”.</translation>
+</message>
+<message>
+<source>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</source>
+<translation>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</translation>
+</message>
+<message>
 <source>Condition equations serve up to {most} observations. Use “Adjust network”.</source>
 <translation>Condition equations serve up to {most} observations. Use “Adjust network”.</translation>
 </message>
@@ -12,112 +40,152 @@
 <translation>The conditions did not settle. Look for a gross error, or let “Adjust network” find it.</translation>
 </message>
 <message>
-<source>Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations.</source>
-<translation>Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations.</translation>
+<source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
+<translation>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</translation>
 </message>
 <message>
-<source>Sum of 360°</source>
-<translation>Sum of 360°</translation>
+<source>These sites have no height, and are taken at the others' mean: {points}.</source>
+<translation>These sites have no height, and are taken at the others' mean: {points}.</translation>
 </message>
 <message>
-<source>Opposite pairs</source>
-<translation>Opposite pairs</translation>
+<source>The marks {points} were given a nominal distance, which changes no result.</source>
+<translation>The marks {points} were given a nominal distance, which changes no result.</translation>
 </message>
 <message>
-<source>Triangles</source>
-<translation>Triangles</translation>
+<source>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</source>
+<translation>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</translation>
 </message>
 <message>
-<source>Centre</source>
-<translation>Centre</translation>
+<source>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</source>
+<translation>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</translation>
 </message>
 <message>
-<source>Side condition</source>
-<translation>Side condition</translation>
+<source>Only one of easting and northing is given for {points}.</source>
+<translation>Only one of easting and northing is given for {points}.</translation>
 </message>
 <message>
-<source>The angles form no triangle. Use “Adjust network”.</source>
-<translation>The angles form no triangle. Use “Adjust network”.</translation>
+<source>No known height reaches these points, so their heights are left blank: {points}.</source>
+<translation>No known height reaches these points, so their heights are left blank: {points}.</translation>
 </message>
 <message>
-<source>The triangles at {points} share no side with the rest. Use “Adjust network”.</source>
-<translation>The triangles at {points} share no side with the rest. Use “Adjust network”.</translation>
+<source>Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.</source>
+<translation>Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.</translation>
 </message>
 <message>
-<source>The angles of the triangle {points} do not turn the same way. Each must run clockwise from its backsight to its target.</source>
-<translation>The angles of the triangle {points} do not turn the same way. Each must run clockwise from its backsight to its target.</translation>
+<source>Weighted control with no deviation is given {sd:g} mm: {points}.</source>
+<translation>Weighted control with no deviation is given {sd:g} mm: {points}.</translation>
 </message>
 <message>
-<source>local</source>
-<translation>local</translation>
+<source>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</source>
+<translation>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</translation>
 </message>
 <message>
-<source>triangle</source>
-<translation>triangle</translation>
+<source>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</source>
+<translation>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</translation>
 </message>
 <message>
-<source>side</source>
-<translation>side</translation>
+<source>The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. Check the heights.</source>
+<translation>The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. Check the heights.</translation>
 </message>
 <message>
-<source>base</source>
-<translation>base</translation>
+<source>the wrong face: it is 180° out</source>
+<translation>the wrong face: it is 180° out</translation>
 </message>
 <message>
-<source>bearing</source>
-<translation>bearing</translation>
+<source>a wrong target id: it fits {point}</source>
+<translation>a wrong target id: it fits {point}</translation>
 </message>
 <message>
-<source>position</source>
-<translation>position</translation>
+<source>backsight and target exchanged, or an anticlockwise angle</source>
+<translation>backsight and target exchanged, or an anticlockwise angle</translation>
 </message>
 <message>
-<source>There is no height difference to adjust. Check the table and its column “use”.</source>
-<translation>There is no height difference to adjust. Check the table and its column “use”.</translation>
+<source>the wrong sign: station and target exchanged</source>
+<translation>the wrong sign: station and target exchanged</translation>
 </message>
 <message>
-<source>The standard deviation of levelling is zero. Give a positive one.</source>
-<translation>The standard deviation of levelling is zero. Give a positive one.</translation>
+<source>whole metres: {count:+d} m</source>
+<translation>whole metres: {count:+d} m</translation>
 </message>
 <message>
-<source>Lines with no length are taken as 1 km long: rows {rows}.</source>
-<translation>Lines with no length are taken as 1 km long: rows {rows}.</translation>
+<source>whole decimetres: {count:+d} dm</source>
+<translation>whole decimetres: {count:+d} dm</translation>
 </message>
 <message>
-<source>With no known height, {point} is taken at zero.</source>
-<translation>With no known height, {point} is taken at zero.</translation>
+<source>whole degrees or gon: {degrees:+d}° or {gon:+d} gon</source>
+<translation>whole degrees or gon: {degrees:+d}° or {gon:+d} gon</translation>
 </message>
 <message>
-<source>No known height reaches {points}. Add a benchmark, or the line that joins them.</source>
-<translation>No known height reaches {points}. Add a benchmark, or the line that joins them.</translation>
+<source>whole degrees: {count:+d}°</source>
+<translation>whole degrees: {count:+d}°</translation>
 </message>
 <message>
-<source>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</source>
-<translation>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</translation>
+<source>whole gon: {count:+d}</source>
+<translation>whole gon: {count:+d}</translation>
 </message>
 <message>
-<source>There is no angle or direction to adjust. Check the table and its column “use”.</source>
-<translation>There is no angle or direction to adjust. Check the table and its column “use”.</translation>
+<source>whole minutes: {count:+d}′</source>
+<translation>whole minutes: {count:+d}′</translation>
 </message>
 <message>
-<source>This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.</source>
-<translation>This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.</translation>
+<source>swapped digits: {written} for {meant}</source>
+<translation>swapped digits: {written} for {meant}</translation>
 </message>
 <message>
-<source>One known point does not place the figure. Add a second, or both a base line and an azimuth.</source>
-<translation>One known point does not place the figure. Add a second, or both a base line and an azimuth.</translation>
+<source>a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m</source>
+<translation>a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m</translation>
 </message>
 <message>
-<source>With no control, {point} is taken at 0, 0. The coordinates are local.</source>
-<translation>With no control, {point} is taken at 0, 0. The coordinates are local.</translation>
+<source>{first}, or if {second}</source>
+<translation>{first}, or if {second}</translation>
 </message>
 <message>
-<source>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</source>
-<translation>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</translation>
+<source>Everything fits if {cause}. Nothing was changed: correct the input, and run again.</source>
+<translation>Everything fits if {cause}. Nothing was changed: correct the input, and run again.</translation>
 </message>
 <message>
-<source>The instrument's settings give a standard deviation of zero. Give a positive one.</source>
-<translation>The instrument's settings give a standard deviation of zero. Give a positive one.</translation>
+<source>the control's easting and northing are swapped</source>
+<translation>the control's easting and northing are swapped</translation>
+</message>
+<message>
+<source>the angles count anticlockwise, or from the target to the backsight</source>
+<translation>the angles count anticlockwise, or from the target to the backsight</translation>
+</message>
+<message>
+<source>the lengths are in feet</source>
+<translation>the lengths are in feet</translation>
+</message>
+<message>
+<source>the control is in feet</source>
+<translation>the control is in feet</translation>
+</message>
+<message>
+<source>the angles are in gon, not degrees</source>
+<translation>the angles are in gon, not degrees</translation>
+</message>
+<message>
+<source>the angles are in degrees, not gon</source>
+<translation>the angles are in degrees, not gon</translation>
+</message>
+<message>
+<source>the angles are packed as DDD.MMSS, not decimal degrees</source>
+<translation>the angles are packed as DDD.MMSS, not decimal degrees</translation>
+</message>
+<message>
+<source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
+<translation>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</translation>
+</message>
+<message>
+<source>Cancelled. Nothing was written.</source>
+<translation>Cancelled. Nothing was written.</translation>
+</message>
+<message>
+<source>, </source>
+<translation>, </translation>
+</message>
+<message>
+<source>and {count} more</source>
+<translation>and {count} more</translation>
 </message>
 <message>
 <source>an ETM belt or a UTM zone</source>
@@ -322,10 +390,6 @@
 <translation>The common points coincide or lie in one line, so they cannot fix this transformation. Add one off the line.</translation>
 </message>
 <message>
-<source>The instrument's {name} is {value}. Give zero or more.</source>
-<translation>The instrument's {name} is {value}. Give zero or more.</translation>
-</message>
-<message>
 <source>Row {row}: a line starts on {point}, whose level is not known. Give its height, or add its foresight.</source>
 <translation>Row {row}: a line starts on {point}, whose level is not known. Give its height, or add its foresight.</translation>
 </message>
@@ -354,124 +418,44 @@
 <translation>The book gives other heights for {points}. The control's, or the first, were used.</translation>
 </message>
 <message>
-<source>Rows marked as not in use were left out: {rows}.</source>
-<translation>Rows marked as not in use were left out: {rows}.</translation>
+<source>With no known height, {point} is taken at zero.</source>
+<translation>With no known height, {point} is taken at zero.</translation>
 </message>
 <message>
-<source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
-<translation>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</translation>
+<source>There is no height difference to adjust. Check the table and its column “use”.</source>
+<translation>There is no height difference to adjust. Check the table and its column “use”.</translation>
 </message>
 <message>
-<source>{first}, or if {second}</source>
-<translation>{first}, or if {second}</translation>
+<source>The standard deviation of levelling is zero. Give a positive one.</source>
+<translation>The standard deviation of levelling is zero. Give a positive one.</translation>
 </message>
 <message>
-<source>Everything fits if {cause}. Nothing was changed: correct the input, and run again.</source>
-<translation>Everything fits if {cause}. Nothing was changed: correct the input, and run again.</translation>
+<source>Lines with no length are taken as 1 km long: rows {rows}.</source>
+<translation>Lines with no length are taken as 1 km long: rows {rows}.</translation>
 </message>
 <message>
-<source>the control's easting and northing are swapped</source>
-<translation>the control's easting and northing are swapped</translation>
+<source>No known height reaches {points}. Add a benchmark, or the line that joins them.</source>
+<translation>No known height reaches {points}. Add a benchmark, or the line that joins them.</translation>
 </message>
 <message>
-<source>the angles count anticlockwise, or from the target to the backsight</source>
-<translation>the angles count anticlockwise, or from the target to the backsight</translation>
+<source>Scale of the distances</source>
+<translation>Scale of the distances</translation>
 </message>
 <message>
-<source>the lengths are in feet</source>
-<translation>the lengths are in feet</translation>
+<source>Scale of the vectors</source>
+<translation>Scale of the vectors</translation>
 </message>
 <message>
-<source>the control is in feet</source>
-<translation>the control is in feet</translation>
+<source>Rotation about east</source>
+<translation>Rotation about east</translation>
 </message>
 <message>
-<source>the angles are in gon, not degrees</source>
-<translation>the angles are in gon, not degrees</translation>
+<source>Rotation about north</source>
+<translation>Rotation about north</translation>
 </message>
 <message>
-<source>the angles are in degrees, not gon</source>
-<translation>the angles are in degrees, not gon</translation>
-</message>
-<message>
-<source>the angles are packed as DDD.MMSS, not decimal degrees</source>
-<translation>the angles are packed as DDD.MMSS, not decimal degrees</translation>
-</message>
-<message>
-<source>The observations cannot be adjusted as they are. {cause}</source>
-<translation>The observations cannot be adjusted as they are. {cause}</translation>
-</message>
-<message>
-<source>Left out. {reason}</source>
-<translation>Left out. {reason}</translation>
-</message>
-<message>
-<source>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</source>
-<translation>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</translation>
-</message>
-<message>
-<source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</source>
-<translation>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</translation>
-</message>
-<message>
-<source>The adjustment did not converge, because of gross errors in:
-{worst}
-Correct them, or set Blunders to “Find and set aside”.</source>
-<translation>The adjustment did not converge, because of gross errors in:
-{worst}
-Correct them, or set Blunders to “Find and set aside”.</translation>
-</message>
-<message>
-<source>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</source>
-<translation>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</translation>
-</message>
-<message>
-<source>the wrong face: it is 180° out</source>
-<translation>the wrong face: it is 180° out</translation>
-</message>
-<message>
-<source>a wrong target id: it fits {point}</source>
-<translation>a wrong target id: it fits {point}</translation>
-</message>
-<message>
-<source>backsight and target exchanged, or an anticlockwise angle</source>
-<translation>backsight and target exchanged, or an anticlockwise angle</translation>
-</message>
-<message>
-<source>the wrong sign: station and target exchanged</source>
-<translation>the wrong sign: station and target exchanged</translation>
-</message>
-<message>
-<source>whole metres: {count:+d} m</source>
-<translation>whole metres: {count:+d} m</translation>
-</message>
-<message>
-<source>whole decimetres: {count:+d} dm</source>
-<translation>whole decimetres: {count:+d} dm</translation>
-</message>
-<message>
-<source>whole degrees or gon: {degrees:+d}° or {gon:+d} gon</source>
-<translation>whole degrees or gon: {degrees:+d}° or {gon:+d} gon</translation>
-</message>
-<message>
-<source>whole degrees: {count:+d}°</source>
-<translation>whole degrees: {count:+d}°</translation>
-</message>
-<message>
-<source>whole gon: {count:+d}</source>
-<translation>whole gon: {count:+d}</translation>
-</message>
-<message>
-<source>whole minutes: {count:+d}′</source>
-<translation>whole minutes: {count:+d}′</translation>
-</message>
-<message>
-<source>swapped digits: {written} for {meant}</source>
-<translation>swapped digits: {written} for {meant}</translation>
-</message>
-<message>
-<source>a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m</source>
-<translation>a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m</translation>
+<source>Rotation about the vertical</source>
+<translation>Rotation about the vertical</translation>
 </message>
 <message>
 <source>no observation ties them to the rest of the free network</source>
@@ -506,114 +490,6 @@ Add control or connecting observations, check that both tables spell the ids ali
 Add control or connecting observations, check that both tables spell the ids alike, or choose a free datum for a network in one piece.</translation>
 </message>
 <message>
-<source>Scale of the distances</source>
-<translation>Scale of the distances</translation>
-</message>
-<message>
-<source>Scale of the vectors</source>
-<translation>Scale of the vectors</translation>
-</message>
-<message>
-<source>Rotation about east</source>
-<translation>Rotation about east</translation>
-</message>
-<message>
-<source>Rotation about north</source>
-<translation>Rotation about north</translation>
-</message>
-<message>
-<source>Rotation about the vertical</source>
-<translation>Rotation about the vertical</translation>
-</message>
-<message>
-<source>The marks {points} were given a nominal distance, which changes no result.</source>
-<translation>The marks {points} were given a nominal distance, which changes no result.</translation>
-</message>
-<message>
-<source>There is no observation to adjust. Check the table and its column “use”.</source>
-<translation>There is no observation to adjust. Check the table and its column “use”.</translation>
-</message>
-<message>
-<source>GNSS vectors need at least one known point to place them on the grid. Add it to the control.</source>
-<translation>GNSS vectors need at least one known point to place them on the grid. Add it to the control.</translation>
-</message>
-<message>
-<source>No known position places this network in the CRS, so it was not reduced to the grid.</source>
-<translation>No known position places this network in the CRS, so it was not reduced to the grid.</translation>
-</message>
-<message>
-<source>Zenith angles to marks with no position are not used: rows {rows}.</source>
-<translation>Zenith angles to marks with no position are not used: rows {rows}.</translation>
-</message>
-<message>
-<source>Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.</source>
-<translation>Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.</translation>
-</message>
-<message>
-<source>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</source>
-<translation>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</translation>
-</message>
-<message>
-<source>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</source>
-<translation>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</translation>
-</message>
-<message>
-<source>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</source>
-<translation>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</translation>
-</message>
-<message>
-<source>Only one of easting and northing is given for {points}.</source>
-<translation>Only one of easting and northing is given for {points}.</translation>
-</message>
-<message>
-<source>No known height reaches these points, so their heights are left blank: {points}.</source>
-<translation>No known height reaches these points, so their heights are left blank: {points}.</translation>
-</message>
-<message>
-<source>Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.</source>
-<translation>Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.</translation>
-</message>
-<message>
-<source>Weighted control with no deviation is given {sd:g} mm: {points}.</source>
-<translation>Weighted control with no deviation is given {sd:g} mm: {points}.</translation>
-</message>
-<message>
-<source>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</source>
-<translation>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</translation>
-</message>
-<message>
-<source>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</source>
-<translation>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</translation>
-</message>
-<message>
-<source>The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. Check the heights.</source>
-<translation>The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. Check the heights.</translation>
-</message>
-<message>
-<source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
-<translation>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</translation>
-</message>
-<message>
-<source>These sites have no height, and are taken at the others' mean: {points}.</source>
-<translation>These sites have no height, and are taken at the others' mean: {points}.</translation>
-</message>
-<message>
-<source>The confidence is {value}. Give a probability between 0 and 1.</source>
-<translation>The confidence is {value}. Give a probability between 0 and 1.</translation>
-</message>
-<message>
-<source>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</source>
-<translation>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</translation>
-</message>
-<message>
-<source>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</source>
-<translation>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</translation>
-</message>
-<message>
-<source>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</source>
-<translation>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</translation>
-</message>
-<message>
 <source>{point}: ({first:.3f}) or ({second:.3f})</source>
 <translation>{point}: ({first:.3f}) or ({second:.3f})</translation>
 </message>
@@ -640,6 +516,42 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Points {points} coincide, so the {kind} between them in row {row} has no meaning. Correct their coordinates, give them one id, or leave the row out.</source>
 <translation>Points {points} coincide, so the {kind} between them in row {row} has no meaning. Correct their coordinates, give them one id, or leave the row out.</translation>
+</message>
+<message>
+<source>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</source>
+<translation>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</translation>
+</message>
+<message>
+<source>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</source>
+<translation>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</translation>
+</message>
+<message>
+<source>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</source>
+<translation>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</translation>
+</message>
+<message>
+<source>There is no observation to adjust. Check the table and its column “use”.</source>
+<translation>There is no observation to adjust. Check the table and its column “use”.</translation>
+</message>
+<message>
+<source>GNSS vectors need at least one known point to place them on the grid. Add it to the control.</source>
+<translation>GNSS vectors need at least one known point to place them on the grid. Add it to the control.</translation>
+</message>
+<message>
+<source>No known position places this network in the CRS, so it was not reduced to the grid.</source>
+<translation>No known position places this network in the CRS, so it was not reduced to the grid.</translation>
+</message>
+<message>
+<source>Zenith angles to marks with no position are not used: rows {rows}.</source>
+<translation>Zenith angles to marks with no position are not used: rows {rows}.</translation>
+</message>
+<message>
+<source>Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.</source>
+<translation>Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.</translation>
+</message>
+<message>
+<source>The confidence is {value}. Give a probability between 0 and 1.</source>
+<translation>The confidence is {value}. Give a probability between 0 and 1.</translation>
 </message>
 <message>
 <source>Line {row} has a vertex at {east:.1f}, {north:.1f}, which is on no site. Snap it to one.</source>
@@ -686,10 +598,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>“{side}” is not a side of any triangle. Write its two ends, such as A,B.</translation>
 </message>
 <message>
-<source>Cancelled. Nothing was written.</source>
-<translation>Cancelled. Nothing was written.</translation>
-</message>
-<message>
 <source>its angles are turned from a point that could not be fixed.</source>
 <translation>its angles are turned from a point that could not be fixed.</translation>
 </message>
@@ -710,10 +618,6 @@ A position needs two independent observations that cross at a fair angle, direct
 {reasons}</source>
 <translation>No point could be fixed.
 {reasons}</translation>
-</message>
-<message>
-<source>Measurements in these rows were not used: {rows}.</source>
-<translation>Measurements in these rows were not used: {rows}.</translation>
 </message>
 <message>
 <source>the control has no position for {points}.</source>
@@ -868,16 +772,24 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>No table has a position for the point “{point}”. Check the station's and the backsight's ids.</translation>
 </message>
 <message>
+<source>Rows marked as not in use were left out: {rows}.</source>
+<translation>Rows marked as not in use were left out: {rows}.</translation>
+</message>
+<message>
+<source>The instrument's {name} is {value}. Give zero or more.</source>
+<translation>The instrument's {name} is {value}. Give zero or more.</translation>
+</message>
+<message>
 <source>{kind} {sight} (row {row})</source>
 <translation>{kind} {sight} (row {row})</translation>
 </message>
 <message>
-<source>, </source>
-<translation>, </translation>
+<source>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</source>
+<translation>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</translation>
 </message>
 <message>
-<source>and {count} more</source>
-<translation>and {count} more</translation>
+<source>Measurements in these rows were not used: {rows}.</source>
+<translation>Measurements in these rows were not used: {rows}.</translation>
 </message>
 <message>
 <source>The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.</source>
@@ -950,6 +862,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>The figure runs from {start} to {end}, and does not close. Add the closing leg, or give both as control.</source>
 <translation>The figure runs from {start} to {end}, and does not close. Add the closing leg, or give both as control.</translation>
+</message>
+<message>
+<source>With no control, {point} is taken at 0, 0. The coordinates are local.</source>
+<translation>With no control, {point} is taken at 0, 0. The coordinates are local.</translation>
 </message>
 <message>
 <source>Exactly two lengths or bearings must be blank, but {count} are. Legs with a blank: {legs}.</source>
@@ -1040,112 +956,88 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. Check the instrument and target heights before using them.</translation>
 </message>
 <message>
-<source>not a number</source>
-<translation>not a number</translation>
+<source>Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations.</source>
+<translation>Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations.</translation>
 </message>
 <message>
-<source>unclear whether the mark is for decimals or thousands; write it without grouping</source>
-<translation>unclear whether the mark is for decimals or thousands; write it without grouping</translation>
+<source>Sum of 360°</source>
+<translation>Sum of 360°</translation>
 </message>
 <message>
-<source>not an angle</source>
-<translation>not an angle</translation>
+<source>Opposite pairs</source>
+<translation>Opposite pairs</translation>
 </message>
 <message>
-<source>a quadrant bearing lies between 0° and 90°</source>
-<translation>a quadrant bearing lies between 0° and 90°</translation>
+<source>Triangles</source>
+<translation>Triangles</translation>
 </message>
 <message>
-<source>looks like degrees, minutes and seconds, but the unit is {unit}</source>
-<translation>looks like degrees, minutes and seconds, but the unit is {unit}</translation>
+<source>Centre</source>
+<translation>Centre</translation>
 </message>
 <message>
-<source>minutes and seconds must be under 60</source>
-<translation>minutes and seconds must be under 60</translation>
+<source>Side condition</source>
+<translation>Side condition</translation>
 </message>
 <message>
-<source>only the last of degrees, minutes and seconds may have decimals</source>
-<translation>only the last of degrees, minutes and seconds may have decimals</translation>
+<source>The angles form no triangle. Use “Adjust network”.</source>
+<translation>The angles form no triangle. Use “Adjust network”.</translation>
 </message>
 <message>
-<source>the angle has no unit; set the angle unit, or end the header in _deg, _gon or _dms</source>
-<translation>the angle has no unit; set the angle unit, or end the header in _deg, _gon or _dms</translation>
+<source>The triangles at {points} share no side with the rest. Use “Adjust network”.</source>
+<translation>The triangles at {points} share no side with the rest. Use “Adjust network”.</translation>
 </message>
 <message>
-<source>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</source>
-<translation>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</translation>
+<source>The angles of the triangle {points} do not turn the same way. Each must run clockwise from its backsight to its target.</source>
+<translation>The angles of the triangle {points} do not turn the same way. Each must run clockwise from its backsight to its target.</translation>
 </message>
 <message>
-<source>{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” first. If they are metres, name the columns easting_m and northing_m.</source>
-<translation>{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” first. If they are metres, name the columns easting_m and northing_m.</translation>
+<source>local</source>
+<translation>local</translation>
 </message>
 <message>
-<source>a standard deviation must be more than zero</source>
-<translation>a standard deviation must be more than zero</translation>
+<source>triangle</source>
+<translation>triangle</translation>
 </message>
 <message>
-<source>write fixed, weighted, datum or approximate</source>
-<translation>write fixed, weighted, datum or approximate</translation>
+<source>side</source>
+<translation>side</translation>
 </message>
 <message>
-<source>{file}: these columns were not used: {columns}.</source>
-<translation>{file}: these columns were not used: {columns}.</translation>
+<source>base</source>
+<translation>base</translation>
 </message>
 <message>
-<source>{file} has no rows.</source>
-<translation>{file} has no rows.</translation>
+<source>bearing</source>
+<translation>bearing</translation>
 </message>
 <message>
-<source>{id} (rows {rows})</source>
-<translation>{id} (rows {rows})</translation>
+<source>position</source>
+<translation>position</translation>
 </message>
 <message>
-<source>{file} repeats an id: {ids}. Keep one row for each point.</source>
-<translation>{file} repeats an id: {ids}. Keep one row for each point.</translation>
+<source>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</source>
+<translation>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</translation>
 </message>
 <message>
-<source>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</source>
-<translation>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</translation>
+<source>There is no angle or direction to adjust. Check the table and its column “use”.</source>
+<translation>There is no angle or direction to adjust. Check the table and its column “use”.</translation>
 </message>
 <message>
-<source>{file}, row {row}: a quotation mark opens a cell but does not close it. Remove it, or write each mark inside a quoted cell twice.</source>
-<translation>{file}, row {row}: a quotation mark opens a cell but does not close it. Remove it, or write each mark inside a quoted cell twice.</translation>
+<source>This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.</source>
+<translation>This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.</translation>
 </message>
 <message>
-<source>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</source>
-<translation>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</translation>
+<source>One known point does not place the figure. Add a second, or both a base line and an azimuth.</source>
+<translation>One known point does not place the figure. Add a second, or both a base line and an azimuth.</translation>
 </message>
 <message>
-<source>{file} is larger than {size} MB. Split it.</source>
-<translation>{file} is larger than {size} MB. Split it.</translation>
+<source>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</source>
+<translation>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</translation>
 </message>
 <message>
-<source>{file} cannot be opened: {reason}.</source>
-<translation>{file} cannot be opened: {reason}.</translation>
-</message>
-<message>
-<source>{file} is empty.</source>
-<translation>{file} is empty.</translation>
-</message>
-<message>
-<source>{file} is damaged: it is not valid {code}.</source>
-<translation>{file} is damaged: it is not valid {code}.</translation>
-</message>
-<message>
-<source>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</source>
-<translation>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</translation>
-</message>
-<message>
-<source>{file} is not a text file.</source>
-<translation>{file} is not a text file.</translation>
-</message>
-<message>
-<source>{file}, row {row} is longer than {most} characters.</source>
-<translation>{file}, row {row} is longer than {most} characters.</translation>
-</message>
-<message>
-<source>{file} cannot be written: {reason}.</source>
-<translation>{file} cannot be written: {reason}.</translation>
+<source>The instrument's settings give a standard deviation of zero. Give a positive one.</source>
+<translation>The instrument's settings give a standard deviation of zero. Give a positive one.</translation>
 </message>
 <message>
 <source>{file} is not a gama-local input file with one network.</source>
@@ -1180,6 +1072,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>write one of {options}</translation>
 </message>
 <message>
+<source>not a number</source>
+<translation>not a number</translation>
+</message>
+<message>
 <source>the point's id is missing</source>
 <translation>the point's id is missing</translation>
 </message>
@@ -1202,6 +1098,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>a length must be more than zero</source>
 <translation>a length must be more than zero</translation>
+</message>
+<message>
+<source>minutes and seconds must be under 60</source>
+<translation>minutes and seconds must be under 60</translation>
 </message>
 <message>
 <source>for {size} observations it needs dim={size} and {count} numbers</source>
@@ -1236,22 +1136,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>XML cannot hold the control characters in the id {point}. Rename it.</translation>
 </message>
 <message>
-<source>the line has no start</source>
-<translation>the line has no start</translation>
-</message>
-<message>
-<source>give either the end, or the azimuth and the distance</source>
-<translation>give either the end, or the azimuth and the distance</translation>
-</message>
-<message>
-<source>not an angle, or its letter belongs to the other coordinate</source>
-<translation>not an angle, or its letter belongs to the other coordinate</translation>
-</message>
-<message>
-<source>more than {most}°; is the CRS right?</source>
-<translation>more than {most}°; is the CRS right?</translation>
-</message>
-<message>
 <source>GSI-{width} cannot hold these ids: {points}. An id has up to {width} Latin letters or digits, with no space and no leading zero. Rename them, or export CSV.</source>
 <translation>GSI-{width} cannot hold these ids: {points}. An id has up to {width} Latin letters or digits, with no space and no leading zero. Rename them, or export CSV.</translation>
 </message>
@@ -1262,6 +1146,38 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>The codes of these points do not fit GSI, and were left out: {points}.</source>
 <translation>The codes of these points do not fit GSI, and were left out: {points}.</translation>
+</message>
+<message>
+<source>{file} is larger than {size} MB. Split it.</source>
+<translation>{file} is larger than {size} MB. Split it.</translation>
+</message>
+<message>
+<source>{file} cannot be opened: {reason}.</source>
+<translation>{file} cannot be opened: {reason}.</translation>
+</message>
+<message>
+<source>{file} is empty.</source>
+<translation>{file} is empty.</translation>
+</message>
+<message>
+<source>{file} is damaged: it is not valid {code}.</source>
+<translation>{file} is damaged: it is not valid {code}.</translation>
+</message>
+<message>
+<source>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</source>
+<translation>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</translation>
+</message>
+<message>
+<source>{file} is not a text file.</source>
+<translation>{file} is not a text file.</translation>
+</message>
+<message>
+<source>{file}, row {row} is longer than {most} characters.</source>
+<translation>{file}, row {row} is longer than {most} characters.</translation>
+</message>
+<message>
+<source>{file} cannot be written: {reason}.</source>
+<translation>{file} cannot be written: {reason}.</translation>
 </message>
 <message>
 <source>row {row}, record {kind}: {reason}</source>
@@ -1392,6 +1308,90 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>The units were taken from a record that is commented out, in row</source>
 <translation>The units were taken from a record that is commented out, in row</translation>
+</message>
+<message>
+<source>unclear whether the mark is for decimals or thousands; write it without grouping</source>
+<translation>unclear whether the mark is for decimals or thousands; write it without grouping</translation>
+</message>
+<message>
+<source>not an angle</source>
+<translation>not an angle</translation>
+</message>
+<message>
+<source>a quadrant bearing lies between 0° and 90°</source>
+<translation>a quadrant bearing lies between 0° and 90°</translation>
+</message>
+<message>
+<source>looks like degrees, minutes and seconds, but the unit is {unit}</source>
+<translation>looks like degrees, minutes and seconds, but the unit is {unit}</translation>
+</message>
+<message>
+<source>only the last of degrees, minutes and seconds may have decimals</source>
+<translation>only the last of degrees, minutes and seconds may have decimals</translation>
+</message>
+<message>
+<source>the angle has no unit; set the angle unit, or end the header in _deg, _gon or _dms</source>
+<translation>the angle has no unit; set the angle unit, or end the header in _deg, _gon or _dms</translation>
+</message>
+<message>
+<source>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</source>
+<translation>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</translation>
+</message>
+<message>
+<source>{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” first. If they are metres, name the columns easting_m and northing_m.</source>
+<translation>{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” first. If they are metres, name the columns easting_m and northing_m.</translation>
+</message>
+<message>
+<source>a standard deviation must be more than zero</source>
+<translation>a standard deviation must be more than zero</translation>
+</message>
+<message>
+<source>write fixed, weighted, datum or approximate</source>
+<translation>write fixed, weighted, datum or approximate</translation>
+</message>
+<message>
+<source>{file}: these columns were not used: {columns}.</source>
+<translation>{file}: these columns were not used: {columns}.</translation>
+</message>
+<message>
+<source>{file} has no rows.</source>
+<translation>{file} has no rows.</translation>
+</message>
+<message>
+<source>{id} (rows {rows})</source>
+<translation>{id} (rows {rows})</translation>
+</message>
+<message>
+<source>{file} repeats an id: {ids}. Keep one row for each point.</source>
+<translation>{file} repeats an id: {ids}. Keep one row for each point.</translation>
+</message>
+<message>
+<source>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</source>
+<translation>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</translation>
+</message>
+<message>
+<source>{file}, row {row}: a quotation mark opens a cell but does not close it. Remove it, or write each mark inside a quoted cell twice.</source>
+<translation>{file}, row {row}: a quotation mark opens a cell but does not close it. Remove it, or write each mark inside a quoted cell twice.</translation>
+</message>
+<message>
+<source>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</source>
+<translation>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</translation>
+</message>
+<message>
+<source>the line has no start</source>
+<translation>the line has no start</translation>
+</message>
+<message>
+<source>give either the end, or the azimuth and the distance</source>
+<translation>give either the end, or the azimuth and the distance</translation>
+</message>
+<message>
+<source>not an angle, or its letter belongs to the other coordinate</source>
+<translation>not an angle, or its letter belongs to the other coordinate</translation>
+</message>
+<message>
+<source>more than {most}°; is the CRS right?</source>
+<translation>more than {most}°; is the CRS right?</translation>
 </message>
 <message>
 <source>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</source>
@@ -1568,118 +1568,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}, row {row} is not well-formed XML: {reason}.</translation>
 </message>
 <message>
-<source>Datum</source>
-<translation>Datum</translation>
-</message>
-<message>
-<source>Fixed control</source>
-<translation>Fixed control</translation>
-</message>
-<message>
-<source>Weighted control</source>
-<translation>Weighted control</translation>
-</message>
-<message>
-<source>Free network</source>
-<translation>Free network</translation>
-</message>
-<message>
-<source>Blunders</source>
-<translation>Blunders</translation>
-</message>
-<message>
-<source>Report only</source>
-<translation>Report only</translation>
-</message>
-<message>
-<source>Find and set aside</source>
-<translation>Find and set aside</translation>
-</message>
-<message>
-<source>Confidence of the ellipses and of the chi-square test (%)</source>
-<translation>Confidence of the ellipses and of the chi-square test (%)</translation>
-</message>
-<message>
-<source>No test</source>
-<translation>No test</translation>
-</message>
-<message>
-<source>First order, 1:100,000</source>
-<translation>First order, 1:100,000</translation>
-</message>
-<message>
-<source>Second order class 1, 1:50,000</source>
-<translation>Second order class 1, 1:50,000</translation>
-</message>
-<message>
-<source>Second order class 2, 1:20,000</source>
-<translation>Second order class 2, 1:20,000</translation>
-</message>
-<message>
-<source>Own mm + ppm</source>
-<translation>Own mm + ppm</translation>
-</message>
-<message>
-<source>Required relative accuracy</source>
-<translation>Required relative accuracy</translation>
-</message>
-<message>
-<source>Own accuracy: constant (mm)</source>
-<translation>Own accuracy: constant (mm)</translation>
-</message>
-<message>
-<source>Own accuracy: proportional (ppm)</source>
-<translation>Own accuracy: proportional (ppm)</translation>
-</message>
-<message>
-<source>Magnification of the ellipses (0: chosen to suit)</source>
-<translation>Magnification of the ellipses (0: chosen to suit)</translation>
-</message>
-<message>
-<source>Do not scale the deviations by sigma0</source>
-<translation>Do not scale the deviations by sigma0</translation>
-</message>
-<message>
-<source>Re-weight each kind of observation until it fits</source>
-<translation>Re-weight each kind of observation until it fits</translation>
-</message>
-<message>
-<source>Estimate a scale for the distances</source>
-<translation>Estimate a scale for the distances</translation>
-</message>
-<message>
-<source>Leave out what cannot be determined, and adjust the rest</source>
-<translation>Leave out what cannot be determined, and adjust the rest</translation>
-</message>
-<message>
-<source>Rows to leave out (such as 12, 40:distance)</source>
-<translation>Rows to leave out (such as 12, 40:distance)</translation>
-</message>
-<message>
-<source>Error ellipses</source>
-<translation>Error ellipses</translation>
-</message>
-<message>
-<source>Relative ellipses</source>
-<translation>Relative ellipses</translation>
-</message>
-<message>
-<source>Degrees of freedom</source>
-<translation>Degrees of freedom</translation>
-</message>
-<message>
-<source>Sigma0</source>
-<translation>Sigma0</translation>
-</message>
-<message>
-<source>“{entry}” among the rows to leave out matches no observation.</source>
-<translation>“{entry}” among the rows to leave out matches no observation.</translation>
-</message>
-<message>
-<source>Left out as asked: {rows}.</source>
-<translation>Left out as asked: {rows}.</translation>
-</message>
-<message>
 <source>Field data</source>
 <translation>Field data</translation>
 </message>
@@ -1714,18 +1602,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>There is not enough memory for this job. Split it.</source>
 <translation>There is not enough memory for this job. Split it.</translation>
-</message>
-<message>
-<source>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</source>
-<translation>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</translation>
-</message>
-<message>
-<source>The control's id field is too short for the id {point}. Widen it.</source>
-<translation>The control's id field is too short for the id {point}. Widen it.</translation>
-</message>
-<message>
-<source>The control's field {name} holds whole numbers only. Change it to decimal.</source>
-<translation>The control's field {name} holds whole numbers only. Change it to decimal.</translation>
 </message>
 <message>
 <source>Standard deviation of a direction (″)</source>
@@ -1924,16 +1800,8 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} has the CRS {own}, but was read in {crs}, as asked.</translation>
 </message>
 <message>
-<source>Misaha</source>
-<translation>Misaha</translation>
-</message>
-<message>
 <source>{file} cannot be opened as a raster.</source>
 <translation>{file} cannot be opened as a raster.</translation>
-</message>
-<message>
-<source>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</source>
-<translation>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</translation>
 </message>
 <message>
 <source>With no CRS, dx, dy and dz are taken along the control's own axes. For geocentric vectors, set the CRS.</source>
@@ -1976,56 +1844,148 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} cannot be opened as a table or a layer.</translation>
 </message>
 <message>
-<source>Adjust network</source>
-<translation>Adjust network</translation>
+<source>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</source>
+<translation>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</translation>
 </message>
 <message>
-<source>Adjusts a levelling, plane, 3D or GNSS network by least squares, and says how far it can be trusted.</source>
-<translation>Adjusts a levelling, plane, 3D or GNSS network by least squares, and says how far it can be trusted.</translation>
+<source>The control's id field is too short for the id {point}. Widen it.</source>
+<translation>The control's id field is too short for the id {point}. Widen it.</translation>
 </message>
 <message>
-<source>Each row of the observations is one sighting, with whichever measurements were taken. The control has the columns id, easting, northing and height, or point geometry. New points need no coordinates.</source>
-<translation>Each row of the observations is one sighting, with whichever measurements were taken. The control has the columns id, easting, northing and height, or point geometry. New points need no coordinates.</translation>
+<source>The control's field {name} holds whole numbers only. Change it to decimal.</source>
+<translation>The control's field {name} holds whole numbers only. Change it to decimal.</translation>
 </message>
 <message>
-<source>Where a row gives no standard deviation, the instrument's under the advanced parameters applies. With a CRS, the observations are ground values and are reduced to the grid.</source>
-<translation>Where a row gives no standard deviation, the instrument's under the advanced parameters applies. With a CRS, the observations are ground values and are reduced to the grid.</translation>
+<source>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</source>
+<translation>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</translation>
 </message>
 <message>
-<source>Nothing</source>
-<translation>Nothing</translation>
+<source>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</source>
+<translation>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</translation>
 </message>
 <message>
-<source>Scale, and rotation about the vertical</source>
-<translation>Scale, and rotation about the vertical</translation>
+<source>{file} is given both as a whole file and for one layer. Choose one way.</source>
+<translation>{file} is given both as a whole file and for one layer. Choose one way.</translation>
 </message>
 <message>
-<source>Scale and three rotations</source>
-<translation>Scale and three rotations</translation>
+<source>{file} cannot be written. Choose a file in a folder that you may write to.</source>
+<translation>{file} cannot be written. Choose a file in a folder that you may write to.</translation>
 </message>
 <message>
-<source>Datum of the GNSS vectors (blank: WGS 84)</source>
-<translation>Datum of the GNSS vectors (blank: WGS 84)</translation>
+<source>Misaha</source>
+<translation>Misaha</translation>
 </message>
 <message>
-<source>Estimate for the GNSS vectors</source>
-<translation>Estimate for the GNSS vectors</translation>
+<source>Datum</source>
+<translation>Datum</translation>
 </message>
 <message>
-<source>Adjust network from a gama-local file</source>
-<translation>Adjust network from a gama-local file</translation>
+<source>Fixed control</source>
+<translation>Fixed control</translation>
 </message>
 <message>
-<source>Adjusts a network in the XML input format of GNU Gama.</source>
-<translation>Adjusts a network in the XML input format of GNU Gama.</translation>
+<source>Weighted control</source>
+<translation>Weighted control</translation>
 </message>
 <message>
-<source>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</source>
-<translation>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</translation>
+<source>Free network</source>
+<translation>Free network</translation>
 </message>
 <message>
-<source>gama-local file</source>
-<translation>gama-local file</translation>
+<source>Blunders</source>
+<translation>Blunders</translation>
+</message>
+<message>
+<source>Report only</source>
+<translation>Report only</translation>
+</message>
+<message>
+<source>Find and set aside</source>
+<translation>Find and set aside</translation>
+</message>
+<message>
+<source>Confidence of the ellipses and of the chi-square test (%)</source>
+<translation>Confidence of the ellipses and of the chi-square test (%)</translation>
+</message>
+<message>
+<source>No test</source>
+<translation>No test</translation>
+</message>
+<message>
+<source>First order, 1:100,000</source>
+<translation>First order, 1:100,000</translation>
+</message>
+<message>
+<source>Second order class 1, 1:50,000</source>
+<translation>Second order class 1, 1:50,000</translation>
+</message>
+<message>
+<source>Second order class 2, 1:20,000</source>
+<translation>Second order class 2, 1:20,000</translation>
+</message>
+<message>
+<source>Own mm + ppm</source>
+<translation>Own mm + ppm</translation>
+</message>
+<message>
+<source>Required relative accuracy</source>
+<translation>Required relative accuracy</translation>
+</message>
+<message>
+<source>Own accuracy: constant (mm)</source>
+<translation>Own accuracy: constant (mm)</translation>
+</message>
+<message>
+<source>Own accuracy: proportional (ppm)</source>
+<translation>Own accuracy: proportional (ppm)</translation>
+</message>
+<message>
+<source>Magnification of the ellipses (0: chosen to suit)</source>
+<translation>Magnification of the ellipses (0: chosen to suit)</translation>
+</message>
+<message>
+<source>Do not scale the deviations by sigma0</source>
+<translation>Do not scale the deviations by sigma0</translation>
+</message>
+<message>
+<source>Re-weight each kind of observation until it fits</source>
+<translation>Re-weight each kind of observation until it fits</translation>
+</message>
+<message>
+<source>Estimate a scale for the distances</source>
+<translation>Estimate a scale for the distances</translation>
+</message>
+<message>
+<source>Leave out what cannot be determined, and adjust the rest</source>
+<translation>Leave out what cannot be determined, and adjust the rest</translation>
+</message>
+<message>
+<source>Rows to leave out (such as 12, 40:distance)</source>
+<translation>Rows to leave out (such as 12, 40:distance)</translation>
+</message>
+<message>
+<source>Error ellipses</source>
+<translation>Error ellipses</translation>
+</message>
+<message>
+<source>Relative ellipses</source>
+<translation>Relative ellipses</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>Degrees of freedom</translation>
+</message>
+<message>
+<source>Sigma0</source>
+<translation>Sigma0</translation>
+</message>
+<message>
+<source>“{entry}” among the rows to leave out matches no observation.</source>
+<translation>“{entry}” among the rows to leave out matches no observation.</translation>
+</message>
+<message>
+<source>Left out as asked: {rows}.</source>
+<translation>Left out as asked: {rows}.</translation>
 </message>
 <message>
 <source>As in the CRS box</source>
@@ -2118,74 +2078,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>“{label}” names one CRS, and the box below it another. Clear one of them.</source>
 <translation>“{label}” names one CRS, and the box below it another. Clear one of them.</translation>
-</message>
-<message>
-<source>Detail points</source>
-<translation>Detail points</translation>
-</message>
-<message>
-<source>Computes polar points with their heights and codes. Each setup is oriented on all its known backsights.</source>
-<translation>Computes polar points with their heights and codes. Each setup is oriented on all its known backsights.</translation>
-</message>
-<message>
-<source>For chainage and offset, the base line runs from the station to the backsight, and an offset is positive to its right. Use the columns station, backsight, target, chainage and offset.</source>
-<translation>For chainage and offset, the base line runs from the station to the backsight, and an offset is positive to its right. Use the columns station, backsight, target, chainage and offset.</translation>
-</message>
-<message>
-<source>Tolerance for backsights and repeated shots (m)</source>
-<translation>Tolerance for backsights and repeated shots (m)</translation>
-</message>
-<message>
-<source>With no known backsight, take the circle's zero as north</source>
-<translation>With no known backsight, take the circle's zero as north</translation>
-</message>
-<message>
-<source>Export network as gama-local XML</source>
-<translation>Export network as gama-local XML</translation>
-</message>
-<message>
-<source>Writes a network for GNU Gama, as an independent check.</source>
-<translation>Writes a network for GNU Gama, as an independent check.</translation>
-</message>
-<message>
-<source>The file has the deviations that “Adjust network” would use and, with a CRS, observations already reduced to the grid, in metres.</source>
-<translation>The file has the deviations that “Adjust network” would use and, with a CRS, observations already reduced to the grid, in metres.</translation>
-</message>
-<message>
-<source>Observations exported: {count}.</source>
-<translation>Observations exported: {count}.</translation>
-</message>
-<message>
-<source>Export points for an instrument</source>
-<translation>Export points for an instrument</translation>
-</message>
-<message>
-<source>Writes points as CSV or as Leica GSI, in metres.</source>
-<translation>Writes points as CSV or as Leica GSI, in metres.</translation>
-</message>
-<message>
-<source>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</source>
-<translation>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</translation>
-</message>
-<message>
-<source>By the file's ending</source>
-<translation>By the file's ending</translation>
-</message>
-<message>
-<source>Format</source>
-<translation>Format</translation>
-</message>
-<message>
-<source>Exported points</source>
-<translation>Exported points</translation>
-</message>
-<message>
-<source>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</source>
-<translation>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</translation>
-</message>
-<message>
-<source>Points exported: {count}.</source>
-<translation>Points exported: {count}.</translation>
 </message>
 <message>
 <source>Fit to local control</source>
@@ -2284,6 +2176,114 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Solved on the ellipsoid of {crs}.</translation>
 </message>
 <message>
+<source>Receiver position from pseudoranges</source>
+<translation>Receiver position from pseudoranges</translation>
+</message>
+<message>
+<source>Computes a GNSS receiver's position, clock error and DOP from four or more pseudoranges to satellites at known positions.</source>
+<translation>Computes a GNSS receiver's position, clock error and DOP from four or more pseudoranges to satellites at known positions.</translation>
+</message>
+<message>
+<source>Positions are geocentric, in metres on WGS 84. The ranges must already be corrected for the satellites' clocks and the atmosphere. A column “receiver” separates several.</source>
+<translation>Positions are geocentric, in metres on WGS 84. The ranges must already be corrected for the satellites' clocks and the atmosphere. A column “receiver” separates several.</translation>
+</message>
+<message>
+<source>Positions are at transmission: allow for the Earth's rotation</source>
+<translation>Positions are at transmission: allow for the Earth's rotation</translation>
+</message>
+<message>
+<source>Satellites and pseudoranges</source>
+<translation>Satellites and pseudoranges</translation>
+</message>
+<message>
+<source>Spherical triangle</source>
+<translation>Spherical triangle</translation>
+</message>
+<message>
+<source>Solves a spherical triangle from any three of its sides and angles, with its excess and area.</source>
+<translation>Solves a spherical triangle from any three of its sides and angles, with its excess and area.</translation>
+</message>
+<message>
+<source>Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. Both solutions are given where there are two.</source>
+<translation>Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. Both solutions are given where there are two.</translation>
+</message>
+<message>
+<source>Radius of the sphere (m)</source>
+<translation>Radius of the sphere (m)</translation>
+</message>
+<message>
+<source>Solutions</source>
+<translation>Solutions</translation>
+</message>
+<message>
+<source>Number of solutions</source>
+<translation>Number of solutions</translation>
+</message>
+<message>
+<source>Solution {number}</source>
+<translation>Solution {number}</translation>
+</message>
+<message>
+<source>There is one solution.</source>
+<translation>There is one solution.</translation>
+</message>
+<message>
+<source>There are two solutions.</source>
+<translation>There are two solutions.</translation>
+</message>
+<message>
+<source>Export network as gama-local XML</source>
+<translation>Export network as gama-local XML</translation>
+</message>
+<message>
+<source>Writes a network for GNU Gama, as an independent check.</source>
+<translation>Writes a network for GNU Gama, as an independent check.</translation>
+</message>
+<message>
+<source>The file has the deviations that “Adjust network” would use and, with a CRS, observations already reduced to the grid, in metres.</source>
+<translation>The file has the deviations that “Adjust network” would use and, with a CRS, observations already reduced to the grid, in metres.</translation>
+</message>
+<message>
+<source>gama-local file</source>
+<translation>gama-local file</translation>
+</message>
+<message>
+<source>Observations exported: {count}.</source>
+<translation>Observations exported: {count}.</translation>
+</message>
+<message>
+<source>Export points for an instrument</source>
+<translation>Export points for an instrument</translation>
+</message>
+<message>
+<source>Writes points as CSV or as Leica GSI, in metres.</source>
+<translation>Writes points as CSV or as Leica GSI, in metres.</translation>
+</message>
+<message>
+<source>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</source>
+<translation>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</translation>
+</message>
+<message>
+<source>By the file's ending</source>
+<translation>By the file's ending</translation>
+</message>
+<message>
+<source>Format</source>
+<translation>Format</translation>
+</message>
+<message>
+<source>Exported points</source>
+<translation>Exported points</translation>
+</message>
+<message>
+<source>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</source>
+<translation>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</translation>
+</message>
+<message>
+<source>Points exported: {count}.</source>
+<translation>Points exported: {count}.</translation>
+</message>
+<message>
 <source>Import field book</source>
 <translation>Import field book</translation>
 </message>
@@ -2344,82 +2344,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id.</translation>
 </message>
 <message>
-<source>Intersection</source>
-<translation>Intersection</translation>
-</message>
-<message>
-<source>Fixes points by angles, bearings or distances from known points, by least squares where there are more than two.</source>
-<translation>Fixes points by angles, bearings or distances from known points, by least squares where there are more than two.</translation>
-</message>
-<message>
-<source>Two distances, or a bearing and a distance, may have two solutions. A further observation or an approximate position decides; otherwise choose the side. Right and left are of the line between the two known points, in the order of their rows.</source>
-<translation>Two distances, or a bearing and a distance, may have two solutions. A further observation or an approximate position decides; otherwise choose the side. Right and left are of the line between the two known points, in the order of their rows.</translation>
-</message>
-<message>
-<source>Give both, marked</source>
-<translation>Give both, marked</translation>
-</message>
-<message>
-<source>The right one, or the nearer along the ray</source>
-<translation>The right one, or the nearer along the ray</translation>
-</message>
-<message>
-<source>The left one, or the farther along the ray</source>
-<translation>The left one, or the farther along the ray</translation>
-</message>
-<message>
-<source>Of two solutions</source>
-<translation>Of two solutions</translation>
-</message>
-<message>
-<source>Intervisibility</source>
-<translation>Intervisibility</translation>
-</message>
-<message>
-<source>Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and refraction, and gives the towers needed.</source>
-<translation>Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and refraction, and gives the towers needed.</translation>
-</message>
-<message>
-<source>Pairs are a table of station and target; without it, every pair is tested. A station with no height takes the DEM's. Obstacles have a distance from the station and a height, in metres.</source>
-<translation>Pairs are a table of station and target; without it, every pair is tested. A station with no height takes the DEM's. Obstacles have a distance from the station and a height, in metres.</translation>
-</message>
-<message>
-<source>Stations</source>
-<translation>Stations</translation>
-</message>
-<message>
-<source>Pairs of stations</source>
-<translation>Pairs of stations</translation>
-</message>
-<message>
-<source>Elevation model (m)</source>
-<translation>Elevation model (m)</translation>
-</message>
-<message>
-<source>Obstacles</source>
-<translation>Obstacles</translation>
-</message>
-<message>
-<source>Height of instrument and target above the station (m)</source>
-<translation>Height of instrument and target above the station (m)</translation>
-</message>
-<message>
-<source>Clearance required (m)</source>
-<translation>Clearance required (m)</translation>
-</message>
-<message>
-<source>Every pair of {count} stations is too many. List the pairs.</source>
-<translation>Every pair of {count} stations is too many. List the pairs.</translation>
-</message>
-<message>
-<source>There is no pair of stations to test.</source>
-<translation>There is no pair of stations to test.</translation>
-</message>
-<message>
-<source>Obstacles are listed for lines that are not tested: {lines}.</source>
-<translation>Obstacles are listed for lines that are not tested: {lines}.</translation>
-</message>
-<message>
 <source>Level book</source>
 <translation>Level book</translation>
 </message>
@@ -2446,130 +2370,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Misclosure (m)</source>
 <translation>Misclosure (m)</translation>
-</message>
-<message>
-<source>Levelling loops</source>
-<translation>Levelling loops</translation>
-</message>
-<message>
-<source>Finds a levelling network's loops and its lines between benchmarks, tests their misclosures, and adjusts them by condition equations.</source>
-<translation>Finds a levelling network's loops and its lines between benchmarks, tests their misclosures, and adjusts them by condition equations.</translation>
-</message>
-<message>
-<source>To see the loops on the map, list the new points' positions in the control, with their heights blank.</source>
-<translation>To see the loops on the map, list the new points' positions in the control, with their heights blank.</translation>
-</message>
-<message>
-<source>Loops</source>
-<translation>Loops</translation>
-</message>
-<message>
-<source>Number of conditions</source>
-<translation>Number of conditions</translation>
-</message>
-<message>
-<source>Crossing of two lines</source>
-<translation>Crossing of two lines</translation>
-</message>
-<message>
-<source>Finds where the line through two known points crosses the line through two others.</source>
-<translation>Finds where the line through two known points crosses the line through two others.</translation>
-</message>
-<message>
-<source>Type the four ids, or give a table of any number of crossings. The lines are straight on the grid.</source>
-<translation>Type the four ids, or give a table of any number of crossings. The lines are straight on the grid.</translation>
-</message>
-<message>
-<source>The four points (such as A,B,C,D)</source>
-<translation>The four points (such as A,B,C,D)</translation>
-</message>
-<message>
-<source>Or a table of crossings</source>
-<translation>Or a table of crossings</translation>
-</message>
-<message>
-<source>Give four ids, two for each line, such as A,B,C,D.</source>
-<translation>Give four ids, two for each line, such as A,B,C,D.</translation>
-</message>
-<message>
-<source>Omitted measurements</source>
-<translation>Omitted measurements</translation>
-</message>
-<message>
-<source>Finds any two lengths or bearings that were not measured in a closed figure.</source>
-<translation>Finds any two lengths or bearings that were not measured in a closed figure.</translation>
-</message>
-<message>
-<source>List the legs in order, and leave the two unknowns blank. The figure closes on itself, or runs between two control points. Where there are two solutions, both are given.</source>
-<translation>List the legs in order, and leave the two unknowns blank. The figure closes on itself, or runs between two control points. Where there are two solutions, both are given.</translation>
-</message>
-<message>
-<source>Number of solutions</source>
-<translation>Number of solutions</translation>
-</message>
-<message>
-<source>Directions</source>
-<translation>Directions</translation>
-</message>
-<message>
-<source>Horizontal distances</source>
-<translation>Horizontal distances</translation>
-</message>
-<message>
-<source>Zenith angles and slope distances</source>
-<translation>Zenith angles and slope distances</translation>
-</message>
-<message>
-<source>Levelling</source>
-<translation>Levelling</translation>
-</message>
-<message>
-<source>GNSS vectors</source>
-<translation>GNSS vectors</translation>
-</message>
-<message>
-<source>Pre-analysis</source>
-<translation>Pre-analysis</translation>
-</message>
-<message>
-<source>Predicts a network's ellipses, relative accuracy and reliability before anyone goes to site.</source>
-<translation>Predicts a network's ellipses, relative accuracy and reliability before anyone goes to site.</translation>
-</message>
-<message>
-<source>The control holds all the sites, new ones with the role “approximate”. The plan is a table of observations, in which any entry only marks what will be measured, or lines drawn between the sites.</source>
-<translation>The control holds all the sites, new ones with the role “approximate”. The plan is a table of observations, in which any entry only marks what will be measured, or lines drawn between the sites.</translation>
-</message>
-<message>
-<source>Measured along a drawn line, or where a row marks nothing</source>
-<translation>Measured along a drawn line, or where a row marks nothing</translation>
-</message>
-<message>
-<source>Sites, known and new</source>
-<translation>Sites, known and new</translation>
-</message>
-<message>
-<source>Choose what will be measured.</source>
-<translation>Choose what will be measured.</translation>
-</message>
-<message>
-<source>Receiver position from pseudoranges</source>
-<translation>Receiver position from pseudoranges</translation>
-</message>
-<message>
-<source>Computes a GNSS receiver's position, clock error and DOP from four or more pseudoranges to satellites at known positions.</source>
-<translation>Computes a GNSS receiver's position, clock error and DOP from four or more pseudoranges to satellites at known positions.</translation>
-</message>
-<message>
-<source>Positions are geocentric, in metres on WGS 84. The ranges must already be corrected for the satellites' clocks and the atmosphere. A column “receiver” separates several.</source>
-<translation>Positions are geocentric, in metres on WGS 84. The ranges must already be corrected for the satellites' clocks and the atmosphere. A column “receiver” separates several.</translation>
-</message>
-<message>
-<source>Positions are at transmission: allow for the Earth's rotation</source>
-<translation>Positions are at transmission: allow for the Earth's rotation</translation>
-</message>
-<message>
-<source>Satellites and pseudoranges</source>
-<translation>Satellites and pseudoranges</translation>
 </message>
 <message>
 <source>Mean faces and rounds</source>
@@ -2602,186 +2402,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>a weight must be more than zero</source>
 <translation>a weight must be more than zero</translation>
-</message>
-<message>
-<source>Resection</source>
-<translation>Resection</translation>
-</message>
-<message>
-<source>Fixes stations from their sightings to known points: three by directions or angles, or two with distances.</source>
-<translation>Fixes stations from their sightings to known points: three by directions or angles, or two with distances.</translation>
-</message>
-<message>
-<source>Three points are solved by two circles, and more by least squares. A station near the danger circle gets a warning, and one on it is refused. A station that fails does not stop the others.</source>
-<translation>Three points are solved by two circles, and more by least squares. A station near the danger circle gets a warning, and one on it is refused. A station that fails does not stop the others.</translation>
-</message>
-<message>
-<source>Danger circles</source>
-<translation>Danger circles</translation>
-</message>
-<message>
-<source>Setting out</source>
-<translation>Setting out</translation>
-</message>
-<message>
-<source>Lists the angle to turn and the distance to measure, from a station and a backsight to each point of a layer.</source>
-<translation>Lists the angle to turn and the distance to measure, from a station and a backsight to each point of a layer.</translation>
-</message>
-<message>
-<source>With a CRS, the reductions to the grid are applied in reverse, so the list holds ground values.</source>
-<translation>With a CRS, the reductions to the grid are applied in reverse, so the list holds ground values.</translation>
-</message>
-<message>
-<source>Points to set out</source>
-<translation>Points to set out</translation>
-</message>
-<message>
-<source>Station (id)</source>
-<translation>Station (id)</translation>
-</message>
-<message>
-<source>Backsight (id)</source>
-<translation>Backsight (id)</translation>
-</message>
-<message>
-<source>Give the ids of the station and of the backsight.</source>
-<translation>Give the ids of the station and of the backsight.</translation>
-</message>
-<message>
-<source>Spherical triangle</source>
-<translation>Spherical triangle</translation>
-</message>
-<message>
-<source>Solves a spherical triangle from any three of its sides and angles, with its excess and area.</source>
-<translation>Solves a spherical triangle from any three of its sides and angles, with its excess and area.</translation>
-</message>
-<message>
-<source>Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. Both solutions are given where there are two.</source>
-<translation>Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. Both solutions are given where there are two.</translation>
-</message>
-<message>
-<source>Radius of the sphere (m)</source>
-<translation>Radius of the sphere (m)</translation>
-</message>
-<message>
-<source>Solutions</source>
-<translation>Solutions</translation>
-</message>
-<message>
-<source>Solution {number}</source>
-<translation>Solution {number}</translation>
-</message>
-<message>
-<source>There is one solution.</source>
-<translation>There is one solution.</translation>
-</message>
-<message>
-<source>There are two solutions.</source>
-<translation>There are two solutions.</translation>
-</message>
-<message>
-<source>Strength of figure</source>
-<translation>Strength of figure</translation>
-</message>
-<message>
-<source>Finds the best and second-best chain of triangles from a known side to a wanted one, and tests R against its limit.</source>
-<translation>Finds the best and second-best chain of triangles from a known side to a wanted one, and tests R against its limit.</translation>
-</message>
-<message>
-<source>Give observed angles, or the sites' coordinates with a list or a drawing of the lines. Angles outside 30° to 120° are marked.</source>
-<translation>Give observed angles, or the sites' coordinates with a list or a drawing of the lines. Angles outside 30° to 120° are marked.</translation>
-</message>
-<message>
-<source>Known side (such as A,B)</source>
-<translation>Known side (such as A,B)</translation>
-</message>
-<message>
-<source>Wanted side (such as C,D)</source>
-<translation>Wanted side (such as C,D)</translation>
-</message>
-<message>
-<source>Limit of R (blank: 25 for one figure, 110 between bases)</source>
-<translation>Limit of R (blank: 25 for one figure, 110 between bases)</translation>
-</message>
-<message>
-<source>R of the best chain</source>
-<translation>R of the best chain</translation>
-</message>
-<message>
-<source>R of the second-best chain</source>
-<translation>R of the second-best chain</translation>
-</message>
-<message>
-<source>Traverse</source>
-<translation>Traverse</translation>
-</message>
-<message>
-<source>Computes a closed, link or open traverse from the field book, and prints the classical sheet.</source>
-<translation>Computes a closed, link or open traverse from the field book, and prints the classical sheet.</translation>
-</message>
-<message>
-<source>Give angles, or circle readings on one face or two, and lengths from either end. A known point or an azimuth orients it. Leave the route blank if there is only one.</source>
-<translation>Give angles, or circle readings on one face or two, and lengths from either end. A known point or an azimuth orients it. Leave the route blank if there is only one.</translation>
-</message>
-<message>
-<source>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</source>
-<translation>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</translation>
-</message>
-<message>
-<source>Route (such as A,B,C,A; blank: find it)</source>
-<translation>Route (such as A,B,C,A; blank: find it)</translation>
-</message>
-<message>
-<source>Closed figure</source>
-<translation>Closed figure</translation>
-</message>
-<message>
-<source>Angular misclosure (″)</source>
-<translation>Angular misclosure (″)</translation>
-</message>
-<message>
-<source>Linear misclosure (m)</source>
-<translation>Linear misclosure (m)</translation>
-</message>
-<message>
-<source>Area on the grid (m²)</source>
-<translation>Area on the grid (m²)</translation>
-</message>
-<message>
-<source>Traverse network</source>
-<translation>Traverse network</translation>
-</message>
-<message>
-<source>Adjusts closed loops and link routes together, by Popov's successive correction.</source>
-<translation>Adjusts closed loops and link routes together, by Popov's successive correction.</translation>
-</message>
-<message>
-<source>Junctions, boundaries and loops are found from the observations, and each loop is tested against its limits.</source>
-<translation>Junctions, boundaries and loops are found from the observations, and each loop is tested against its limits.</translation>
-</message>
-<message>
-<source>Triangulation</source>
-<translation>Triangulation</translation>
-</message>
-<message>
-<source>Adjusts chains of triangles, braced quadrilaterals and centred polygons by condition equations, or one figure by equal shifts.</source>
-<translation>Adjusts chains of triangles, braced quadrilaterals and centred polygons by condition equations, or one figure by equal shifts.</translation>
-</message>
-<message>
-<source>The triangle, local, side, base and bearing conditions are found and formed from the observations. With a CRS, the spherical excess applies. Coordinates follow from two known points, or from a base line.</source>
-<translation>The triangle, local, side, base and bearing conditions are found and formed from the observations. With a CRS, the spherical excess applies. Coordinates follow from two known points, or from a base line.</translation>
-</message>
-<message>
-<source>Condition equations</source>
-<translation>Condition equations</translation>
-</message>
-<message>
-<source>Equal shifts</source>
-<translation>Equal shifts</translation>
-</message>
-<message>
-<source>Order required</source>
-<translation>Order required</translation>
 </message>
 <message>
 <source>Add results to control</source>
@@ -2840,6 +2460,222 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Datum shift: {shift}.</translation>
 </message>
 <message>
+<source>Adjust network</source>
+<translation>Adjust network</translation>
+</message>
+<message>
+<source>Adjusts a levelling, plane, 3D or GNSS network by least squares, and says how far it can be trusted.</source>
+<translation>Adjusts a levelling, plane, 3D or GNSS network by least squares, and says how far it can be trusted.</translation>
+</message>
+<message>
+<source>Each row of the observations is one sighting, with whichever measurements were taken. The control has the columns id, easting, northing and height, or point geometry. New points need no coordinates.</source>
+<translation>Each row of the observations is one sighting, with whichever measurements were taken. The control has the columns id, easting, northing and height, or point geometry. New points need no coordinates.</translation>
+</message>
+<message>
+<source>Where a row gives no standard deviation, the instrument's under the advanced parameters applies. With a CRS, the observations are ground values and are reduced to the grid.</source>
+<translation>Where a row gives no standard deviation, the instrument's under the advanced parameters applies. With a CRS, the observations are ground values and are reduced to the grid.</translation>
+</message>
+<message>
+<source>Nothing</source>
+<translation>Nothing</translation>
+</message>
+<message>
+<source>Scale, and rotation about the vertical</source>
+<translation>Scale, and rotation about the vertical</translation>
+</message>
+<message>
+<source>Scale and three rotations</source>
+<translation>Scale and three rotations</translation>
+</message>
+<message>
+<source>Datum of the GNSS vectors (blank: WGS 84)</source>
+<translation>Datum of the GNSS vectors (blank: WGS 84)</translation>
+</message>
+<message>
+<source>Estimate for the GNSS vectors</source>
+<translation>Estimate for the GNSS vectors</translation>
+</message>
+<message>
+<source>Adjust network from a gama-local file</source>
+<translation>Adjust network from a gama-local file</translation>
+</message>
+<message>
+<source>Adjusts a network in the XML input format of GNU Gama.</source>
+<translation>Adjusts a network in the XML input format of GNU Gama.</translation>
+</message>
+<message>
+<source>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</source>
+<translation>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</translation>
+</message>
+<message>
+<source>Levelling loops</source>
+<translation>Levelling loops</translation>
+</message>
+<message>
+<source>Finds a levelling network's loops and its lines between benchmarks, tests their misclosures, and adjusts them by condition equations.</source>
+<translation>Finds a levelling network's loops and its lines between benchmarks, tests their misclosures, and adjusts them by condition equations.</translation>
+</message>
+<message>
+<source>To see the loops on the map, list the new points' positions in the control, with their heights blank.</source>
+<translation>To see the loops on the map, list the new points' positions in the control, with their heights blank.</translation>
+</message>
+<message>
+<source>Loops</source>
+<translation>Loops</translation>
+</message>
+<message>
+<source>Number of conditions</source>
+<translation>Number of conditions</translation>
+</message>
+<message>
+<source>Triangulation</source>
+<translation>Triangulation</translation>
+</message>
+<message>
+<source>Adjusts chains of triangles, braced quadrilaterals and centred polygons by condition equations, or one figure by equal shifts.</source>
+<translation>Adjusts chains of triangles, braced quadrilaterals and centred polygons by condition equations, or one figure by equal shifts.</translation>
+</message>
+<message>
+<source>The triangle, local, side, base and bearing conditions are found and formed from the observations. With a CRS, the spherical excess applies. Coordinates follow from two known points, or from a base line.</source>
+<translation>The triangle, local, side, base and bearing conditions are found and formed from the observations. With a CRS, the spherical excess applies. Coordinates follow from two known points, or from a base line.</translation>
+</message>
+<message>
+<source>Condition equations</source>
+<translation>Condition equations</translation>
+</message>
+<message>
+<source>Equal shifts</source>
+<translation>Equal shifts</translation>
+</message>
+<message>
+<source>Order required</source>
+<translation>Order required</translation>
+</message>
+<message>
+<source>Intervisibility</source>
+<translation>Intervisibility</translation>
+</message>
+<message>
+<source>Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and refraction, and gives the towers needed.</source>
+<translation>Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and refraction, and gives the towers needed.</translation>
+</message>
+<message>
+<source>Pairs are a table of station and target; without it, every pair is tested. A station with no height takes the DEM's. Obstacles have a distance from the station and a height, in metres.</source>
+<translation>Pairs are a table of station and target; without it, every pair is tested. A station with no height takes the DEM's. Obstacles have a distance from the station and a height, in metres.</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>Stations</translation>
+</message>
+<message>
+<source>Pairs of stations</source>
+<translation>Pairs of stations</translation>
+</message>
+<message>
+<source>Elevation model (m)</source>
+<translation>Elevation model (m)</translation>
+</message>
+<message>
+<source>Obstacles</source>
+<translation>Obstacles</translation>
+</message>
+<message>
+<source>Height of instrument and target above the station (m)</source>
+<translation>Height of instrument and target above the station (m)</translation>
+</message>
+<message>
+<source>Clearance required (m)</source>
+<translation>Clearance required (m)</translation>
+</message>
+<message>
+<source>Every pair of {count} stations is too many. List the pairs.</source>
+<translation>Every pair of {count} stations is too many. List the pairs.</translation>
+</message>
+<message>
+<source>There is no pair of stations to test.</source>
+<translation>There is no pair of stations to test.</translation>
+</message>
+<message>
+<source>Obstacles are listed for lines that are not tested: {lines}.</source>
+<translation>Obstacles are listed for lines that are not tested: {lines}.</translation>
+</message>
+<message>
+<source>Directions</source>
+<translation>Directions</translation>
+</message>
+<message>
+<source>Horizontal distances</source>
+<translation>Horizontal distances</translation>
+</message>
+<message>
+<source>Zenith angles and slope distances</source>
+<translation>Zenith angles and slope distances</translation>
+</message>
+<message>
+<source>Levelling</source>
+<translation>Levelling</translation>
+</message>
+<message>
+<source>GNSS vectors</source>
+<translation>GNSS vectors</translation>
+</message>
+<message>
+<source>Pre-analysis</source>
+<translation>Pre-analysis</translation>
+</message>
+<message>
+<source>Predicts a network's ellipses, relative accuracy and reliability before anyone goes to site.</source>
+<translation>Predicts a network's ellipses, relative accuracy and reliability before anyone goes to site.</translation>
+</message>
+<message>
+<source>The control holds all the sites, new ones with the role “approximate”. The plan is a table of observations, in which any entry only marks what will be measured, or lines drawn between the sites.</source>
+<translation>The control holds all the sites, new ones with the role “approximate”. The plan is a table of observations, in which any entry only marks what will be measured, or lines drawn between the sites.</translation>
+</message>
+<message>
+<source>Measured along a drawn line, or where a row marks nothing</source>
+<translation>Measured along a drawn line, or where a row marks nothing</translation>
+</message>
+<message>
+<source>Sites, known and new</source>
+<translation>Sites, known and new</translation>
+</message>
+<message>
+<source>Choose what will be measured.</source>
+<translation>Choose what will be measured.</translation>
+</message>
+<message>
+<source>Strength of figure</source>
+<translation>Strength of figure</translation>
+</message>
+<message>
+<source>Finds the best and second-best chain of triangles from a known side to a wanted one, and tests R against its limit.</source>
+<translation>Finds the best and second-best chain of triangles from a known side to a wanted one, and tests R against its limit.</translation>
+</message>
+<message>
+<source>Give observed angles, or the sites' coordinates with a list or a drawing of the lines. Angles outside 30° to 120° are marked.</source>
+<translation>Give observed angles, or the sites' coordinates with a list or a drawing of the lines. Angles outside 30° to 120° are marked.</translation>
+</message>
+<message>
+<source>Known side (such as A,B)</source>
+<translation>Known side (such as A,B)</translation>
+</message>
+<message>
+<source>Wanted side (such as C,D)</source>
+<translation>Wanted side (such as C,D)</translation>
+</message>
+<message>
+<source>Limit of R (blank: 25 for one figure, 110 between bases)</source>
+<translation>Limit of R (blank: 25 for one figure, 110 between bases)</translation>
+</message>
+<message>
+<source>R of the best chain</source>
+<translation>R of the best chain</translation>
+</message>
+<message>
+<source>R of the second-best chain</source>
+<translation>R of the second-best chain</translation>
+</message>
+<message>
 <source>Where to stand for a resection</source>
 <translation>Where to stand for a resection</translation>
 </message>
@@ -2868,20 +2704,184 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Predicted error of a resection</translation>
 </message>
 <message>
+<source>Danger circles</source>
+<translation>Danger circles</translation>
+</message>
+<message>
 <source>At the best place, the predicted error is {error:.1f} mm.</source>
 <translation>At the best place, the predicted error is {error:.1f} mm.</translation>
 </message>
 <message>
-<source>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</source>
-<translation>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</translation>
+<source>Detail points</source>
+<translation>Detail points</translation>
 </message>
 <message>
-<source>{file} is given both as a whole file and for one layer. Choose one way.</source>
-<translation>{file} is given both as a whole file and for one layer. Choose one way.</translation>
+<source>Computes polar points with their heights and codes. Each setup is oriented on all its known backsights.</source>
+<translation>Computes polar points with their heights and codes. Each setup is oriented on all its known backsights.</translation>
 </message>
 <message>
-<source>{file} cannot be written. Choose a file in a folder that you may write to.</source>
-<translation>{file} cannot be written. Choose a file in a folder that you may write to.</translation>
+<source>For chainage and offset, the base line runs from the station to the backsight, and an offset is positive to its right. Use the columns station, backsight, target, chainage and offset.</source>
+<translation>For chainage and offset, the base line runs from the station to the backsight, and an offset is positive to its right. Use the columns station, backsight, target, chainage and offset.</translation>
+</message>
+<message>
+<source>Tolerance for backsights and repeated shots (m)</source>
+<translation>Tolerance for backsights and repeated shots (m)</translation>
+</message>
+<message>
+<source>With no known backsight, take the circle's zero as north</source>
+<translation>With no known backsight, take the circle's zero as north</translation>
+</message>
+<message>
+<source>Intersection</source>
+<translation>Intersection</translation>
+</message>
+<message>
+<source>Fixes points by angles, bearings or distances from known points, by least squares where there are more than two.</source>
+<translation>Fixes points by angles, bearings or distances from known points, by least squares where there are more than two.</translation>
+</message>
+<message>
+<source>Two distances, or a bearing and a distance, may have two solutions. A further observation or an approximate position decides; otherwise choose the side. Right and left are of the line between the two known points, in the order of their rows.</source>
+<translation>Two distances, or a bearing and a distance, may have two solutions. A further observation or an approximate position decides; otherwise choose the side. Right and left are of the line between the two known points, in the order of their rows.</translation>
+</message>
+<message>
+<source>Give both, marked</source>
+<translation>Give both, marked</translation>
+</message>
+<message>
+<source>The right one, or the nearer along the ray</source>
+<translation>The right one, or the nearer along the ray</translation>
+</message>
+<message>
+<source>The left one, or the farther along the ray</source>
+<translation>The left one, or the farther along the ray</translation>
+</message>
+<message>
+<source>Of two solutions</source>
+<translation>Of two solutions</translation>
+</message>
+<message>
+<source>Crossing of two lines</source>
+<translation>Crossing of two lines</translation>
+</message>
+<message>
+<source>Finds where the line through two known points crosses the line through two others.</source>
+<translation>Finds where the line through two known points crosses the line through two others.</translation>
+</message>
+<message>
+<source>Type the four ids, or give a table of any number of crossings. The lines are straight on the grid.</source>
+<translation>Type the four ids, or give a table of any number of crossings. The lines are straight on the grid.</translation>
+</message>
+<message>
+<source>The four points (such as A,B,C,D)</source>
+<translation>The four points (such as A,B,C,D)</translation>
+</message>
+<message>
+<source>Or a table of crossings</source>
+<translation>Or a table of crossings</translation>
+</message>
+<message>
+<source>Give four ids, two for each line, such as A,B,C,D.</source>
+<translation>Give four ids, two for each line, such as A,B,C,D.</translation>
+</message>
+<message>
+<source>Resection</source>
+<translation>Resection</translation>
+</message>
+<message>
+<source>Fixes stations from their sightings to known points: three by directions or angles, or two with distances.</source>
+<translation>Fixes stations from their sightings to known points: three by directions or angles, or two with distances.</translation>
+</message>
+<message>
+<source>Three points are solved by two circles, and more by least squares. A station near the danger circle gets a warning, and one on it is refused. A station that fails does not stop the others.</source>
+<translation>Three points are solved by two circles, and more by least squares. A station near the danger circle gets a warning, and one on it is refused. A station that fails does not stop the others.</translation>
+</message>
+<message>
+<source>Setting out</source>
+<translation>Setting out</translation>
+</message>
+<message>
+<source>Lists the angle to turn and the distance to measure, from a station and a backsight to each point of a layer.</source>
+<translation>Lists the angle to turn and the distance to measure, from a station and a backsight to each point of a layer.</translation>
+</message>
+<message>
+<source>With a CRS, the reductions to the grid are applied in reverse, so the list holds ground values.</source>
+<translation>With a CRS, the reductions to the grid are applied in reverse, so the list holds ground values.</translation>
+</message>
+<message>
+<source>Points to set out</source>
+<translation>Points to set out</translation>
+</message>
+<message>
+<source>Station (id)</source>
+<translation>Station (id)</translation>
+</message>
+<message>
+<source>Backsight (id)</source>
+<translation>Backsight (id)</translation>
+</message>
+<message>
+<source>Give the ids of the station and of the backsight.</source>
+<translation>Give the ids of the station and of the backsight.</translation>
+</message>
+<message>
+<source>Omitted measurements</source>
+<translation>Omitted measurements</translation>
+</message>
+<message>
+<source>Finds any two lengths or bearings that were not measured in a closed figure.</source>
+<translation>Finds any two lengths or bearings that were not measured in a closed figure.</translation>
+</message>
+<message>
+<source>List the legs in order, and leave the two unknowns blank. The figure closes on itself, or runs between two control points. Where there are two solutions, both are given.</source>
+<translation>List the legs in order, and leave the two unknowns blank. The figure closes on itself, or runs between two control points. Where there are two solutions, both are given.</translation>
+</message>
+<message>
+<source>Traverse</source>
+<translation>Traverse</translation>
+</message>
+<message>
+<source>Computes a closed, link or open traverse from the field book, and prints the classical sheet.</source>
+<translation>Computes a closed, link or open traverse from the field book, and prints the classical sheet.</translation>
+</message>
+<message>
+<source>Give angles, or circle readings on one face or two, and lengths from either end. A known point or an azimuth orients it. Leave the route blank if there is only one.</source>
+<translation>Give angles, or circle readings on one face or two, and lengths from either end. A known point or an azimuth orients it. Leave the route blank if there is only one.</translation>
+</message>
+<message>
+<source>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</source>
+<translation>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</translation>
+</message>
+<message>
+<source>Route (such as A,B,C,A; blank: find it)</source>
+<translation>Route (such as A,B,C,A; blank: find it)</translation>
+</message>
+<message>
+<source>Closed figure</source>
+<translation>Closed figure</translation>
+</message>
+<message>
+<source>Angular misclosure (″)</source>
+<translation>Angular misclosure (″)</translation>
+</message>
+<message>
+<source>Linear misclosure (m)</source>
+<translation>Linear misclosure (m)</translation>
+</message>
+<message>
+<source>Area on the grid (m²)</source>
+<translation>Area on the grid (m²)</translation>
+</message>
+<message>
+<source>Traverse network</source>
+<translation>Traverse network</translation>
+</message>
+<message>
+<source>Adjusts closed loops and link routes together, by Popov's successive correction.</source>
+<translation>Adjusts closed loops and link routes together, by Popov's successive correction.</translation>
+</message>
+<message>
+<source>Junctions, boundaries and loops are found from the observations, and each loop is tested against its limits.</source>
+<translation>Junctions, boundaries and loops are found from the observations, and each loop is tested against its limits.</translation>
 </message>
 <message>
 <source>Review adjustment</source>
@@ -2988,6 +2988,18 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} exists already, and was left as it is. Choose another name.</translation>
 </message>
 <message>
+<source>Open sample project</source>
+<translation>Open sample project</translation>
+</message>
+<message>
+<source>Models</source>
+<translation>Models</translation>
+</message>
+<message>
+<source>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</source>
+<translation>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</translation>
+</message>
+<message>
 <source>Warnings</source>
 <translation>Warnings</translation>
 </message>
@@ -3006,14 +3018,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>no</source>
 <translation>no</translation>
-</message>
-<message>
-<source>Open sample project</source>
-<translation>Open sample project</translation>
-</message>
-<message>
-<source>Models</source>
-<translation>Models</translation>
 </message>
 <message>
 <source>error ellipse</source>
@@ -3038,138 +3042,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>worst obstacle</source>
 <translation>worst obstacle</translation>
-</message>
-<message>
-<source>First order</source>
-<translation>First order</translation>
-</message>
-<message>
-<source>Second order</source>
-<translation>Second order</translation>
-</message>
-<message>
-<source>Third order</source>
-<translation>Third order</translation>
-</message>
-<message>
-<source>Fourth order</source>
-<translation>Fourth order</translation>
-</message>
-<message>
-<source>Conditions: {sort}</source>
-<translation>Conditions: {sort}</translation>
-</message>
-<message>
-<source>Sigma0, by which the deviations are scaled</source>
-<translation>Sigma0, by which the deviations are scaled</translation>
-</message>
-<message>
-<source>Figure</source>
-<translation>Figure</translation>
-</message>
-<message>
-<source>Triangle</source>
-<translation>Triangle</translation>
-</message>
-<message>
-<source>Sum of the angles</source>
-<translation>Sum of the angles</translation>
-</message>
-<message>
-<source>Spherical excess</source>
-<translation>Spherical excess</translation>
-</message>
-<message>
-<source>Misclosure</source>
-<translation>Misclosure</translation>
-</message>
-<message>
-<source>Condition</source>
-<translation>Condition</translation>
-</message>
-<message>
-<source>Through</source>
-<translation>Through</translation>
-</message>
-<message>
-<source>Allowed</source>
-<translation>Allowed</translation>
-</message>
-<message>
-<source>Correlate</source>
-<translation>Correlate</translation>
-</message>
-<message>
-<source>Conditions</source>
-<translation>Conditions</translation>
-</message>
-<message>
-<source>A side condition's first point is its pole. Correlates are per second or per ppm, for weights of 1/SD².</source>
-<translation>A side condition's first point is its pole. Correlates are per second or per ppm, for weights of 1/SD².</translation>
-</message>
-<message>
-<source>Angle</source>
-<translation>Angle</translation>
-</message>
-<message>
-<source>Observed</source>
-<translation>Observed</translation>
-</message>
-<message>
-<source>Adjusted</source>
-<translation>Adjusted</translation>
-</message>
-<message>
-<source>With a CRS, these are the angles on the grid.</source>
-<translation>With a CRS, these are the angles on the grid.</translation>
-</message>
-<message>
-<source>Correction</source>
-<translation>Correction</translation>
-</message>
-<message>
-<source>Standard deviation</source>
-<translation>Standard deviation</translation>
-</message>
-<message>
-<source>Adjusted observations</source>
-<translation>Adjusted observations</translation>
-</message>
-<message>
-<source>Not passed: the points are computed, but nothing checks them.</source>
-<translation>Not passed: the points are computed, but nothing checks them.</translation>
-</message>
-<message>
-<source>The triangles misclose by {mean:.2f}″ on average and {largest:.2f}″ at most. The limits are {limits}.</source>
-<translation>The triangles misclose by {mean:.2f}″ on average and {largest:.2f}″ at most. The limits are {limits}.</translation>
-</message>
-<message>
-<source>Outside their limits: {loops}.</source>
-<translation>Outside their limits: {loops}.</translation>
-</message>
-<message>
-<source>The highest order that it meets: {order}.</source>
-<translation>The highest order that it meets: {order}.</translation>
-</message>
-<message>
-<source>Passed: {order}.</source>
-<translation>Passed: {order}.</translation>
-</message>
-<message>
-<source>Not passed: {order}.</source>
-<translation>Not passed: {order}.</translation>
-</message>
-<message>
-<source>Check the field book, and observe again what is wrong.</source>
-<translation>Check the field book, and observe again what is wrong.</translation>
-</message>
-<message>
-<source>Correlate (per mm)</source>
-<translation>Correlate (per mm)</translation>
-</message>
-<message>
-<source>Figures and settings</source>
-<translation>Figures and settings</translation>
 </message>
 <message>
 <source>Point</source>
@@ -3244,6 +3116,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{kind} {sight}</translation>
 </message>
 <message>
+<source>Observed</source>
+<translation>Observed</translation>
+</message>
+<message>
 <source>none needed: one datum</source>
 <translation>none needed: one datum</translation>
 </message>
@@ -3316,36 +3192,20 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Added to the ground values, line by line. Slope distances are brought to the horizontal as well.</translation>
 </message>
 <message>
-<source>Direction</source>
-<translation>Direction</translation>
+<source>Correction</source>
+<translation>Correction</translation>
 </message>
 <message>
-<source>Zenith angle</source>
-<translation>Zenith angle</translation>
+<source>Adjusted</source>
+<translation>Adjusted</translation>
 </message>
 <message>
-<source>Distance</source>
-<translation>Distance</translation>
+<source>Standard deviation</source>
+<translation>Standard deviation</translation>
 </message>
 <message>
-<source>Centring</source>
-<translation>Centring</translation>
-</message>
-<message>
-<source>GNSS vector</source>
-<translation>GNSS vector</translation>
-</message>
-<message>
-<source>SD: {name}</source>
-<translation>SD: {name}</translation>
-</message>
-<message>
-<source>Standard deviations</source>
-<translation>Standard deviations</translation>
-</message>
-<message>
-<source>all as given in the input</source>
-<translation>all as given in the input</translation>
+<source>Adjusted observations</source>
+<translation>Adjusted observations</translation>
 </message>
 <message>
 <source>2D similarity: shift, turn and scale</source>
@@ -3456,6 +3316,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>These common points do not fit the others: {points}.</translation>
 </message>
 <message>
+<source>Not passed: the points are computed, but nothing checks them.</source>
+<translation>Not passed: the points are computed, but nothing checks them.</translation>
+</message>
+<message>
 <source>Add another common point.</source>
 <translation>Add another common point.</translation>
 </message>
@@ -3480,76 +3344,52 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Not passed: do not use these coordinates yet.</translation>
 </message>
 <message>
-<source>Most probable value</source>
-<translation>Most probable value</translation>
+<source>Direction</source>
+<translation>Direction</translation>
 </message>
 <message>
-<source>Count</source>
-<translation>Count</translation>
+<source>Zenith angle</source>
+<translation>Zenith angle</translation>
 </message>
 <message>
-<source>SD of one reading</source>
-<translation>SD of one reading</translation>
+<source>Distance</source>
+<translation>Distance</translation>
 </message>
 <message>
-<source>SD of the mean</source>
-<translation>SD of the mean</translation>
+<source>Centring</source>
+<translation>Centring</translation>
 </message>
 <message>
-<source>Outlying pointings</source>
-<translation>Outlying pointings</translation>
+<source>GNSS vector</source>
+<translation>GNSS vector</translation>
 </message>
 <message>
-<source>Instrument errors</source>
-<translation>Instrument errors</translation>
+<source>SD: {name}</source>
+<translation>SD: {name}</translation>
 </message>
 <message>
-<source>Collimation error</source>
-<translation>Collimation error</translation>
+<source>Standard deviations</source>
+<translation>Standard deviations</translation>
 </message>
 <message>
-<source>Index error</source>
-<translation>Index error</translation>
+<source>all as given in the input</source>
+<translation>all as given in the input</translation>
 </message>
 <message>
-<source>Pairs</source>
-<translation>Pairs</translation>
+<source>Conditions</source>
+<translation>Conditions</translation>
 </message>
 <message>
-<source>Half the first face less the second. They are removed from every reading.</source>
-<translation>Half the first face less the second. They are removed from every reading.</translation>
+<source>Sigma0, by which the deviations are scaled</source>
+<translation>Sigma0, by which the deviations are scaled</translation>
 </message>
 <message>
-<source>Most probable values</source>
-<translation>Most probable values</translation>
+<source>Correlate (per mm)</source>
+<translation>Correlate (per mm)</translation>
 </message>
 <message>
-<source>With weights, the deviation of one reading is that of unit weight.</source>
-<translation>With weights, the deviation of one reading is that of unit weight.</translation>
-</message>
-<message>
-<source>Readings: {read}. Means: {means}.</source>
-<translation>Readings: {read}. Means: {means}.</translation>
-</message>
-<message>
-<source>Outlying: {names}.</source>
-<translation>Outlying: {names}.</translation>
-</message>
-<message>
-<source>Passed, after setting observations aside: {count}.</source>
-<translation>Passed, after setting observations aside: {count}.</translation>
-</message>
-<message>
-<source>Passed: no pointing is outlying.</source>
-<translation>Passed: no pointing is outlying.</translation>
-</message>
-<message>
-<source>Check the suspect rows against the field book, or set Blunders to “Find and set aside”.</source>
-<translation>Check the suspect rows against the field book, or set Blunders to “Find and set aside”.</translation>
-</message>
-<message>
-<source>Not passed: outlying pointings are in the means.</source>
-<translation>Not passed: outlying pointings are in the means.</translation>
+<source>Figures and settings</source>
+<translation>Figures and settings</translation>
 </message>
 <message>
 <source>Backsight reading</source>
@@ -3622,6 +3462,82 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Not passed: a misclosure is outside its limit. The coordinates are computed, but do not use them yet.</source>
 <translation>Not passed: a misclosure is outside its limit. The coordinates are computed, but do not use them yet.</translation>
+</message>
+<message>
+<source>Check the field book, and observe again what is wrong.</source>
+<translation>Check the field book, and observe again what is wrong.</translation>
+</message>
+<message>
+<source>Most probable value</source>
+<translation>Most probable value</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>Count</translation>
+</message>
+<message>
+<source>SD of one reading</source>
+<translation>SD of one reading</translation>
+</message>
+<message>
+<source>SD of the mean</source>
+<translation>SD of the mean</translation>
+</message>
+<message>
+<source>Outlying pointings</source>
+<translation>Outlying pointings</translation>
+</message>
+<message>
+<source>Instrument errors</source>
+<translation>Instrument errors</translation>
+</message>
+<message>
+<source>Collimation error</source>
+<translation>Collimation error</translation>
+</message>
+<message>
+<source>Index error</source>
+<translation>Index error</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>Pairs</translation>
+</message>
+<message>
+<source>Half the first face less the second. They are removed from every reading.</source>
+<translation>Half the first face less the second. They are removed from every reading.</translation>
+</message>
+<message>
+<source>Most probable values</source>
+<translation>Most probable values</translation>
+</message>
+<message>
+<source>With weights, the deviation of one reading is that of unit weight.</source>
+<translation>With weights, the deviation of one reading is that of unit weight.</translation>
+</message>
+<message>
+<source>Readings: {read}. Means: {means}.</source>
+<translation>Readings: {read}. Means: {means}.</translation>
+</message>
+<message>
+<source>Outlying: {names}.</source>
+<translation>Outlying: {names}.</translation>
+</message>
+<message>
+<source>Passed, after setting observations aside: {count}.</source>
+<translation>Passed, after setting observations aside: {count}.</translation>
+</message>
+<message>
+<source>Passed: no pointing is outlying.</source>
+<translation>Passed: no pointing is outlying.</translation>
+</message>
+<message>
+<source>Check the suspect rows against the field book, or set Blunders to “Find and set aside”.</source>
+<translation>Check the suspect rows against the field book, or set Blunders to “Find and set aside”.</translation>
+</message>
+<message>
+<source>Not passed: outlying pointings are in the means.</source>
+<translation>Not passed: outlying pointings are in the means.</translation>
 </message>
 <message>
 <source>Deviations and standard ellipses are a priori: they are not scaled by sigma0.</source>
@@ -3972,6 +3888,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>line</translation>
 </message>
 <message>
+<source>Triangle</source>
+<translation>Triangle</translation>
+</message>
+<message>
 <source>Known side</source>
 <translation>Known side</translation>
 </message>
@@ -4036,6 +3956,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Move stations to open the small angles, or measure another base.</translation>
 </message>
 <message>
+<source>Figure</source>
+<translation>Figure</translation>
+</message>
+<message>
 <source>Clear</source>
 <translation>Clear</translation>
 </message>
@@ -4088,58 +4012,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Build one of the towers listed, or move a station.</translation>
 </message>
 <message>
-<source>Receiver</source>
-<translation>Receiver</translation>
-</message>
-<message>
-<source>Clock error (m)</source>
-<translation>Clock error (m)</translation>
-</message>
-<message>
-<source>Clock error (s)</source>
-<translation>Clock error (s)</translation>
-</message>
-<message>
-<source>SD of a range (m)</source>
-<translation>SD of a range (m)</translation>
-</message>
-<message>
-<source>Ellipsoidal height</source>
-<translation>Ellipsoidal height</translation>
-</message>
-<message>
-<source>Clock and dilution of precision</source>
-<translation>Clock and dilution of precision</translation>
-</message>
-<message>
-<source>Satellites</source>
-<translation>Satellites</translation>
-</message>
-<message>
-<source>Satellite</source>
-<translation>Satellite</translation>
-</message>
-<message>
-<source>Elevation angle</source>
-<translation>Elevation angle</translation>
-</message>
-<message>
-<source>Residual (m)</source>
-<translation>Residual (m)</translation>
-</message>
-<message>
-<source>These are far from the Earth's surface, or have satellites below the horizon: {points}.</source>
-<translation>These are far from the Earth's surface, or have satellites below the horizon: {points}.</translation>
-</message>
-<message>
-<source>Points fixed: {count}, but some need attention.</source>
-<translation>Points fixed: {count}, but some need attention.</translation>
-</message>
-<message>
-<source>Points fixed: {count}.</source>
-<translation>Points fixed: {count}.</translation>
-</message>
-<message>
 <source>danger circle</source>
 <translation>danger circle</translation>
 </message>
@@ -4186,6 +4058,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Circle</source>
 <translation>Circle</translation>
+</message>
+<message>
+<source>Through</source>
+<translation>Through</translation>
+</message>
+<message>
+<source>Angle</source>
+<translation>Angle</translation>
 </message>
 <message>
 <source>Centre's easting</source>
@@ -4276,6 +4156,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>With no redundant observation, an error would not show in: {points}.</translation>
 </message>
 <message>
+<source>Points fixed: {count}.</source>
+<translation>Points fixed: {count}.</translation>
+</message>
+<message>
+<source>Points fixed: {count}, but some need attention.</source>
+<translation>Points fixed: {count}, but some need attention.</translation>
+</message>
+<message>
 <source>Angle to turn</source>
 <translation>Angle to turn</translation>
 </message>
@@ -4310,6 +4198,50 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Deviations are scaled by each point's own sigma0 where it has redundancy, and are a priori where it has none.</source>
 <translation>Deviations are scaled by each point's own sigma0 where it has redundancy, and are a priori where it has none.</translation>
+</message>
+<message>
+<source>Receiver</source>
+<translation>Receiver</translation>
+</message>
+<message>
+<source>Clock error (m)</source>
+<translation>Clock error (m)</translation>
+</message>
+<message>
+<source>Clock error (s)</source>
+<translation>Clock error (s)</translation>
+</message>
+<message>
+<source>SD of a range (m)</source>
+<translation>SD of a range (m)</translation>
+</message>
+<message>
+<source>Ellipsoidal height</source>
+<translation>Ellipsoidal height</translation>
+</message>
+<message>
+<source>Clock and dilution of precision</source>
+<translation>Clock and dilution of precision</translation>
+</message>
+<message>
+<source>Satellites</source>
+<translation>Satellites</translation>
+</message>
+<message>
+<source>Satellite</source>
+<translation>Satellite</translation>
+</message>
+<message>
+<source>Elevation angle</source>
+<translation>Elevation angle</translation>
+</message>
+<message>
+<source>Residual (m)</source>
+<translation>Residual (m)</translation>
+</message>
+<message>
+<source>These are far from the Earth's surface, or have satellites below the horizon: {points}.</source>
+<translation>These are far from the Earth's surface, or have satellites below the horizon: {points}.</translation>
 </message>
 <message>
 <source>Bowditch (compass)</source>
@@ -4350,6 +4282,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Leg</source>
 <translation>Leg</translation>
+</message>
+<message>
+<source>Misclosure</source>
+<translation>Misclosure</translation>
+</message>
+<message>
+<source>Allowed</source>
+<translation>Allowed</translation>
 </message>
 <message>
 <source>Route</source>
@@ -4536,12 +4476,72 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>At worst: {reason}</translation>
 </message>
 <message>
+<source>Outside their limits: {loops}.</source>
+<translation>Outside their limits: {loops}.</translation>
+</message>
+<message>
 <source>Look first at what the failing loops have in common, or let “Adjust network” find the blunder.</source>
 <translation>Look first at what the failing loops have in common, or let “Adjust network” find the blunder.</translation>
 </message>
 <message>
-<source>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</source>
-<translation>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</translation>
+<source>First order</source>
+<translation>First order</translation>
+</message>
+<message>
+<source>Second order</source>
+<translation>Second order</translation>
+</message>
+<message>
+<source>Third order</source>
+<translation>Third order</translation>
+</message>
+<message>
+<source>Fourth order</source>
+<translation>Fourth order</translation>
+</message>
+<message>
+<source>Conditions: {sort}</source>
+<translation>Conditions: {sort}</translation>
+</message>
+<message>
+<source>Sum of the angles</source>
+<translation>Sum of the angles</translation>
+</message>
+<message>
+<source>Spherical excess</source>
+<translation>Spherical excess</translation>
+</message>
+<message>
+<source>Condition</source>
+<translation>Condition</translation>
+</message>
+<message>
+<source>Correlate</source>
+<translation>Correlate</translation>
+</message>
+<message>
+<source>A side condition's first point is its pole. Correlates are per second or per ppm, for weights of 1/SD².</source>
+<translation>A side condition's first point is its pole. Correlates are per second or per ppm, for weights of 1/SD².</translation>
+</message>
+<message>
+<source>With a CRS, these are the angles on the grid.</source>
+<translation>With a CRS, these are the angles on the grid.</translation>
+</message>
+<message>
+<source>The triangles misclose by {mean:.2f}″ on average and {largest:.2f}″ at most. The limits are {limits}.</source>
+<translation>The triangles misclose by {mean:.2f}″ on average and {largest:.2f}″ at most. The limits are {limits}.</translation>
+</message>
+<message>
+<source>The highest order that it meets: {order}.</source>
+<translation>The highest order that it meets: {order}.</translation>
+</message>
+<message>
+<source>Passed: {order}.</source>
+<translation>Passed: {order}.</translation>
+</message>
+<message>
+<source>Not passed: {order}.</source>
+<translation>Not passed: {order}.</translation>
 </message>
 <message>
 <source>unchecked point</source>

@@ -37,13 +37,13 @@ JOBS = [
 ]
 STAGES = {
     "read": ("algorithms.tools.networks.adjust_network", "read_site"),
-    "approximate": ("engines.network.fit", "starting_coordinates"),
+    "approximate": ("engines.network.fit", "initial_coordinates"),
     "order": ("engines.network.fit", "Model"),
     "solve": ("engines.network.fit", "solve"),
     "precision": ("engines.adjustment.adjust", "precision_of"),
     "search": ("engines.adjustment.adjust", "search"),
-    "results": ("engines.adjustment.adjust", "outcome"),
-    "report": ("algorithms.outputs.writing", "Writer._page"),
+    "results": ("engines.adjustment.adjust", "assemble"),
+    "report": ("algorithms.outputs.writing", "report_bytes"),
     "layers": ("algorithms.outputs.writing", "Writer._sink"),
 }
 

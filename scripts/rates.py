@@ -28,8 +28,11 @@ def adjusted(side: int, seed: int, blunders: int, settings: api.Settings) -> tup
 
 def having(result: api.Adjustment, status: str) -> set[tuple[int, str]]:
     """Observations as their sighting's number and their kind."""
-    seen, at = result.survey.observations, result.residuals.status == status
-    return {(row - 2, api.Kind(kind).column) for row, kind in zip(seen.row[at].tolist(), seen.kind[at].tolist())}
+    observations, at = result.survey.observations, result.residuals.status == status
+    return {
+        (row - 2, api.Kind(kind).column)
+        for row, kind in zip(observations.row[at].tolist(), observations.kind[at].tolist())
+    }
 
 
 def search(blunders: int) -> str:

@@ -14,7 +14,7 @@ from ...engines.common.progress import SILENT, Progress
 from ...formats.tables import cells
 from ...formats.tables.headers import Schema
 from ...formats.tables.sheet import Sheet
-from ...formats.tables.table import Reading, Table
+from ...formats.tables.table import ReadingOptions, TextTable
 from .rasters import Raster
 from .sources import Origin, is_null, open_origin
 
@@ -103,13 +103,13 @@ class Job:
         return crs if crs.isValid() else None
 
     @property
-    def reading(self) -> Reading:
+    def reading(self) -> ReadingOptions:
         pairs = self.tool.parameterAsMatrix(self.parameters, "COLUMNS", self.context) if self.has("COLUMNS") else []
         names = ["" if is_null(name) else str(name).strip() for name in pairs]
         columns = {theirs: ours for theirs, ours in zip(names[::2], names[1::2]) if theirs}
-        return Reading(cells.AngleUnit(self.choice("ANGLE_UNIT")), columns)
+        return ReadingOptions(cells.AngleUnit(self.choice("ANGLE_UNIT")), columns)
 
-    def table(self, name: str, schema: Schema, progress: Progress = SILENT) -> Table:
+    def table(self, name: str, schema: Schema, progress: Progress = SILENT) -> TextTable:
         if name not in self.origins:
             raise InputError("This needs the table “{label}”.", label=self.label(name))
         return self.origins[name].table(schema, self.reading, progress)

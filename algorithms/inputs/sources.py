@@ -33,7 +33,7 @@ from ...formats.tables.cells import clean
 from ...formats.tables.delimited import read_delimited
 from ...formats.tables.headers import Schema
 from ...formats.tables.observations import OBSERVATIONS, spelled_out
-from ...formats.tables.table import Reading, Table, with_header
+from ...formats.tables.table import ReadingOptions, TextTable, with_header
 
 TEXT_SUFFIXES = {".csv", ".tsv", ".txt", ".psv", ".dat", ".asc", ".prn", ".xyz", ".pts", ""}
 SPREADSHEETS = {".xlsx", ".ods", ".xls"}
@@ -95,7 +95,7 @@ class Origin:
     def is_text(self) -> bool:
         return self.path is not None and (self.provider == "delimitedtext" or text_file(str(self.path)) is not None)
 
-    def is_bare_drawing(self, reading: Reading) -> bool:
+    def is_bare_drawing(self, reading: ReadingOptions) -> bool:
         """A layer of lines with no column that names their stations."""
         if (
             self.chosen is None
@@ -119,7 +119,7 @@ class Origin:
     def features(self) -> Any:
         return self.chosen.getFeatures(QgsFeatureRequest(), UNCHECKED)
 
-    def table(self, schema: Schema, reading: Reading, progress: Progress) -> Table:
+    def table(self, schema: Schema, reading: ReadingOptions, progress: Progress) -> TextTable:
         located = "id" in schema.fields and self.chosen is not None and _holds_points(self.chosen)
         if self.is_text:
             assert self.path is not None
@@ -135,7 +135,7 @@ class Origin:
             table = spelled_out(table, schema, reading).take([k for k, fid in enumerate(fids) if fid in picked])
         return self._noted(dataclasses.replace(table, gaps=self.filtered))
 
-    def _read(self, located: bool, progress: Progress) -> tuple[Table, list[int]]:
+    def _read(self, located: bool, progress: Progress) -> tuple[TextTable, list[int]]:
         request = QgsFeatureRequest()
         if not located:
             request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
@@ -148,7 +148,7 @@ class Origin:
                 places.append(self._place(feature))
             if not len(fids) % 5000:
                 progress(len(fids) / count)
-        table = Table(
+        table = TextTable(
             self.name,
             self.chosen.fields().names(),
             records,
@@ -158,7 +158,7 @@ class Origin:
         order = np.argsort(table.rows, kind="stable").tolist()
         return table.take(order), [fids[k] for k in order]
 
-    def _overlaid(self, table: Table, schema: Schema, reading: Reading, located: bool) -> Table:
+    def _overlaid(self, table: TextTable, schema: Schema, reading: ReadingOptions, located: bool) -> TextTable:
         """The file's own text for the layer's features, with the edits and the added fields on top."""
         names, header = self.chosen.fields().names(), list(table.header)
         own = [k for k in range(len(names)) if k not in self.added_fields]
@@ -202,7 +202,7 @@ class Origin:
         narrowed = self.selected or self.filtered or self.edited is not None
         return self._noted(spelled_out(table, schema, reading).take(picked)) if narrowed else table
 
-    def _noted(self, table: Table) -> Table:
+    def _noted(self, table: TextTable) -> TextTable:
         if not (self.selected or self.filtered):
             return table
         note = Text(

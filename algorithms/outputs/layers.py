@@ -76,13 +76,13 @@ def segments(survey: Survey, points: Positions, start: Ints, end: Ints) -> Float
 
 def observations_layer(survey: Survey, points: Positions, found: Residuals, **more: Any) -> Layer:
     """One feature for each scalar observation, from station to target."""
-    seen = survey.observations
-    angular = seen.of(*ANGULAR)
+    observations = survey.observations
+    angular = observations.of(*ANGULAR)
     large, small = np.where(angular, DEGREE, 1.0), small_units(survey)
-    adjusted = seen.value + found.residual
+    adjusted = observations.value + found.residual
     columns = {
         **sight_columns(survey),
-        "observed": seen.value / large,
+        "observed": observations.value / large,
         "adjusted": np.where(angular, whole_circle(adjusted), adjusted) / large,
         "residual": found.residual / small,
         "sd": found.sd / small,
@@ -93,7 +93,9 @@ def observations_layer(survey: Survey, points: Positions, found: Residuals, **mo
         "effect": found.effect,
         **more,
     }
-    return Layer(columns, LINE, segments(survey, points, seen.station, seen.target), styles.residual_lines)
+    return Layer(
+        columns, LINE, segments(survey, points, observations.station, observations.target), styles.residual_lines
+    )
 
 
 def control_layer(survey: Survey, unit: float = 1.0) -> Layer:
@@ -138,19 +140,19 @@ def legs_layer(points: Positions, start: Sequence[str], end: Sequence[str], legs
 
 def shots_layer(survey: Survey, points: Positions, found: Residuals) -> Layer:
     """One line for each row of a detail survey, with how far it misses its target."""
-    seen = survey.observations
-    first, row = first_of_each(seen.row)
-    vertices = segments(survey, points, seen.station[first], seen.target[first])
+    observations = survey.observations
+    first, row = first_of_each(observations.row)
+    vertices = segments(survey, points, observations.station[first], observations.target[first])
     east, north = (vertices[:, 1] - vertices[:, 0]).T
     columns = {
-        "row": seen.row[first],
-        "station": names(survey, seen.station[first]),
-        "target": names(survey, seen.target[first]),
+        "row": observations.row[first],
+        "station": names(survey, observations.station[first]),
+        "target": names(survey, observations.target[first]),
         "bearing_deg": np.degrees(whole_circle(np.arctan2(east, north))),
         "length": np.hypot(east, north),
     }
     for name, kinds, unit in (("residual_angle", BEARINGS, ARCSECOND), ("residual_length", LENGTHS, 1.0)):
-        columns[name] = group_means(row, np.where(seen.of(*kinds), found.residual / unit, np.nan), len(first))
+        columns[name] = group_means(row, np.where(observations.of(*kinds), found.residual / unit, np.nan), len(first))
     rank = np.zeros(len(first), dtype=int)
     rank[row[found.status == USED]], rank[row[found.status == SUSPECT]] = 1, 2
     return Layer(
@@ -177,11 +179,11 @@ def closures_layer(points: Positions, closures: Sequence[Closure]) -> Layer:
 
 
 def sight_columns(survey: Survey) -> dict[str, Any]:
-    seen = survey.observations
+    observations = survey.observations
     return {
-        "row": seen.row,
-        **{end: names(survey, getattr(seen, end)) for end in ("station", "target", "backsight")},
-        "kind": np.array([kind.column for kind in Kind], dtype=object)[seen.kind],
+        "row": observations.row,
+        **{end: names(survey, getattr(observations, end)) for end in ("station", "target", "backsight")},
+        "kind": np.array([kind.column for kind in Kind], dtype=object)[observations.kind],
     }
 
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import configparser
-import datetime
 import math
 import os
 import re
@@ -14,19 +12,17 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureSink, QgsProcessin
 
 from ...engines.common.errors import InputError
 from ...engines.common.progress import Progress
-from ...engines.common.text import Text
 from ...formats.files import write_whole
 from ...formats.tables.csv_writer import csv_bytes
-from ...ui.language import ARABIC, ENGLISH, interface, language, say
-from ...ui.reports.html import Page
+from ...ui.language import say
 from ...ui.reports.report import Report
-from ...ui.resources import ROOT
 from ..inputs.job import Job
 from ..inputs.sources import is_null, source_name
 from .features import WKB_TYPES, features, fields_of, records
 from .loading import finish_on_loading
 from .outcome import Copied, Grid, Layer, Outcome
 from .raster import write_raster
+from .report_file import report_bytes
 
 SIDECARS = (".shx", ".dbf", ".prj", ".cpg")
 _DATABASE = re.compile(r"ogr:dbname='(.+?)' table=\"(.+?)\"")
@@ -66,7 +62,7 @@ class Writer:
         products = {name: product for name, product in outcome.products.items() if name in self.names}
         progress(0)
         if "REPORT" in self.names:
-            products["REPORT"] = self._page(outcome.report).encode("utf-8")
+            products["REPORT"] = report_bytes(job, outcome)
         sizes = [len(next(iter(p.columns.values()))) + 1 if isinstance(p, Layer) else 1 for p in products.values()]
         try:
             for k, (name, product) in enumerate(products.items()):
@@ -122,16 +118,6 @@ class Writer:
         if not crs.isValid() and (layer := job.context.temporaryLayerStore().mapLayer(path)):
             layer.setCrs(crs)  # QGIS 3.22 would call a temporary layer with no CRS WGS 84
         return str(path)
-
-    def _page(self, report: Report) -> str:
-        job = self.job
-        metadata = configparser.ConfigParser()
-        metadata.read(ROOT / "metadata.txt", encoding="utf-8")
-        parts = [f"Misaha {metadata['general']['version']}", datetime.date.today().isoformat(), *job.input_names()]
-        chosen = (interface(), language(ENGLISH), language(ARABIC))[job.choice("LANGUAGE")]
-        return Page(chosen, bool(job.choice("REPORT_ANGLES"))).render(
-            job.tool.title, Text("{name}", name=parts), report
-        )
 
     def _log(self, report: Report) -> None:
         feedback, verdict = self.job.feedback, report.verdict

@@ -142,15 +142,15 @@ def network_layers(result: Adjustment, unit: float, enlarged: float) -> dict[str
 
 def _excluding(survey: Survey, entries: list[str]) -> Survey:
     """An entry is a row, then perhaps a kind, then perhaps a target: 12, 12:distance or 12:distance:B."""
-    seen, kinds = survey.observations, {kind.column: kind for kind in Kind}
-    use = seen.use.copy()
+    observations, kinds = survey.observations, {kind.column: kind for kind in Kind}
+    use = observations.use.copy()
     for entry in entries:
         parts = re.fullmatch(r"(\d{1,9})(?: ?: ?(\w+)(?::(.+))?)?", entry, re.ASCII)
-        named = np.zeros(len(seen), dtype=bool) if parts is None else seen.row == int(parts[1])
+        named = np.zeros(len(observations), dtype=bool) if parts is None else observations.row == int(parts[1])
         if parts and parts[2]:
-            named &= seen.kind == kinds.get(parts[2].lower(), -1)
+            named &= observations.kind == kinds.get(parts[2].lower(), -1)
         if parts and parts[3]:
-            named &= seen.target == survey.points.numbers().get(parts[3], -2)
+            named &= observations.target == survey.points.numbers().get(parts[3], -2)
         if not named.any():
             raise InputError("“{entry}” among the rows to leave out matches no observation.", entry=entry)
         use &= ~named

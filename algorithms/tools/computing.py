@@ -62,8 +62,8 @@ def settings_of(job: Job) -> Settings:
 
 def on_ground(fixes: Fixes[Any], site: Site) -> Fixes[Any]:
     """The result with its observations as they were read, and not as reduced."""
-    seen, read = fixes.survey.observations, site.survey.observations
-    value = np.concatenate([read.value, seen.value[len(read) :]])
+    observations, read = fixes.survey.observations, site.survey.observations
+    value = np.concatenate([read.value, observations.value[len(read) :]])
     return dataclasses.replace(fixes, survey=fixes.survey.with_observations(value=value))
 
 

@@ -15,7 +15,7 @@ from ..common.errors import ConvergenceError, GeometryError, InputError, Undeter
 from ..common.progress import SILENT, Progress
 from ..common.text import Lines, Text, listed
 from ..network.datum import check_datum
-from ..network.fit import ASTRAY, Fit, begin, fit
+from ..network.fit import ASTRAY, Fit, fit, initialise
 from ..network.iteration import Solution, solve
 from ..network.model import Model
 from ..network.network import Network, prepare
@@ -23,10 +23,10 @@ from ..network.precision import Precision
 from ..network.settings import Settings, VectorFit
 from ..network.variances import reweighted
 from ..survey.survey import Survey
-from .assembly import outcome, precision_of, sigma0_limits
+from .assembly import assemble, precision_of, sigma0_limits
 from .result import Adjustment
 
-LOOSE_EXTRA = 1e-3
+LOOSE_ADDITIONAL = 1e-3
 """A scale or rotation with a larger deviation is held by nothing but the Earth's curvature."""
 FITTING = 5.0
 """A reading of the tables fits under this sigma0."""
@@ -63,18 +63,20 @@ def _adjust_determined(survey: Survey, settings: Settings, progress: Progress) -
         try:
             return dataclasses.replace(_adjust(survey, settings, progress), left_out=tuple(left_out))
         except UndeterminedError as error:
-            _blame_extras(survey, settings, progress)
-            seen, numbers = survey.observations, survey.points.numbers()
-            idle = seen.touching(mask_of(len(numbers), np.array([numbers[name] for name in error.points], dtype=int)))
-            if not settings.partial or not (seen.use & idle).any() or not (seen.use & ~idle).any():
+            _blame_additional(survey, settings, progress)
+            observations, numbers = survey.observations, survey.points.numbers()
+            idle = observations.touching(
+                mask_of(len(numbers), np.array([numbers[name] for name in error.points], dtype=int))
+            )
+            if not settings.partial or not (observations.use & idle).any() or not (observations.use & ~idle).any():
                 raise
             left_out += error.points
-            survey = survey.with_observations(use=seen.use & ~idle).noting(
+            survey = survey.with_observations(use=observations.use & ~idle).noting(
                 Text("Left out. {reason}", reason=error.text)
             )
 
 
-def _blame_extras(survey: Survey, settings: Settings, progress: Progress) -> None:
+def _blame_additional(survey: Survey, settings: Settings, progress: Progress) -> None:
     """Raise if the network is sound but for its scale or rotation unknowns."""
     if settings.distance_scale or settings.vector_fit:
         network = prepare(survey, dataclasses.replace(settings, distance_scale=False, vector_fit=VectorFit.NOTHING))
@@ -83,10 +85,10 @@ def _blame_extras(survey: Survey, settings: Settings, progress: Progress) -> Non
             fit(network, progress)
         except UNSOLVED:
             return
-        raise _extras_undetermined()
+        raise _additional_undetermined()
 
 
-def _extras_undetermined() -> InputError:
+def _additional_undetermined() -> InputError:
     return InputError(
         "The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, "
         "and all three rotations need three known heights that are not in line. Add control, or estimate less."
@@ -99,7 +101,7 @@ def _adjust(survey: Survey, settings: Settings, progress: Progress) -> Adjustmen
     check_datum(network)
     plain, found, failure = None, None, None
     share = 0.3 if settings.blunders else 0.8
-    if not settings.blunders or len(network.seen) <= SMALL:
+    if not settings.blunders or len(network.observations) <= SMALL:
         try:
             plain = fit(network, progress.part(0, 0.8 * share))
             found = precision_of(plain.model, plain.solution, progress.part(0.8 * share, share))
@@ -117,9 +119,9 @@ def _adjust(survey: Survey, settings: Settings, progress: Progress) -> Adjustmen
         solution, searched = _reweight(model, solution, searched, progress.part(0.93, 0.96))
     if plain is None or found is None or solution is not plain.solution:
         found = precision_of(model, solution, progress.part(0.96, 0.98))
-    if (found.extras > LOOSE_EXTRA**2).any():
-        raise _extras_undetermined()
-    result = outcome(model, solution, found, searched, progress.part(0.98, 1))
+    if (found.additional > LOOSE_ADDITIONAL**2).any():
+        raise _additional_undetermined()
+    result = assemble(model, solution, found, searched, progress.part(0.98, 1))
     if _explains(searched) if searched else not solution.sigma0 > ASTRAY:
         return result
     return dataclasses.replace(result, misreading=_misreading(survey, settings, progress))
@@ -149,9 +151,9 @@ def _final(
     if not searched.strains:
         return searched.best.model, searched.best.solution
     try:
-        model, start = plain[:2] if plain else begin(network, network.given, progress.part(0, 0.5))
+        model, start = plain[:2] if plain else initialise(network, network.given, progress.part(0, 0.5))
         return model, solve(
-            model, start, network.seen.use & ~rejected_from(network, searched.best), progress.part(0.5, 1)
+            model, start, network.observations.use & ~rejected_from(network, searched.best), progress.part(0.5, 1)
         )
     except ConvergenceError as error:
         raise _explained(searched, error) from None
@@ -194,4 +196,4 @@ def _reweight(
     searched = dataclasses.replace(searched, best=snoop(model, clean, progress.part(0.6, 0.8)))
     if model.network.settings.blunders:
         return searched.best.solution, searched
-    return solve(model, clean.state, model.network.seen.use, progress.part(0.8, 1)), searched
+    return solve(model, clean.state, model.network.observations.use, progress.part(0.8, 1)), searched

@@ -38,7 +38,7 @@ def sigma0_limits(dof: int, confidence: float) -> tuple[float, float]:
     return low, high
 
 
-def outcome(
+def assemble(
     model: Model, solution: Solution, found: Precision, search: Search | None, progress: Progress
 ) -> Adjustment:
     progress(0)
@@ -46,12 +46,15 @@ def outcome(
     scaled = solution.dof > 0 and not settings.a_priori
     variance = solution.sigma0**2 if scaled else 1.0
     factor = ellipse_factor(settings.confidence, solution.dof if scaled else None)
-    critical = critical_value(int((network.seen.use & np.isfinite(found.checks.w)).sum()))
+    critical = critical_value(int((network.observations.use & np.isfinite(found.checks.w)).sum()))
     findings = () if search is None else _findings(search)
     reductions, shift = reductions_at(network, state), vector_shift(network, state)
     progress(0.5)
     estimates = zip(
-        model.extras.names, model.extras.units, state.extras.tolist(), np.sqrt(found.extras * variance).tolist()
+        model.additional.names,
+        model.additional.units,
+        state.additional.tolist(),
+        np.sqrt(found.additional * variance).tolist(),
     )
     covariances = (found.covariance * variance, found.across * variance)
     return Adjustment(
@@ -117,10 +120,10 @@ def _whole(network: Network, values: Floats) -> Floats:
 
 def _residuals(network: Network, solution: Solution, found: Precision, suspect: Bools) -> Residuals:
     code = np.zeros(len(network.computable), dtype=int)
-    code[network.computable] = np.where(solution.active, 2 + suspect, network.seen.use)
+    code[network.computable] = np.where(solution.active, 2 + suspect, network.observations.use)
     status = np.array([EXCLUDED, REJECTED, USED, SUSPECT], dtype=object)[code]
     mdb = DETECTABLE / np.sqrt(found.checks.checking)
-    columns = (solution.residuals, solution.sd, found.checks.redundancy, found.checks.w, mdb, mdb * found.sway)
+    columns = (solution.residuals, solution.sd, found.checks.redundancy, found.checks.w, mdb, mdb * found.influence)
     residual, sd, redundancy, w, mdb, effect = (_whole(network, column) for column in columns)
     return Residuals(residual, sd, redundancy, w, mdb, effect, status)
 

@@ -21,7 +21,7 @@ Conditions = Callable[[Floats], tuple[Floats, Floats]]
 
 
 @dataclass(frozen=True)
-class Solved:
+class ConditionSolution:
     """`misclosures` and `matrix` (B) are those of the observed values. `reduction` is L⁻¹·B·P⁻¹, where M = L·Lᵀ."""
 
     sd: Floats
@@ -60,7 +60,7 @@ def check_size(observations: int) -> None:
         )
 
 
-def solve_conditions(conditions: Conditions, observed: Floats, sd: Floats) -> Solved:
+def solve_conditions(conditions: Conditions, observed: Floats, sd: Floats) -> ConditionSolution:
     """Linearised again at the adjusted values, until the corrections settle."""
     corrections = np.zeros(len(observed))
     first = misclosures, matrix = conditions(observed)
@@ -74,7 +74,7 @@ def solve_conditions(conditions: Conditions, observed: Floats, sd: Floats) -> So
         correlates = -inverse.T @ (inverse @ (misclosures - matrix @ corrections))
         before, corrections = corrections, sd**2 * (correlates @ matrix)
         if np.abs((corrections - before) / sd).max(initial=0.0) < 1e-5:
-            return Solved(sd, *first, correlates, corrections, inverse @ matrix * sd**2)
+            return ConditionSolution(sd, *first, correlates, corrections, inverse @ matrix * sd**2)
         misclosures, matrix = conditions(observed + corrections)
     raise ConvergenceError("The conditions did not settle. Look for a gross error, or let “Adjust network” find it.")
 
@@ -94,7 +94,7 @@ def independent(rows: Iterable[Floats]) -> list[int]:
     return chosen
 
 
-def residuals_of(solved: Solved) -> Residuals:
+def residuals_of(solved: ConditionSolution) -> Residuals:
     redundancy = solved.redundancy
     root = np.sqrt(np.where(redundancy > UNCHECKED, redundancy, np.nan))
     w, mdb = solved.corrections / solved.sd / root, DETECTABLE * solved.sd / root

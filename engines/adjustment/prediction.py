@@ -12,8 +12,8 @@ from ..common.errors import InputError
 from ..common.progress import SILENT, Progress
 from ..common.text import Text, listed
 from ..network.datum import check_datum
-from ..network.fit import begin
-from ..network.grid_reduction import grounded
+from ..network.fit import initialise
+from ..network.grid_reduction import with_reductions
 from ..network.network import prepare
 from ..network.settings import Settings
 from ..survey.survey import ANGULAR, Survey
@@ -24,8 +24,10 @@ from .result import Adjustment
 def predict(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Adjustment:
     """Adjust the observations that the sites' coordinates would give without error. The survey's values are ignored."""
     settings = dataclasses.replace(settings, a_priori=True, blunders=False, reweight=False)
-    seen = survey.observations
-    survey = survey.with_observations(value=np.zeros(len(seen)), face_two=np.zeros(len(seen), dtype=bool))
+    observations = survey.observations
+    survey = survey.with_observations(
+        value=np.zeros(len(observations)), face_two=np.zeros(len(observations), dtype=bool)
+    )
     network = prepare(survey, settings)
     points = survey.points
     missing = (network.needs & np.isnan(points.coordinates))[:, :2].any(axis=1)
@@ -44,11 +46,13 @@ def predict(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
             Text("These sites have no height, and are taken at the others' mean: {points}.", points=names)
         )
 
-    model, state = begin(network, given, progress.part(0, 0.2))
-    misfit = model.linearise(grounded(network, dataclasses.replace(state, orientations=0 * state.orientations)))[1]
+    model, state = initialise(network, given, progress.part(0, 0.2))
+    misfit = model.linearise(with_reductions(network, dataclasses.replace(state, orientations=0 * state.orientations)))[
+        1
+    ]
     values = np.zeros(len(network.computable))
-    values[network.computable] = np.where(network.seen.of(*ANGULAR), whole_circle(misfit), misfit)
-    values = values[: len(seen)]
+    values[network.computable] = np.where(network.observations.of(*ANGULAR), whole_circle(misfit), misfit)
+    values = values[: len(observations)]
     return adjust(survey.with_observations(value=values), settings, progress.part(0.2, 1))
 
 

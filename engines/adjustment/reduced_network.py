@@ -12,8 +12,8 @@ from ..common.errors import ConvergenceError
 from ..common.progress import SILENT, Progress
 from ..common.text import Text, listed
 from ..network.datum import check_datum
-from ..network.fit import begin, fit
-from ..network.grid_reduction import grounded
+from ..network.fit import fit, initialise
+from ..network.grid_reduction import with_reductions
 from ..network.iteration import deviations
 from ..network.network import prepare
 from ..network.settings import Datum, Settings
@@ -23,7 +23,7 @@ TO_MARK = 1000.0
 
 
 @dataclass(frozen=True)
-class Flat:
+class ReducedNetwork:
     """The masks are (points, 3). Vectors run along the grid's axes, and each has a covariance matrix."""
 
     ids: tuple[str, ...]
@@ -37,30 +37,34 @@ class Flat:
     notes: tuple[Text, ...]
 
 
-def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Flat:
+def reduce_network(survey: Survey, settings: Settings, progress: Progress = SILENT) -> ReducedNetwork:
     network = prepare(survey, settings)
     check_datum(network)
     try:
         model, _, solution = fit(network, progress)
         state = solution.state
     except ConvergenceError:  # a second opinion is most wanted here
-        model, state = begin(network, network.given, progress)
-    network, state = model.network, grounded(model.network, state)
-    seen = dataclasses.replace(network.seen, value=network.seen.value - state.corrections, sd=deviations(model, state))
-    value = seen.face_one()
+        model, state = initialise(network, network.given, progress)
+    network, state = model.network, with_reductions(model.network, state)
+    observations = dataclasses.replace(
+        network.observations, value=network.observations.value - state.corrections, sd=deviations(model, state)
+    )
+    value = observations.face_one()
 
-    at = np.flatnonzero(seen.of(Kind.DX))[:, None] + np.arange(3)
-    correlation = np.tile(np.eye(3), (len(seen), 1, 1)) if len(at) else np.zeros((0, 3, 3))
+    at = np.flatnonzero(observations.of(Kind.DX))[:, None] + np.arange(3)
+    correlation = np.tile(np.eye(3), (len(observations), 1, 1)) if len(at) else np.zeros((0, 3, 3))
     for group in network.survey.correlated:
         correlation[group.members[:, 0]] = group.correlation
-    covariance = correlation[at[:, 0]] * seen.sd[at][:, :, None] * seen.sd[at][:, None, :]
+    covariance = correlation[at[:, 0]] * observations.sd[at][:, :, None] * observations.sd[at][:, None, :]
     if state.frames is not None:
-        back = np.linalg.inv((state.frames[seen.station[at[:, 0]]] + state.frames[seen.target[at[:, 0]]]) / 2)
+        back = np.linalg.inv(
+            (state.frames[observations.station[at[:, 0]]] + state.frames[observations.target[at[:, 0]]]) / 2
+        )
         value[at], covariance = np.einsum("nij,nj->ni", back, value[at]), back @ covariance @ back.transpose(0, 2, 1)
 
     # A mark becomes a point, held at a nominal distance that strains nothing.
     coordinates, needs, marks = state.coordinates.copy(), network.needs.copy(), np.flatnonzero(network.mark)
-    stations = np.array([seen.station[(seen.target == mark).argmax()] for mark in marks], dtype=int)
+    stations = np.array([observations.station[(observations.target == mark).argmax()] for mark in marks], dtype=int)
     bearings = coordinates[marks, 0]
     coordinates[marks, :2] = coordinates[stations, :2] + TO_MARK * np.column_stack([np.sin(bearings), np.cos(bearings)])
     needs[marks, :2] = True
@@ -75,15 +79,15 @@ def flatten(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
     carries = network.carries.copy()
     if settings.datum == Datum.FREE:
         carries[:, ~carries.any(axis=0)] = network.unknown[:, ~carries.any(axis=0)]
-    observations = Observations.join([dataclasses.replace(seen, value=value).take(seen.use), nominal])
-    covariance = covariance[seen.use[seen.of(VECTOR[0])]]
-    return Flat(
+    exported = Observations.join([dataclasses.replace(observations, value=value).take(observations.use), nominal])
+    covariance = covariance[observations.use[observations.of(VECTOR[0])]]
+    return ReducedNetwork(
         survey.points.ids,
         coordinates,
         needs,
         network.held,
         carries,
-        observations,
+        exported,
         covariance,
         settings.confidence,
         (*network.whole.notes, *notes[: len(marks)]),

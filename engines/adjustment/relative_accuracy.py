@@ -19,9 +19,9 @@ SECOND_ORDER_CLASS_2 = Tolerance(ppm=1e6 / 20_000)
 
 def observed_lines(network: Network) -> tuple[Ints, Ints]:
     """Pairs of placed points that an observation joins, unless both are held."""
-    seen = network.seen.take(network.seen.use & ~network.seen.of(*HEIGHT_ONLY))
-    ends = np.concatenate([seen.target, seen.backsight])
-    first, second = graph.distinct_edges(len(network.mark), np.tile(seen.station, 2), ends)
+    observations = network.observations.take(network.observations.use & ~network.observations.of(*HEIGHT_ONLY))
+    ends = np.concatenate([observations.target, observations.backsight])
+    first, second = graph.distinct_edges(len(network.mark), np.tile(observations.station, 2), ends)
     placed, moving = network.needs[:, 0], network.unknown[:, :2].any(axis=1)
     keep = placed[first] & placed[second] & (moving[first] | moving[second])
     return first[keep], second[keep]

@@ -31,12 +31,12 @@ def notes(model: Model, solution: Solution, covariance: Floats) -> Iterator[Text
             "The control does not settle the whole datum, so the origin, orientation or scale of these coordinates "
             "is arbitrary. Only the network's shape has a meaning."
         )
-    seen, state = network.seen.take(solution.active), solution.state
-    reach = np.hypot(*(state.coordinates[seen.target, :2] - state.coordinates[seen.station, :2]).T)
+    observations, state = network.observations.take(solution.active), solution.state
+    reach = np.hypot(*(state.coordinates[observations.target, :2] - state.coordinates[observations.station, :2]).T)
     linear = solution.sd[solution.active] * np.where(model.angular[solution.active], reach, 1.0)
-    linear[seen.touching(network.mark)] = 0.0
-    coarsest = np.full(len(covariance) + 1, linear[seen.of(*COORDINATES)].max(initial=0.0))
-    for end in (seen.station, seen.target, seen.backsight):
+    linear[observations.touching(network.mark)] = 0.0
+    coarsest = np.full(len(covariance) + 1, linear[observations.of(*COORDINATES)].max(initial=0.0))
+    for end in (observations.station, observations.target, observations.backsight):
         np.maximum.at(coarsest, end, linear)
     a = Ellipses.of(covariance[:, 0, 0], covariance[:, 1, 1], covariance[:, 0, 1]).a
     weak = np.flatnonzero(a > WEAK * coarsest[:-1])
@@ -63,23 +63,23 @@ def _on_control(network: Network) -> Iterator[Text]:
 
 
 def _on_observations(network: Network) -> Iterator[Text]:
-    seen = network.seen.take(network.seen.use)
-    unweighted = seen.of(Kind.HEIGHT_DIFFERENCE) & np.isnan(seen.sd) & np.isnan(seen.length_km)
+    observations = network.observations.take(network.observations.use)
+    unweighted = observations.of(Kind.HEIGHT_DIFFERENCE) & np.isnan(observations.sd) & np.isnan(observations.length_km)
     if unweighted.any():
         yield Text(
             "Height differences with neither a length nor a deviation are weighted as 1 km: rows {rows}.",
-            rows=listed(seen.row[unweighted].tolist()),
+            rows=listed(observations.row[unweighted].tolist()),
         )
-    unweighted = seen.of(*COORDINATES) & np.isnan(seen.sd)
+    unweighted = observations.of(*COORDINATES) & np.isnan(observations.sd)
     if unweighted.any():
         yield Text(
             "Weighted control with no deviation is given {sd:g} mm: {points}.",
             sd=network.settings.instrument.control_mm,
-            points=listed(network.survey.points.named(np.unique(seen.station[unweighted]))),
+            points=listed(network.survey.points.named(np.unique(observations.station[unweighted]))),
         )
     ground = network.settings.ground
-    if ground is not None and ground.geoid is None and seen.of(*VECTOR).any():
-        if seen.of(Kind.HEIGHT_DIFFERENCE, Kind.ZENITH).any():
+    if ground is not None and ground.geoid is None and observations.of(*VECTOR).any():
+        if observations.of(Kind.HEIGHT_DIFFERENCE, Kind.ZENITH).any():
             yield Text(
                 "Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, "
                 "often some centimetres per km, goes into the heights. Give a geoid separation or raster."
@@ -93,8 +93,8 @@ def _on_observations(network: Network) -> Iterator[Text]:
 
 def _on_vectors(network: Network, coordinates: Floats) -> Iterator[Text]:
     """Vectors in east, north and up close their loops as well as geocentric ones, and give a tilted network."""
-    seen = network.seen.take(network.seen.use & network.seen.of(Kind.DX))
-    lines = coordinates[seen.target] - coordinates[seen.station]
+    observations = network.observations.take(network.observations.use & network.observations.of(Kind.DX))
+    lines = coordinates[observations.target] - coordinates[observations.station]
     if len(lines) and network.settings.ground and np.abs(lines[:, 2]).sum() > STEEP * np.hypot(*lines[:, :2].T).sum():
         yield Text(
             "The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. "

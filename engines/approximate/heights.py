@@ -14,39 +14,54 @@ from ..survey.survey import LENGTHS, Kind, Observations
 Rivals = dict[int, tuple[Floats, Floats]]
 
 
-def horizontal_lengths(seen: Observations, heights: Floats) -> Floats:
+def horizontal_lengths(observations: Observations, heights: Floats) -> Floats:
     """The horizontal length that each observation gives, with the help of zenith angles or heights; else NaN."""
     count = len(heights)
-    rise = heights[seen.target] + seen.target_height - heights[seen.station] - seen.instrument_height
-    zenith, slope = seen.of(Kind.ZENITH), seen.of(Kind.SLOPE_DISTANCE)
-    angle = seen.face_one()
-    lengths = np.where(seen.of(Kind.DISTANCE), seen.value, np.nan)
+    rise = (
+        heights[observations.target]
+        + observations.target_height
+        - heights[observations.station]
+        - observations.instrument_height
+    )
+    zenith, slope = observations.of(Kind.ZENITH), observations.of(Kind.SLOPE_DISTANCE)
+    angle = observations.face_one()
+    lengths = np.where(observations.of(Kind.DISTANCE), observations.value, np.nan)
     if slope.any():
-        sine = _along_lines(seen, np.where(zenith, np.sin(angle), np.nan), count)
-        by_height = np.sqrt(np.maximum(seen.value**2 - rise**2, 0.0))
-        lengths[slope] = filled(seen.value * sine, by_height)[slope]
+        sine = _along_lines(observations, np.where(zenith, np.sin(angle), np.nan), count)
+        by_height = np.sqrt(np.maximum(observations.value**2 - rise**2, 0.0))
+        lengths[slope] = filled(observations.value * sine, by_height)[slope]
     if zenith.any():
-        unmeasured = np.isnan(_along_lines(seen, np.where(seen.of(*LENGTHS), 1.0, np.nan), count))
+        unmeasured = np.isnan(_along_lines(observations, np.where(observations.of(*LENGTHS), 1.0, np.nan), count))
         steep = zenith & unmeasured & (np.abs(np.cos(angle)) > 0.1)
         lengths[steep] = np.abs(rise * np.tan(angle))[steep]
     return lengths
 
 
-def carry_heights(seen: Observations, coordinates: Floats) -> None:
+def carry_heights(observations: Observations, coordinates: Floats) -> None:
     """Fill in the heights that follow from known ones by levelling, vectors and zenith angles."""
     heights = coordinates[:, 2]
-    lift = seen.instrument_height - seen.target_height
-    rise = np.where(seen.of(Kind.HEIGHT_DIFFERENCE), seen.value, np.where(seen.of(Kind.DZ), seen.value + lift, np.nan))
-    zenith = seen.of(Kind.ZENITH)
+    lift = observations.instrument_height - observations.target_height
+    rise = np.where(
+        observations.of(Kind.HEIGHT_DIFFERENCE),
+        observations.value,
+        np.where(observations.of(Kind.DZ), observations.value + lift, np.nan),
+    )
+    zenith = observations.of(Kind.ZENITH)
     if zenith.any():
-        angle, count = seen.face_one(), len(heights)
-        slope = _along_lines(seen, np.where(seen.of(Kind.SLOPE_DISTANCE), seen.value, np.nan), count)
-        level = _along_lines(seen, np.where(seen.of(Kind.DISTANCE), seen.value, np.nan), count)
-        level = filled(level, np.hypot(*(coordinates[seen.target, :2] - coordinates[seen.station, :2]).T))
+        angle, count = observations.face_one(), len(heights)
+        slope = _along_lines(
+            observations, np.where(observations.of(Kind.SLOPE_DISTANCE), observations.value, np.nan), count
+        )
+        level = _along_lines(observations, np.where(observations.of(Kind.DISTANCE), observations.value, np.nan), count)
+        level = filled(
+            level, np.hypot(*(coordinates[observations.target, :2] - coordinates[observations.station, :2]).T)
+        )
         rise[zenith] = (filled(slope, level / np.maximum(np.sin(angle), 1e-3)) * np.cos(angle) + lift)[zenith]
     at = ~np.isnan(rise)
     onward: dict[int, list[tuple[int, float]]] = defaultdict(list)
-    for station, target, step in zip(seen.station[at].tolist(), seen.target[at].tolist(), rise[at].tolist()):
+    for station, target, step in zip(
+        observations.station[at].tolist(), observations.target[at].tolist(), rise[at].tolist()
+    ):
         onward[station].append((target, step))
         onward[target].append((station, -step))
     found = heights.tolist()
@@ -59,9 +74,9 @@ def carry_heights(seen: Observations, coordinates: Floats) -> None:
     heights[:] = found
 
 
-def trilaterate(seen: Observations, coordinates: Floats) -> Rivals:
+def trilaterate(observations: Observations, coordinates: Floats) -> Rivals:
     """Fill in the points that slope distances from known points fix. Return both places of those they leave open."""
-    slope = seen.take(seen.of(Kind.SLOPE_DISTANCE))
+    slope = observations.take(observations.of(Kind.SLOPE_DISTANCE))
     complete = ~np.isnan(coordinates).any(axis=1)
     lift = slope.instrument_height - slope.target_height
     spheres = defaultdict(list)
@@ -98,17 +113,19 @@ def _on_spheres(given: Floats, centres: Floats, radii: Floats, sd: Floats) -> li
         place[unknown] = mean + foot + sign * offset * axes[-1]
         for _ in range(20):
             lengths = np.maximum(np.linalg.norm(place - centres, axis=1), 1e-9)
-            slopes = ((place - centres) / lengths[:, None])[:, unknown]
-            place[unknown] += np.linalg.lstsq(slopes, radii - lengths, rcond=1e-3)[0]
+            partials = ((place - centres) / lengths[:, None])[:, unknown]
+            place[unknown] += np.linalg.lstsq(partials, radii - lengths, rcond=1e-3)[0]
         misses = (np.linalg.norm(place - centres, axis=1) - radii) / (sd + 1e-5 * radii)
         found.append((float(np.log1p(misses**2).sum()), place))
     (least, best), (strain, rival) = sorted(found, key=lambda pair: pair[0])
     return [best, rival] if strain < least + DECISIVE and np.linalg.norm(best - rival) > 0.01 else [best]
 
 
-def _along_lines(seen: Observations, values: Floats, count: int) -> Floats:
+def _along_lines(observations: Observations, values: Floats, count: int) -> Floats:
     """For each observation, the median of the values (not NaN) on its line in either sense."""
-    keys: Ints = np.minimum(seen.station, seen.target) * count + np.maximum(seen.station, seen.target)
+    keys: Ints = np.minimum(observations.station, observations.target) * count + np.maximum(
+        observations.station, observations.target
+    )
     first, line = first_of_each(keys)
     at = ~np.isnan(values)
     return group_medians(line[at], values[at], len(first))[line]

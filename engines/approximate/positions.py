@@ -17,10 +17,10 @@ COMMON = 6
 """A local frame stops growing once it holds this many placed points."""
 
 Places = dict[int, complex]
-Rivals = dict[int, tuple[complex, complex]]
+PlaneRivals = dict[int, tuple[complex, complex]]
 
 
-def positions(sightings: Sightings, known: Places, tick: Callable[[], None]) -> tuple[Places, Rivals]:
+def positions(sightings: Sightings, known: Places, tick: Callable[[], None]) -> tuple[Places, PlaneRivals]:
     """The points that can be placed, and both places of those that the observations cannot choose between."""
     part = graph.components(len(sightings.near), *sightings.edges)
     loose = np.bincount(part[list(known)], minlength=len(part))[part] < 2
@@ -46,9 +46,9 @@ def positions(sightings: Sightings, known: Places, tick: Callable[[], None]) -> 
     return {**placed, **known}, rivals
 
 
-def _completed(frame: Frame, points: list[int]) -> tuple[Frame, Rivals]:
+def _completed(frame: Frame, points: list[int]) -> tuple[Frame, PlaneRivals]:
     """Use each means in turn, the surest first, and start again whenever one places something."""
-    rivals: Rivals = {}
+    rivals: PlaneRivals = {}
     while True:
         frame.grow()
         before = len(frame.at)
@@ -70,7 +70,7 @@ def _completed(frame: Frame, points: list[int]) -> tuple[Frame, Rivals]:
             }
 
 
-def _add_local_frames(base: Frame, missing: list[int], rivals: Rivals) -> None:
+def _add_local_frames(base: Frame, missing: list[int], rivals: PlaneRivals) -> None:
     sightings = base.sightings
     tried: dict[int, Places] = {}
     for first, second in _seeds(sightings, missing):
@@ -103,7 +103,7 @@ def _counter(base: Frame) -> Callable[[int], bool]:
     return enough
 
 
-def _agreed(outcomes: list[Places], base: Frame, rivals: Rivals) -> Places:
+def _agreed(outcomes: list[Places], base: Frame, rivals: PlaneRivals) -> Places:
     """The new points on which all outcomes agree. The others are entered in `rivals`."""
     agreed = {}
     for point, place in outcomes[0].items():

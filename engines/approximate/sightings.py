@@ -31,43 +31,52 @@ class Bundle(NamedTuple):
 class Sightings:
     """Bundles of rays and horizontal lengths. Repeated observations are replaced by their median."""
 
-    def __init__(self, seen: Observations, horizontal: Floats, mark: Bools, progress: Progress = SILENT) -> None:
+    def __init__(
+        self, observations: Observations, horizontal: Floats, mark: Bools, progress: Progress = SILENT
+    ) -> None:
         """`horizontal` is the horizontal length that each observation gives, NaN for none."""
         progress(0)
         count = len(mark)
-        self.angle_sd = SLACK + _typical(seen.sd[seen.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)], 5 * ARCSECOND)
-        self._length_sd = _typical(seen.sd[~np.isnan(horizontal)], 0.003)
+        self.angle_sd = SLACK + _typical(
+            observations.sd[observations.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)], 5 * ARCSECOND
+        )
+        self._length_sd = _typical(observations.sd[~np.isnan(horizontal)], 0.003)
         self.lengths: list[dict[int, float]] = [{} for _ in range(count)]
         self.bundles: list[list[Bundle]] = [[] for _ in range(count)]
         self.seen_by: list[list[Bundle]] = [[] for _ in range(count)]
 
         azimuths: dict[int, dict[int, float]] = defaultdict(dict)
-        for station, target, vector in _vectors(seen, count):
+        for station, target, vector in _vectors(observations, count):
             self.lengths[station][target] = self.lengths[target][station] = abs(vector)
             if abs(vector) > 0:
                 azimuths[station][target], azimuths[target][station] = cmath.phase(vector), cmath.phase(-vector)
         at = np.flatnonzero(horizontal > 0)
-        low, high = np.minimum(seen.station, seen.target)[at], np.maximum(seen.station, seen.target)[at]
+        low, high = (
+            np.minimum(observations.station, observations.target)[at],
+            np.maximum(observations.station, observations.target)[at],
+        )
         first, line = first_of_each(low * count + high)
         medians = group_medians(line, horizontal[at], len(first))
         for a, b, length in zip(low[first].tolist(), high[first].tolist(), medians.tolist()):
             self.lengths[a][b] = self.lengths[b][a] = length
-        for station, _, target, value in _readings(seen, Kind.AZIMUTH, seen.station, count):
+        for station, _, target, value in _readings(observations, Kind.AZIMUTH, observations.station, count):
             azimuths[station][target], azimuths[target][station] = value, value + math.pi
 
         progress(0.3)
         sets: dict[int, dict[int, dict[int, float]]] = defaultdict(lambda: defaultdict(dict))
-        for station, setup, target, value in _readings(seen, Kind.DIRECTION, seen.setup, count):
+        for station, setup, target, value in _readings(observations, Kind.DIRECTION, observations.setup, count):
             sets[station][setup][target] = value
-        for station, pair, target, value in _readings(seen, Kind.ANGLE, seen.station * count + seen.backsight, count):
+        for station, pair, target, value in _readings(
+            observations, Kind.ANGLE, observations.station * count + observations.backsight, count
+        ):
             sets[station][-1 - pair].update({pair % count: 0.0, target: value})
         progress(0.5)
         self._gather(azimuths, sets, set(np.flatnonzero(mark).tolist()))
 
         progress(0.8)
-        ends = np.concatenate([seen.target, seen.backsight])
-        flat = np.tile(~seen.of(Kind.HEIGHT_DIFFERENCE, Kind.DZ), 2) & ~mark[ends]
-        self.edges = graph.distinct_edges(count, np.tile(seen.station, 2)[flat], ends[flat])
+        ends = np.concatenate([observations.target, observations.backsight])
+        flat = np.tile(~observations.of(Kind.HEIGHT_DIFFERENCE, Kind.DZ), 2) & ~mark[ends]
+        self.edges = graph.distinct_edges(count, np.tile(observations.station, 2)[flat], ends[flat])
         self.near = graph.neighbours(count, *self.edges)
 
     def length_sd(self, length: float) -> float:
@@ -93,18 +102,22 @@ def _typical(deviations: Floats, default: float) -> float:
     return float(np.median(filled(deviations, default))) if len(deviations) else default
 
 
-def _readings(seen: Observations, kind: Kind, group: Ints, count: int) -> list[tuple[int, int, int, float]]:
+def _readings(observations: Observations, kind: Kind, group: Ints, count: int) -> list[tuple[int, int, int, float]]:
     """(station, group, target, median reading) for each group's targets."""
-    at = np.flatnonzero(seen.of(kind))
-    first, line = first_of_each(first_of_each(group[at])[1] * count + seen.target[at])
-    values = group_middles(line, seen.face_one()[at], len(first))
+    at = np.flatnonzero(observations.of(kind))
+    first, line = first_of_each(first_of_each(group[at])[1] * count + observations.target[at])
+    values = group_middles(line, observations.face_one()[at], len(first))
     at = at[first]
-    return list(zip(seen.station[at].tolist(), group[at].tolist(), seen.target[at].tolist(), values.tolist()))
+    return list(
+        zip(observations.station[at].tolist(), group[at].tolist(), observations.target[at].tolist(), values.tolist())
+    )
 
 
-def _vectors(seen: Observations, count: int) -> list[tuple[int, int, complex]]:
-    line = seen.station * count + seen.target
-    east, north = (dict(zip(line[at].tolist(), seen.value[at].tolist())) for at in map(seen.of, (Kind.DX, Kind.DY)))
+def _vectors(observations: Observations, count: int) -> list[tuple[int, int, complex]]:
+    line = observations.station * count + observations.target
+    east, north = (
+        dict(zip(line[at].tolist(), observations.value[at].tolist())) for at in map(observations.of, (Kind.DX, Kind.DY))
+    )
     return [(key // count, key % count, complex(north[key], east[key])) for key in east if key in north]
 
 

@@ -24,32 +24,38 @@ class Start:
     rivals: Rivals
 
 
-def approximate(seen: Observations, given: Floats, needs: Bools, mark: Bools, progress: Progress = SILENT) -> Start:
+def approximate(
+    observations: Observations, given: Floats, needs: Bools, mark: Bools, progress: Progress = SILENT
+) -> Start:
     """Complete the `given` coordinates wherever `needs` (points, 3) asks for one."""
     coordinates = given.copy()
     for axis, kind in enumerate(COORDINATES):
-        at = seen.of(kind)
-        coordinates[seen.station[at], axis] = filled(coordinates[seen.station[at], axis], seen.value[at])
-    seen = seen.take(seen.target >= 0)
+        at = observations.of(kind)
+        coordinates[observations.station[at], axis] = filled(
+            coordinates[observations.station[at], axis], observations.value[at]
+        )
+    observations = observations.take(observations.target >= 0)
     rivals: Rivals = {}
     left = None
     while left != (left := int((needs & np.isnan(coordinates)).sum())) and left:
         progress(0)
-        carry_heights(seen, coordinates)
+        carry_heights(observations, coordinates)
         if (needs & np.isnan(coordinates))[:, :2].any():
-            rivals.update(_place(seen, coordinates, needs, mark, progress))
-            carry_heights(seen, coordinates)
+            rivals.update(_place(observations, coordinates, needs, mark, progress))
+            carry_heights(observations, coordinates)
         progress(1)
-        if seen.of(Kind.SLOPE_DISTANCE).any():
-            rivals.update(trilaterate(seen, coordinates))
+        if observations.of(Kind.SLOPE_DISTANCE).any():
+            rivals.update(trilaterate(observations, coordinates))
     missing = (needs & np.isnan(coordinates)).any(axis=1)
     return Start(coordinates, {point: both for point, both in rivals.items() if missing[point]})
 
 
-def _place(seen: Observations, coordinates: Floats, needs: Bools, mark: Bools, progress: Progress) -> Rivals:
+def _place(observations: Observations, coordinates: Floats, needs: Bools, mark: Bools, progress: Progress) -> Rivals:
     plane = as_complex(coordinates)
     known = np.flatnonzero(~np.isnan(plane) & needs[:, 0])
-    sightings = Sightings(seen, horizontal_lengths(seen, coordinates[:, 2]), mark, progress.part(0, 0.25))
+    sightings = Sightings(
+        observations, horizontal_lengths(observations, coordinates[:, 2]), mark, progress.part(0, 0.25)
+    )
     steps = itertools.count()
 
     def tick() -> None:

@@ -106,8 +106,8 @@ def _minimised(misses: Callable[[Floats], Floats], x: Floats) -> Floats | None:
     """Gauss-Newton with short steps. None unless it ends at a minimum that holds every unknown."""
     for _ in range(40):
         here = misses(x)
-        slopes = np.array([(misses(x + step) - here) / 1e-7 for step in 1e-7 * np.eye(len(x))]).T
-        change, _, rank, _ = np.linalg.lstsq(slopes, -here, rcond=1e-5)
+        partials = np.array([(misses(x + step) - here) / 1e-7 for step in 1e-7 * np.eye(len(x))]).T
+        change, _, rank, _ = np.linalg.lstsq(partials, -here, rcond=1e-5)
         length = float(np.abs(change).max())
         if length < 1e-6:
             return x if rank == len(x) else None

@@ -22,8 +22,8 @@ TALLEST_POLE = 5.0
 
 def likely_cause(snooped: Snooped, k: int, error: float, sd: float) -> Text | None:
     """For observation `k`, which was set aside and is `error` too large."""
-    seen = snooped.model.network.seen
-    kind, value, near = Kind(seen.kind[k]), float(seen.value[k]), FITS * sd
+    observations = snooped.model.network.observations
+    kind, value, near = Kind(observations.kind[k]), float(observations.value[k]), FITS * sd
     if kind in BEARINGS and abs(signed(error - math.pi)) < max(near, ARCMINUTE):
         return Text("the wrong face: it is 180° out")
     if abs(error) < 2 * near:
@@ -42,30 +42,34 @@ def likely_cause(snooped: Snooped, k: int, error: float, sd: float) -> Text | No
 def _other_target(snooped: Snooped, k: int) -> str | None:
     """The point that all the row's observations fit, if there is just one."""
     network, solution = snooped.model.network, snooped.solution
-    seen, state = network.seen, solution.state
-    if seen.target[k] < 0:
+    observations, state = network.observations, solution.state
+    if observations.target[k] < 0:
         return None
     row = np.flatnonzero(
-        (seen.row == seen.row[k]) & (seen.station == seen.station[k]) & (seen.target == seen.target[k])
+        (observations.row == observations.row[k])
+        & (observations.station == observations.station[k])
+        & (observations.target == observations.target[k])
     )
-    axes = 2 if seen.kind[k] == Kind.HEIGHT_DIFFERENCE else 0
+    axes = 2 if observations.kind[k] == Kind.HEIGHT_DIFFERENCE else 0
     others = np.flatnonzero(network.needs[:, axes])
-    others = others[(others != seen.station[k]) & (others != seen.target[k])]
+    others = others[(others != observations.station[k]) & (others != observations.target[k])]
     for j in row.tolist():
-        equation, own = EQUATIONS[Kind(seen.kind[j])], seen.take(np.full(len(others), j))
+        equation, own = EQUATIONS[Kind(observations.kind[j])], observations.take(np.full(len(others), j))
         with np.errstate(divide="ignore", invalid="ignore"):
             change = (
                 equation.compute(dataclasses.replace(own, target=others), state)[0] - equation.compute(own, state)[0]
             )
         misfit = solution.residuals[j] + change
-        misfit = signed(misfit) if seen.kind[j] in ANGULAR else misfit
+        misfit = signed(misfit) if observations.kind[j] in ANGULAR else misfit
         # The reductions to the grid are those of the wrong line, which leaves a part of the change unexplained.
-        slack = 1e-3 * np.abs(change) * (network.settings.ground is not None and seen.kind[j] not in BEARINGS)
+        slack = 1e-3 * np.abs(change) * (network.settings.ground is not None and observations.kind[j] not in BEARINGS)
         others = others[np.abs(misfit) < 2 * FITS * np.sqrt(solution.sd[j] ** 2 + snooped.checks.adjusted[j]) + slack]
     lone = len(row) == 1 and network.needs[:, axes].sum() > 200  # one value alone fits some point of many by chance
     if lone:
-        reach = np.hypot(*(state.coordinates[:, :2] - state.coordinates[seen.station[k], :2]).T)
-        others = others[reach[others] <= 2 * reach[seen.target[seen.station == seen.station[k]]].max()]
+        reach = np.hypot(*(state.coordinates[:, :2] - state.coordinates[observations.station[k], :2]).T)
+        others = others[
+            reach[others] <= 2 * reach[observations.target[observations.station == observations.station[k]]].max()
+        ]
     return network.survey.points.ids[others[0]] if len(others) == 1 else None
 
 
@@ -118,17 +122,19 @@ def _spellings(kind: Kind, value: float) -> Iterator[tuple[str, Callable[[str], 
 
 
 def _pole(snooped: Snooped, k: int, error: float) -> Text | None:
-    seen = snooped.model.network.seen
-    if seen.kind[k] != Kind.ZENITH:
+    observations = snooped.model.network.observations
+    if observations.kind[k] != Kind.ZENITH:
         return None
     east, north, up = (
-        float(part[0]) for part in sight_line(seen.take(np.array([k])), snooped.solution.state.coordinates)
+        float(part[0]) for part in sight_line(observations.take(np.array([k])), snooped.solution.state.coordinates)
     )
     level = math.hypot(east, north)
-    zenith = math.atan2(level, up) + (-error if seen.face_two[k] else error)
-    height = float(seen.target_height[k]) + level * math.cos(zenith) / max(math.sin(zenith), 1e-9) - up
+    zenith = math.atan2(level, up) + (-error if observations.face_two[k] else error)
+    height = float(observations.target_height[k]) + level * math.cos(zenith) / max(math.sin(zenith), 1e-9) - up
     if not -0.05 < height < TALLEST_POLE:
         return None
     return Text(
-        "a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m", fits=height, given=seen.target_height[k]
+        "a wrong prism height: {fits:.3f} m would fit, not {given:.3f} m",
+        fits=height,
+        given=observations.target_height[k],
     )

@@ -35,29 +35,35 @@ def misreading(survey: Survey, fits: Callable[[Survey], bool]) -> Text | None:
 
 
 def _variants(survey: Survey) -> Iterator[tuple[Text, Survey]]:
-    seen, points = survey.observations, survey.points
+    observations, points = survey.observations, survey.points
 
     def reread(which: Bools, values: Floats, **columns: Floats) -> Survey:
-        other = dataclasses.replace(seen, value=np.where(which, values, seen.value), **columns)
+        other = dataclasses.replace(observations, value=np.where(which, values, observations.value), **columns)
         return dataclasses.replace(survey, observations=dataclasses.replace(other, face_two=second_face(other)))
 
-    turned, angular = seen.of(Kind.DIRECTION, Kind.ANGLE), seen.of(*ANGULAR)
+    turned, angular = observations.of(Kind.DIRECTION, Kind.ANGLE), observations.of(*ANGULAR)
     if points.placed().sum() > 1:
         yield (
             Text("the control's easting and northing are swapped"),
             survey.with_points(coordinates=points.coordinates[:, [1, 0, 2]]),
         )
     if turned.any():
-        yield Text("the angles count anticlockwise, or from the target to the backsight"), reread(turned, -seen.value)
-    linear = seen.of(*LENGTHS, Kind.HEIGHT_DIFFERENCE)
+        yield (
+            Text("the angles count anticlockwise, or from the target to the backsight"),
+            reread(turned, -observations.value),
+        )
+    linear = observations.of(*LENGTHS, Kind.HEIGHT_DIFFERENCE)
     for cause, size in ((Text("the lengths are in feet"), FOOT), (Text("the control is in feet"), 1 / FOOT)):
         if linear.any():
-            heights = {"instrument_height": seen.instrument_height * size, "target_height": seen.target_height * size}
-            yield cause, reread(linear, seen.value * size, **heights)
+            heights = {
+                "instrument_height": observations.instrument_height * size,
+                "target_height": observations.target_height * size,
+            }
+            yield cause, reread(linear, observations.value * size, **heights)
     for cause, values in (
-        (Text("the angles are in gon, not degrees"), seen.value * GON / DEGREE),
-        (Text("the angles are in degrees, not gon"), seen.value * DEGREE / GON),
-        (Text("the angles are packed as DDD.MMSS, not decimal degrees"), unpacked(seen.value)),
+        (Text("the angles are in gon, not degrees"), observations.value * GON / DEGREE),
+        (Text("the angles are in degrees, not gon"), observations.value * DEGREE / GON),
+        (Text("the angles are packed as DDD.MMSS, not decimal degrees"), unpacked(observations.value)),
     ):
-        if angular.any() and (np.abs(values[angular & seen.use]) <= 2 * np.pi).all():
+        if angular.any() and (np.abs(values[angular & observations.use]) <= 2 * np.pi).all():
             yield cause, reread(angular & ~np.isnan(values), values)

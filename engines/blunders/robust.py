@@ -8,7 +8,7 @@ from ..common.arrays import mask_of
 from ..common.errors import UndeterminedError
 from ..common.progress import Progress
 from ..network.equations import State
-from ..network.grid_reduction import grounded
+from ..network.grid_reduction import with_reductions
 from ..network.iteration import Solution, deviations, factorise, solve, step_from
 from ..network.model import Model
 
@@ -20,10 +20,10 @@ MOST_STEPS = 20
 
 def robust_solution(model: Model, state: State, progress: Progress) -> Solution:
     """Cauchy's weights, narrowed step by step; then least squares without the observations that stay far out."""
-    use = model.network.seen.use
+    use = model.network.observations.use
     width = np.inf
     for iteration in range(MOST_STEPS):
-        state = grounded(model.network, state)
+        state = with_reductions(model.network, state)
         sd = deviations(model, state)
         design, misfit = model.linearise(state)
         far = np.where(use, np.nan_to_num(np.abs(misfit) / sd), 0.0)
@@ -37,7 +37,7 @@ def robust_solution(model: Model, state: State, progress: Progress) -> Solution:
             state, step_from(model, state, factorise(model, state, design, weights, stage), design, misfit)
         )
 
-    seen, numbers = model.network.seen, model.network.survey.points.numbers()
+    observations, numbers = model.network.observations, model.network.survey.points.numbers()
     doubted = far > DOUBTED * floor / WIDTH
     while True:
         try:
@@ -46,6 +46,6 @@ def robust_solution(model: Model, state: State, progress: Progress) -> Solution:
             if not doubted.any():
                 raise
             loose = mask_of(len(numbers), np.array([numbers[name] for name in error.points], dtype=int))
-            needed = np.flatnonzero(doubted & seen.touching(loose))
+            needed = np.flatnonzero(doubted & observations.touching(loose))
             needed = needed if len(needed) else np.flatnonzero(doubted)
             doubted[needed[np.argsort(far[needed])[: 1 + len(needed) // 4]]] = False

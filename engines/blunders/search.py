@@ -17,8 +17,8 @@ from ..common.errors import ConvergenceError, GeometryError
 from ..common.progress import Progress
 from ..common.statistics import chi_square_quantile
 from ..network.datum import check_datum
-from ..network.fit import Fit, begin, fit
-from ..network.initial_values import starting_coordinates, starting_state
+from ..network.fit import Fit, fit, initialise
+from ..network.initial_values import initial_coordinates, initial_state
 from ..network.iteration import solve
 from ..network.network import Network, prepare
 from ..network.settings import Datum, VectorFit
@@ -66,21 +66,25 @@ def search(network: Network, plain: Fit | None, progress: Progress) -> Search:
 def rejected_from(network: Network, snooped: Snooped) -> Bools:
     """The observations of `network` that were set aside in a variant of it with other control."""
     theirs = snooped.model.network
-    sighted = np.flatnonzero(theirs.computable)[snooped.rejected & ~theirs.seen.of(*COORDINATES)]
+    sighted = np.flatnonzero(theirs.computable)[snooped.rejected & ~theirs.observations.of(*COORDINATES)]
     return mask_of(len(network.computable), sighted)[network.computable]
 
 
 def _blunders(network: Network, plain: Fit | None, progress: Progress) -> Snooped:
-    model, start = plain[:2] if plain else begin(network, network.given, progress.part(0, 0.25))
+    model, start = plain[:2] if plain else initialise(network, network.given, progress.part(0, 0.25))
     found = []
     try:
         found.append(snoop(model, robust_solution(model, start, progress.part(0.25, 0.6)), progress.part(0.6, 0.9)))
     except ConvergenceError:
-        if plain is None and len(network.seen) > SMALL:
+        if plain is None and len(network.observations) > SMALL:
             raise
-    if not found or (found[0].rejected.sum() > 1 and len(network.seen) <= SMALL):
+    if not found or (found[0].rejected.sum() > 1 and len(network.observations) <= SMALL):
         try:
-            first = plain.solution if plain else solve(model, start, model.network.seen.use, progress.part(0.9, 0.95))
+            first = (
+                plain.solution
+                if plain
+                else solve(model, start, model.network.observations.use, progress.part(0.9, 0.95))
+            )
             found.append(snoop(model, first, progress.part(0.95, 1)))
         except UNSOLVED:
             if not found:
@@ -96,13 +100,15 @@ def _untangled(best: Snooped, progress: Progress) -> Snooped:
     model, network = best.model, best.model.network
     suspects = np.unique([*tangled, *(other for k in tangled for other in best.rivals[k])])
     least, single = best.solution.squares + (len(tangled) - 1) * best.critical**2, None
-    for k in suspects[model.angular[suspects]][: SMALL // len(network.seen)].tolist():
+    for k in suspects[model.angular[suspects]][: SMALL // len(network.observations)].tolist():
         active = best.solution.active.copy()
         active[tangled], active[k] = True, False
         trial = dataclasses.replace(network, survey=network.survey.with_observations(use=active))
         with contextlib.suppress(*UNSOLVED):
-            start = starting_state(trial, starting_coordinates(trial, trial.given, progress))[1]
-            solution = solve(model, dataclasses.replace(start, extras=best.solution.state.extras), active, progress)
+            start = initial_state(trial, initial_coordinates(trial, trial.given, progress))[1]
+            solution = solve(
+                model, dataclasses.replace(start, additional=best.solution.state.additional), active, progress
+            )
             if solution.squares < least:
                 least, single = solution.squares, solution
     return best if single is None else snoop(model, single, progress)
@@ -110,7 +116,7 @@ def _untangled(best: Snooped, progress: Progress) -> Snooped:
 
 def _scale(snooped: Snooped) -> float:
     """How much worse than stated the observations are in general, as far as the search allowed for it."""
-    use = snooped.model.network.seen.use
+    use = snooped.model.network.observations.use
     return float(np.sqrt(np.mean(snooped.limit[use] ** 2)) / snooped.critical)
 
 
@@ -164,12 +170,12 @@ def _control(network: Network, fixed: Snooped | None, progress: Progress) -> Sea
 def _without_control(network: Network, released: Bools, forget: bool) -> Survey:
     """The survey as it was given, with these coordinates unknown."""
     whole = network.whole
-    seen, points = whole.observations, whole.points
-    observed = seen.of(*COORDINATES)
-    idle = observed & released[seen.station, np.where(observed, seen.kind - COORDINATES[0], 0)]
+    observations, points = whole.observations, whole.points
+    observed = observations.of(*COORDINATES)
+    idle = observed & released[observations.station, np.where(observed, observations.kind - COORDINATES[0], 0)]
     role = np.where(released | network.observed, Role.APPROXIMATE, points.role).astype(np.int8)
     coordinates = np.where(released & forget, np.nan, points.coordinates)
-    return whole.with_observations(use=seen.use & ~idle).with_points(role=role, coordinates=coordinates)
+    return whole.with_observations(use=observations.use & ~idle).with_points(role=role, coordinates=coordinates)
 
 
 def _free(network: Network, fixed: Snooped | None, progress: Progress) -> Snooped | None:
@@ -183,12 +189,12 @@ def _free(network: Network, fixed: Snooped | None, progress: Progress) -> Snoope
     starts = [] if fixed is None else [np.where(loose.needs, fixed.solution.state.coordinates, points.coordinates)]
     if fixed is None or not _scattered(fixed):
         with contextlib.suppress(*UNSOLVED):
-            own = begin(loose, np.where(np.arange(3) < 2, np.nan, _one_height(loose)), progress.part(0, 0.3))[1]
+            own = initialise(loose, np.where(np.arange(3) < 2, np.nan, _one_height(loose)), progress.part(0, 0.3))[1]
             starts.insert(0, np.where(loose.needs, _control_misfits(own.coordinates, network)[1], np.nan))
     for start in starts:
         with contextlib.suppress(*UNSOLVED):
             check_datum(loose)
-            model, state = begin(loose, start, progress.part(0.3, 0.4))
+            model, state = initialise(loose, start, progress.part(0.3, 0.4))
             return snoop(model, robust_solution(model, state, progress.part(0.4, 0.7)), progress.part(0.7, 1))
     return None
 
@@ -232,13 +238,13 @@ def _likeliest(network: Network, firm: Bools, free: Snooped | None, fixed: Snoop
     if free is not None:
         doubt = np.nan_to_num(_control_misfits(free.solution.state.coordinates, network)[0])
     elif fixed is not None:
-        seen = fixed.model.network.seen
-        for end in (seen.station, seen.target):
+        observations = fixed.model.network.observations
+        for end in (observations.station, observations.target):
             doubt += np.bincount(end + 1, np.minimum(np.nan_to_num(fixed.checks.w) ** 2, 100), len(firm) + 1)[1:, None]
     masks = []
     for column, axes in enumerate((slice(0, 2), slice(2, 3))):
         points = np.flatnonzero(firm[:, axes].all(axis=1))
-        most = 0 if len(points) < 2 else MOST_TRIED if len(network.seen) <= SMALL else 2
+        most = 0 if len(points) < 2 else MOST_TRIED if len(network.observations) <= SMALL else 2
         for point in points[np.argsort(-doubt[points, column], kind="stable")[:most]]:
             masks.append(np.zeros(firm.shape, dtype=bool))
             masks[-1][point, axes] = True
@@ -260,10 +266,10 @@ def _trials(
                     yield mask, snoop(*fit(trial, stage)[::2], stage.part(1, 1))
                     break
                 laid = _control_misfits(free.solution.state.coordinates, network)[1]
-                model, state = begin(
+                model, state = initialise(
                     trial, np.where(trial.held, trial.given, np.where(trial.needs, laid, np.nan)), stage
                 )
-                first = solve(model, state, model.network.seen.use & ~rejected_from(trial, free), stage)
+                first = solve(model, state, model.network.observations.use & ~rejected_from(trial, free), stage)
                 yield mask, snoop(model, first, stage.part(1, 1))
                 break
 

@@ -42,7 +42,7 @@ class Snooped:
 
     @property
     def rejected(self) -> Bools:
-        return self.model.network.seen.use & ~self.solution.active
+        return self.model.network.observations.use & ~self.solution.active
 
 
 def critical_value(count: int) -> float:
@@ -52,7 +52,7 @@ def critical_value(count: int) -> float:
 
 def snoop(model: Model, solution: Solution, progress: Progress) -> Snooped:
     """Go on from any solution, until every observation in it passes and every one outside it fails."""
-    use = model.network.seen.use
+    use = model.network.observations.use
     tried = {solution.active.tobytes()}
     widening: Floats | float = 1.0
     for turn in range(MOST_ROUNDS):
@@ -86,7 +86,7 @@ def _changed(model: Model, solution: Solution, found: Checks, limit: Floats) -> 
     if len(failing):
         active[_worst(solution, failing[np.argsort(-excess[failing])[:BATCH]], limit)] = False
         return active
-    returning = np.flatnonzero(model.network.seen.use & ~active & (excess <= 1))
+    returning = np.flatnonzero(model.network.observations.use & ~active & (excess <= 1))
     if not len(returning):
         return None
     active[_compatible(solution, returning[np.argsort(excess[returning])[: 4 * BATCH]], limit)] = True
@@ -135,11 +135,14 @@ def _compatible(solution: Solution, returning: Ints, limit: Floats) -> list[int]
 
 def _widening(model: Model, solution: Solution, found: Checks) -> Floats:
     """Where the typical |w| of a kind is clearly too large, the stated deviations are at fault, not the readings."""
-    seen = model.network.seen
-    tested = seen.use & np.isfinite(found.w)
+    observations = model.network.observations
+    tested = observations.use & np.isfinite(found.w)
     freedom = np.where(solution.active, found.redundancy, 1.0)
-    widening = np.ones(len(seen))
-    for group in (np.ones(len(seen), dtype=bool), *(seen.kind == kind for kind in np.unique(seen.kind))):
+    widening = np.ones(len(observations))
+    for group in (
+        np.ones(len(observations), dtype=bool),
+        *(observations.kind == kind for kind in np.unique(observations.kind)),
+    ):
         dof = float(freedom[group & tested].sum())
         if dof >= 10:
             scale = float(np.median(np.abs(found.w[group & tested]))) / normal_limit(0.5)
@@ -152,7 +155,7 @@ def _rivals(
 ) -> tuple[dict[int, list[int]], Bools | None]:
     """For each observation set aside, the others that could be at fault instead; and the exchange, if one is better."""
     normals = solution.normals
-    rejected = np.flatnonzero(model.network.seen.use & ~solution.active)
+    rejected = np.flatnonzero(model.network.observations.use & ~solution.active)
     rejected = rejected[np.argsort(-np.abs(found.w[rejected]))[:MOST_RIVALLED]]
     pull, checking = normals.weights.times(solution.residuals), np.nan_to_num(found.checking)
     rivals, best, exchange = {}, 0.01, None

@@ -17,15 +17,15 @@ GON = math.pi / 200
 CC = GON / 10000
 MIL = math.pi / 3200
 
-Angle = TypeVar("Angle", float, Floats)
+Radians = TypeVar("Radians", float, Floats)
 
 
-def signed(angle: Angle) -> Angle:
+def signed(angle: Radians) -> Radians:
     """The same angle in [-π, π)."""
     return (angle + math.pi) % math.tau - math.pi
 
 
-def whole_circle(angle: Angle) -> Angle:
+def whole_circle(angle: Radians) -> Radians:
     """The same angle in [0, 2π). The second remainder catches a tiny negative angle, which the first rounds to 2π."""
     return angle % math.tau % math.tau
 

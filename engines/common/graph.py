@@ -36,17 +36,17 @@ def neighbours(count: int, first: Ints, second: Ints) -> list[list[int]]:
 
 def breadth_first(adjacent: Sequence[Sequence[int]], starts: Iterable[int]) -> list[int]:
     """The vertices by distance from the first start, then those reached from each further start."""
-    seen = [False] * len(adjacent)
+    visited = [False] * len(adjacent)
     order: list[int] = []
     for start in starts:
-        if seen[start]:
+        if visited[start]:
             continue
-        seen[start] = True
+        visited[start] = True
         queue = [start]
         for vertex in queue:
             for other in adjacent[vertex]:
-                if not seen[other]:
-                    seen[other] = True
+                if not visited[other]:
+                    visited[other] = True
                     queue.append(other)
         order += queue
     return order

@@ -17,7 +17,7 @@ Step = tuple[int, int]
 """A line's number, and +1 or -1 for the sense in which it is run."""
 
 
-class Run(NamedTuple):
+class Route(NamedTuple):
     """A way through `vertices`, by `steps` along lines or, for a loop, along boundaries."""
 
     vertices: list[int]
@@ -32,17 +32,17 @@ class Run(NamedTuple):
 class Circuits:
     """A boundary is the run of lines between two junctions. `loops` are the closed ones, then the link routes."""
 
-    boundaries: list[Run]
-    loops: list[Run]
+    boundaries: list[Route]
+    loops: list[Route]
 
-    def lines(self, loop: Run) -> list[Step]:
+    def lines(self, loop: Route) -> list[Step]:
         return [
             (line, sense * turn)
             for boundary, turn in loop.steps
             for line, sense in self.boundaries[boundary].steps[::turn]
         ]
 
-    def vertices(self, loop: Run) -> list[int]:
+    def vertices(self, loop: Route) -> list[int]:
         return [
             loop.vertices[0],
             *(v for boundary, turn in loop.steps for v in self.boundaries[boundary].vertices[::turn][1:]),
@@ -91,26 +91,26 @@ class _Graph:
                         heapq.heappush(queue, (distance + self.weights[line], other, (vertex, line, sense)))
 
 
-def _way(arrivals: dict[int, tuple[int, int, int]], end: int) -> Run:
+def _way(arrivals: dict[int, tuple[int, int, int]], end: int) -> Route:
     vertices, steps = [end], []
     while arrivals[vertices[-1]][1] >= 0:
         before, line, sense = arrivals[vertices[-1]]
         vertices.append(before)
         steps.append((line, sense))
-    return Run(vertices[::-1], steps[::-1])
+    return Route(vertices[::-1], steps[::-1])
 
 
-def _across(arrivals: dict[int, tuple[int, int, int]], graph: _Graph, line: int) -> Run:
+def _across(arrivals: dict[int, tuple[int, int, int]], graph: _Graph, line: int) -> Route:
     """From the root of one end of the line, along it, to the root of the other. A common stem is left off."""
     out, back = (_way(arrivals, end) for end in graph.ends[line])
     stem = next(
         (k for k, (a, b) in enumerate(zip(out.steps, back.steps)) if a != b), min(len(out.steps), len(back.steps))
     )
     home = [(own, -sense) for own, sense in back.steps[stem:][::-1]]
-    return Run(out.vertices[stem:] + back.vertices[stem:][::-1], [*out.steps[stem:], (line, 1), *home])
+    return Route(out.vertices[stem:] + back.vertices[stem:][::-1], [*out.steps[stem:], (line, 1), *home])
 
 
-def _boundaries(graph: _Graph, fixed: Bools) -> list[Run]:
+def _boundaries(graph: _Graph, fixed: Bools) -> list[Route]:
     junction = [len(around) != 2 or held for around, held in zip(graph.around, fixed.tolist())]
     taken: set[int] = set()
     runs = []
@@ -118,7 +118,7 @@ def _boundaries(graph: _Graph, fixed: Bools) -> list[Run]:
         for vertex, line, sense in graph.around[start]:
             if line in taken:
                 continue
-            run = Run([start, vertex], [(line, sense)])
+            run = Route([start, vertex], [(line, sense)])
             while not junction[vertex] and vertex != start:
                 vertex, line, sense = next(way for way in graph.around[vertex] if way[1] != run.steps[-1][0])
                 run.vertices.append(vertex)
@@ -128,7 +128,7 @@ def _boundaries(graph: _Graph, fixed: Bools) -> list[Run]:
     return runs
 
 
-def _closed_loops(graph: _Graph, progress: Progress) -> list[Run]:
+def _closed_loops(graph: _Graph, progress: Progress) -> list[Route]:
     """The shortest loop through each line, shortest first, while independent; then what a spanning tree adds."""
     arrivals: dict[int, tuple[int, int, int]] = {}
     for root in range(len(graph.around)):
@@ -146,7 +146,7 @@ def _closed_loops(graph: _Graph, progress: Progress) -> list[Run]:
             reached[vertex] = arrival
             if vertex == start:
                 way = _way(reached, start)
-                short.append(Run([start, *way.vertices], [(line, 1), *way.steps]))
+                short.append(Route([start, *way.vertices], [(line, 1), *way.steps]))
                 break
     loops = []
     basis: dict[int, int] = {}
@@ -164,7 +164,7 @@ def _closed_loops(graph: _Graph, progress: Progress) -> list[Run]:
     return loops
 
 
-def _link_routes(graph: _Graph, fixed: list[int]) -> list[Run]:
+def _link_routes(graph: _Graph, fixed: list[int]) -> list[Route]:
     """The shortest routes that join all the fixed vertices of each part, without a circle among them."""
     arrivals, distances = {}, {}
     nearest: dict[int, int] = {}

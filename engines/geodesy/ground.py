@@ -45,7 +45,7 @@ class Ground:
     def grid(self) -> Crs:
         return describe(self.crs)
 
-    def stand_in(self, points: Points, used: Bools) -> float:
+    def default_height(self, points: Points, used: Bools) -> float:
         """The height for a point that has none. A control layer may span a country, so only the job's own counts."""
         heights = points.coordinates[:, 2]
         known = (heights >= LOWEST) & (heights <= HIGHEST) & ~np.isin(heights, NO_DATA)

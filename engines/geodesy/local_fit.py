@@ -14,7 +14,7 @@ from ..common.statistics import beta_tail
 from ..common.text import Text, listed
 from ..survey.points import Points
 from .crs import NO_SHIFT, Crs, Form, Shift, to_geographic, to_grid, transform
-from .transformations import Linear, Model, fitted, magnification
+from .transformations import Linear, Transformation, fitted, magnification
 
 ALPHA = 0.05
 MOST_TESTED = 60
@@ -25,7 +25,7 @@ FAR_OUT = 5
 class Tie:
     """In the plane, the source first goes to the target's grid; in space, each goes to its own geocentric frame."""
 
-    model: Model
+    model: Transformation
     source: Crs | None
     target: Crs | None
     wanted: str = ""
@@ -94,7 +94,7 @@ class LocalFit:
 
 
 def fit_to_control(
-    source: Points, control: Points, model: Model, systems: tuple[Crs | None, Crs | None], drop: bool
+    source: Points, control: Points, model: Transformation, systems: tuple[Crs | None, Crs | None], drop: bool
 ) -> LocalFit:
     """`systems` are the source's and the control's. With `drop`, bad common points are left out of the fit."""
     if systems[0] is not None and systems[0].form is Form.GEOGRAPHIC and systems[1] is None and model.axes == 2:
@@ -158,7 +158,7 @@ def _cartesian(crs: Crs | None, coordinates: Floats) -> Floats:
     return crs.ellipsoid.geocentric(np.column_stack([to_geographic(crs, coordinates), coordinates[:, 2]]))
 
 
-def _bad_point(model: Model, start: Floats, goal: Floats, among: Bools) -> int | None:
+def _bad_point(model: Transformation, start: Floats, goal: Floats, among: Bools) -> int | None:
     """The point without which the rest fit far better than chance would have it, by Fisher's test."""
     dof = (int(among.sum()) - 1) * model.axes - model.unknowns
     if dof <= 0:

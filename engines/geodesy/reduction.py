@@ -42,7 +42,7 @@ class Reductions:
 
     corrections: Floats
     effects: tuple[Effect, ...]
-    stand_in: float
+    default_height: float
 
 
 class _Lines(NamedTuple):
@@ -54,8 +54,8 @@ class _Lines(NamedTuple):
     turn: Floats
 
 
-def reductions(ground: Ground, seen: Observations, coordinates: Floats, stand_in: float) -> Reductions:
-    """At these coordinates. A point with no position (NaN) is a mark, and an unknown height is `stand_in`."""
+def reductions(ground: Ground, observations: Observations, coordinates: Floats, default_height: float) -> Reductions:
+    """At these coordinates. A point with no position (NaN) is a mark, and an unknown height is `default_height`."""
     plane, crs = coordinates[:, :2], ground.grid
     placed = ~np.isnan(plane).any(axis=1)
     geographic = to_geographic(crs, plane)
@@ -63,37 +63,43 @@ def reductions(ground: Ground, seen: Observations, coordinates: Floats, stand_in
         raise InputError("Some coordinates cannot lie in {crs}. Check the CRS and the control.", crs=crs.label)
     separation = np.zeros(len(plane))
     separation[placed] = ground.separation_on_own_ellipsoid(plane[placed])
-    sighted = seen.of(Kind.DIRECTION, Kind.ANGLE, Kind.ZENITH, *LENGTHS)
-    fore = _lines(crs, seen, seen.target, sighted, plane, geographic)
-    back = _lines(crs, seen, seen.backsight, seen.of(Kind.ANGLE), plane, geographic)
+    sighted = observations.of(Kind.DIRECTION, Kind.ANGLE, Kind.ZENITH, *LENGTHS)
+    fore = _lines(crs, observations, observations.target, sighted, plane, geographic)
+    back = _lines(crs, observations, observations.backsight, observations.of(Kind.ANGLE), plane, geographic)
 
-    heights = filled(coordinates[:, 2], stand_in)
-    lift = (separation[seen.station] + separation[seen.target]) / 2
-    low, high = heights[seen.station] + seen.instrument_height + lift, heights[seen.target] + seen.target_height + lift
+    heights = filled(coordinates[:, 2], default_height)
+    lift = (separation[observations.station] + separation[observations.target]) / 2
+    low, high = (
+        heights[observations.station] + observations.instrument_height + lift,
+        heights[observations.target] + observations.target_height + lift,
+    )
     raised = (low + high) / 2 / fore.radius
-    corrections = np.where(seen.of(Kind.DISTANCE), fore.arc * (1 + raised) - fore.chord, 0.0)
-    turned = seen.of(Kind.DIRECTION, Kind.ANGLE)
+    corrections = np.where(observations.of(Kind.DISTANCE), fore.arc * (1 + raised) - fore.chord, 0.0)
+    turned = observations.of(Kind.DIRECTION, Kind.ANGLE)
     corrections[turned] = (fore.turn - np.nan_to_num(back.turn))[turned]
 
-    at = np.flatnonzero(seen.of(Kind.SLOPE_DISTANCE, Kind.ZENITH) & (fore.chord > 0))
-    start, end = (np.column_stack([geographic[p[at]], h[at]]) for p, h in ((seen.station, low), (seen.target, high)))
+    at = np.flatnonzero(observations.of(Kind.SLOPE_DISTANCE, Kind.ZENITH) & (fore.chord > 0))
+    start, end = (
+        np.column_stack([geographic[p[at]], h[at]])
+        for p, h in ((observations.station, low), (observations.target, high))
+    )
     line = crs.ellipsoid.geocentric(end) - crs.ellipsoid.geocentric(start)
     east, north, up = np.einsum("nij,ni->jn", local_axes(start), line)
     length, rise = np.linalg.norm(line, axis=1), (high - low)[at]
     zenith = np.arctan2(np.hypot(east, north), up) - ground.refraction * fore.arc[at] / (2 * fore.radius[at])
-    bent = (zenith - np.arctan2(fore.chord[at], rise)) * np.where(seen.face_two[at], -1, 1)
-    corrections[at] = np.where(seen.kind[at] == Kind.ZENITH, bent, length - np.hypot(fore.chord[at], rise))
+    bent = (zenith - np.arctan2(fore.chord[at], rise)) * np.where(observations.face_two[at], -1, 1)
+    corrections[at] = np.where(observations.kind[at] == Kind.ZENITH, bent, length - np.hypot(fore.chord[at], rise))
 
-    measured = seen.of(*LENGTHS) & (fore.arc > 0)
+    measured = observations.of(*LENGTHS) & (fore.arc > 0)
     scale = fore.chord[measured] / fore.arc[measured] - 1
-    curved = ((1 - ground.refraction) * fore.arc / (2 * fore.radius))[seen.of(Kind.ZENITH)]
+    curved = ((1 - ground.refraction) * fore.arc / (2 * fore.radius))[observations.of(Kind.ZENITH)]
     effects = (
         *_effect(Text("Height above the ellipsoid"), "ppm", -raised[measured], 1e-6, fore.arc[measured]),
         *_effect(Text("Line scale"), "ppm", scale, 1e-6, fore.arc[measured]),
         *_effect(Text("Arc to chord"), "″", -corrections[turned], ARCSECOND, fore.arc[turned]),
-        *_effect(Text("Curvature and refraction"), "″", -curved, ARCSECOND, fore.arc[seen.of(Kind.ZENITH)]),
+        *_effect(Text("Curvature and refraction"), "″", -curved, ARCSECOND, fore.arc[observations.of(Kind.ZENITH)]),
     )
-    return Reductions(np.nan_to_num(corrections), effects, stand_in)
+    return Reductions(np.nan_to_num(corrections), effects, default_height)
 
 
 def _effect(name: Text, unit: str, ratios: Floats, size: float, lengths: Floats) -> Iterator[Effect]:
@@ -103,18 +109,18 @@ def _effect(name: Text, unit: str, ratios: Floats, size: float, lengths: Floats)
         yield Effect(name, unit, ratios.min() / size, ratios.max() / size, np.abs(ratios * lengths[known]).max())
 
 
-def _lines(crs: Crs, seen: Observations, ends: Ints, which: Bools, plane: Floats, geographic: Floats) -> _Lines:
-    found = np.full((4, len(seen)), np.nan)
+def _lines(crs: Crs, observations: Observations, ends: Ints, which: Bools, plane: Floats, geographic: Floats) -> _Lines:
+    found = np.full((4, len(observations)), np.nan)
     if not which.any():
         return _Lines(*found)
     count = len(plane)
-    first, line = first_of_each(seen.station[which] * count + ends[which])
-    station, target = seen.station[which][first], ends[which][first]
+    first, line = first_of_each(observations.station[which] * count + ends[which])
+    station, target = observations.station[which][first], ends[which][first]
     delta, far = plane[target] - plane[station], geographic[target]
     mark = np.isnan(delta).any(axis=1)
     if mark.any():  # only its azimuth is known, so a short line towards it stands in
         azimuths = np.full(count, np.nan)
-        azimuths[seen.target[seen.of(Kind.AZIMUTH)]] = seen.value[seen.of(Kind.AZIMUTH)]
+        azimuths[observations.target[observations.of(Kind.AZIMUTH)]] = observations.value[observations.of(Kind.AZIMUTH)]
         delta[mark] = STEP * np.column_stack([np.sin(azimuths), np.cos(azimuths)])[target[mark]]
         far[mark] = to_geographic(crs, (plane[station] + delta)[mark])
     azimuth, _, arc = geodesics.inverse(crs.ellipsoid, geographic[station], far)
@@ -135,21 +141,21 @@ def on_grid(
 ) -> tuple[Result, Reductions | None]:
     """Run a flat computation on observations that are reduced with its own coordinates, until those settle."""
     result = compute(survey)
-    seen, given = survey.observations, survey.points.coordinates
-    used = seen.touched(len(given))
+    observations, given = survey.observations, survey.points.coordinates
+    used = observations.touched(len(given))
     if ground is None or not ground.reduce or np.isnan(given[used, :2]).all():
         return result, None
-    stand_in = ground.stand_in(survey.points, used)
+    default_height = ground.default_height(survey.points, used)
 
     def placed(result: Result) -> Floats:
         coordinates = filled(points(result).rows(survey.points.ids)[:-1], given)
-        _carry_loose_heights(seen.take(seen.use), coordinates, stand_in)
+        _carry_loose_heights(observations.take(observations.use), coordinates, default_height)
         return coordinates
 
     coordinates = placed(result)
     for _ in range(8):
-        applied = reductions(ground, seen, coordinates, stand_in)
-        result = compute(survey.with_observations(value=seen.value - applied.corrections))
+        applied = reductions(ground, observations, coordinates, default_height)
+        result = compute(survey.with_observations(value=observations.value - applied.corrections))
         before, coordinates = coordinates, placed(result)
         unsettled = (np.abs(coordinates - before) > SETTLED).any(axis=1)
         if not unsettled.any():
@@ -160,12 +166,12 @@ def on_grid(
     )
 
 
-def _carry_loose_heights(seen: Observations, coordinates: Floats, stand_in: float) -> None:
+def _carry_loose_heights(observations: Observations, coordinates: Floats, default_height: float) -> None:
     """Slopes matter to the reductions even where no height is known, so such parts start from the stand-in."""
-    steep = seen.of(Kind.ZENITH)
-    if not (steep & seen.touching(np.isnan(coordinates[:, 2]))).any():
+    steep = observations.of(Kind.ZENITH)
+    if not (steep & observations.touching(np.isnan(coordinates[:, 2]))).any():
         return
-    carry_heights(seen, coordinates)
-    part = graph.components(len(coordinates), seen.station[steep], seen.target[steep])
-    coordinates[np.isnan(coordinates[:, 2]) & (part == np.arange(len(part))), 2] = stand_in
-    carry_heights(seen, coordinates)
+    carry_heights(observations, coordinates)
+    part = graph.components(len(coordinates), observations.station[steep], observations.target[steep])
+    coordinates[np.isnan(coordinates[:, 2]) & (part == np.arange(len(part))), 2] = default_height
+    carry_heights(observations, coordinates)

@@ -12,7 +12,7 @@ Three = Sequence[float]
 TINY = 1e-12
 
 
-class Triangle(NamedTuple):
+class SphericalSolution(NamedTuple):
     """Each angle faces the side of the same number."""
 
     sides: tuple[float, ...]
@@ -25,7 +25,7 @@ class Triangle(NamedTuple):
         return 2 * math.atan2(product * math.sin(self.angles[2]), 1 + product * math.cos(self.angles[2]))
 
 
-def solve_triangle(sides: Three, angles: Three) -> list[Triangle]:
+def solve_triangle(sides: Three, angles: Three) -> list[SphericalSolution]:
     """NaN is unknown. With two sides and an angle that faces one, or the reverse, there may be two solutions."""
     given = [value for value in (*sides, *angles) if not math.isnan(value)]
     if len(given) != 3:
@@ -36,7 +36,7 @@ def solve_triangle(sides: Three, angles: Three) -> list[Triangle]:
         found = _from_sides(sides, angles)
     else:  # the polar triangle has the supplements of the angles for its sides
         polar = _from_sides(_supplements(angles), _supplements(sides))
-        found = [Triangle(_supplements(own.angles), _supplements(own.sides)) for own in polar]
+        found = [SphericalSolution(_supplements(own.angles), _supplements(own.sides)) for own in polar]
     if not found:
         raise GeometryError(
             "No spherical triangle has these three elements. Check them, and which side faces which angle."
@@ -48,13 +48,15 @@ def _supplements(values: Three) -> tuple[float, ...]:
     return tuple(math.pi - value for value in values)
 
 
-def _from_sides(sides: Three, angles: Three) -> list[Triangle]:
+def _from_sides(sides: Three, angles: Three) -> list[SphericalSolution]:
     if not any(map(math.isnan, sides)):
         half = sum(sides) / 2
         if half >= math.pi - TINY or max(sides) >= half - TINY * half:
             return []
         inscribed = math.sqrt(math.prod(math.sin(half - side) for side in sides) / math.sin(half))
-        return [Triangle(tuple(sides), tuple(2 * math.atan2(inscribed, math.sin(half - side)) for side in sides))]
+        return [
+            SphericalSolution(tuple(sides), tuple(2 * math.atan2(inscribed, math.sin(half - side)) for side in sides))
+        ]
     missing = next(k for k in range(3) if math.isnan(sides[k]))
     known = next(k for k in range(3) if not math.isnan(angles[k]))
     if known == missing:
@@ -77,7 +79,7 @@ def _from_sides(sides: Three, angles: Three) -> list[Triangle]:
     return [_included(own, known, angle) for own in whole]
 
 
-def _included(sides: Three, k: int, angle: float) -> Triangle:
+def _included(sides: Three, k: int, angle: float) -> SphericalSolution:
     """From the two sides about angle `k`."""
     b, c = sides[(k + 1) % 3], sides[(k + 2) % 3]
     versine = 2 * math.sin(angle / 2) ** 2
@@ -88,4 +90,4 @@ def _included(sides: Three, k: int, angle: float) -> Triangle:
     a = math.atan2(math.hypot(*across[0]), math.cos(b - c) - math.sin(b) * math.sin(c) * versine)
     turn = 3 - k
     ordered = ((a, b, c), (angle, *(math.atan2(*pair) for pair in across)))
-    return Triangle(*(values[turn:] + values[:turn] for values in ordered))
+    return SphericalSolution(*(values[turn:] + values[:turn] for values in ordered))

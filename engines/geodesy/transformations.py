@@ -13,14 +13,14 @@ from ..common.arrays import Floats
 from ..common.errors import GeometryError
 
 
-class Model(IntEnum):
+class Transformation(IntEnum):
     SIMILARITY = 0
     AFFINE = 1
     SEVEN_PARAMETERS = 2
 
     @property
     def axes(self) -> int:
-        return 3 if self is Model.SEVEN_PARAMETERS else 2
+        return 3 if self is Transformation.SEVEN_PARAMETERS else 2
 
     @property
     def unknowns(self) -> int:
@@ -55,19 +55,19 @@ class Linear:
         return [math.atan2(m[2, 1], m[2, 2]), -math.asin(max(-1.0, min(1.0, m[2, 0]))), math.atan2(m[1, 0], m[0, 0])]
 
 
-def fitted(model: Model, source: Floats, target: Floats) -> Linear:
+def fitted(model: Transformation, source: Floats, target: Floats) -> Linear:
     """Rotations may be of any size."""
     a, b = source.mean(axis=0), target.mean(axis=0)
     spreads = [np.linalg.svd(points, compute_uv=False) for points in (source - a, target - b)]
-    needed = 0 if model is Model.SIMILARITY else 1
+    needed = 0 if model is Transformation.SIMILARITY else 1
     if any(spread[needed] < max(1e-3, 1e-5 * spread[0]) for spread in spreads):
         raise GeometryError(
             "The common points coincide or lie in one line, so they cannot fix this transformation. "
             "Add one off the line."
         )
-    if model is Model.AFFINE:
+    if model is Transformation.AFFINE:
         return Linear(a, b, np.linalg.lstsq(source - a, target - b, rcond=None)[0].T)
-    if model is Model.SIMILARITY:
+    if model is Transformation.SIMILARITY:
         turn = fit_similarity(as_complex(source - a).tolist(), as_complex(target - b).tolist())
         factor = turn.factor if turn else 0j
         return Linear(a, b, np.array([[factor.real, factor.imag], [-factor.imag, factor.real]]))
@@ -76,11 +76,11 @@ def fitted(model: Model, source: Floats, target: Floats) -> Linear:
     return Linear(a, b, (left * proper) @ right * (spread @ proper) / ((source - a) ** 2).sum())
 
 
-def magnification(model: Model, common: Floats, places: Floats) -> Floats:
+def magnification(model: Transformation, common: Floats, places: Floats) -> Floats:
     """At each place, the deviation of a transformed coordinate over that of a common point's; the axes' mean."""
     spread, away = common - common.mean(axis=0), places - common.mean(axis=0)
     scatter, squares = spread.T @ spread, (away**2).sum(axis=1)
-    if model is Model.AFFINE:
+    if model is Transformation.AFFINE:
         leverage = ((away @ np.linalg.pinv(scatter)) * away).sum(axis=1)
     elif model.axes == 2:
         leverage = squares / np.trace(scatter)

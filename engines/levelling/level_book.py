@@ -17,7 +17,7 @@ from ..survey.points import Points
 from ..survey.survey import Kind, Observations, Survey
 
 NAN = math.nan
-Setup = list[int]
+LevelSetup = list[int]
 """The numbers of its entries: the backsight, then the others."""
 
 
@@ -38,7 +38,7 @@ class Entry(NamedTuple):
 
 
 @dataclass(frozen=True)
-class LevelBook:
+class ReducedLevels:
     """By entry: the rise from the reading before, the line of sight's height, the level, and its correction.
 
     `sums` are three ways to the whole rise, which must agree: backsights less foresights, rises less falls, and last
@@ -64,7 +64,7 @@ class LevelBook:
 
 def reduce_levels(
     entries: Sequence[Entry], control: Mapping[str, float], mm_per_root_km: float, mm_per_root_setup: float
-) -> LevelBook:
+) -> ReducedLevels:
     """A run closes on a benchmark, or on a point levelled before. Its misclosure is shared by length, or by setups."""
     known, notes = _benchmarks(entries, control)
     levels, closures, sums = dict(known), [], np.zeros(3)
@@ -111,15 +111,15 @@ def reduce_levels(
                 )
             )
     differences = _differences(entries, [setup for line in lines for setup in line])
-    return LevelBook(
+    return ReducedLevels(
         entries, rise, collimation, level, correction, sums.tolist(), closures, levels, set(known), differences, notes
     )
 
 
-def _lines(entries: Sequence[Entry]) -> list[list[Setup]]:
+def _lines(entries: Sequence[Entry]) -> list[list[LevelSetup]]:
     """Unbroken lines of setups."""
-    lines: list[list[Setup]] = []
-    setup: Setup = []
+    lines: list[list[LevelSetup]] = []
+    setup: LevelSetup = []
     for k, entry in enumerate(entries):
         if not math.isnan(entry.reading):
             if not setup:
@@ -144,13 +144,13 @@ def _lines(entries: Sequence[Entry]) -> list[list[Setup]]:
 
 
 def _runs(
-    entries: Sequence[Entry], line: list[Setup], levels: Mapping[str, float]
-) -> Iterator[tuple[list[Setup], bool]]:
+    entries: Sequence[Entry], line: list[LevelSetup], levels: Mapping[str, float]
+) -> Iterator[tuple[list[LevelSetup], bool]]:
     """The line in parts, and whether each ends on a point with a level.
 
     The caller enters a part's levels before the next.
     """
-    run: list[Setup] = []
+    run: list[LevelSetup] = []
     starts: dict[str, int] = {}
     for setup in line:
         starts[entries[setup[0]].point] = len(run)
@@ -166,7 +166,7 @@ def _runs(
         yield run, False
 
 
-def _differences(entries: Sequence[Entry], setups: list[Setup]) -> Survey:
+def _differences(entries: Sequence[Entry], setups: list[LevelSetup]) -> Survey:
     points = Points.blank(dict.fromkeys(entry.point for entry in entries))
     numbers = points.numbers()
     sights = [
@@ -175,7 +175,7 @@ def _differences(entries: Sequence[Entry], setups: list[Setup]) -> Survey:
         for k in others
         if entries[back].point != entries[k].point
     ]
-    seen = Observations.build(
+    observations = Observations.build(
         Kind.HEIGHT_DIFFERENCE,
         [numbers[back.point] for back, _ in sights],
         [back.back - fore.reading for back, fore in sights],
@@ -183,7 +183,7 @@ def _differences(entries: Sequence[Entry], setups: list[Setup]) -> Survey:
         length_km=[fore.distance / 1000 or NAN for _, fore in sights],
         row=[fore.row for _, fore in sights],
     )
-    return Survey(points, seen)
+    return Survey(points, observations)
 
 
 def _benchmarks(entries: Sequence[Entry], control: Mapping[str, float]) -> tuple[dict[str, float], list[Text]]:
@@ -218,7 +218,7 @@ def _benchmarks(entries: Sequence[Entry], control: Mapping[str, float]) -> tuple
 
 
 def _closure(
-    entries: Sequence[Entry], setups: list[Setup], misclosure: float, per_km: float, per_setup: float
+    entries: Sequence[Entry], setups: list[LevelSetup], misclosure: float, per_km: float, per_setup: float
 ) -> Closure:
     length = sum(entries[setup[-1]].distance for setup in setups)
     allowed = per_km * math.sqrt(length / 1000) if length > 0 else per_setup * math.sqrt(len(setups))

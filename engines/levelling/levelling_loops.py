@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjustment.conditions import Solved, check_size, residuals_of, solve_conditions
+from ..adjustment.conditions import ConditionSolution, check_size, residuals_of, solve_conditions
 from ..adjustment.result import Residuals
 from ..common.arrays import Floats
 from ..common.closure import Closure
@@ -27,7 +27,7 @@ class Levelled:
 
     survey: Survey
     closures: list[Closure]
-    solved: Solved
+    solved: ConditionSolution
     points: Positions
     residuals: Residuals
     notes: list[Text]
@@ -43,40 +43,40 @@ def adjust_levelling(
     used = survey.observations.use & survey.observations.of(Kind.HEIGHT_DIFFERENCE)
     notes = [*survey.notes, *unused_rows(survey, used)]
     survey = survey.keeping(used)
-    seen, points = survey.observations, survey.points
-    if not len(seen):
+    observations, points = survey.observations, survey.points
+    if not len(observations):
         raise InputError("There is no height difference to adjust. Check the table and its column “use”.")
-    check_size(len(seen))
-    sd = instrument.deviations(seen, np.ones(len(seen)), np.ones(len(seen)))
+    check_size(len(observations))
+    sd = instrument.deviations(observations, np.ones(len(observations)), np.ones(len(observations)))
     if not (sd > 0).all():
         raise InputError("The standard deviation of levelling is zero. Give a positive one.")
-    if np.isnan(seen.length_km).any():
+    if np.isnan(observations.length_km).any():
         notes.append(
             Text(
                 "Lines with no length are taken as 1 km long: rows {rows}.",
-                rows=listed(seen.row[np.isnan(seen.length_km)].tolist()),
+                rows=listed(observations.row[np.isnan(observations.length_km)].tolist()),
             )
         )
-    lengths, touched = np.nan_to_num(seen.length_km, nan=1.0), seen.touched(len(points))
+    lengths, touched = np.nan_to_num(observations.length_km, nan=1.0), observations.touched(len(points))
     heights = np.where(touched, points.known()[:, 2], np.nan)
     if np.isnan(heights).all():
-        heights[seen.station[0]] = 0.0
-        notes.append(Text("With no known height, {point} is taken at zero.", point=points.ids[seen.station[0]]))
-    found = circuits(seen.station, seen.target, lengths, ~np.isnan(heights), progress.part(0, 0.4))
-    matrix = np.zeros((len(found.loops), len(seen)))
+        heights[observations.station[0]] = 0.0
+        notes.append(Text("With no known height, {point} is taken at zero.", point=points.ids[observations.station[0]]))
+    found = circuits(observations.station, observations.target, lengths, ~np.isnan(heights), progress.part(0, 0.4))
+    matrix = np.zeros((len(found.loops), len(observations)))
     for row, loop in zip(matrix, found.loops):
         line, sense = np.array(found.lines(loop)).T
         row[line] = sense
     known = np.array(
         [0.0 if loop.closed else heights[loop.vertices[-1]] - heights[loop.vertices[0]] for loop in found.loops]
     )
-    solved = solve_conditions(lambda values: (matrix @ values - known, matrix), seen.value, sd)
+    solved = solve_conditions(lambda values: (matrix @ values - known, matrix), observations.value, sd)
     progress(0.8)
 
-    paths: Floats = np.zeros((len(points), len(seen)))
-    adjusted = seen.value + solved.corrections
+    paths: Floats = np.zeros((len(points), len(observations)))
+    adjusted = observations.value + solved.corrections
     for point, before, line, sense in spanning(
-        len(points), seen.station, seen.target, np.flatnonzero(~np.isnan(heights)).tolist()
+        len(points), observations.station, observations.target, np.flatnonzero(~np.isnan(heights)).tolist()
     ):
         heights[point], paths[point] = heights[before] + sense * adjusted[line], paths[before]
         paths[point, line] = sense

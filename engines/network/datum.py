@@ -29,7 +29,7 @@ class Shortfall:
 
 def shortfalls(network: Network) -> list[Shortfall]:
     """The parts that the control does not hold, and that are not the one part of a free network."""
-    seen = network.seen.take(network.seen.use)
+    observations = network.observations.take(network.observations.use)
     count, found = len(network.mark), []
     for axis in (0, 2):
         part, needs = network.part[:, axis], network.needs[:, axis]
@@ -37,7 +37,7 @@ def shortfalls(network: Network) -> list[Shortfall]:
         firm, carrying = (network.held | network.observed)[:, axes].all(axis=1), network.carries[:, axes].all(axis=1)
         sizes, held, carried = (np.bincount(part[mask], minlength=count) for mask in (needs, firm, firm | carrying))
         turned, scaled = (
-            np.bincount(part[seen.station[seen.of(*kinds)]], minlength=count) > 0
+            np.bincount(part[observations.station[observations.of(*kinds)]], minlength=count) > 0
             for kinds in ((Kind.AZIMUTH, Kind.DX), (*LENGTHS, Kind.DX, Kind.ZENITH))
         )
         wanted = np.ones(count) if axis else np.where(turned & scaled | (sizes == 1), 1, 2)
@@ -120,7 +120,7 @@ def find_defect(model: Model, design: Rows, coordinates: Floats) -> Defect:
         motions, [unknowns(network.carries & ~np.isnan(network.survey.points.coordinates)), *tiers]
     )
     by_given, by_all = (b @ np.linalg.inv(motions.T @ b) for b in (by_given, by_all))
-    busy = Rows(design.columns, 1.0 * (design.values != 0), model.size).transposed_times(1.0 * network.seen.use)
+    busy = Rows(design.columns, 1.0 * (design.values != 0), model.size).transposed_times(1.0 * network.observations.use)
     preference = unknowns(network.needs) * np.where(busy >= np.median(busy[unknowns(network.needs)]), 1.0, 1e-3)
     return Defect(motions, by_given, by_all, _pins(motions * preference[:, None]), sum(ranks[1:]))
 
@@ -139,7 +139,7 @@ def _candidates(model: Model, coordinates: Floats) -> Floats:
     east, north, up = np.where(network.needs, coordinates - centre, 0.0).T
     zero, one = np.zeros_like(east), np.ones_like(east)
     fields = [(one, zero, zero), (zero, one, zero), (zero, zero, one), (north, -east, zero), (east, north, zero)]
-    if network.seen.of(*SPATIAL).any():
+    if network.observations.of(*SPATIAL).any():
         fields += [(zero, zero, up), (up, zero, -east), (zero, up, -north)]
     candidates = np.zeros((model.size, len(fields)))
     for column, field in enumerate(fields):
@@ -150,8 +150,8 @@ def _candidates(model: Model, coordinates: Floats) -> Floats:
 
 def _unobservable(model: Model, design: Rows, candidates: Floats) -> Floats:
     """The combinations of the candidates that no observation feels, once the circles have turned with them."""
-    seen = model.network.seen
-    design, setup = design.take(seen.use), seen.setup[seen.use]
+    observations = model.network.observations
+    design, setup = design.take(observations.use), observations.setup[observations.use]
     felt = design.times(candidates)
     direction = setup >= 0
     sightings = np.bincount(setup[direction], minlength=len(model.setup_index))

@@ -26,7 +26,7 @@ class State:
     coordinates: Floats
     orientations: Floats
     mark: Bools
-    extras: Floats = field(default_factory=lambda: np.zeros(0))
+    additional: Floats = field(default_factory=lambda: np.zeros(0))
     corrections: Floats | float = 0.0
     frames: Floats | None = None
     inflation: Floats | float = 1.0
@@ -42,9 +42,9 @@ class Equation(NamedTuple):
     compute: Callable[[Observations, State], Computed]
 
 
-def _bearing(seen: Observations, state: State, end: str) -> tuple[Floats, list[Floats]]:
-    there = getattr(seen, end)
-    east, north = (state.coordinates[there, axis] - state.coordinates[seen.station, axis] for axis in (E, N))
+def _bearing(observations: Observations, state: State, end: str) -> tuple[Floats, list[Floats]]:
+    there = getattr(observations, end)
+    east, north = (state.coordinates[there, axis] - state.coordinates[observations.station, axis] for axis in (E, N))
     mark = state.mark[there]
     square = np.where(mark, np.inf, east**2 + north**2)
     by_east, by_north = north / square, -east / square
@@ -52,68 +52,70 @@ def _bearing(seen: Observations, state: State, end: str) -> tuple[Floats, list[F
     return value, [-by_east, -by_north, by_east + mark, by_north]
 
 
-def _direction(seen: Observations, state: State) -> Computed:
-    value, slopes = _bearing(seen, state, TARGET)
-    return value - state.orientations[seen.setup] + np.pi * seen.face_two, [*slopes, -1.0]
+def _direction(observations: Observations, state: State) -> Computed:
+    value, partials = _bearing(observations, state, TARGET)
+    return value - state.orientations[observations.setup] + np.pi * observations.face_two, [*partials, -1.0]
 
 
-def _azimuth(seen: Observations, state: State) -> Computed:
-    value, slopes = _bearing(seen, state, TARGET)
-    return value, [*slopes]
+def _azimuth(observations: Observations, state: State) -> Computed:
+    value, partials = _bearing(observations, state, TARGET)
+    return value, [*partials]
 
 
-def _angle(seen: Observations, state: State) -> Computed:
-    (fore, f), (back, b) = _bearing(seen, state, TARGET), _bearing(seen, state, BACKSIGHT)
+def _angle(observations: Observations, state: State) -> Computed:
+    (fore, f), (back, b) = _bearing(observations, state, TARGET), _bearing(observations, state, BACKSIGHT)
     return fore - back, [f[0] - b[0], f[1] - b[1], f[2], f[3], -b[2], -b[3]]
 
 
-def sight_line(seen: Observations, coordinates: Floats) -> tuple[Floats, Floats, Floats]:
+def sight_line(observations: Observations, coordinates: Floats) -> tuple[Floats, Floats, Floats]:
     """East, north and up from the instrument to the target."""
-    east, north, up = (coordinates[seen.target] - coordinates[seen.station]).T
-    return east, north, up + seen.target_height - seen.instrument_height
+    east, north, up = (coordinates[observations.target] - coordinates[observations.station]).T
+    return east, north, up + observations.target_height - observations.instrument_height
 
 
-def _both_ends(*slopes: Floats) -> list[Floats | float]:
-    return [*(-slope for slope in slopes), *slopes]
+def _both_ends(*partials: Floats) -> list[Floats | float]:
+    return [*(-partial for partial in partials), *partials]
 
 
-def _distance(seen: Observations, state: State) -> Computed:
-    east, north, _ = sight_line(seen, state.coordinates)
+def _distance(observations: Observations, state: State) -> Computed:
+    east, north, _ = sight_line(observations, state.coordinates)
     length = np.hypot(east, north)
     return length, _both_ends(east / length, north / length)
 
 
-def _slope_distance(seen: Observations, state: State) -> Computed:
-    east, north, up = sight_line(seen, state.coordinates)
+def _slope_distance(observations: Observations, state: State) -> Computed:
+    east, north, up = sight_line(observations, state.coordinates)
     length = np.sqrt(east**2 + north**2 + up**2)
     return length, _both_ends(east / length, north / length, up / length)
 
 
-def _zenith(seen: Observations, state: State) -> Computed:
-    east, north, up = sight_line(seen, state.coordinates)
+def _zenith(observations: Observations, state: State) -> Computed:
+    east, north, up = sight_line(observations, state.coordinates)
     level = np.hypot(east, north)
-    sign = np.where(seen.face_two, -1.0, 1.0)
+    sign = np.where(observations.face_two, -1.0, 1.0)
     rate = sign / (level**2 + up**2)
     return sign * np.arctan2(level, up), _both_ends(rate * up * east / level, rate * up * north / level, -rate * level)
 
 
-def _height_difference(seen: Observations, state: State) -> Computed:
-    return state.coordinates[seen.target, H] - state.coordinates[seen.station, H], [-1.0, 1.0]
+def _height_difference(observations: Observations, state: State) -> Computed:
+    return state.coordinates[observations.target, H] - state.coordinates[observations.station, H], [-1.0, 1.0]
 
 
 def _component(axis: int) -> Equation:
-    def compute(seen: Observations, state: State) -> Computed:
+    def compute(observations: Observations, state: State) -> Computed:
         """Both ends take the frame at mid-line, so that shifting a free network changes no vector."""
-        along = np.broadcast_to(np.eye(3)[axis], (len(seen), 3))
+        along = np.broadcast_to(np.eye(3)[axis], (len(observations), 3))
         if state.frames is not None:
-            along = (state.frames[seen.station, axis] + state.frames[seen.target, axis]) / 2
-        return (along.T * sight_line(seen, state.coordinates)).sum(axis=0), _both_ends(*along.T)
+            along = (state.frames[observations.station, axis] + state.frames[observations.target, axis]) / 2
+        return (along.T * sight_line(observations, state.coordinates)).sum(axis=0), _both_ends(*along.T)
 
     return Equation(_ends(E, N, H), compute)
 
 
 def _coordinate(axis: int) -> Equation:
-    return Equation(((STATION, axis),), lambda seen, state: (state.coordinates[seen.station, axis], [1.0]))
+    return Equation(
+        ((STATION, axis),), lambda observations, state: (state.coordinates[observations.station, axis], [1.0])
+    )
 
 
 def _ends(*axes: int) -> tuple[tuple[str, int], ...]:

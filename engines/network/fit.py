@@ -11,7 +11,7 @@ from ..common.arrays import Floats
 from ..common.errors import ConvergenceError, GeometryError
 from ..common.progress import Progress
 from .equations import State
-from .initial_values import starting_coordinates, starting_state
+from .initial_values import initial_coordinates, initial_state
 from .iteration import Solution, solve
 from .model import Model
 from .network import Network
@@ -28,10 +28,10 @@ class Fit(NamedTuple):
     solution: Solution
 
 
-def begin(network: Network, given: Floats, progress: Progress) -> tuple[Model, State]:
-    oriented, state = starting_state(network, starting_coordinates(network, given, progress.part(0, 0.75)))
+def initialise(network: Network, given: Floats, progress: Progress) -> tuple[Model, State]:
+    oriented, state = initial_state(network, initial_coordinates(network, given, progress.part(0, 0.75)))
     model = Model(oriented, state.coordinates, progress.part(0.75, 1))
-    return model, dataclasses.replace(state, extras=np.zeros(len(model.extra_index)))
+    return model, dataclasses.replace(state, additional=np.zeros(len(model.additional_index)))
 
 
 def fit(network: Network, progress: Progress) -> Fit:
@@ -40,8 +40,8 @@ def fit(network: Network, progress: Progress) -> Fit:
     fits, failure = [], None
     for given in [network.given, *([np.where(rough, np.nan, network.given)] if rough.any() else [])]:
         try:
-            model, state = begin(network, given, progress.part(0, 0.4))
-            fits.append(Fit(model, state, solve(model, state, model.network.seen.use, progress.part(0.4, 1))))
+            model, state = initialise(network, given, progress.part(0, 0.4))
+            fits.append(Fit(model, state, solve(model, state, model.network.observations.use, progress.part(0.4, 1))))
         except (ConvergenceError, GeometryError) as error:
             failure = failure or error
         if fits and not fits[0].solution.sigma0 > ASTRAY:

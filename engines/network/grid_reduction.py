@@ -15,21 +15,21 @@ from .equations import EQUATIONS, State
 from .network import Network
 
 
-def grounded(network: Network, state: State) -> State:
+def with_reductions(network: Network, state: State) -> State:
     """The state, with the corrections and frames that belong to its coordinates."""
-    ground, seen = network.settings.ground, network.seen
+    ground, observations = network.settings.ground, network.observations
     if ground is None:
         return state
     found = reductions_at(network, state)
-    corrections = np.zeros(len(seen)) if found is None else found.corrections
-    if seen.of(*VECTOR).any():
+    corrections = np.zeros(len(observations)) if found is None else found.corrections
+    if observations.of(*VECTOR).any():
         places, frames, _ = _geocentric(network, _known(network, state))
         state = dataclasses.replace(state, frames=frames)
         for axis, kind in enumerate(VECTOR):
-            own = seen.take(seen.of(kind))
+            own = observations.take(observations.of(kind))
             tip = places[own.target, axis] + frames[own.target, axis, 2] * own.target_height
             tail = places[own.station, axis] + frames[own.station, axis, 2] * own.instrument_height
-            corrections[seen.of(kind)] = tip - tail - EQUATIONS[kind].compute(own, state)[0]
+            corrections[observations.of(kind)] = tip - tail - EQUATIONS[kind].compute(own, state)[0]
     return dataclasses.replace(state, corrections=corrections)
 
 
@@ -38,13 +38,16 @@ def reductions_at(network: Network, state: State) -> Reductions | None:
     if ground is None or not ground.reduce:
         return None
     return reductions(
-        ground, network.seen, _known(network, state), ground.stand_in(network.survey.points, network.needs.any(axis=1))
+        ground,
+        network.observations,
+        _known(network, state),
+        ground.default_height(network.survey.points, network.needs.any(axis=1)),
     )
 
 
 def vector_shift(network: Network, state: State) -> Shift | None:
     """The change of datum between the grid and the vectors, if there are any."""
-    if network.settings.ground is None or not network.seen.of(*VECTOR).any():
+    if network.settings.ground is None or not network.observations.of(*VECTOR).any():
         return None
     return _geocentric(network, _known(network, state))[2]
 
@@ -61,13 +64,13 @@ def central_frame(network: Network, coordinates: Floats) -> Floats:
 
 def along_grid_axes(network: Network) -> Observations:
     """The observations, with vectors turned roughly to east, north and up. Good enough to start from."""
-    seen = network.seen
-    if network.settings.ground is None or not seen.of(*VECTOR).any():
-        return seen
-    at = np.flatnonzero(seen.of(Kind.DX))[:, None] + np.arange(3)
-    value = seen.value.copy()
+    observations = network.observations
+    if network.settings.ground is None or not observations.of(*VECTOR).any():
+        return observations
+    at = np.flatnonzero(observations.of(Kind.DX))[:, None] + np.arange(3)
+    value = observations.value.copy()
     value[at] = value[at] @ np.linalg.inv(central_frame(network, network.survey.points.coordinates)).T
-    return dataclasses.replace(seen, value=value)
+    return dataclasses.replace(observations, value=value)
 
 
 def _known(network: Network, state: State) -> Floats:
@@ -77,9 +80,9 @@ def _known(network: Network, state: State) -> Floats:
 
 
 def _geocentric(network: Network, coordinates: Floats) -> tuple[Floats, Floats, Shift]:
-    ground, seen = network.settings.ground, network.seen
+    ground, observations = network.settings.ground, network.observations
     assert ground is not None
-    ends = seen.touched(len(coordinates), seen.of(*VECTOR))
+    ends = observations.touched(len(coordinates), observations.of(*VECTOR))
     places, frames = np.zeros((len(ends), 3)), np.zeros((len(ends), 3, 3))
     places[ends], frames[ends], shift = ground.geocentric(filled(coordinates[ends], 0.0))
     return places, _finite(frames, network), shift

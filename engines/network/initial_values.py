@@ -21,10 +21,12 @@ from .network import Network
 COINCIDENT = 1e-5
 
 
-def starting_coordinates(network: Network, given: Floats, progress: Progress) -> Floats:
+def initial_coordinates(network: Network, given: Floats, progress: Progress) -> Floats:
     """The given coordinates, with approximate ones for all the others that the observations involve."""
     points = network.survey.points
-    start = approximate(along_grid_axes(network).take(network.seen.use), given, network.needs, network.mark, progress)
+    start = approximate(
+        along_grid_axes(network).take(network.observations.use), given, network.needs, network.mark, progress
+    )
     if start.rivals:
         places = [
             Text("{point}: ({first:.3f}) or ({second:.3f})", point=points.ids[p], first=list(a), second=list(b))
@@ -44,12 +46,14 @@ def starting_coordinates(network: Network, given: Floats, progress: Progress) ->
 
 def undetermined(network: Network, points: list[int]) -> UndeterminedError:
     """The error for points that the observations do not fix, with what each one has."""
-    seen, ids = network.seen.take(network.seen.use), network.survey.points.ids
+    observations, ids = network.observations.take(network.observations.use), network.survey.points.ids
     details = []
     for point in points[:8]:
-        own = seen.touching(np.arange(len(ids)) == point)
-        kinds = [f"{n} × {Kind(kind).column}" for kind, n in enumerate(np.bincount(seen.kind[own]).tolist()) if n]
-        rows = listed(dict.fromkeys(seen.row[own].tolist()), 6)
+        own = observations.touching(np.arange(len(ids)) == point)
+        kinds = [
+            f"{n} × {Kind(kind).column}" for kind, n in enumerate(np.bincount(observations.kind[own]).tolist()) if n
+        ]
+        rows = listed(dict.fromkeys(observations.row[own].tolist()), 6)
         details.append(Text("{point} has {kinds} (rows {rows})", point=ids[point], kinds=kinds, rows=rows))
     return UndeterminedError(
         "These points are not determined by the observations: {points}.\n{details}\nA position needs two independent "
@@ -61,39 +65,41 @@ def undetermined(network: Network, points: list[int]) -> UndeterminedError:
     )
 
 
-def starting_state(network: Network, coordinates: Floats) -> tuple[Network, State]:
+def initial_state(network: Network, coordinates: Floats) -> tuple[Network, State]:
     """Orient each setup and each mark. The network comes back with the faces that only the geometry could tell."""
-    seen = network.seen
+    observations = network.observations
     coordinates = np.nan_to_num(coordinates)
     _refuse_coincident(network, coordinates)
-    to_mark = np.flatnonzero(seen.of(Kind.AZIMUTH) & network.mark[seen.target])
-    coordinates[seen.target[to_mark], 0] = seen.value[to_mark]
+    to_mark = np.flatnonzero(observations.of(Kind.AZIMUTH) & network.mark[observations.target])
+    coordinates[observations.target[to_mark], 0] = observations.value[to_mark]
     state = State(coordinates, np.zeros(network.setups), network.mark)
 
-    at = np.flatnonzero(seen.of(Kind.DIRECTION))
-    turns = EQUATIONS[Kind.DIRECTION].compute(seen.take(at), state)[0] - seen.value[at]
-    used, setup = seen.use[at], seen.setup[at]
+    at = np.flatnonzero(observations.of(Kind.DIRECTION))
+    turns = EQUATIONS[Kind.DIRECTION].compute(observations.take(at), state)[0] - observations.value[at]
+    used, setup = observations.use[at], observations.setup[at]
     orientations = group_middles(setup[used], turns[used], network.setups)
-    flip = unsettled_faces(seen)[at] & (np.abs(signed(turns - orientations[setup] - np.pi)) < SAME_POINTING)
+    flip = unsettled_faces(observations)[at] & (np.abs(signed(turns - orientations[setup] - np.pi)) < SAME_POINTING)
     if flip.any():
-        face_two = seen.face_two.copy()
+        face_two = observations.face_two.copy()
         face_two[at] ^= flip
         network = dataclasses.replace(network, survey=network.survey.with_observations(face_two=face_two))
     return network, dataclasses.replace(state, orientations=orientations)
 
 
 def _refuse_coincident(network: Network, coordinates: Floats) -> None:
-    seen, ids = network.seen, network.survey.points.ids
-    for end in (seen.target, seen.backsight):
-        east, north, up = sight_line(dataclasses.replace(seen, target=end), coordinates)
-        close = (np.hypot(east, north) < COINCIDENT) & (end >= 0) & ~network.mark[end] & seen.use
-        close &= seen.of(*BEARINGS, Kind.ZENITH, Kind.DISTANCE) | seen.of(Kind.SLOPE_DISTANCE) & (abs(up) < COINCIDENT)
+    observations, ids = network.observations, network.survey.points.ids
+    for end in (observations.target, observations.backsight):
+        east, north, up = sight_line(dataclasses.replace(observations, target=end), coordinates)
+        close = (np.hypot(east, north) < COINCIDENT) & (end >= 0) & ~network.mark[end] & observations.use
+        close &= observations.of(*BEARINGS, Kind.ZENITH, Kind.DISTANCE) | observations.of(Kind.SLOPE_DISTANCE) & (
+            abs(up) < COINCIDENT
+        )
         if close.any():
             k = int(close.argmax())
             raise UndeterminedError(
                 "Points {points} coincide, so the {kind} between them in row {row} has no meaning. "
                 "Correct their coordinates, give them one id, or leave the row out.",
-                [ids[seen.station[k]], ids[end[k]]],
-                kind=Kind(seen.kind[k]).column,
-                row=seen.row[k],
+                [ids[observations.station[k]], ids[end[k]]],
+                kind=Kind(observations.kind[k]).column,
+                row=observations.row[k],
             )

@@ -16,7 +16,7 @@ from ..common.text import listed
 from ..survey.survey import ANGULAR, LENGTHS, VECTOR, Kind
 from .datum import Defect, find_defect
 from .equations import State, sight_line
-from .grid_reduction import grounded
+from .grid_reduction import with_reductions
 from .initial_values import undetermined
 from .model import Model
 
@@ -77,7 +77,7 @@ def solve(model: Model, state: State, active: Bools, progress: Progress) -> Solu
         stage = progress.part(1 - 0.6**iteration, 1 - 0.6 ** (iteration + 1))
         stage(0)
         if largest > SMALL_STEP:
-            state = grounded(model.network, state)
+            state = with_reductions(model.network, state)
         stage(0.05)
         design, misfit = model.linearise(state)
         if not np.isfinite(design.values[active]).all():
@@ -94,7 +94,7 @@ def solve(model: Model, state: State, active: Bools, progress: Progress) -> Solu
         step = step_from(model, state, normals, design, misfit)
         largest = float(np.abs(model.per_point(step))[~state.mark].max(initial=0.0))
         angles = np.concatenate(
-            [step[model.setup_index], model.per_point(step)[state.mark, 0], step[model.extra_index]]
+            [step[model.setup_index], model.per_point(step)[state.mark, 0], step[model.additional_index]]
         )
         if largest < SETTLED_LENGTH and np.abs(angles).max(initial=0.0) < SETTLED_ANGLE:
             if not checked:
@@ -137,31 +137,35 @@ def step_from(model: Model, state: State, normals: Normals, design: Rows, misfit
 
 def shortest_sight(model: Model, state: State) -> float:
     """Among the observations whose derivatives change as the points move."""
-    seen = model.network.seen
-    curved = seen.of(*ANGULAR, *LENGTHS) & seen.use & ~seen.touching(state.mark)
-    lines = state.coordinates[seen.target[curved], :2] - state.coordinates[seen.station[curved], :2]
+    observations = model.network.observations
+    curved = observations.of(*ANGULAR, *LENGTHS) & observations.use & ~observations.touching(state.mark)
+    lines = state.coordinates[observations.target[curved], :2] - state.coordinates[observations.station[curved], :2]
     return float(np.hypot(*lines.T).min(initial=1e5))
 
 
 def deviations(model: Model, state: State) -> Floats:
     """Each observation's own deviation, or the instrument's at the present lengths."""
-    network, seen = model.network, model.network.seen
-    sd = seen.sd
+    network, observations = model.network, model.network.observations
+    sd = observations.sd
     if np.isnan(sd).any():
-        east, north, up = sight_line(seen, state.coordinates)
-        sloping = seen.of(Kind.SLOPE_DISTANCE, Kind.ZENITH, *VECTOR)
-        sight = np.where(network.mark[seen.target], np.inf, np.sqrt(east**2 + north**2 + sloping * up**2))
-        back = np.hypot(*(state.coordinates[seen.backsight, :2] - state.coordinates[seen.station, :2]).T)
-        sd = network.settings.instrument.deviations(seen, sight, np.where(network.mark[seen.backsight], np.inf, back))
-    exact = seen.use & ~(sd > 0)
+        east, north, up = sight_line(observations, state.coordinates)
+        sloping = observations.of(Kind.SLOPE_DISTANCE, Kind.ZENITH, *VECTOR)
+        sight = np.where(network.mark[observations.target], np.inf, np.sqrt(east**2 + north**2 + sloping * up**2))
+        back = np.hypot(
+            *(state.coordinates[observations.backsight, :2] - state.coordinates[observations.station, :2]).T
+        )
+        sd = network.settings.instrument.deviations(
+            observations, sight, np.where(network.mark[observations.backsight], np.inf, back)
+        )
+    exact = observations.use & ~(sd > 0)
     if exact.any():
         k = int(exact.argmax())
         raise InputError(
             "The {kind} {sight} in row {row} has a standard deviation of zero. "
             "Give a positive one in the table or in the instrument's settings.",
-            kind=Kind(seen.kind[k]).column,
+            kind=Kind(observations.kind[k]).column,
             sight=network.survey.sight(k),
-            row=seen.row[k],
+            row=observations.row[k],
         )
     return np.where(sd > 0, sd, np.inf) * state.inflation
 
@@ -183,7 +187,7 @@ def check_rank(model: Model, state: State, normals: Normals) -> None:
     if not loose_points(model, normals):
         return
     # With all equations equally strong, what is still loose is loose by geometry and not by an extreme weight.
-    design, seen = normals.design, model.network.seen
+    design, observations = normals.design, model.network.observations
     strength = model.strength(design)
     strength = np.where(strength > 0, strength, 1e-3)
     even = model.weighting.matrix(strength, normals.weights.diagonal > 0)
@@ -194,9 +198,9 @@ def check_rank(model: Model, state: State, normals: Normals) -> None:
     raise GeometryError(
         "The standard deviations differ too widely to compute with. The smallest for its length is that of the "
         "{kind} {sight} in row {row}: make it larger, or hold the points fixed instead.",
-        kind=Kind(seen.kind[k]).column,
+        kind=Kind(observations.kind[k]).column,
         sight=model.network.survey.sight(k),
-        row=seen.row[k],
+        row=observations.row[k],
     )
 
 

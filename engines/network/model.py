@@ -15,36 +15,36 @@ from ..common.arrays import Floats, Ints
 from ..common.memory import check_memory
 from ..common.progress import SILENT, Progress
 from ..survey.survey import ANGULAR
-from .additional_parameters import extras_of
+from .additional_parameters import additional_parameters
 from .equations import EQUATIONS, SETUP, State
 from .network import Network
 from .weights import Weighting
 
 
 class Model:
-    """`index` (points, 3), `setup_index` and `extra_index` give each unknown's number, or -1.
+    """`index` (points, 3), `setup_index` and `additional_index` give each unknown's number, or -1.
 
-    `owner` gives the point of each unknown but the extras, which come last.
+    `owner` gives the point of each unknown but the additional parameters, which come last.
     """
 
     def __init__(self, network: Network, coordinates: Floats, progress: Progress = SILENT) -> None:
         self.network = network
-        seen = network.seen
-        self.weighting = Weighting(len(seen), network.survey.correlated)
-        self.angular = seen.of(*ANGULAR)
-        self.extras = extras_of(network, coordinates)
+        observations = network.observations
+        self.weighting = Weighting(len(observations), network.survey.correlated)
+        self.angular = observations.of(*ANGULAR)
+        self.additional = additional_parameters(network, coordinates)
         sizes, parent = self._number(coordinates, progress.part(0, 0.6))
 
-        rows = {kind: np.flatnonzero(seen.kind == kind) for kind in EQUATIONS}
-        self.kinds = [(EQUATIONS[kind], at, seen.take(at)) for kind, at in rows.items() if len(at)]
-        self.columns = np.full((len(seen), max(len(equation.slots) for equation, _, _ in self.kinds)), -1)
+        rows = {kind: np.flatnonzero(observations.kind == kind) for kind in EQUATIONS}
+        self.kinds = [(EQUATIONS[kind], at, observations.take(at)) for kind, at in rows.items() if len(at)]
+        self.columns = np.full((len(observations), max(len(equation.slots) for equation, _, _ in self.kinds)), -1)
         for equation, at, group in self.kinds:
             for slot, (end, axis) in enumerate(equation.slots):
                 numbers = self.setup_index if end == SETUP else self.index[:, axis]
                 self.columns[at, slot] = numbers[getattr(group, end)]
         self._width = self.columns.shape[1]
-        if self.extras.names:
-            self.columns = np.hstack([self.columns, np.where(self.extras.slopes != 0, self.extra_index, -1)])
+        if self.additional.names:
+            self.columns = np.hstack([self.columns, np.where(self.additional.partials != 0, self.additional_index, -1)])
         left = right = self.columns
         if network.survey.correlated:
             left, right = left[self.weighting.left], right[self.weighting.right]
@@ -59,12 +59,14 @@ class Model:
         values, computed = np.zeros(self.columns.shape), np.empty(len(self.columns))
         with np.errstate(divide="ignore", invalid="ignore"):
             for equation, at, group in self.kinds:
-                computed[at], slopes = equation.compute(group, state)
-                for slot, slope in enumerate(slopes):
-                    values[at, slot] = slope
-        values[:, self._width :] = self.extras.slopes
+                computed[at], partials = equation.compute(group, state)
+                for slot, partial in enumerate(partials):
+                    values[at, slot] = partial
+        values[:, self._width :] = self.additional.partials
         values[self.columns < 0] = 0.0
-        misfit = computed + state.corrections + self.extras.slopes @ state.extras - self.network.seen.value
+        misfit = (
+            computed + state.corrections + self.additional.partials @ state.additional - self.network.observations.value
+        )
         return Rows(self.columns, values, self.size), np.where(self.angular, signed(misfit), misfit)
 
     def sides(self, design: Rows) -> tuple[Floats, Floats]:
@@ -100,21 +102,23 @@ class Model:
             state,
             coordinates=state.coordinates + self.per_point(step),
             orientations=state.orientations + step[self.setup_index],
-            extras=state.extras + step[self.extra_index],
+            additional=state.additional + step[self.additional_index],
         )
 
     def _number(self, coordinates: Floats, progress: Progress) -> tuple[list[int], list[int]]:
-        network, seen = self.network, self.network.seen
+        network, observations = self.network, self.network.observations
         count = len(coordinates)
         unknown = network.unknown.copy()
         unknown[network.mark, 0] = True
         point, axis = np.nonzero(unknown)
         station = np.zeros(network.setups, dtype=int)
-        station[seen.setup[seen.setup >= 0]] = seen.station[seen.setup >= 0]
+        station[observations.setup[observations.setup >= 0]] = observations.station[observations.setup >= 0]
         owner = np.concatenate([point, station])
 
         plane = np.where(network.needs[:, :2], coordinates[:, :2], np.nan)
-        plane[seen.target[network.mark[seen.target]]] = plane[seen.station[network.mark[seen.target]]]
+        plane[observations.target[network.mark[observations.target]]] = plane[
+            observations.station[network.mark[observations.target]]
+        ]
         progress(0)
         dissection = dissect(np.unique(owner), self._edges(count), plane, progress)
         rank = np.zeros(count, dtype=int)
@@ -123,24 +127,24 @@ class Model:
         order = np.argsort(rank[owner], kind="stable")
         number = np.argsort(order)
 
-        self.size, self.owner = len(owner) + len(self.extras.names), owner[order]
-        self.extra_index = np.arange(len(owner), self.size)
+        self.size, self.owner = len(owner) + len(self.additional.names), owner[order]
+        self.additional_index = np.arange(len(owner), self.size)
         self.index = np.full((count, 3), -1)
         self.index[point, axis] = number[: len(point)]
         self.setup_index = number[len(point) :]
         per_point = np.bincount(owner, minlength=count)
         sizes = [int(per_point[block].sum()) for block in dissection.blocks]
-        sizes[-1] += len(self.extra_index)
+        sizes[-1] += len(self.additional_index)
         return sizes, dissection.parent
 
     def _edges(self, count: int) -> tuple[Ints, Ints]:
         """Pairs of points that share an observation, or two correlated ones."""
-        seen = self.network.seen
-        ends = (seen.station, seen.target, seen.backsight)
-        angles = seen.backsight >= 0
-        first = [seen.station, seen.station[angles], seen.target[angles]]
-        second = [seen.target, seen.backsight[angles], seen.backsight[angles]]
-        left, right = self.weighting.left[len(seen) :], self.weighting.right[len(seen) :]
+        observations = self.network.observations
+        ends = (observations.station, observations.target, observations.backsight)
+        angles = observations.backsight >= 0
+        first = [observations.station, observations.station[angles], observations.target[angles]]
+        second = [observations.target, observations.backsight[angles], observations.backsight[angles]]
+        left, right = self.weighting.left[len(observations) :], self.weighting.right[len(observations) :]
         left, right = left[left < right], right[left < right]
         first += [a[left] for a in ends for _ in ends]
         second += [b[right] for _ in ends for b in ends]

@@ -43,7 +43,7 @@ class Network:
     part: Ints
 
     @property
-    def seen(self) -> Observations:
+    def observations(self) -> Observations:
         return self.survey.observations
 
     @property
@@ -52,7 +52,7 @@ class Network:
 
     @property
     def setups(self) -> int:
-        return int(self.seen.setup.max(initial=-1)) + 1
+        return int(self.observations.setup.max(initial=-1)) + 1
 
 
 def prepare(survey: Survey, settings: Settings) -> Network:
@@ -62,20 +62,26 @@ def prepare(survey: Survey, settings: Settings) -> Network:
     survey, settings = _placed_on_earth(survey, settings)
     mark = marks(survey)
     survey = _without_zeniths_to(mark, survey)
-    seen = survey.observations
-    plane, height = ~seen.of(*HEIGHT_ONLY), seen.of(*HEIGHT_ONLY, *SPATIAL)
-    in_plane = seen.touched(count, plane & seen.use) & ~mark
-    needs = np.column_stack([in_plane, in_plane, seen.touched(count, height & seen.use)])
-    part = np.column_stack([_parts(seen, count, which & seen.use) for which in (plane, height)])[:, [0, 0, 1]]
-    lost = plane & seen.touching(~in_plane & ~mark) | height & seen.touching(~needs[:, 2])
-    lost |= seen.touching(mark) & ~seen.use
-    lost |= seen.of(Kind.DIRECTION) & ~np.isin(seen.setup, seen.setup[seen.use & seen.of(Kind.DIRECTION)])
+    observations = survey.observations
+    plane, height = ~observations.of(*HEIGHT_ONLY), observations.of(*HEIGHT_ONLY, *SPATIAL)
+    in_plane = observations.touched(count, plane & observations.use) & ~mark
+    needs = np.column_stack([in_plane, in_plane, observations.touched(count, height & observations.use)])
+    part = np.column_stack([_parts(observations, count, which & observations.use) for which in (plane, height)])[
+        :, [0, 0, 1]
+    ]
+    lost = plane & observations.touching(~in_plane & ~mark) | height & observations.touching(~needs[:, 2])
+    lost |= observations.touching(mark) & ~observations.use
+    lost |= observations.of(Kind.DIRECTION) & ~np.isin(
+        observations.setup, observations.setup[observations.use & observations.of(Kind.DIRECTION)]
+    )
 
     role = _roles(survey, settings.datum)
     whole = _with_weighted_control(survey, needs & (role == Role.WEIGHTED))
-    seen = whole.observations
-    computable = np.append(~lost, np.ones(len(seen) - len(lost), dtype=bool))
-    observed = np.column_stack([mask_of(count, seen.station[seen.of(kind) & seen.use]) for kind in COORDINATES])
+    observations = whole.observations
+    computable = np.append(~lost, np.ones(len(observations) - len(lost), dtype=bool))
+    observed = np.column_stack(
+        [mask_of(count, observations.station[observations.of(kind) & observations.use]) for kind in COORDINATES]
+    )
     given, held = survey.points.coordinates.copy(), needs & (role == Role.FIXED)
     carries = needs & (role == Role.DATUM)
 
@@ -83,12 +89,14 @@ def prepare(survey: Survey, settings: Settings) -> Network:
     # Where it only serves to reduce slope distances, it stays there.
     rooted = needs[:, 2] & (observed[:, 2] | ~np.isnan(given[:, 2]))
     rootless = needs[:, 2] & ~np.isin(part[:, 2], part[rooted, 2])
-    floating = rootless & np.isin(part[:, 2], part[seen.station[seen.of(Kind.ZENITH) & seen.use], 2])
+    floating = rootless & np.isin(
+        part[:, 2], part[observations.station[observations.of(Kind.ZENITH) & observations.use], 2]
+    )
     if settings.datum == Datum.FREE and np.isnan(given[needs]).all():
         floating[:] = False
     floating &= ~np.isin(part[:, 2], part[carries[:, 2], 2])
     first = rootless & (part[:, 2] == np.arange(count))
-    given[first, 2] = settings.ground.stand_in(survey.points, needs.any(axis=1)) if settings.ground else 0.0
+    given[first, 2] = settings.ground.default_height(survey.points, needs.any(axis=1)) if settings.ground else 0.0
     held[first & floating, 2] = True
 
     kept = whole.keeping(computable)
@@ -101,11 +109,11 @@ def prepare(survey: Survey, settings: Settings) -> Network:
 
 def _placed_on_earth(survey: Survey, settings: Settings) -> tuple[Survey, Settings]:
     """Without one known position, the grid's scale and the vectors' directions are unknown."""
-    seen = survey.observations.take(survey.observations.use)
-    plane = seen.touched(len(survey.points), ~seen.of(*HEIGHT_ONLY))
+    observations = survey.observations.take(survey.observations.use)
+    plane = observations.touched(len(survey.points), ~observations.of(*HEIGHT_ONLY))
     if settings.ground is None or not np.isnan(survey.points.coordinates[plane, :2]).any(axis=1).all():
         return survey, settings
-    if seen.of(*VECTOR).any():
+    if observations.of(*VECTOR).any():
         raise InputError("GNSS vectors need at least one known point to place them on the grid. Add it to the control.")
     note = Text("No known position places this network in the CRS, so it was not reduced to the grid.")
     return (survey.noting(note) if plane.any() else survey), dataclasses.replace(settings, ground=None)
@@ -113,29 +121,36 @@ def _placed_on_earth(survey: Survey, settings: Settings) -> tuple[Survey, Settin
 
 def marks(survey: Survey) -> Bools:
     """Targets with no coordinates that one station alone sights, by an azimuth and by an angle or direction."""
-    seen, count = survey.observations.take(survey.observations.use), len(survey.points)
-    mark = mask_of(count, seen.target[seen.of(Kind.AZIMUTH)]) & np.isnan(survey.points.coordinates[:, :2]).all(axis=1)
+    observations, count = survey.observations.take(survey.observations.use), len(survey.points)
+    mark = mask_of(count, observations.target[observations.of(Kind.AZIMUTH)]) & np.isnan(
+        survey.points.coordinates[:, :2]
+    ).all(axis=1)
     if not mark.any():
         return mark
-    turned = seen.of(Kind.DIRECTION, Kind.ANGLE)
-    mark &= mask_of(count, seen.target[turned], seen.backsight[turned])
-    mark &= ~mask_of(count, seen.station, seen.target[~seen.of(*BEARINGS, Kind.ZENITH)])
-    sighted = np.concatenate([seen.target, seen.backsight])
-    lines = np.unique((sighted * count + np.tile(seen.station, 2))[sighted >= 0])
+    turned = observations.of(Kind.DIRECTION, Kind.ANGLE)
+    mark &= mask_of(count, observations.target[turned], observations.backsight[turned])
+    mark &= ~mask_of(count, observations.station, observations.target[~observations.of(*BEARINGS, Kind.ZENITH)])
+    sighted = np.concatenate([observations.target, observations.backsight])
+    lines = np.unique((sighted * count + np.tile(observations.station, 2))[sighted >= 0])
     return mark & (np.bincount(lines // count, minlength=count) == 1)
 
 
 def _without_zeniths_to(mark: Bools, survey: Survey) -> Survey:
-    seen = survey.observations
-    idle = seen.use & seen.of(Kind.ZENITH) & seen.touching(mark)
+    observations = survey.observations
+    idle = observations.use & observations.of(Kind.ZENITH) & observations.touching(mark)
     if not idle.any():
         return survey
-    note = Text("Zenith angles to marks with no position are not used: rows {rows}.", rows=listed(seen.row[idle]))
-    return survey.with_observations(use=seen.use & ~idle).noting(note)
+    note = Text(
+        "Zenith angles to marks with no position are not used: rows {rows}.", rows=listed(observations.row[idle])
+    )
+    return survey.with_observations(use=observations.use & ~idle).noting(note)
 
 
-def _parts(seen: Observations, count: int, which: Bools) -> Ints:
-    stations, ends = np.tile(seen.station[which], 2), np.concatenate([seen.target[which], seen.backsight[which]])
+def _parts(observations: Observations, count: int, which: Bools) -> Ints:
+    stations, ends = (
+        np.tile(observations.station[which], 2),
+        np.concatenate([observations.target[which], observations.backsight[which]]),
+    )
     return graph.components(count, stations[ends >= 0], ends[ends >= 0])
 
 

@@ -32,16 +32,17 @@ class Checks:
 
 @dataclass(frozen=True)
 class Precision:
-    """A priori covariances: of each point (points, 3, 3), across each of the `lines` (lines, 2, 2), and of the extras.
+    """A priori covariances (m²) of each point (points, 3, 3) and across each of the `lines` (lines, 2, 2), and the
+    variances of the `additional` parameters.
 
-    `sway` is the most that a unit error in each observation moves a coordinate.
+    `influence` is the most that a unit error in each observation moves a coordinate.
     """
 
     checks: Checks
     covariance: Floats
     across: Floats
-    extras: Floats
-    sway: Floats
+    additional: Floats
+    influence: Floats
 
 
 def checks(model: Model, solution: Solution, progress: Progress) -> Checks:
@@ -54,7 +55,7 @@ def precision(model: Model, solution: Solution, lines: tuple[Ints, Ints], progre
     index = np.where(model.network.mark[:, None], -1, model.index)
     own = np.broadcast_arrays(index[:, :, None], index[:, None, :])
     across = np.broadcast_arrays(index[lines[0], :2, None], index[lines[1], None, :2])
-    left, right = (np.concatenate([a.ravel(), b.ravel(), model.extra_index]) for a, b in zip(own, across))
+    left, right = (np.concatenate([a.ravel(), b.ravel(), model.additional_index]) for a, b in zip(own, across))
     real = (left >= 0) & (right >= 0)
     left, right = left[real], right[real]
     progress(0)
@@ -72,11 +73,11 @@ def precision(model: Model, solution: Solution, lines: tuple[Ints, Ints], progre
         motions = defect.motions
         centred = carried - motions @ (defect.by_all.T @ carried) / 2
         entries[real] -= (motions[left] * centred[right] + centred[left] * motions[right]).sum(axis=1)
-    points, between, extras = np.split(entries, np.cumsum([own[0].size, across[0].size]))
-    sway = _sway(model, normals, spread, carried)
+    points, between, additional = np.split(entries, np.cumsum([own[0].size, across[0].size]))
+    influence = _influence(model, normals, spread, carried)
     progress(1)
     return Precision(
-        _checks(model, solution, spread), points.reshape(-1, 3, 3), between.reshape(-1, 2, 2), extras, sway
+        _checks(model, solution, spread), points.reshape(-1, 3, 3), between.reshape(-1, 2, 2), additional, influence
     )
 
 
@@ -105,7 +106,7 @@ def _checks(model: Model, solution: Solution, spread: Floats) -> Checks:
     return Checks(adjusted, redundancy, checking, w)
 
 
-def _sway(model: Model, normals: Normals, spread: Floats, carried: Floats) -> Floats:
+def _influence(model: Model, normals: Normals, spread: Floats, carried: Floats) -> Floats:
     """Over all points in a small network; in a large one over the observation's own, where it is nearly always
     greatest.
     """

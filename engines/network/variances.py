@@ -23,7 +23,7 @@ LIMITS = (0.01, 100.0)
 
 
 def kind_fits(model: Model, solution: Solution, found: Checks) -> list[KindFit]:
-    group = _groups(model.network.seen)
+    group = _groups(model.network.observations)
     squares = solution.residuals * solution.normals.weights.times(solution.residuals)
     inflation = np.broadcast_to(solution.state.inflation, len(group))
     fits = []
@@ -37,7 +37,7 @@ def kind_fits(model: Model, solution: Solution, found: Checks) -> list[KindFit]:
 
 def reweighted(model: Model, solution: Solution, progress: Progress) -> tuple[Solution, bool]:
     """Förstner's iteration: scale each kind's deviations by its own sigma0. Also says whether they settled."""
-    group = _groups(model.network.seen)
+    group = _groups(model.network.observations)
     for turn in range(MOST_ROUNDS):
         stage = progress.part(1 - 0.8**turn, 1 - 0.8 ** (turn + 1))
         factors, change = np.ones(len(Kind)), 0.0
@@ -52,9 +52,11 @@ def reweighted(model: Model, solution: Solution, progress: Progress) -> tuple[So
     return solution, False
 
 
-def _groups(seen: Observations) -> Ints:
+def _groups(observations: Observations) -> Ints:
     """A vector's components are one kind, and so are observed coordinates."""
-    return np.where(seen.of(*VECTOR), Kind.DX, np.where(seen.of(*COORDINATES), Kind.EASTING, seen.kind))
+    return np.where(
+        observations.of(*VECTOR), Kind.DX, np.where(observations.of(*COORDINATES), Kind.EASTING, observations.kind)
+    )
 
 
 class KindFit(NamedTuple):

@@ -43,5 +43,7 @@ def planned_from_lines(control: Survey, lines: Sequence[tuple[int, Floats]], kin
         raise InputError("The plan has no line.")
     kind, station, target, setup, rows = np.array(entries).T
     km = np.hypot(*(sites[target] - sites[station]).T) / 1000
-    seen = Observations.build(kind, station, np.ones(len(entries)), target=target, setup=setup, row=rows, length_km=km)
-    return dataclasses.replace(control, observations=seen)
+    observations = Observations.build(
+        kind, station, np.ones(len(entries)), target=target, setup=setup, row=rows, length_km=km
+    )
+    return dataclasses.replace(control, observations=observations)

@@ -21,7 +21,7 @@ REFRACTION = 0.14
 MOST_SAMPLES = 200_000
 
 
-class Pair(NamedTuple):
+class StationPair(NamedTuple):
     """Heights above the ground at both ends, and the length if the stations have no positions (m)."""
 
     station: str
@@ -45,7 +45,7 @@ class Sight:
     `gaps` counts the samples where the DEM has no height. The sight should clear the ground by `margin`.
     """
 
-    pair: Pair
+    pair: StationPair
     places: Floats
     length: float
     ends: tuple[float, float]
@@ -80,7 +80,7 @@ class Sight:
 
 def sights(
     points: Points,
-    pairs: Sequence[Pair],
+    pairs: Sequence[StationPair],
     obstacles: Mapping[tuple[str, str], Sequence[tuple[float, float]]],
     terrain: Terrain | None,
     margin: float = 0.0,

@@ -25,7 +25,7 @@ ONE_FIGURE, DESIRABLE, BETWEEN_BASES = 25.0, 80.0, 110.0
 WELL_SHAPED = (30 * DEGREE, 120 * DEGREE)
 
 
-class Step(NamedTuple):
+class ChainTriangle(NamedTuple):
     """One triangle of a chain, with the angles (radians) that face its known side, its wanted side, and the third."""
 
     points: tuple[str, ...]
@@ -45,7 +45,7 @@ class Strength:
 
     directions: int
     conditions: int
-    chains: list[list[Step]]
+    chains: list[list[ChainTriangle]]
     limit: float
     points: Positions
     sides: list[tuple[str, str]]
@@ -71,12 +71,15 @@ def strength_of_figure(
 ) -> Strength:
     """The shape comes from the sites' coordinates if all have some, and otherwise from the observed angles."""
     survey = survey.keeping(survey.observations.use & survey.observations.of(Kind.DIRECTION, Kind.ANGLE))
-    seen, points = survey.observations, survey.points
+    observations, points = survey.observations, survey.points
     sighted = {
-        (a, b) for end in (seen.target, seen.backsight) for a, b in zip(seen.station.tolist(), end.tolist()) if b >= 0
+        (a, b)
+        for end in (observations.target, observations.backsight)
+        for a, b in zip(observations.station.tolist(), end.tolist())
+        if b >= 0
     }
     places, notes = as_complex(points.coordinates), list(survey.notes)
-    if np.isnan(places[seen.touched(len(points))]).any():
+    if np.isnan(places[observations.touched(len(points))]).any():
         figure = Figure(survey)
         places = np.full(len(points), np.nan, dtype=complex)
         for point, place in figure.shape(figure.values)[1].items():
@@ -113,10 +116,10 @@ def strength_of_figure(
         status,
     )
 
-    def step(three: tuple[int, ...], a: Side, b: Side) -> Step:
+    def step(three: tuple[int, ...], a: Side, b: Side) -> ChainTriangle:
         facing = _facing(three, a, places), _facing(three, b, places)
         names = [tuple(points.named(list(own))) for own in (three, a, b)]
-        return Step(names[0], names[1], names[2], (*facing, math.pi - sum(facing)), term(*facing))
+        return ChainTriangle(names[0], names[1], names[2], (*facing, math.pi - sum(facing)), term(*facing))
 
     limit = limit or (ONE_FIGURE if single else BETWEEN_BASES)
     return Strength(

@@ -92,11 +92,13 @@ class Batch:
         self.refused.append(Text("{point}: {reason}", point=self.survey.points.ids[point], reason=reason))
 
     def finish(self, details: Sequence[Detail]) -> Fixes[Detail]:
-        survey, seen = self.survey, self.survey.observations
+        survey, observations = self.survey, self.survey.observations
         if not details:
             raise GeometryError("No point could be fixed.\n{reasons}", reasons=Lines(listed(self.refused)))
         used = self.residuals.status != EXCLUDED
-        shown = seen.touched(len(survey.points), used) & (survey.points.placed() | ~np.isnan(self.coordinates[:, 0]))
+        shown = observations.touched(len(survey.points), used) & (
+            survey.points.placed() | ~np.isnan(self.coordinates[:, 0])
+        )
         notes = [*survey.notes, *self.notes, *unused_rows(survey, used)]
         return Fixes(
             survey,

@@ -26,7 +26,7 @@ from .polar import Bearings, Polars
 TOLERANCE = 0.05
 
 
-class Setup(NamedTuple):
+class OrientedSetup(NamedTuple):
     """`orientation` is the bearing of the circle's zero, from the directions in `backsights` (by their numbers)."""
 
     station: str
@@ -51,16 +51,16 @@ def detail_points(
     tolerance: float = TOLERANCE,
     circle_is_north: bool = False,
     progress: Progress = SILENT,
-) -> Fixes[Setup]:
+) -> Fixes[OrientedSetup]:
     """Stations are known points, or points fixed from them. Shots with one id are meaned if within `tolerance` (m).
 
     Otherwise the later ones become points of their own, `id#2` and so on. With `circle_is_north`, a setup that has
     no known backsight is taken as oriented already.
     """
-    seen, count = survey.observations, len(survey.points)
+    observations, count = survey.observations, len(survey.points)
     coordinates = survey.points.known()
-    sights = sights_of(seen, coordinates[:, 2])
-    polars = Polars(seen, sights, count, instrument)
+    sights = sights_of(observations, coordinates[:, 2])
+    polars = Polars(observations, sights, count, instrument)
     covariance = np.where(np.isnan(coordinates)[:, :, None], np.nan, np.zeros((count, 3, 3)))
     shots = _Shots(np.full((len(sights), 3), np.nan), *np.full((2, len(sights), 3, 3), np.nan))
     orientation, orienting = np.full(polars.setups, np.nan), np.zeros(len(sights), dtype=bool)
@@ -105,7 +105,7 @@ def detail_points(
     residuals = _residuals(survey, polars, coordinates, orientation, tolerance)
     rows = members(polars.setup + 1, polars.setups + 1)[1:]
     setups = [
-        Setup(
+        OrientedSetup(
             survey.points.ids[sights.station[at[0]]],
             float(orientation[k]),
             sights.entry[at[orienting[at]], Kind.DIRECTION],
@@ -217,7 +217,7 @@ def _orients(polars: Polars, orienting: Bools) -> Bools:
     """The observations to marks that serve as backsights."""
     sights = polars.sights
     marks = mask_of(polars.count, sights.target[orienting], polars.backsight)
-    return marks[polars.seen.target] & polars.seen.of(Kind.DIRECTION, Kind.AZIMUTH)
+    return marks[polars.observations.target] & polars.observations.of(Kind.DIRECTION, Kind.AZIMUTH)
 
 
 def _refused(survey: Survey, polars: Polars, target: Ints, coordinates: Floats, orienting: Bools) -> list[Text]:
@@ -245,27 +245,32 @@ def _refused(survey: Survey, polars: Polars, target: Ints, coordinates: Floats, 
 
 def _residuals(survey: Survey, polars: Polars, coordinates: Floats, orientation: Floats, tolerance: float) -> Residuals:
     """A sight is suspect if it misses its target by more than the tolerance."""
-    seen = survey.observations
-    found = Residuals.blank(len(seen))
+    observations = survey.observations
+    found = Residuals.blank(len(observations))
     state = State(coordinates, orientation, np.zeros(len(coordinates), dtype=bool))
     # With a height unknown, a slope distance is checked through the rise that its own zenith angle gives.
-    rise = np.full(len(seen) + 1, np.nan)
+    rise = np.full(len(observations) + 1, np.nan)
     rise[polars.sights.entry] = filled(polars.sights.rise, polars.sights.along_lines(polars.sights.rise, True))[:, None]
-    loose = np.isnan(coordinates[seen.target, 2] - coordinates[seen.station, 2])
+    loose = np.isnan(coordinates[observations.target, 2] - coordinates[observations.station, 2])
     level = dataclasses.replace(state, coordinates=np.column_stack([coordinates[:, :2], np.zeros(len(coordinates))]))
-    lifted = dataclasses.replace(seen, target_height=seen.target_height + rise[:-1])
+    lifted = dataclasses.replace(observations, target_height=observations.target_height + rise[:-1])
     with np.errstate(divide="ignore", invalid="ignore"):
-        for kind in np.unique(seen.kind).tolist():
-            for which, own, where in ((~loose, seen, state), (loose & (kind != Kind.HEIGHT_DIFFERENCE), lifted, level)):
-                at = np.flatnonzero(which & (seen.kind == kind) & (kind < Kind.DX))
-                found.residual[at] = EQUATIONS[Kind(kind)].compute(own.take(at), where)[0] - seen.value[at]
-    angular = seen.of(*ANGULAR)
+        for kind in np.unique(observations.kind).tolist():
+            for which, own, where in (
+                (~loose, observations, state),
+                (loose & (kind != Kind.HEIGHT_DIFFERENCE), lifted, level),
+            ):
+                at = np.flatnonzero(which & (observations.kind == kind) & (kind < Kind.DX))
+                found.residual[at] = EQUATIONS[Kind(kind)].compute(own.take(at), where)[0] - observations.value[at]
+    angular = observations.of(*ANGULAR)
     found.residual[angular] = signed(found.residual[angular])
     places = as_complex(coordinates)
     found.sd[:] = polars.deviations(places)
-    miss = np.abs(found.residual) * np.where(angular, np.abs(places[seen.target] - places[seen.station]), 1.0)
-    through_mark = seen.of(Kind.ANGLE) & ~np.isnan(places[seen.target] - places[seen.station])
-    used = seen.use & (~np.isnan(found.residual) | through_mark)
+    miss = np.abs(found.residual) * np.where(
+        angular, np.abs(places[observations.target] - places[observations.station]), 1.0
+    )
+    through_mark = observations.of(Kind.ANGLE) & ~np.isnan(places[observations.target] - places[observations.station])
+    used = observations.use & (~np.isnan(found.residual) | through_mark)
     found.status[used] = USED
     found.status[used & (miss > tolerance)] = SUSPECT
     return found

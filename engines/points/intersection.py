@@ -32,7 +32,7 @@ from .batch import Batch, Fixes
 WEAK = 30 * DEGREE
 
 
-class Side(IntEnum):
+class SolutionChoice(IntEnum):
     """Which of two solutions to give. Right is of the line between the known points, in the order of their rows."""
 
     BOTH = 0
@@ -57,15 +57,15 @@ class _Start(NamedTuple):
 
 
 def intersect(
-    survey: Survey, settings: Settings, side: Side = Side.BOTH, progress: Progress = SILENT
+    survey: Survey, settings: Settings, side: SolutionChoice = SolutionChoice.BOTH, progress: Progress = SILENT
 ) -> Fixes[Intersected]:
     """A point with two solutions comes out twice, as `P_right` and `P_left`, or as `P_near` and `P_far`."""
-    seen, points = survey.observations.take(survey.observations.use), survey.points
+    observations, points = survey.observations.take(survey.observations.use), survey.points
     mark, placed = marks(survey), points.placed()
-    wanted = np.flatnonzero(seen.touched(len(points)) & ~placed & ~mark).tolist()
+    wanted = np.flatnonzero(observations.touched(len(points)) & ~placed & ~mark).tolist()
     if not wanted:
         raise InputError("Every point is a known one, so there is nothing to intersect.")
-    frame = Frame(Sightings(seen, horizontal_lengths(seen, points.known()[:, 2]), mark), lambda: None)
+    frame = Frame(Sightings(observations, horizontal_lengths(observations, points.known()[:, 2]), mark), lambda: None)
     frame.orient(NORTH, 0.0)
     frame.add(dict(zip(np.flatnonzero(placed).tolist(), as_complex(points.coordinates[placed]).tolist())))
     names, rough = {place: points.ids[number] for number, place in frame.at.items()}, as_complex(points.coordinates)
@@ -82,7 +82,7 @@ def intersect(
             labelled, note = _labelled(survey, point, loci, places, side)
             notes.append(note)
             places = list(labelled.values())
-            if side == Side.BOTH:
+            if side == SolutionChoice.BOTH:
                 survey = _doubled(survey, point, list(labelled))
                 ambiguous += [survey.points.ids[point], survey.points.ids[-1]]
                 starts[len(survey.points) - 1] = _Start(places[1], loci)
@@ -144,24 +144,24 @@ def _apart(a: Locus, b: Locus, names: dict[complex, str]) -> GeometryError:
 
 
 def _labelled(
-    survey: Survey, point: int, loci: list[Locus], places: list[complex], side: Side
+    survey: Survey, point: int, loci: list[Locus], places: list[complex], side: SolutionChoice
 ) -> tuple[dict[str, complex], Text]:
     """The places to give, by the suffix of their ids, and a note on the choice."""
-    seen, points = survey.observations, survey.points
+    observations, points = survey.observations, survey.points
     ray = next((locus for locus in loci if isinstance(locus, Ray)), None)
     if ray is not None:
         found = dict(zip(("near", "far"), sorted(places, key=lambda place: abs(place - ray.origin))))
         where = [Text("the nearer along the ray"), Text("the farther along the ray")]
     else:
-        others = np.column_stack([seen.station, seen.target])[
-            seen.use & ((seen.station == point) | (seen.target == point))
+        others = np.column_stack([observations.station, observations.target])[
+            observations.use & ((observations.station == point) | (observations.target == point))
         ]
         base = [other for other in dict.fromkeys(others.ravel().tolist()) if points.placed()[other]][:2]
         start, end = as_complex(points.coordinates[base])[[0, -1]].tolist()
         found = dict(zip(("right", "left"), sorted(places, key=lambda place: -cross(end - start, place - start))))
         line = " → ".join(points.named(base))
         where = [Text("to the right of {line}", line=line), Text("to the left of {line}", line=line)]
-    if side == Side.BOTH:
+    if side == SolutionChoice.BOTH:
         return found, Text(
             "{point} has two solutions, and both are given: {first} and {second}. "
             "Choose the side, or add an observation.",
@@ -176,19 +176,19 @@ def _labelled(
 
 def _doubled(survey: Survey, point: int, suffixes: list[str]) -> Survey:
     """The survey with a twin of the point, which has copies of its observations."""
-    seen, ids = survey.observations, list(survey.points.ids)
+    observations, ids = survey.observations, list(survey.points.ids)
     first, second = (f"{ids[point]}_{suffix}" for suffix in suffixes)
     while first in ids or second in ids:
         first, second = f"{first}_", f"{second}_"
     ids[point] = first
-    copies = seen.take(seen.touching(np.arange(len(ids)) == point))
+    copies = observations.take(observations.touching(np.arange(len(ids)) == point))
     ends = {
         end: np.where(getattr(copies, end) == point, len(ids), getattr(copies, end))
         for end in ("station", "target", "backsight")
     }
     points = dataclasses.replace(survey.points, ids=tuple(ids)).including([second])
     return dataclasses.replace(
-        survey, points=points, observations=Observations.join([seen, dataclasses.replace(copies, **ends)])
+        survey, points=points, observations=Observations.join([observations, dataclasses.replace(copies, **ends)])
     )
 
 
@@ -197,18 +197,22 @@ def _solved(batch: Batch, starts: dict[int, _Start], anchored: Bools, progress: 
 
     Points joined by an angle go together.
     """
-    seen, count = batch.survey.observations, len(anchored)
+    observations, count = batch.survey.observations, len(anchored)
     solvable = anchored.copy()
     solvable[list(starts)] = True
-    towards_known = anchored[seen.target] & np.append(anchored, True)[seen.backsight]
-    usable = seen.use & ~seen.touching(~solvable) & (anchored[seen.station] | towards_known)
-    joined = usable & (seen.backsight >= 0) & ~anchored[seen.target] & ~anchored[seen.backsight]
-    group = graph.components(count, seen.target[joined], seen.backsight[joined])
-    new = np.select([~anchored[seen.station], ~anchored[seen.target]], [seen.station, seen.target], seen.backsight)
-    own = usable & seen.touching(~anchored)
+    towards_known = anchored[observations.target] & np.append(anchored, True)[observations.backsight]
+    usable = observations.use & ~observations.touching(~solvable) & (anchored[observations.station] | towards_known)
+    joined = usable & (observations.backsight >= 0) & ~anchored[observations.target] & ~anchored[observations.backsight]
+    group = graph.components(count, observations.target[joined], observations.backsight[joined])
+    new = np.select(
+        [~anchored[observations.station], ~anchored[observations.target]],
+        [observations.station, observations.target],
+        observations.backsight,
+    )
+    own = usable & observations.touching(~anchored)
     rows = members(group[new[own]], count)
-    orienting = np.flatnonzero(usable & ~own & seen.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH))
-    at_station, own_rows = members(seen.station[orienting], count), np.flatnonzero(own)
+    orienting = np.flatnonzero(usable & ~own & observations.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH))
+    at_station, own_rows = members(observations.station[orienting], count), np.flatnonzero(own)
     groups = defaultdict(list)
     for point in sorted(starts):
         groups[group[point]].append(point)
@@ -217,11 +221,11 @@ def _solved(batch: Batch, starts: dict[int, _Start], anchored: Bools, progress: 
     for done, (label, points) in enumerate(groups.items()):
         progress(done / len(groups))
         which: Ints = own_rows[rows[label]]
-        turned = which[np.isin(seen.kind[which], (Kind.DIRECTION, Kind.ANGLE))]
+        turned = which[np.isin(observations.kind[which], (Kind.DIRECTION, Kind.ANGLE))]
         more = np.concatenate(
-            [orienting[at_station[station]] for station in np.unique(seen.station[turned])] or [which[:0]]
+            [orienting[at_station[station]] for station in np.unique(observations.station[turned])] or [which[:0]]
         )
-        more = more[(seen.setup[more] < 0) | np.isin(seen.setup[more], seen.setup[turned])]
+        more = more[(observations.setup[more] < 0) | np.isin(observations.setup[more], observations.setup[turned])]
         try:
             result = batch.solve(
                 np.sort(np.concatenate([which, more])), {point: starts[point].place for point in points}

@@ -28,13 +28,13 @@ class Bearings(NamedTuple):
 
 
 class Polars:
-    def __init__(self, seen: Observations, sights: Sights, count: int, instrument: Instrument) -> None:
-        self.seen, self.sights, self.count = seen, sights, count
+    def __init__(self, observations: Observations, sights: Sights, count: int, instrument: Instrument) -> None:
+        self.observations, self.sights, self.count = observations, sights, count
         self.horizontal = filled(sights.horizontal, sights.along_lines(sights.horizontal))
-        self.setup = sights.pick(Kind.DIRECTION, seen.setup, -1).astype(int)
-        self.setups = int(seen.setup.max(initial=0)) + 1
-        self.backsight = sights.pick(Kind.ANGLE, seen.backsight, -1).astype(int)
-        values = seen.face_one()
+        self.setup = sights.pick(Kind.DIRECTION, observations.setup, -1).astype(int)
+        self.setups = int(observations.setup.max(initial=0)) + 1
+        self.backsight = sights.pick(Kind.ANGLE, observations.backsight, -1).astype(int)
+        values = observations.face_one()
         self.direction, self.angle, self.azimuth, self.zenith = (
             sights.pick(kind, values) for kind in (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.ZENITH)
         )
@@ -43,12 +43,12 @@ class Polars:
         self._instrument = instrument
 
     def deviations(self, places: Floats) -> Floats:
-        seen, sights = self.seen, self.sights
-        sight = np.abs(places[seen.target] - places[seen.station])
-        measured = np.full(len(seen) + 1, np.nan)
+        observations, sights = self.observations, self.sights
+        sight = np.abs(places[observations.target] - places[observations.station])
+        measured = np.full(len(observations) + 1, np.nan)
         measured[sights.entry] = self.horizontal[:, None]
-        back = filled(np.abs(places[seen.backsight] - places[seen.station]), FAR)
-        return self._instrument.deviations(seen, filled(filled(measured[:-1], sight), FAR), back)
+        back = filled(np.abs(places[observations.backsight] - places[observations.station]), FAR)
+        return self._instrument.deviations(observations, filled(filled(measured[:-1], sight), FAR), back)
 
     def bearings(self, places: Floats, spread: Floats, circle_is_north: bool) -> Bearings:
         """`spread` is the variance (m²) of each placed point along one axis."""

@@ -45,14 +45,18 @@ class Resected(NamedTuple):
 
 
 def resect(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Fixes[Resected]:
-    batch, seen = Batch(survey, settings), survey.observations
+    batch, observations = Batch(survey, settings), survey.observations
     placed = np.append(survey.points.placed(), True)
-    stations = np.unique(seen.station[seen.use & ~placed[seen.station]]).tolist()
+    stations = np.unique(observations.station[observations.use & ~placed[observations.station]]).tolist()
     if not stations:
         raise InputError("Every station is a known point, so there is nothing to resect. Check the column “station”.")
-    own = np.where(placed[seen.station] & ~seen.of(Kind.DIRECTION, Kind.ANGLE), seen.target, seen.station)
-    other = np.where(own == seen.station, seen.target, seen.station)
-    usable = np.flatnonzero(seen.use & placed[other] & placed[seen.backsight])
+    own = np.where(
+        placed[observations.station] & ~observations.of(Kind.DIRECTION, Kind.ANGLE),
+        observations.target,
+        observations.station,
+    )
+    other = np.where(own == observations.station, observations.target, observations.station)
+    usable = np.flatnonzero(observations.use & placed[other] & placed[observations.backsight])
     rows = members(own[usable], len(placed))
     details = []
     for done, station in enumerate(stations):
@@ -68,12 +72,12 @@ def resect(survey: Survey, settings: Settings, progress: Progress = SILENT) -> F
 
 def _station(batch: Batch, station: int, which: Ints) -> Resected:
     part, name = batch.survey.part(which), batch.survey.points.ids[station]
-    seen, places = part.observations, as_complex(part.points.known())
-    turned = seen.of(Kind.DIRECTION, Kind.ANGLE)
-    stated = seen.sd[turned & ~np.isnan(seen.sd)]
+    observations, places = part.observations, as_complex(part.points.known())
+    turned = observations.of(Kind.DIRECTION, Kind.ANGLE)
+    stated = observations.sd[turned & ~np.isnan(observations.sd)]
     sd = float(np.median(stated)) if len(stated) else math.radians(batch.settings.instrument.direction_arcsec / 3600)
     through, triple, start = _strongest(part, places, sd)
-    if start is None and not seen.of(*LENGTHS, Kind.AZIMUTH, Kind.DX).any():
+    if start is None and not observations.of(*LENGTHS, Kind.AZIMUTH, Kind.DX).any():
         raise _refusal(part.points.named(through), triple, sd)
     result = batch.solve(which, {station: start})
     place = complex(as_complex(batch.coordinates[station]))
@@ -81,7 +85,8 @@ def _station(batch: Batch, station: int, which: Ints) -> Resected:
     error = float(np.hypot(*result.points.sd[result.points.numbers[name], :2]))
     away = distance_from(triple.danger, place) if triple else math.nan
     weak = (
-        error > WEAK * reach * float(np.nanmax(result.residuals.sd[turned], initial=sd)) and not seen.of(*LENGTHS).any()
+        error > WEAK * reach * float(np.nanmax(result.residuals.sd[turned], initial=sd))
+        and not observations.of(*LENGTHS).any()
     )
     names = tuple(part.points.named(through))
     radius = triple.danger.radius if triple and isinstance(triple.danger, Circle) else math.inf
@@ -109,12 +114,12 @@ def _station(batch: Batch, station: int, which: Ints) -> Resected:
 
 def _strongest(part: Survey, places: Floats, sd: float) -> tuple[list[int], Triple | None, complex | None]:
     """The three targets that fix the station best, in clockwise order, and the station if they do fix it."""
-    seen = part.observations.take(part.observations.of(Kind.DIRECTION, Kind.ANGLE))
-    if not len(seen):
+    observations = part.observations.take(part.observations.of(Kind.DIRECTION, Kind.ANGLE))
+    if not len(observations):
         return [], None, None
-    sightings = Sightings(seen, np.full(len(seen), np.nan), np.zeros(len(places), dtype=bool))
+    sightings = Sightings(observations, np.full(len(observations), np.nan), np.zeros(len(places), dtype=bool))
     best: tuple[float, list[int], Triple | None, complex | None] = (math.inf, [], None, None)
-    for bundle in sightings.bundles[seen.station[0]]:
+    for bundle in sightings.bundles[observations.station[0]]:
         readings = bundle.readings
         targets = sorted(readings, key=lambda target: readings[target] % math.tau)
         for three in itertools.combinations(targets[:: 1 + (len(targets) - 1) // MOST_TARGETS], 3):

@@ -72,7 +72,7 @@ def set_out(control: Points, wanted: Points, station: str, backsight: str, groun
             ]
         )
         points = replace(Points.blank((station, *ids)), coordinates=coordinates)
-        found = reductions(ground, flat, coordinates, ground.stand_in(points, np.ones(len(points), dtype=bool)))
+        found = reductions(ground, flat, coordinates, ground.default_height(points, np.ones(len(points), dtype=bool)))
         turn, distance = np.split(flat.value + found.corrections, 2)
     return Stakes(
         station,

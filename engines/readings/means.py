@@ -77,42 +77,46 @@ def mean_repeats(
     survey = survey.keeping(survey.observations.use)
     number = rounds_of(survey.observations)
     fan = joined_rounds(survey.observations, number)
-    seen = dataclasses.replace(survey.observations, setup=number)
-    seen = dataclasses.replace(seen, face_two=second_face(seen))
-    survey = dataclasses.replace(survey, observations=seen)
+    observations = dataclasses.replace(survey.observations, setup=number)
+    observations = dataclasses.replace(observations, face_two=second_face(observations))
+    survey = dataclasses.replace(survey, observations=observations)
     progress(0.3)
 
-    first, group, sense = _groups(seen, fan)
-    stated = filled(1 / seen.sd**2, 1 / seen.length_km)
-    relative = filled(weights, stated / np.where(np.isnan(seen.sd), 1.0, group_means(group, stated, len(first))[group]))
+    first, group, sense = _groups(observations, fan)
+    stated = filled(1 / observations.sd**2, 1 / observations.length_km)
+    relative = filled(
+        weights, stated / np.where(np.isnan(observations.sd), 1.0, group_means(group, stated, len(first))[group])
+    )
     weights = np.where(np.isnan(np.bincount(group, relative))[group], 1.0, relative)
-    fit = _Fit(seen, group, len(first), seen.face_one() * sense)
+    fit = _Fit(observations, group, len(first), observations.face_one() * sense)
     offset = fit.robustly()
-    if (turned := unsettled_faces(seen) & (np.abs(signed(offset - np.pi)) < 0.1)).any():
-        seen = dataclasses.replace(seen, face_two=seen.face_two ^ turned)
-        fit = _Fit(seen, group, len(first), seen.face_one() * sense)
+    if (turned := unsettled_faces(observations) & (np.abs(signed(offset - np.pi)) < 0.1)).any():
+        observations = dataclasses.replace(observations, face_two=observations.face_two ^ turned)
+        fit = _Fit(observations, group, len(first), observations.face_one() * sense)
         offset = fit.robustly()
-    faces, bias = _face_errors(survey, seen, group, offset)
+    faces, bias = _face_errors(survey, observations, group, offset)
     fit.values = fit.values - bias
-    outlying = _outlying(seen, group, fit.robustly(), instrument)
+    outlying = _outlying(observations, group, fit.robustly(), instrument)
     kept = ~(outlying & drop) | ~mask_of(len(first), group[~outlying])[group]
     progress(0.6)
     mean, residual = fit.by_least_squares(weights * kept)
 
     count, total = np.bincount(group, kept).astype(int), np.bincount(group, weights * kept)
-    spread = _spread(seen, group, fan, first, residual**2 * weights * kept, kept)
-    angular = seen.of(*ANGULAR)[first]
+    spread = _spread(observations, group, fan, first, residual**2 * weights * kept, kept)
+    angular = observations.of(*ANGULAR)[first]
     meaned = dataclasses.replace(
-        seen.take(first),
+        observations.take(first),
         value=np.where(angular, whole_circle(mean), mean * sense[first]),
-        sd=np.bincount(group, kept / seen.sd**2) ** -0.5,
-        length_km=1 / np.bincount(group, kept / seen.length_km),
+        sd=np.bincount(group, kept / observations.sd**2) ** -0.5,
+        length_km=1 / np.bincount(group, kept / observations.length_km),
         setup=fan[first],
         face_two=np.zeros(len(first), dtype=bool),
     )
     correlated = tuple(dataclasses.replace(own, members=group[own.members]) for own in survey.correlated)
     result = dataclasses.replace(
-        survey, observations=dataclasses.replace(meaned, row=_rows(meaned, seen.row[first])), correlated=correlated
+        survey,
+        observations=dataclasses.replace(meaned, row=_rows(meaned, observations.row[first])),
+        correlated=correlated,
     )
     return Means(
         survey,
@@ -128,13 +132,24 @@ def mean_repeats(
     )
 
 
-def _groups(seen: Observations, fan: Ints) -> tuple[Ints, Ints, Floats]:
+def _groups(observations: Observations, fan: Ints) -> tuple[Ints, Ints, Floats]:
     """Readings of one quantity, in the order of their first. Levelling out and back is one; each vector is its own."""
-    sense = np.where(seen.of(Kind.HEIGHT_DIFFERENCE) & (seen.station > seen.target), -1.0, 1.0)
-    sloping = seen.of(Kind.ZENITH, Kind.SLOPE_DISTANCE)
-    ends = np.where(sense > 0, [seen.station, seen.target], [seen.target, seen.station])
-    heights = [np.round(1e5 * height * sloping) for height in (seen.instrument_height, seen.target_height)]
-    keys = np.column_stack([seen.kind, *ends, seen.backsight, fan, *heights, np.arange(len(seen)) * seen.of(*VECTOR)])
+    sense = np.where(observations.of(Kind.HEIGHT_DIFFERENCE) & (observations.station > observations.target), -1.0, 1.0)
+    sloping = observations.of(Kind.ZENITH, Kind.SLOPE_DISTANCE)
+    ends = np.where(sense > 0, [observations.station, observations.target], [observations.target, observations.station])
+    heights = [
+        np.round(1e5 * height * sloping) for height in (observations.instrument_height, observations.target_height)
+    ]
+    keys = np.column_stack(
+        [
+            observations.kind,
+            *ends,
+            observations.backsight,
+            fan,
+            *heights,
+            np.arange(len(observations)) * observations.of(*VECTOR),
+        ]
+    )
     _, first, group = np.unique(keys, axis=0, return_index=True, return_inverse=True)
     return np.sort(first), np.argsort(np.argsort(first))[group.ravel()], sense
 
@@ -158,10 +173,10 @@ def _rows(meaned: Observations, rows: Ints) -> Ints:
 class _Fit:
     """Each reading is its group's value, plus its round's zero if it is a direction."""
 
-    def __init__(self, seen: Observations, group: Ints, groups: int, values: Floats) -> None:
-        self.group, self.groups, self.values, self.angular = group, groups, values, seen.of(*ANGULAR)
-        self.rounds = int(seen.setup.max(initial=-1)) + 2
-        self.round = seen.setup % self.rounds
+    def __init__(self, observations: Observations, group: Ints, groups: int, values: Floats) -> None:
+        self.group, self.groups, self.values, self.angular = group, groups, values, observations.of(*ANGULAR)
+        self.rounds = int(observations.setup.max(initial=-1)) + 2
+        self.round = observations.setup % self.rounds
         self.zero = np.where(np.arange(self.rounds) < self.rounds - 1, np.nan, 0.0)
         self.mean = np.full(groups, np.nan)
         self.first = graph.components(self.rounds + groups, self.round, self.rounds + group)
@@ -204,44 +219,51 @@ def _medians(group: Ints, values: Floats, count: int) -> Floats:
     return np.nan_to_num(group_medians(group, values, count) - group_medians(group, -values, count)) / 2
 
 
-def _face_errors(survey: Survey, seen: Observations, group: Ints, offset: Floats) -> tuple[list[FaceErrors], Floats]:
+def _face_errors(
+    survey: Survey, observations: Observations, group: Ints, offset: Floats
+) -> tuple[list[FaceErrors], Floats]:
     """Each station's errors, and what they add to each reading."""
-    count, bias, found = len(survey.points), np.zeros(len(seen)), []
-    first, pair = first_of_each(group * (len(seen) + 2) + seen.setup)
+    count, bias, found = len(survey.points), np.zeros(len(observations)), []
+    first, pair = first_of_each(group * (len(observations) + 2) + observations.setup)
     halves = (
         np.subtract(
-            *(group_means(pair, np.where(seen.face_two == face, offset, np.nan), len(first)) for face in (False, True))
+            *(
+                group_means(pair, np.where(observations.face_two == face, offset, np.nan), len(first))
+                for face in (False, True)
+            )
         )
         / 2
     )
     for kind in (Kind.DIRECTION, Kind.ZENITH):
-        at = np.flatnonzero((seen.kind[first] == kind) & ~np.isnan(halves))
-        station = seen.station[first[at]]
+        at = np.flatnonzero((observations.kind[first] == kind) & ~np.isnan(halves))
+        station = observations.station[first[at]]
         wild = np.abs(halves[at] - _medians(station, halves[at], count)[station]) > 1e-4
         errors = filled(
             group_means(station, np.where(wild, np.nan, halves[at]), count), group_means(station, halves[at], count)
         )
-        bias += np.nan_to_num(errors)[seen.station] * seen.of(kind) * np.where(seen.face_two, -1, 1)
+        bias += (
+            np.nan_to_num(errors)[observations.station] * observations.of(kind) * np.where(observations.face_two, -1, 1)
+        )
         found.append((errors, np.bincount(station, minlength=count)))
     (collimation, pairs), (index, more) = found
     stations = np.flatnonzero(pairs + more).tolist()
     return [FaceErrors(survey.points.ids[k], collimation[k], index[k], max(pairs[k], more[k])) for k in stations], bias
 
 
-def _outlying(seen: Observations, group: Ints, offset: Floats, instrument: Instrument) -> Bools:
-    reach = np.where(seen.of(*ANGULAR), np.inf, np.abs(seen.value))
-    floor = dataclasses.replace(instrument, centring_mm=0.0).deviations(seen, reach, reach)
-    first, pool = first_of_each(seen.station * len(Kind) + seen.kind)
+def _outlying(observations: Observations, group: Ints, offset: Floats, instrument: Instrument) -> Bools:
+    reach = np.where(observations.of(*ANGULAR), np.inf, np.abs(observations.value))
+    floor = dataclasses.replace(instrument, centring_mm=0.0).deviations(observations, reach, reach)
+    first, pool = first_of_each(observations.station * len(Kind) + observations.kind)
     at = (np.bincount(group)[group] > 1) & (np.abs(offset) > 1e-12)
     scatter = 1.4826 * np.nan_to_num(group_medians(pool[at], np.abs(offset / floor)[at], len(first)))
     return np.abs(offset) > OUTLYING * floor * np.maximum(1.0, scatter * (np.bincount(pool, at) >= 5))[pool]
 
 
-def _spread(seen: Observations, group: Ints, fan: Ints, first: Ints, squares: Floats, kept: Bools) -> Floats:
+def _spread(observations: Observations, group: Ints, fan: Ints, first: Ints, squares: Floats, kept: Bools) -> Floats:
     """A fan's directions share one estimate, because the rounds' zeros take part of their freedom."""
     pool_first, pool = first_of_each(np.where(fan >= 0, -1 - fan, group))
     unknowns = np.bincount(pool[first], minlength=len(pool_first))
-    rounds = first_of_each(seen.setup[fan >= 0])[0]
+    rounds = first_of_each(observations.setup[fan >= 0])[0]
     unknowns += np.maximum(np.bincount(pool[fan >= 0][rounds], minlength=len(pool_first)) - 1, 0)
     dof = np.bincount(pool, kept) - unknowns
     return np.sqrt(np.bincount(pool, squares) / np.where(dof > 0, dof, np.nan))[pool[first]]

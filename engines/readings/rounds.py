@@ -16,17 +16,31 @@ REPEATED = (1.5 * DEGREE, 0.05 * DEGREE)
 """A pointing this near the one before repeats it: before, and after, its target has been read on both faces."""
 
 
-def rounds_of(seen: Observations) -> Ints:
+def rounds_of(observations: Observations) -> Ints:
     """For each direction its round, and -1 for the rest. A round ends when a target comes again on the same face."""
-    number, rounds = np.full(len(seen), -1), 0
-    at = np.flatnonzero(seen.of(Kind.DIRECTION) & seen.use)
-    at = at[np.argsort(seen.setup[at], kind="stable")]
-    zeniths = dict(zip(seen.row[seen.of(Kind.ZENITH)].tolist(), (seen.value[seen.of(Kind.ZENITH)] > math.pi).tolist()))
+    number, rounds = np.full(len(observations), -1), 0
+    at = np.flatnonzero(observations.of(Kind.DIRECTION) & observations.use)
+    at = at[np.argsort(observations.setup[at], kind="stable")]
+    zeniths = dict(
+        zip(
+            observations.row[observations.of(Kind.ZENITH)].tolist(),
+            (observations.value[observations.of(Kind.ZENITH)] > math.pi).tolist(),
+        )
+    )
     first: dict[int, tuple[float, bool | None]] = {}
     turned: set[int] = set()
     before = (-1, -1, 0.0)
     for k, setup, target, value, row in zip(
-        *(column.tolist() for column in (at, seen.setup[at], seen.target[at], seen.value[at], seen.row[at]))
+        *(
+            column.tolist()
+            for column in (
+                at,
+                observations.setup[at],
+                observations.target[at],
+                observations.value[at],
+                observations.row[at],
+            )
+        )
     ):
         face = zeniths.get(row)
         repeated = (setup, target) == before[:2] and abs(signed(value - before[2])) < REPEATED[target in turned]
@@ -43,12 +57,14 @@ def rounds_of(seen: Observations) -> Ints:
     return number
 
 
-def joined_rounds(seen: Observations, number: Ints) -> Ints:
+def joined_rounds(observations: Observations, number: Ints) -> Ints:
     """For each direction, its fan: the rounds at one station that are linked by common targets."""
     at = np.flatnonzero(number >= 0)
     rounds = int(number.max(initial=-1)) + 1
-    ray = first_of_each(seen.station[at] * (int(seen.target.max(initial=0)) + 1) + seen.target[at])[1]
+    ray = first_of_each(
+        observations.station[at] * (int(observations.target.max(initial=0)) + 1) + observations.target[at]
+    )[1]
     label = graph.components(rounds + len(at), number[at], rounds + ray)
-    fan = np.full(len(seen), -1)
+    fan = np.full(len(observations), -1)
     fan[at] = first_of_each(label[number[at]])[1]
     return fan

@@ -38,20 +38,24 @@ class Sights:
         return sense * group_means(self.line, sense * values, len(self))[self.line]
 
 
-def sights_of(seen: Observations, heights: Floats) -> Sights:
+def sights_of(observations: Observations, heights: Floats) -> Sights:
     """Of the observations in use. A slope distance with no zenith angle of its own borrows its line's rise."""
-    at = np.flatnonzero(seen.use & (seen.target >= 0))
+    at = np.flatnonzero(observations.use & (observations.target >= 0))
     count = len(heights)
-    pair = first_of_each(seen.station[at] * count + seen.target[at])[1]
-    first, sight = first_of_each(seen.row[at] * (len(at) + 1) + pair)
+    pair = first_of_each(observations.station[at] * count + observations.target[at])[1]
+    first, sight = first_of_each(observations.row[at] * (len(at) + 1) + pair)
     entry = np.full((len(first), len(Kind)), -1)
-    entry[sight, seen.kind[at]] = at
+    entry[sight, observations.kind[at]] = at
     at = at[first]
-    station, target, lift = seen.station[at], seen.target[at], (seen.instrument_height - seen.target_height)[at]
+    station, target, lift = (
+        observations.station[at],
+        observations.target[at],
+        (observations.instrument_height - observations.target_height)[at],
+    )
     line = first_of_each(np.minimum(station, target) * count + np.maximum(station, target))[1]
-    bare = Sights(station, target, seen.row[at], entry, line, lift, lift)
+    bare = Sights(station, target, observations.row[at], entry, line, lift, lift)
 
-    values = seen.face_one()
+    values = observations.face_one()
     zenith, slope, level, levelled = (
         bare.pick(kind, values) for kind in (Kind.ZENITH, Kind.SLOPE_DISTANCE, Kind.DISTANCE, Kind.HEIGHT_DIFFERENCE)
     )

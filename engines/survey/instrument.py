@@ -33,7 +33,7 @@ class Instrument:
             if not 0 <= value < math.inf:
                 raise InputError("The instrument's {name} is {value}. Give zero or more.", name=name, value=value)
 
-    def deviations(self, seen: Observations, sight: Floats, back: Floats) -> Floats:
+    def deviations(self, observations: Observations, sight: Floats, back: Floats) -> Floats:
         """Each observation's deviation (radians or metres), given its length to target and to backsight (m).
 
         Instrument and target are each centred, and their heights measured, to `centring_mm` along every axis.
@@ -43,16 +43,16 @@ class Instrument:
         sight, back = np.maximum(sight, 1e-3), np.maximum(back, 1e-3)
         sd = np.hypot(pointing, math.sqrt(2) * centring / sight)
 
-        at = seen.of(Kind.ANGLE)
-        spread = sight[at] ** -2 + back[at] ** -2 - np.cos(seen.value[at]) / (sight[at] * back[at])
+        at = observations.of(Kind.ANGLE)
+        spread = sight[at] ** -2 + back[at] ** -2 - np.cos(observations.value[at]) / (sight[at] * back[at])
         sd[at] = np.sqrt(2 * pointing**2 + 2 * centring**2 * spread)
-        at = seen.of(Kind.ZENITH)
+        at = observations.of(Kind.ZENITH)
         sd[at] = np.hypot(self.zenith_arcsec * ARCSECOND, math.sqrt(2) * centring / sight[at])
-        at = seen.of(*LENGTHS)
+        at = observations.of(*LENGTHS)
         sd[at] = np.hypot(self.distance_mm / 1000 + self.distance_ppm * 1e-6 * sight[at], math.sqrt(2) * centring)
-        at = seen.of(Kind.HEIGHT_DIFFERENCE)
-        sd[at] = self.levelling_mm_per_root_km / 1000 * np.sqrt(filled(seen.length_km[at], 1.0))
-        at = seen.of(*VECTOR)
+        at = observations.of(Kind.HEIGHT_DIFFERENCE)
+        sd[at] = self.levelling_mm_per_root_km / 1000 * np.sqrt(filled(observations.length_km[at], 1.0))
+        at = observations.of(*VECTOR)
         sd[at] = self.vector_mm / 1000 + self.vector_ppm * 1e-6 * sight[at]
-        sd[seen.of(*COORDINATES)] = self.control_mm / 1000
-        return filled(seen.sd, sd)
+        sd[observations.of(*COORDINATES)] = self.control_mm / 1000
+        return filled(observations.sd, sd)

@@ -155,15 +155,15 @@ class Survey:
 
     def part(self, which: Ints) -> Survey:
         """A small survey of these observations, uncorrelated, and of their points alone."""
-        seen = self.observations.take(which)
-        ends = np.array([seen.station, seen.target, seen.backsight])
+        observations = self.observations.take(which)
+        ends = np.array([observations.station, observations.target, observations.backsight])
         used = np.unique(ends[ends >= 0])
         station, target, backsight = np.where(ends >= 0, np.searchsorted(used, ends), -1)
         whole = self.points
         points = Points(
             tuple(whole.ids[k] for k in used.tolist()), whole.coordinates[used], whole.sd[used], whole.role[used]
         )
-        return Survey(points, dataclasses.replace(seen, station=station, target=target, backsight=backsight))
+        return Survey(points, dataclasses.replace(observations, station=station, target=target, backsight=backsight))
 
     def with_observations(self, **columns: Any) -> Survey:
         """The survey with these columns of its observations replaced."""
@@ -177,14 +177,18 @@ class Survey:
         return dataclasses.replace(self, notes=(*self.notes, *notes))
 
     def described(self, observation: int) -> Text:
-        seen = self.observations
-        kind, row = Kind(seen.kind[observation]).column, seen.row[observation]
+        observations = self.observations
+        kind, row = Kind(observations.kind[observation]).column, observations.row[observation]
         return Text("{kind} {sight} (row {row})", kind=kind, sight=self.sight(observation), row=row)
 
     def sight(self, observation: int) -> str:
         """An observation's points, as `station → target` or `backsight – station – target`."""
-        seen, ids = self.observations, self.points.ids
-        station, target, backsight = seen.station[observation], seen.target[observation], seen.backsight[observation]
+        observations, ids = self.observations, self.points.ids
+        station, target, backsight = (
+            observations.station[observation],
+            observations.target[observation],
+            observations.backsight[observation],
+        )
         if backsight >= 0:
             return f"{ids[backsight]} – {ids[station]} – {ids[target]}"
         return f"{ids[station]} → {ids[target]}" if target >= 0 else ids[station]

@@ -31,7 +31,7 @@ def _loosely(name: str) -> str:
 
 
 def unused_rows(survey: Survey, used: np.ndarray) -> list[Text]:
-    seen = survey.observations
-    rows = np.unique(seen.row[seen.use & ~used]).tolist()
+    observations = survey.observations
+    rows = np.unique(observations.row[observations.use & ~used]).tolist()
     notes = [Text("Measurements in these rows were not used: {rows}.", rows=listed(rows))] if rows else []
-    return [*misspellings(survey.points, seen.touched(len(survey.points), seen.use)), *notes]
+    return [*misspellings(survey.points, observations.touched(len(survey.points), observations.use)), *notes]

@@ -12,7 +12,7 @@ from ..common.angles import signed, whole_circle
 from ..common.arrays import Floats
 from ..common.closure import Closure
 from ..common.errors import GeometryError
-from .book import Book
+from .book import MeanedBook
 from .limits import Limits
 
 SHORT_LEG, SHORT_SHARE = 30.0, 1.5
@@ -42,7 +42,7 @@ class Carried:
     oriented: int
 
 
-def carry(book: Book, route: list[int], lengths: Floats, limits: Limits) -> Carried:
+def carry(book: MeanedBook, route: list[int], lengths: Floats, limits: Limits) -> Carried:
     """The route as a chain of lines, which begins and ends with a line to a known direction where there is one."""
     legs = len(lengths)
     held = {k: bearing for k in range(legs) if (bearing := book.bearing(route[k], route[k + 1])) is not None}
@@ -101,7 +101,7 @@ class _Tie(NamedTuple):
     bearing: float
 
 
-def _reference(book: Book, station: int, along: int, besides: set[int]) -> _Tie | None:
+def _reference(book: MeanedBook, station: int, along: int, besides: set[int]) -> _Tie | None:
     reading = book.readings.get(station, {}).get(along)
     references = book.references(station, reading.fan, besides) if reading else {}
     if reading is None or not references:
@@ -110,7 +110,7 @@ def _reference(book: Book, station: int, along: int, besides: set[int]) -> _Tie 
     return _Tie(target, book.angle(station, target, along) or 0.0, book.zero(station, references) + reading.value)
 
 
-def _angle(book: Book, route: list[int], k: int) -> float:
+def _angle(book: MeanedBook, route: list[int], k: int) -> float:
     """As observed, or as the difference of two known bearings."""
     back, station, fore = route[k - 1 : k + 2]
     angle = book.angle(station, back, fore)
@@ -123,7 +123,7 @@ def _angle(book: Book, route: list[int], k: int) -> float:
     return whole_circle(b - a)
 
 
-def missing_angle(book: Book, back: int, station: int, fore: int) -> GeometryError:
+def missing_angle(book: MeanedBook, back: int, station: int, fore: int) -> GeometryError:
     return GeometryError(
         "The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.",
         station=book.ids[station],
@@ -132,7 +132,7 @@ def missing_angle(book: Book, back: int, station: int, fore: int) -> GeometryErr
     )
 
 
-def unoriented(book: Book, station: int) -> GeometryError:
+def unoriented(book: MeanedBook, station: int) -> GeometryError:
     return GeometryError(
         "Nothing orients the traverse at {station}. "
         "Add an angle to another known point, or an azimuth on a leg or to a mark.",

@@ -31,18 +31,18 @@ class Reading(NamedTuple):
     value: float
 
 
-class Book:
+class MeanedBook:
     """Points are numbers. `lengths`, `rises` and `azimuths` hold each line in both senses."""
 
     def __init__(self, survey: Survey) -> None:
-        seen = survey.observations
+        observations = survey.observations
         self.ids, self.count = survey.points.ids, len(survey.points)
         self.known = survey.points.known()
         self.places: list[complex] = as_complex(self.known).tolist()
         self.placed: list[bool] = survey.points.placed().tolist()
         self.doubts: list[Text] = []
         self.horizons: dict[int, float] = {}
-        sights = sights_of(seen, self.known[:, 2])
+        sights = sights_of(observations, self.known[:, 2])
         pairs = list(zip(sights.station.tolist(), sights.target.tolist()))
         self.pointings = Counter(pairs)
         self.occupied = set(sights.station.tolist())
@@ -54,7 +54,9 @@ class Book:
         self.rises = _both_ways(pairs, rises, -rises)
         turn = np.pi * (sights.station > sights.target)
         azimuths = (
-            group_mean_angles(sights.line, sights.pick(Kind.AZIMUTH, seen.value) - turn, len(sights))[sights.line]
+            group_mean_angles(sights.line, sights.pick(Kind.AZIMUTH, observations.value) - turn, len(sights))[
+                sights.line
+            ]
             + turn
         )
         self.azimuths = _both_ways(pairs, azimuths, azimuths + np.pi)
@@ -112,14 +114,14 @@ class Book:
 
     def _links(self, survey: Survey) -> dict[int, list[tuple[int, int, float, float]]]:
         """By station: (from, to, mean, weight), where a setup's zero is a point numbered below zero."""
-        seen = survey.observations
-        at = np.flatnonzero(seen.use & seen.of(Kind.DIRECTION, Kind.ANGLE))
-        station, target, value = seen.station[at], seen.target[at], seen.face_one()[at]
-        origin = np.where(seen.kind[at] == Kind.ANGLE, seen.backsight[at], -1 - seen.setup[at])
+        observations = survey.observations
+        at = np.flatnonzero(observations.use & observations.of(Kind.DIRECTION, Kind.ANGLE))
+        station, target, value = observations.station[at], observations.target[at], observations.face_one()[at]
+        origin = np.where(observations.kind[at] == Kind.ANGLE, observations.backsight[at], -1 - observations.setup[at])
         first, group = first_of_each(first_of_each(origin * self.count + station)[1] * self.count + target)
         means = group_mean_angles(group, value, len(first))
         # The two faces differ by twice the collimation error, so each is held against its own mean.
-        faces = first_of_each(2 * group + seen.face_two[at])[1]
+        faces = first_of_each(2 * group + observations.face_two[at])[1]
         offset = signed(value - means[group])
         off = (np.abs(offset - group_means(faces, offset, len(at))[faces]) > DISAGREEING_ANGLE) | (
             np.abs(offset) > 3 * DISAGREEING_ANGLE
@@ -129,7 +131,7 @@ class Book:
                 Text(
                     "Repeated readings disagree, and were meaned all the same: rows {rows}. "
                     "If the circle was moved between rounds, give each its own setup.",
-                    rows=listed(seen.row[at[off]].tolist()),
+                    rows=listed(observations.row[at[off]].tolist()),
                 )
             )
         links = defaultdict(list)

@@ -6,11 +6,11 @@ import numpy as np
 
 from ..common.arrays import Floats
 from ..common.closure import Closure
-from .book import Book
+from .book import MeanedBook
 from .limits import Limits
 
 
-def carry_heights(book: Book, route: list[int], lengths: Floats, limits: Limits) -> tuple[Floats, list[Closure]]:
+def carry_heights(book: MeanedBook, route: list[int], lengths: Floats, limits: Limits) -> tuple[Floats, list[Closure]]:
     """Each route point's height, NaN where no rise leads to it. Misclosures are shared by length."""
     legs, closed = len(lengths), route[0] == route[-1]
     known = [k for k in range(legs + (not closed)) if not np.isnan(book.known[route[k], 2])]

@@ -22,7 +22,7 @@ from ..survey.positions import Positions
 from ..survey.survey import Kind, Survey
 from ..survey.unused import unused_rows
 from .bearings import missing_angle, unoriented
-from .book import Book, Pair
+from .book import MeanedBook, Pair
 from .limits import Limits
 from .successive import successive
 
@@ -47,7 +47,7 @@ class Stage:
 
 
 @dataclass(frozen=True)
-class TraverseNetwork:
+class CorrectedNetwork:
     """`legs` (northing + easting·i) run from `start` to `end`, by the corrected angles."""
 
     ids: tuple[str, ...]
@@ -69,8 +69,8 @@ class TraverseNetwork:
         return bool(self.plane.closures) and all(closure.passed for closure in closures) and not self.doubts
 
 
-def traverse_network(survey: Survey, limits: Limits | None = None, progress: Progress = SILENT) -> TraverseNetwork:
-    limits, book = limits or Limits(), Book(survey)
+def traverse_network(survey: Survey, limits: Limits | None = None, progress: Progress = SILENT) -> CorrectedNetwork:
+    limits, book = limits or Limits(), MeanedBook(survey)
     pairs = _legs(book)
     start, end = np.array(pairs).T
     lengths = np.array([book.lengths[pair] for pair in pairs])
@@ -105,9 +105,16 @@ def traverse_network(survey: Survey, limits: Limits | None = None, progress: Pro
         progress.part(0.9, 1),
     )
 
-    seen = survey.observations
-    along = np.isin(seen.station * book.count + seen.target, [*(start * book.count + end), *(end * book.count + start)])
-    used = seen.use & (along | seen.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)) & (seen.kind < Kind.DX)
+    observations = survey.observations
+    along = np.isin(
+        observations.station * book.count + observations.target,
+        [*(start * book.count + end), *(end * book.count + start)],
+    )
+    used = (
+        observations.use
+        & (along | observations.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH))
+        & (observations.kind < Kind.DX)
+    )
     notes = [*survey.notes, *unused_rows(survey, used)]
     wrong = [" – ".join(c.points[:: max(len(c.points) - 1, 1)]) for c in heights.closures if not c.passed]
     if wrong:
@@ -117,8 +124,8 @@ def traverse_network(survey: Survey, limits: Limits | None = None, progress: Pro
     in_loops = mask_of(
         book.count, np.array([v for loop in plane.circuits.loops for v in plane.circuits.vertices(loop)], dtype=int)
     )
-    shown = on_legs | (survey.points.placed() & seen.touched(book.count, used))
-    return TraverseNetwork(
+    shown = on_legs | (survey.points.placed() & observations.touched(book.count, used))
+    return CorrectedNetwork(
         ids=book.ids,
         start=start,
         end=end,
@@ -134,7 +141,7 @@ def traverse_network(survey: Survey, limits: Limits | None = None, progress: Pro
     )
 
 
-def _legs(book: Book) -> list[Pair]:
+def _legs(book: MeanedBook) -> list[Pair]:
     """Every measured line to a new point, once. Raises if a station's legs lack a length or an angle."""
     once = {frozenset(pair): pair for pair in reversed(book.lengths) if not all(book.placed[end] for end in pair)}
     pairs = [pair for pair in book.lengths if once.get(frozenset(pair)) == pair]
@@ -156,7 +163,7 @@ def _legs(book: Book) -> list[Pair]:
     return pairs
 
 
-def _angles(book: Book, pairs: list[Pair], limits: Limits, progress: Progress) -> tuple[Stage, Floats, bool]:
+def _angles(book: MeanedBook, pairs: list[Pair], limits: Limits, progress: Progress) -> tuple[Stage, Floats, bool]:
     """The unknowns are the bearings of the stations' zeros.
 
     A leg joins two; a fixed bearing ties one, with half a leg.
@@ -256,7 +263,7 @@ def _stage(
     return Stage(names, found, closures, sizes, totals, corrections, np.array(values), rounds)
 
 
-def _turn_onto_control(book: Book, start: Ints, end: Ints, legs: Floats) -> complex:
+def _turn_onto_control(book: MeanedBook, start: Ints, end: Ints, legs: Floats) -> complex:
     """With no known bearing, the network is turned to lie best on its known points."""
     part = graph.components(book.count, start, end)
     local = {int(start[0]): 0j}

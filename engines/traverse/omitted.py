@@ -23,7 +23,7 @@ from ..survey.survey import Kind, Observations, Survey
 SHORTEST = 1e-6
 
 
-class Figure(NamedTuple):
+class Legs(NamedTuple):
     """The legs' lengths (m) and bearings (radians), NaN where omitted."""
 
     lengths: Floats
@@ -34,18 +34,18 @@ class Figure(NamedTuple):
         return self.lengths * np.exp(1j * self.bearings)
 
 
-class Solved(NamedTuple):
+class CompletedFigure(NamedTuple):
     """Each solution has its own route of ids: a point that differs between two is `id_1` and `id_2`."""
 
     route: list[str]
-    solutions: list[Figure]
+    solutions: list[Legs]
     routes: list[list[str]]
     points: Positions
     reductions: Reductions | None
     notes: tuple[Text, ...]
 
 
-def solve_figure(control: Survey, route: list[str], figure: Figure, ground: Ground | None) -> Solved:
+def solve_figure(control: Survey, route: list[str], figure: Legs, ground: Ground | None) -> CompletedFigure:
     """Lengths go in and come out as ground values."""
     points = control.points.including(route)
     numbers = points.numbers()
@@ -66,7 +66,7 @@ def solve_figure(control: Survey, route: list[str], figure: Figure, ground: Grou
     names = [f"{a} → {b}" for a, b in zip(route, route[1:])]
     span = 0j if closed else complex(known[-1] - known[0])
 
-    def placed(solution: Figure) -> Floats:
+    def placed(solution: Legs) -> Floats:
         run = np.append(0, np.cumsum(solution.legs))
         return np.column_stack([as_rows(known[anchor] + run - run[anchor]), given[:, 2]])
 
@@ -78,12 +78,12 @@ def solve_figure(control: Survey, route: list[str], figure: Figure, ground: Grou
             legs = Observations.build(
                 Kind.DISTANCE, np.arange(len(names)), solution.lengths, target=np.arange(len(names)) + 1
             )
-            stand_in = ground.stand_in(control.points, np.isin(control.points.ids, route))
-            applied = reductions(ground, legs, placed(solution), stand_in)
+            default_height = ground.default_height(control.points, np.isin(control.points.ids, route))
+            applied = reductions(ground, legs, placed(solution), default_height)
             stretch = 1 + applied.corrections / solution.lengths
-            again = complete(Figure(figure.lengths / stretch, figure.bearings), names, span)
+            again = complete(Legs(figure.lengths / stretch, figure.bearings), names, span)
             solution = again[min(number, len(again) - 1)]
-        solutions.append(Figure(solution.lengths * stretch, solution.bearings))
+        solutions.append(Legs(solution.lengths * stretch, solution.bearings))
         places.append(placed(solution))
 
     twin = np.abs(places[0] - places[-1])[:, :2].max(axis=1) > 1e-3
@@ -94,10 +94,10 @@ def solve_figure(control: Survey, route: list[str], figure: Figure, ground: Grou
     rows = {name: (row, kind) for ids, own in zip(routes, places) for name, row, kind in zip(ids, own, status)}
     coordinates, kinds = zip(*rows.values())
     found = Positions(tuple(rows), np.array(coordinates), np.full((len(rows), 3, 3), np.nan), kinds)
-    return Solved(route, solutions, routes, found, applied, control.notes)
+    return CompletedFigure(route, solutions, routes, found, applied, control.notes)
 
 
-def complete(figure: Figure, names: Sequence[str], span: complex = 0j) -> list[Figure]:
+def complete(figure: Legs, names: Sequence[str], span: complex = 0j) -> list[Legs]:
     """Every way to fill in the two unknowns so that the legs add up to `span`. `names` are the legs'."""
     unknown = np.isnan(figure.lengths).astype(int) + np.isnan(figure.bearings)
     at = np.flatnonzero(unknown).tolist()
@@ -119,11 +119,11 @@ def complete(figure: Figure, names: Sequence[str], span: complex = 0j) -> list[F
         lengths, bearings = figure.lengths.copy(), figure.bearings.copy()
         lengths[at] = np.where(np.isnan(lengths[at]), np.abs(legs), lengths[at])
         bearings[at] = np.where(np.isnan(bearings[at]), whole_circle(np.angle(legs)), bearings[at])
-        solutions.append(Figure(lengths, bearings))
+        solutions.append(Legs(lengths, bearings))
     return solutions
 
 
-def _corners(figure: Figure, at: list[int], gap: complex, names: list[str]) -> list[complex]:
+def _corners(figure: Legs, at: list[int], gap: complex, names: list[str]) -> list[complex]:
     """With the two legs laid end to end across the gap, the places where they can meet."""
     lengths, bearings = figure.lengths[at].tolist(), figure.bearings[at].tolist()
     curves: list[Line | Circle] = [

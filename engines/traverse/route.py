@@ -8,12 +8,12 @@ from collections.abc import Iterable, Sequence
 
 from ..common.errors import GeometryError, InputError
 from ..common.text import listed
-from .book import Book, Pair
+from .book import MeanedBook, Pair
 
 Neighbours = dict[int, list[int]]
 
 
-def given_route(book: Book, names: Sequence[str]) -> list[int]:
+def given_route(book: MeanedBook, names: Sequence[str]) -> list[int]:
     """Without the orientation points that may be listed at its ends."""
     numbers = {name: number for number, name in enumerate(book.ids)}
     if len(names) == 1 and names[0] not in numbers:  # A-B-C, as the report and the textbooks write it
@@ -44,7 +44,7 @@ def given_route(book: Book, names: Sequence[str]) -> list[int]:
     return route
 
 
-def found_route(book: Book) -> list[int]:
+def found_route(book: MeanedBook) -> list[int]:
     """Side shots and spurs are passed over. A leg whose length is missing still counts, if only it closes the route."""
     mutual = [(a, b) for a, readings in book.readings.items() for b in readings if a in book.readings.get(b, ())]
     try:
@@ -58,7 +58,7 @@ def found_route(book: Book) -> list[int]:
     return _walk(book, core if core and _branch(core) is None else _open_legs(book))
 
 
-def _neighbours(book: Book, pairs: Iterable[Pair]) -> Neighbours:
+def _neighbours(book: MeanedBook, pairs: Iterable[Pair]) -> Neighbours:
     around = defaultdict(list)
     for a, b in dict.fromkeys(pairs):
         if not (book.placed[a] and book.placed[b]):
@@ -73,7 +73,7 @@ def _drop(around: Neighbours, point: int) -> list[int]:
     return others
 
 
-def _closing_legs(book: Book, pairs: Iterable[Pair]) -> Neighbours:
+def _closing_legs(book: MeanedBook, pairs: Iterable[Pair]) -> Neighbours:
     """The legs that lie on a loop, or between known points."""
     around = _neighbours(book, pairs)
     queue = list(around)
@@ -88,7 +88,7 @@ def _closing_legs(book: Book, pairs: Iterable[Pair]) -> Neighbours:
     return {point: others for point, others in around.items() if others}
 
 
-def _open_legs(book: Book) -> Neighbours:
+def _open_legs(book: MeanedBook) -> Neighbours:
     """The legs between stations, and the last station's foresight: of several, the one most often sighted."""
     around = _neighbours(book, book.lengths)
     unplaced_start = None if any(book.placed) else next(iter(book.pointings), (None,))[0]
@@ -112,7 +112,7 @@ def _branch(around: Neighbours) -> int | None:
     return next((point for point, others in around.items() if len(others) > 2), None)
 
 
-def _walk(book: Book, around: Neighbours) -> list[int]:
+def _walk(book: MeanedBook, around: Neighbours) -> list[int]:
     if not around:
         raise GeometryError("No traverse leg was found. A leg needs a length to a point that is not known.")
     branch = _branch(around)
@@ -147,7 +147,7 @@ def _walk(book: Book, around: Neighbours) -> list[int]:
     )
 
 
-def _only_each_other(book: Book, route: list[int]) -> bool:
+def _only_each_other(book: MeanedBook, route: list[int]) -> bool:
     """The two ends have no other known direction, and so would orient on each other anyway."""
     return all(
         len(book.references(end, book.readings[end][other].fan, set())) == 1

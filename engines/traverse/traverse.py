@@ -29,7 +29,7 @@ from ..survey.positions import Positions
 from ..survey.survey import Kind, Observations, Survey
 from ..survey.unused import unused_rows
 from .bearings import Carried, carry, unoriented
-from .book import Book
+from .book import MeanedBook
 from .heights import carry_heights
 from .hints import hints
 from .limits import Limits
@@ -40,7 +40,7 @@ GROSS = 5
 """At this many times the limit, the tables may have been misread as a whole."""
 
 
-class Form(Enum):
+class Shape(Enum):
     CLOSED = Text("closed traverse")
     LINK = Text("link traverse, oriented at both ends")
     LINK_ONE_END = Text("link traverse, oriented at one end")
@@ -49,13 +49,13 @@ class Form(Enum):
 
 
 @dataclass(frozen=True)
-class Traverse:
+class TraverseSheet:
     """Legs and places are northing + easting·i. `legs` follow from the corrected angles, and `places` from the rule.
 
     `part` has the observations that it rests on. `doubts` are disagreements within the field book.
     """
 
-    form: Form
+    form: Shape
     rule: Rule
     route: tuple[str, ...]
     part: Survey
@@ -84,7 +84,7 @@ class Traverse:
     def area(self) -> float:
         """Of a closed figure, in m² on the grid."""
         ring = self.places - self.places[0]
-        return abs(float((ring[:-1].conjugate() * ring[1:]).imag.sum())) / 2 if self.form is Form.CLOSED else np.nan
+        return abs(float((ring[:-1].conjugate() * ring[1:]).imag.sum())) / 2 if self.form is Shape.CLOSED else np.nan
 
 
 def traverse(
@@ -94,7 +94,7 @@ def traverse(
     limits: Limits | None = None,
     instrument: Instrument | None = None,
     progress: Progress = SILENT,
-) -> Traverse:
+) -> TraverseSheet:
     limits = limits or Limits()
     result = _sheet(survey, names, rule, limits, progress.part(0, 0.6))
     if any(abs(own.misclosure) > GROSS * own.allowed for own in (*result.carried.closures, *result.linear)):
@@ -103,13 +103,13 @@ def traverse(
     return by_least_squares(result, instrument, progress.part(0.6, 1)) if rule == Rule.LEAST_SQUARES else result
 
 
-def _sheet(survey: Survey, names: Sequence[str], rule: Rule, limits: Limits, progress: Progress) -> Traverse:
-    book = Book(survey)
+def _sheet(survey: Survey, names: Sequence[str], rule: Rule, limits: Limits, progress: Progress) -> TraverseSheet:
+    book = MeanedBook(survey)
     progress(0.5)
     route = _from_known(book, given_route(book, names) if names else found_route(book))
     if not any(book.placed[point] for point in route):
         survey = _in_local_system(survey, book, route)
-        book = Book(survey)
+        book = MeanedBook(survey)
     lengths = _lengths(book, route)
     carried = carry(book, route, lengths, limits)
     known = [k for k, point in enumerate(route) if book.placed[point]]
@@ -135,7 +135,7 @@ def _sheet(survey: Survey, names: Sequence[str], rule: Rule, limits: Limits, pro
     part, used = _own_part(survey, book, route)
     ids = tuple(book.ids[point] for point in route)
     notes = [*survey.notes, *unused_rows(survey, used), *_remarks(legs, places, linear, vertical)]
-    return Traverse(
+    return TraverseSheet(
         form=_form(route, known, carried),
         rule=rule,
         route=ids,
@@ -170,7 +170,7 @@ def placed_by(rule: Rule, legs: Floats, given: Floats) -> Floats:
     return np.where(np.isnan(given), given[known[0]] + (run - run[known[0]]), given)
 
 
-def by_least_squares(result: Traverse, instrument: Instrument | None, progress: Progress) -> Traverse:
+def by_least_squares(result: TraverseSheet, instrument: Instrument | None, progress: Progress) -> TraverseSheet:
     part = result.part
     start = np.where(np.arange(3) < 2, result.points.rows(part.points.ids)[:-1], part.points.known())
     adjustment = adjust(part.with_points(coordinates=start), Settings(instrument=instrument or Instrument()), progress)
@@ -180,7 +180,9 @@ def by_least_squares(result: Traverse, instrument: Instrument | None, progress: 
     )
 
 
-def other_rules(result: Traverse, instrument: Instrument | None, progress: Progress = SILENT) -> dict[Rule, Floats]:
+def other_rules(
+    result: TraverseSheet, instrument: Instrument | None, progress: Progress = SILENT
+) -> dict[Rule, Floats]:
     """How far each other rule would move every point of the route (m). A rule that cannot be applied is left out."""
     points = result.part.points
     given = as_complex(Positions.of(points, points.known(), None, points.placed()).rows(result.route)[:-1])
@@ -198,30 +200,30 @@ def other_rules(result: Traverse, instrument: Instrument | None, progress: Progr
     return shifts
 
 
-def _from_known(book: Book, route: list[int]) -> list[int]:
+def _from_known(book: MeanedBook, route: list[int]) -> list[int]:
     """A closed route is turned to begin at a known point."""
     first = next((k for k, point in enumerate(route) if book.placed[point]), 0)
     return [*route[first:-1], *route[: first + 1]] if route[0] == route[-1] else route
 
 
-def _in_local_system(survey: Survey, book: Book, route: list[int]) -> Survey:
+def _in_local_system(survey: Survey, book: MeanedBook, route: list[int]) -> Survey:
     if any(book.placed):
         raise GeometryError(
             "The route from {start} touches no known point. Check that both tables spell the ids alike.",
             start=book.ids[route[0]],
         )
-    coordinates, role, seen = survey.points.coordinates.copy(), survey.points.role.copy(), survey.observations
+    coordinates, role, observations = survey.points.coordinates.copy(), survey.points.role.copy(), survey.observations
     coordinates[route[0], :2], role[route[0], :2] = 0.0, Role.FIXED
     survey = survey.with_points(coordinates=coordinates, role=role)
     notes = [Text("With no control, {point} is taken at 0, 0. The coordinates are local.", point=book.ids[route[0]])]
     if not book.azimuths:
         north = Observations.build(Kind.AZIMUTH, route[0], [0.0], target=route[1])
-        survey = dataclasses.replace(survey, observations=Observations.join([seen, north]))
+        survey = dataclasses.replace(survey, observations=Observations.join([observations, north]))
         notes.append(Text("With no known bearing, the first leg is taken as north."))
     return survey.noting(*notes)
 
 
-def _lengths(book: Book, route: list[int]) -> Floats:
+def _lengths(book: MeanedBook, route: list[int]) -> Floats:
     lengths = np.array(
         [book.lengths.get(leg, abs(book.places[leg[1]] - book.places[leg[0]])) for leg in zip(route, route[1:])]
     )
@@ -231,7 +233,7 @@ def _lengths(book: Book, route: list[int]) -> Floats:
     return lengths
 
 
-def _turn_onto_control(book: Book, route: list[int], known: list[int], legs: Floats) -> float:
+def _turn_onto_control(book: MeanedBook, route: list[int], known: list[int], legs: Floats) -> float:
     last = max(known, key=lambda k: abs(book.places[route[k]] - book.places[route[known[0]]]))
     line = book.places[route[last]] - book.places[route[known[0]]]
     if abs(line) < 1e-3:
@@ -239,26 +241,30 @@ def _turn_onto_control(book: Book, route: list[int], known: list[int], legs: Flo
     return cmath.phase(line) - cmath.phase(legs[known[0] : last].sum())
 
 
-def _form(route: list[int], known: list[int], carried: Carried) -> Form:
+def _form(route: list[int], known: list[int], carried: Carried) -> Shape:
     if route[0] == route[-1]:
-        return Form.CLOSED
+        return Shape.CLOSED
     return (
-        Form.OPEN if len(known) < 2 else (Form.LINK_UNORIENTED, Form.LINK_ONE_END, Form.LINK)[min(carried.oriented, 2)]
+        Shape.OPEN
+        if len(known) < 2
+        else (Shape.LINK_UNORIENTED, Shape.LINK_ONE_END, Shape.LINK)[min(carried.oriented, 2)]
     )
 
 
-def _own_part(survey: Survey, book: Book, route: list[int]) -> tuple[Survey, np.ndarray]:
+def _own_part(survey: Survey, book: MeanedBook, route: list[int]) -> tuple[Survey, np.ndarray]:
     """The observations along the route and to its known directions, with all the control held."""
-    seen, count = survey.observations, book.count
+    observations, count = survey.observations, book.count
     on_route, anchors = mask_of(count, np.array(route)), survey.points.placed() | marks(survey)
     legs = np.array([route[:-1], route[1:]])
-    along = np.isin(seen.station * count + seen.target, [*(legs[0] * count + legs[1]), *(legs[1] * count + legs[0])])
-    turned = (
-        seen.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
-        & on_route[seen.station]
-        & ~seen.touching(~on_route & ~anchors)
+    along = np.isin(
+        observations.station * count + observations.target, [*(legs[0] * count + legs[1]), *(legs[1] * count + legs[0])]
     )
-    used = seen.use & (turned | (along & (seen.kind < Kind.DX) & ~seen.of(Kind.ANGLE)))
+    turned = (
+        observations.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
+        & on_route[observations.station]
+        & ~observations.touching(~on_route & ~anchors)
+    )
+    used = observations.use & (turned | (along & (observations.kind < Kind.DX) & ~observations.of(Kind.ANGLE)))
     role = np.where(np.isnan(survey.points.known()), Role.APPROXIMATE, Role.FIXED).astype(np.int8)
     return survey.with_points(role=role).part(np.flatnonzero(used)), used
 

@@ -13,14 +13,14 @@ from ..common.errors import GeometryError
 from ..common.text import Text
 from .figure import Figure
 
-Angle = tuple[int, int, int]
+ThreePoints = tuple[int, int, int]
 """Backsight, station and target."""
 
 
 class Shifts(NamedTuple):
     """The figure's angles, their derivatives by the observations, their values, and each step's corrections."""
 
-    angles: list[Angle]
+    angles: list[ThreePoints]
     forms: Floats
     observed: Floats
     steps: list[tuple[Text, Floats]]
@@ -62,7 +62,7 @@ def _clockwise(places: dict[int, complex], centre: complex) -> list[int]:
     return [*ring[ring.index(min(ring)) :], *ring[: ring.index(min(ring))]]
 
 
-def _start(figure: Figure, angles: list[Angle]) -> Shifts:
+def _start(figure: Figure, angles: list[ThreePoints]) -> Shifts:
     forms = np.array([figure.turn(at, back, fore) for back, at, fore in angles])
     return Shifts(angles, forms, signed(forms @ figure.values), [])
 

@@ -60,13 +60,13 @@ class Figure:
     """
 
     def __init__(self, survey: Survey) -> None:
-        self.ids, self.seen = survey.points.ids, survey.observations
-        self.values = self.seen.face_one()
+        self.ids, self.observations = survey.points.ids, survey.observations
+        self.values = self.observations.face_one()
         self.rays: dict[int, dict[int, tuple[int, Floats]]] = {}
         self.rings: list[tuple[int, Floats]] = []
-        turned = self.seen.of(Kind.DIRECTION, Kind.ANGLE)
-        for station in np.unique(self.seen.station[turned]).tolist():
-            self._station(station, np.flatnonzero(turned & (self.seen.station == station)))
+        turned = self.observations.of(Kind.DIRECTION, Kind.ANGLE)
+        for station in np.unique(self.observations.station[turned]).tolist():
+            self._station(station, np.flatnonzero(turned & (self.observations.station == station)))
         self.around: dict[int, set[int]] = defaultdict(set)
         for station, targets in self.rays.items():
             for target in targets:
@@ -119,11 +119,13 @@ class Figure:
         return logs, places
 
     def _station(self, station: int, rows: np.ndarray) -> None:
-        seen = self.seen
-        origins = np.where(seen.kind[rows] == Kind.ANGLE, seen.backsight[rows], -1 - seen.setup[rows])
-        nodes, ends = np.unique([origins, seen.target[rows]], return_inverse=True)
+        observations = self.observations
+        origins = np.where(
+            observations.kind[rows] == Kind.ANGLE, observations.backsight[rows], -1 - observations.setup[rows]
+        )
+        nodes, ends = np.unique([origins, observations.target[rows]], return_inverse=True)
         back, fore = ends.reshape(2, -1)
-        fans, forms, tree = np.full(len(nodes), -1), np.zeros((len(nodes), len(seen))), set()
+        fans, forms, tree = np.full(len(nodes), -1), np.zeros((len(nodes), len(observations))), set()
         for root in back.tolist():
             if fans[root] < 0:
                 fans[root] = root

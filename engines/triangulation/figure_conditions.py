@@ -60,8 +60,8 @@ def figure_conditions(figure: Figure) -> list[Condition]:
                 Sort.SIDE, (pole, *ring), _sines([(figure.triangles[k].corners[j], sign) for k, j, sign in pairs])
             )
         )
-        slopes = [sign / math.tan(_plotted(figure.triangles[k].points, j, places)) for k, j, sign in pairs]
-        rows.append(np.array(slopes) @ [figure.triangles[k].corners[j].form for k, j, _ in pairs])
+        partials = [sign / math.tan(_plotted(figure.triangles[k].points, j, places)) for k, j, sign in pairs]
+        rows.append(np.array(partials) @ [figure.triangles[k].corners[j].form for k, j, _ in pairs])
     return [found[k] for k in independent(rows)]
 
 
@@ -110,7 +110,7 @@ class Scaling:
 
     def sources(self, values: Floats) -> tuple[list[Source], list[Source], dict[int, Floats]]:
         """Those of scale, those of orientation, and the points' places in the figure's own system."""
-        figure, seen = self.figure, self.figure.seen
+        figure, observations = self.figure, self.figure.observations
         logs, places = figure.shape(values)
         scales, turns = [], []
         for a, b in self.pairs:
@@ -118,10 +118,10 @@ class Scaling:
             log = np.append(np.log((self.known[b] - self.known[a]) / span[0]), -span[1:] / span[0])
             scales.append(Source((a, b), log.real))
             turns.append(Source((a, b), log.imag))
-        for k in np.flatnonzero(seen.of(Kind.DISTANCE, Kind.AZIMUTH)).tolist():
-            a, b = int(seen.station[k]), int(seen.target[k])
+        for k in np.flatnonzero(observations.of(Kind.DISTANCE, Kind.AZIMUTH)).tolist():
+            a, b = int(observations.station[k]), int(observations.target[k])
             own = np.append(values[k], np.arange(len(values)) == k)
-            if seen.kind[k] == Kind.AZIMUTH:
+            if observations.kind[k] == Kind.AZIMUTH:
                 turns += [Source((a, b), own - bearing) for bearing in self._bearing(logs, values, a, b)]
             elif a in places and b in places:
                 span = places[b] - places[a]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment.conditions import Solved, check_size, independent, residuals_of, solve_conditions
+from ..adjustment.conditions import ConditionSolution, check_size, independent, residuals_of, solve_conditions
 from ..adjustment.result import Residuals
 from ..cogo.plane import as_complex, as_rows
 from ..common.angles import ARCSECOND, signed
@@ -45,7 +45,7 @@ class Closed(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Triangulation:
+class AdjustedFigure:
     """`survey` has the observations used, which are `taken` from the one given.
 
     `sd_adjusted` is NaN for equal shifts.
@@ -55,7 +55,7 @@ class Triangulation:
     taken: Ints
     conditions: list[Formed]
     triangles: list[Closed]
-    solved: Solved
+    solved: ConditionSolution
     shifts: Shifts | None
     residuals: Residuals
     sd_adjusted: Floats
@@ -87,10 +87,10 @@ class Triangulation:
 
 def triangulate(
     survey: Survey, instrument: Instrument, by_equal_shifts: bool = False, progress: Progress = SILENT
-) -> Triangulation:
+) -> AdjustedFigure:
     survey, taken, notes = _plane_part(survey)
-    seen, points = survey.observations, survey.points
-    check_size(len(seen))
+    observations, points = survey.observations, survey.points
+    check_size(len(observations))
     figure = Figure(survey)
     own, scaling = figure_conditions(figure), Scaling(figure, as_complex(points.known()))
     progress(0.3)
@@ -119,19 +119,19 @@ def triangulate(
     places, _ = _places(scaling, figure.values + solved.corrections, [])
 
     covariance = np.full((len(points), 3, 3), np.nan)
-    sd_adjusted, residuals = np.full(len(seen), np.nan), residuals_of(solved)
+    sd_adjusted, residuals = np.full(len(observations), np.nan), residuals_of(solved)
     if shifts is None:
-        slopes = np.nan_to_num(places[:, 1:].imag), np.nan_to_num(places[:, 1:].real)
+        partials = np.nan_to_num(places[:, 1:].imag), np.nan_to_num(places[:, 1:].real)
         for i, j in ((0, 0), (0, 1), (1, 1)):
-            covariance[:, i, j] = covariance[:, j, i] = solved.covariances(slopes[i], slopes[j])
+            covariance[:, i, j] = covariance[:, j, i] = solved.covariances(partials[i], partials[j])
         sd_adjusted = solved.sd_adjusted
     else:
         residuals = dataclasses.replace(residuals, redundancy=np.nan * sd, w=np.nan * sd, mdb=np.nan * sd)
     coordinates = np.column_stack([as_rows(places[:, 0]), np.full(len(points), np.nan)])
     totals = [(t.points, np.sum([c.at(figure.values) for c in t.corners], axis=0)) for t in figure.triangles if t.whole]
     triangles = [Closed(tuple(points.named(list(at))), total[1:], float(total[0] - math.pi)) for at, total in totals]
-    shown = figure.inside | (points.placed() & seen.touched(len(points)) & (not local))
-    return Triangulation(
+    shown = figure.inside | (points.placed() & observations.touched(len(points)) & (not local))
+    return AdjustedFigure(
         survey,
         taken,
         formed,
@@ -147,33 +147,35 @@ def triangulate(
 
 def _plane_part(survey: Survey) -> tuple[Survey, Ints, list[Text]]:
     """The angles and bases, with each slope distance brought to the horizontal."""
-    seen = survey.observations
-    sights = sights_of(seen, survey.points.known()[:, 2])
+    observations = survey.observations
+    sights = sights_of(observations, survey.points.known()[:, 2])
     sloping = (
         (sights.entry[:, Kind.SLOPE_DISTANCE] >= 0)
         & (sights.entry[:, Kind.DISTANCE] < 0)
         & ~np.isnan(sights.horizontal)
     )
-    kind, value, at = seen.kind.copy(), seen.value.copy(), sights.entry[sloping, Kind.SLOPE_DISTANCE]
+    kind, value, at = observations.kind.copy(), observations.value.copy(), sights.entry[sloping, Kind.SLOPE_DISTANCE]
     kind[at], value[at] = Kind.DISTANCE, sights.horizontal[sloping]
     level = survey.with_observations(kind=kind, value=value)
-    used = seen.use & level.observations.of(*BEARINGS, Kind.DISTANCE)
-    if not (used & seen.of(Kind.DIRECTION, Kind.ANGLE)).any():
+    used = observations.use & level.observations.of(*BEARINGS, Kind.DISTANCE)
+    if not (used & observations.of(Kind.DIRECTION, Kind.ANGLE)).any():
         raise InputError("There is no angle or direction to adjust. Check the table and its column “use”.")
-    served = used | (seen.of(Kind.ZENITH) & np.isin(seen.row, seen.row[at]))
+    served = used | (observations.of(Kind.ZENITH) & np.isin(observations.row, observations.row[at]))
     return level.keeping(used), np.flatnonzero(used), [*survey.notes, *unused_rows(survey, served)]
 
 
 def _check_count(figure: Figure, scaling: Scaling, formed: int) -> None:
     """There are as many conditions as observations beyond the unknowns, or some could not be formed."""
-    seen = figure.seen
+    observations = figure.observations
     scales, turns, _ = scaling.sources(figure.values)
-    outside = seen.touched(len(figure.ids)) & ~figure.inside & np.isnan(scaling.known)
+    outside = observations.touched(len(figure.ids)) & ~figure.inside & np.isnan(scaling.known)
     new = int(figure.inside.sum()) - len(scaling.fixed)
     free = 2 * (not scaling.fixed) + (not scales) + (not turns)
-    needed = len(seen) - (2 * new - free + int(outside.sum()) + len(np.unique(seen.setup[seen.setup >= 0])))
-    unplaced = outside & seen.touched(len(outside), seen.of(Kind.DISTANCE))
-    unplaced[seen.station] |= outside[seen.station]
+    needed = len(observations) - (
+        2 * new - free + int(outside.sum()) + len(np.unique(observations.setup[observations.setup >= 0]))
+    )
+    unplaced = outside & observations.touched(len(outside), observations.of(Kind.DISTANCE))
+    unplaced[observations.station] |= outside[observations.station]
     if formed != needed or unplaced.any():
         raise GeometryError(
             "This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. "
@@ -212,15 +214,16 @@ def _places(scaling: Scaling, values: Floats, notes: list[Text]) -> tuple[Floats
 
 
 def _deviations(survey: Survey, instrument: Instrument, places: Floats, scaled: bool) -> Floats:
-    seen = survey.observations
+    observations = survey.observations
     places = np.where(np.isnan(places), as_complex(survey.points.known()), places)
     sight, back = (
-        np.nan_to_num(np.abs(places[end] - places[seen.station]), nan=np.inf) for end in (seen.target, seen.backsight)
+        np.nan_to_num(np.abs(places[end] - places[observations.station]), nan=np.inf)
+        for end in (observations.target, observations.backsight)
     )
     sd = (
-        instrument.deviations(seen, sight, back)
+        instrument.deviations(observations, sight, back)
         if scaled
-        else dataclasses.replace(instrument, centring_mm=0.0).deviations(seen, sight, back)
+        else dataclasses.replace(instrument, centring_mm=0.0).deviations(observations, sight, back)
     )
     if not (sd > 0).all():
         raise InputError("The instrument's settings give a standard deviation of zero. Give a positive one.")

@@ -317,34 +317,34 @@ class _Reader:
             )
         columns: dict[str, Any] = dict(zip(_Entry._fields, zip(*self.entries)))
         del columns["unit"]
-        seen = Observations.build(**columns)
-        use, notes = self._usable(seen, points)
+        observations = Observations.build(**columns)
+        use, notes = self._usable(observations, points)
         points.role[points.role == INACTIVE] = Role.APPROXIMATE
         groups = tuple(Correlated(*map(np.array, zip(*alike))) for alike in self.groups.values())
         # Elements that share a line of the file are not one sighting, so a zenith angle tells no direction's face.
-        face_two = second_face(Observations.build(**{**columns, "row": np.arange(len(seen))}))
-        return Survey(points, seen, groups, tuple(notes)).with_observations(use=use, face_two=face_two)
+        face_two = second_face(Observations.build(**{**columns, "row": np.arange(len(observations))}))
+        return Survey(points, observations, groups, tuple(notes)).with_observations(use=use, face_two=face_two)
 
-    def _usable(self, seen: Observations, points: Points) -> tuple[Bools, list[Text]]:
+    def _usable(self, observations: Observations, points: Points) -> tuple[Bools, list[Text]]:
         """Gama leaves out what needs a coordinate with no status, and sets of directions to one target."""
         inactive, notes = points.role == INACTIVE, []
-        lacking = ~seen.of(*HEIGHT_ONLY) & seen.touching(inactive[:, 0])
-        lacking |= seen.of(*HEIGHT_ONLY, *SPATIAL) & seen.touching(inactive[:, 2])
-        vector = seen.of(Kind.DX, Kind.DY, Kind.DZ)
-        lacking |= vector & seen.touching(inactive.any(axis=1))
+        lacking = ~observations.of(*HEIGHT_ONLY) & observations.touching(inactive[:, 0])
+        lacking |= observations.of(*HEIGHT_ONLY, *SPATIAL) & observations.touching(inactive[:, 2])
+        vector = observations.of(Kind.DX, Kind.DY, Kind.DZ)
+        lacking |= vector & observations.touching(inactive.any(axis=1))
         if lacking.any():
             notes.append(
                 Text(
                     "{file}: rows {rows} are left out, because they need coordinates that are neither fix nor adj.",
                     file=self.name,
-                    rows=listed(np.unique(seen.row[lacking]).tolist()),
+                    rows=listed(np.unique(observations.row[lacking]).tolist()),
                 )
             )
-        direction = seen.of(Kind.DIRECTION) & ~lacking
-        targets = np.unique((seen.setup * len(points) + seen.target)[direction]) // len(points)
-        lone = direction & np.isin(seen.setup, np.flatnonzero(np.bincount(targets) == 1))
+        direction = observations.of(Kind.DIRECTION) & ~lacking
+        targets = np.unique((observations.setup * len(points) + observations.target)[direction]) // len(points)
+        lone = direction & np.isin(observations.setup, np.flatnonzero(np.bincount(targets) == 1))
         if lone.any():
-            rows = listed(seen.row[lone].tolist())
+            rows = listed(observations.row[lone].tolist())
             notes.append(
                 Text(
                     "{file}: rows {rows} are left out, being directions to one target only.", file=self.name, rows=rows
@@ -352,7 +352,7 @@ class _Reader:
             )
         use = ~lacking & ~lone
         adjusted = ((points.role == Role.DATUM) | (points.role == Role.APPROXIMATE)).any(axis=1)
-        unseen = adjusted & ~seen.touched(len(points), use)
+        unseen = adjusted & ~observations.touched(len(points), use)
         if unseen.any():
             names = listed(points.named(unseen))
             notes.append(

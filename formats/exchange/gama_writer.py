@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from ...engines.adjustment.reduced_network import Flat
+from ...engines.adjustment.reduced_network import ReducedNetwork
 from ...engines.common.angles import CC, GON, whole_circle
 from ...engines.common.arrays import Floats
 from ...engines.common.errors import InputError
@@ -20,50 +20,67 @@ TAGS = {kind: tag for tag, kind in SIGHTED.items()}
 NORTH_FIRST = [1, 0, 2]
 
 
-def gama_bytes(flat: Flat) -> bytes:
+def gama_bytes(reduced: ReducedNetwork) -> bytes:
     """x is north and y east; angles are clockwise, in gon, on the first face."""
-    ids, seen = flat.ids, flat.observations
+    ids, observations = reduced.ids, reduced.observations
     unfit = [name for name in ids if re.search("[\x00-\x1f\ufffe\uffff]", name)]
     if unfit:
         raise InputError("XML cannot hold the control characters in the id {point}. Rename it.", point=repr(unfit[0]))
     root = ElementTree.Element("gama-local", xmlns="http://www.gnu.org/software/gama/gama-local")
     network = _add(root, "network", **{"axes-xy": "ne", "angles": "left-handed"})
-    _add(network, "parameters", **{"sigma-apr": 1, "conf-pr": flat.confidence, "sigma-act": "aposteriori"})
+    _add(network, "parameters", **{"sigma-apr": 1, "conf-pr": reduced.confidence, "sigma-act": "aposteriori"})
     body = _add(network, "points-observations")
-    for point in np.flatnonzero(flat.needs.any(axis=1)).tolist():
-        _point(body, flat, point)
+    for point in np.flatnonzero(reduced.needs.any(axis=1)).tolist():
+        _point(body, reduced, point)
 
     clusters = defaultdict(list)
-    for k in np.flatnonzero(~seen.of(*VECTOR, *COORDINATES, Kind.HEIGHT_DIFFERENCE)).tolist():
-        clusters[seen.station[k], seen.setup[k]].append(k)
+    for k in np.flatnonzero(~observations.of(*VECTOR, *COORDINATES, Kind.HEIGHT_DIFFERENCE)).tolist():
+        clusters[observations.station[k], observations.setup[k]].append(k)
     for (station, _), members in clusters.items():
         cluster = _add(body, "obs", **{"from": ids[station]})
         for k in members:
-            _sighting(cluster, flat, k)
-    levelled = np.flatnonzero(seen.of(Kind.HEIGHT_DIFFERENCE)).tolist()
+            _sighting(cluster, reduced, k)
+    levelled = np.flatnonzero(observations.of(Kind.HEIGHT_DIFFERENCE)).tolist()
     cluster = _add(body, "height-differences") if levelled else body
     for k in levelled:
         _add(
             cluster,
             "dh",
-            **{"from": ids[seen.station[k]]},
-            to=ids[seen.target[k]],
-            val=seen.value[k],
-            stdev=seen.sd[k] / MM,
+            **{"from": ids[observations.station[k]]},
+            to=ids[observations.target[k]],
+            val=observations.value[k],
+            stdev=observations.sd[k] / MM,
         )
-    for k, covariance in zip(np.flatnonzero(seen.of(Kind.DX)).tolist(), flat.vector_covariances):
+    for k, covariance in zip(np.flatnonzero(observations.of(Kind.DX)).tolist(), reduced.vector_covariances):
         cluster = _add(body, "vectors")
-        dx, dy, dz = seen.value[k : k + 3][NORTH_FIRST] + [0, 0, seen.instrument_height[k] - seen.target_height[k]]
-        _add(cluster, "vec", **{"from": ids[seen.station[k]]}, to=ids[seen.target[k]], dx=dx, dy=dy, dz=dz)
+        dx, dy, dz = observations.value[k : k + 3][NORTH_FIRST] + [
+            0,
+            0,
+            observations.instrument_height[k] - observations.target_height[k],
+        ]
+        _add(
+            cluster,
+            "vec",
+            **{"from": ids[observations.station[k]]},
+            to=ids[observations.target[k]],
+            dx=dx,
+            dy=dy,
+            dz=dz,
+        )
         _covariances(cluster, covariance[NORTH_FIRST][:, NORTH_FIRST])
-    for point in np.unique(seen.station[seen.of(*COORDINATES)]).tolist():
+    for point in np.unique(observations.station[observations.of(*COORDINATES)]).tolist():
         own = sorted(
-            np.flatnonzero(seen.of(*COORDINATES) & (seen.station == point)),
-            key=lambda k: NORTH_FIRST[seen.kind[k] - Kind.EASTING],
+            np.flatnonzero(observations.of(*COORDINATES) & (observations.station == point)),
+            key=lambda k: NORTH_FIRST[observations.kind[k] - Kind.EASTING],
         )
         cluster = _add(body, "coordinates")
-        _add(cluster, "point", id=ids[point], **{"yxz"[seen.kind[k] - Kind.EASTING]: seen.value[k] for k in own})
-        _covariances(cluster, np.diag(seen.sd[own] ** 2))
+        _add(
+            cluster,
+            "point",
+            id=ids[point],
+            **{"yxz"[observations.kind[k] - Kind.EASTING]: observations.value[k] for k in own},
+        )
+        _covariances(cluster, np.diag(observations.sd[own] ** 2))
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True)) + b"\n"
 
@@ -76,28 +93,30 @@ def _add(parent: ElementTree.Element, tag: str, **attributes: Any) -> ElementTre
     return ElementTree.SubElement(parent, tag, written)
 
 
-def _point(body: ElementTree.Element, flat: Flat, point: int) -> None:
-    attributes: dict[str, Any] = {"id": flat.ids[point], "fix": "", "adj": ""}
+def _point(body: ElementTree.Element, reduced: ReducedNetwork, point: int) -> None:
+    attributes: dict[str, Any] = {"id": reduced.ids[point], "fix": "", "adj": ""}
     for letters, axes in (("xy", [1, 0]), ("z", [2])):
-        if flat.needs[point, axes].all():
-            attributes.update(zip(letters, flat.coordinates[point, axes]))
-            if flat.held[point, axes].all():
+        if reduced.needs[point, axes].all():
+            attributes.update(zip(letters, reduced.coordinates[point, axes]))
+            if reduced.held[point, axes].all():
                 attributes["fix"] += letters
             else:
-                attributes["adj"] += letters.upper() if flat.carries[point, axes].all() else letters
+                attributes["adj"] += letters.upper() if reduced.carries[point, axes].all() else letters
     _add(body, "point", **{name: value for name, value in attributes.items() if not isinstance(value, str) or value})
 
 
-def _sighting(cluster: ElementTree.Element, flat: Flat, k: int) -> None:
-    seen, kind = flat.observations, Kind(flat.observations.kind[k])
-    target = flat.ids[seen.target[k]]
+def _sighting(cluster: ElementTree.Element, reduced: ReducedNetwork, k: int) -> None:
+    observations, kind = reduced.observations, Kind(reduced.observations.kind[k])
+    target = reduced.ids[observations.target[k]]
     attributes: dict[str, Any] = (
-        {"bs": flat.ids[seen.backsight[k]], "fs": target} if kind == Kind.ANGLE else {"to": target}
+        {"bs": reduced.ids[observations.backsight[k]], "fs": target} if kind == Kind.ANGLE else {"to": target}
     )
     value, sd = (
-        (whole_circle(seen.value[k]) / GON, seen.sd[k] / CC) if kind in ANGULAR else (seen.value[k], seen.sd[k] / MM)
+        (whole_circle(observations.value[k]) / GON, observations.sd[k] / CC)
+        if kind in ANGULAR
+        else (observations.value[k], observations.sd[k] / MM)
     )
-    heights = {"from_dh": seen.instrument_height[k], "to_dh": seen.target_height[k]}
+    heights = {"from_dh": observations.instrument_height[k], "to_dh": observations.target_height[k]}
     _add(
         cluster,
         TAGS[kind],

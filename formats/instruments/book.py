@@ -27,7 +27,7 @@ SAME_POINT = 0.05
 MOST_PROBLEMS = 50
 
 
-class Book:
+class FieldBook:
     """`length_unit` (m) and `angle_unit` (a unit of `cells.angle`) start as the user's, for files that state none."""
 
     def __init__(self, name: str, length_unit: float | None = None, angle_unit: str = "") -> None:
@@ -264,14 +264,19 @@ class Book:
             "row",
             "use",
         )
-        seen = Observations.build(**dict(zip(names, zip(*entries)))) if entries else Observations.join([])
+        observations = Observations.build(**dict(zip(names, zip(*entries)))) if entries else Observations.join([])
         notes = [
             Text("{remark}: {items}.", remark=text, items=listed(dict.fromkeys(items))) if items else text
             for text, items in self._remarks.values()
         ]
         row_codes = {shot.row: shot.code for _, _, shot in shots if shot.code and not shot.nominal}
         return Survey(
-            points, dataclasses.replace(seen, face_two=second_face(seen)), (), tuple(notes), self._codes, row_codes
+            points,
+            dataclasses.replace(observations, face_two=second_face(observations)),
+            (),
+            tuple(notes),
+            self._codes,
+            row_codes,
         )
 
     def _where_it_stood(self, setup: Setup) -> Iterator[Setup]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from ...engines.survey.survey import Survey
 from ..files import decode, read_bytes, split_lines
 from . import gsi, gts7, gts210, level_print, m5, nikon, rw5, sdr
-from .book import Book
+from .book import FieldBook
 
 READERS = (m5, sdr, rw5, nikon, gsi, level_print, gts210, gts7)
 OPENING = 20_000
@@ -34,7 +34,7 @@ def read_instrument_file(path: Path, length_unit: float | None = None, angle_uni
     reader = next((reader for reader in READERS if reader.SIGNATURE.search(opening)), None)
     if reader is None:
         return None
-    book = Book(path.name, length_unit, angle_unit)
+    book = FieldBook(path.name, length_unit, angle_unit)
     reader.read(
         split_lines(text, path.name, LONGEST_STREAM) if reader is gts210 else split_lines(text, path.name), book
     )

@@ -10,7 +10,7 @@ from ...engines.common.angles import DEGREE, GON, MIL
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text
 from ..tables import cells
-from .book import UNNAMED, Book
+from .book import UNNAMED, FieldBook
 from .levels import BACK, BACK_AGAIN, FORE, FORE_AGAIN, Levels
 from .setups import NAN, Setup, Shot
 
@@ -27,7 +27,7 @@ _WORD = re.compile(r"(\d\d[\d.]{4})([+-])(.{8})(?: +|$)"), re.compile(r"(\d\d[\d
 class _Block:
     """One line's words, by their index."""
 
-    def __init__(self, line: str, book: Book) -> None:
+    def __init__(self, line: str, book: FieldBook) -> None:
         self.book, self.words = book, {}
         line, pattern = line.lstrip("*"), _WORD[line.startswith("*") or bool(re.match(r".{7}\S{16}", line))]
         at = 0
@@ -68,7 +68,7 @@ class _Block:
         return east, north, height
 
 
-def read(lines: Sequence[str], book: Book) -> None:
+def read(lines: Sequence[str], book: FieldBook) -> None:
     levels = Levels(book)
     for row, line in enumerate(lines, 1):
         if line.strip():
@@ -80,7 +80,7 @@ def read(lines: Sequence[str], book: Book) -> None:
     levels.close()
 
 
-def _block(block: _Block, book: Book, levels: Levels) -> None:
+def _block(block: _Block, book: FieldBook, levels: Levels) -> None:
     name = block.text("11")
     if block.has("41"):
         _code_block(block, book, levels)
@@ -111,7 +111,7 @@ def _block(block: _Block, book: Book, levels: Levels) -> None:
         book.skip()
 
 
-def _code_block(block: _Block, book: Book, levels: Levels) -> None:
+def _code_block(block: _Block, book: FieldBook, levels: Levels) -> None:
     if block.text("41").startswith("?"):
         levels.close()
     elif block.text("41") in STATION_CODES and block.text("42"):
@@ -122,7 +122,7 @@ def _code_block(block: _Block, book: Book, levels: Levels) -> None:
         book.skip()
 
 
-def _shot(block: _Block, book: Book) -> None:
+def _shot(block: _Block, book: FieldBook) -> None:
     if block.has("16", "84"):
         station = book.point(block.text("16") or UNNAMED, block.coordinates(84))
         if not book.setups or book.setup.station != station:
@@ -142,7 +142,7 @@ def _shot(block: _Block, book: Book) -> None:
         book.placed(shot, block.coordinates(81))
 
 
-def _resection_sights(book: Book) -> list[Shot]:
+def _resection_sights(book: FieldBook) -> list[Shot]:
     """A free station's sights are written before its record, and are the only ones without coordinates."""
     shots = book.setups[-1].shots if book.setups else []
     count = next((k for k, shot in enumerate(reversed(shots)) if shot.place is not None), len(shots))

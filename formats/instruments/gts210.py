@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from ...engines.common.angles import GON, MIL
 from ...engines.common.errors import InputError
 from ..tables import cells
-from .book import Book
+from .book import FieldBook
 from .setups import NAN, Shot
 
 NAME = "Topcon GTS-210"
@@ -19,7 +19,7 @@ _LINEAR = re.compile(r"([?R])([+-]\d{8})([mf])(\d{7})([+-]\d{7})([dgm])([+-]\d{8
 _ANGULAR = re.compile(r"<(\d{7})([+-]\d{7})[+-][\d*]{4}([dgm]).*")
 
 
-def read(lines: Sequence[str], book: Book) -> None:
+def read(lines: Sequence[str], book: FieldBook) -> None:
     target, shot = "", None
     stream = _unblocked("".join(lines), book.name)
     if unit := re.search(r"_ [?R][+-]\d{8}([mf])", stream):  # the heights before the first distance have its unit
@@ -58,7 +58,7 @@ def _unblocked(text: str, name: str) -> str:
     return "".join(block[:-4] for block in blocks)
 
 
-def _measurement(book: Book, target: str, value: str) -> Shot | None:
+def _measurement(book: FieldBook, target: str, value: str) -> Shot | None:
     if angular := _ANGULAR.fullmatch(value):
         return book.shot(target, zenith=_angle(angular[1], angular[3]), direction=_angle(angular[2], angular[3]))
     linear = _LINEAR.fullmatch(value)

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text
 from ..tables import cells
-from .book import Book
+from .book import FieldBook
 from .setups import NAN, Shot
 
 NAME = "Topcon GTS-7"
@@ -17,7 +17,7 @@ SIGNATURE = re.compile(r"^(?:UNITS +[MF],[DG]|STN +[^,\n]+,[\d. -]*,|(?:SD|HV) +
 
 
 class _Reader:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: FieldBook) -> None:
         self.book = book
         self.target, self.code, self.before = "", "", ""
         self.backsight: tuple[str, float, float] | None = None
@@ -83,7 +83,7 @@ class _Reader:
             self.backsight = None
 
 
-def read(lines: Sequence[str], book: Book) -> None:
+def read(lines: Sequence[str], book: FieldBook) -> None:
     reader = _Reader(book)
     for row, line in enumerate(lines, 1):
         kind, _, rest = line.strip().replace("\t", " ").partition(" ")

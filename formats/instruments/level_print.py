@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from ...engines.common.text import Text
-from .book import Book
+from .book import FieldBook
 from .levels import BACK, FORE, Levels
 from .setups import NAN
 
@@ -14,7 +14,7 @@ NAME = "Leica level book"
 SIGNATURE = re.compile(r"^\s*\|\s*BS\s*\|\s*INT\s*\|\s*FS\s*\|", re.MULTILINE)
 
 
-def read(lines: Sequence[str], book: Book) -> None:
+def read(lines: Sequence[str], book: FieldBook) -> None:
     levels = Levels(book)
     header: list[str] = []
     if book.length_unit is None:
@@ -33,7 +33,7 @@ def read(lines: Sequence[str], book: Book) -> None:
     levels.close()
 
 
-def _line(cell: dict[str, str], sights: list[str], book: Book, levels: Levels) -> None:
+def _line(cell: dict[str, str], sights: list[str], book: FieldBook, levels: Levels) -> None:
     if not sights:
         book.skip()
         return

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text
-from .book import Book
+from .book import FieldBook
 
 BACK, FORE, BACK_AGAIN, FORE_AGAIN = "B1", "F1", "B2", "F2"
 
@@ -21,7 +21,7 @@ class Staff(NamedTuple):
 class Levels:
     """A setup has up to two backsights and two foresights, in any order. It ends when one of them comes again."""
 
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: FieldBook) -> None:
         self.book = book
         self.readings: dict[str, Staff] = {}
         self.back: Staff | None = None

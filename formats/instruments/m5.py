@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from ...engines.common.errors import InputError
 from ..tables import cells
-from .book import UNNAMED, Book
+from .book import UNNAMED, FieldBook
 from .levels import BACK, FORE, Levels
 from .setups import NAN, Setup, Shot
 
@@ -20,7 +20,7 @@ ID_WIDTH = 12
 
 
 class _Reader:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: FieldBook) -> None:
         self.book, self.levels = book, Levels(book)
         self.values: dict[str, list[str]] = {}
         self.last: tuple[str, Shot | None] = ("", None)
@@ -96,7 +96,7 @@ class _Reader:
             book.skip()
 
 
-def read(lines: Sequence[str], book: Book) -> None:
+def read(lines: Sequence[str], book: FieldBook) -> None:
     reader = _Reader(book)
     for row, line in enumerate(lines, 1):
         parts = line.split("|")

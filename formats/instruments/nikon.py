@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from ...engines.common.errors import InputError
 from ...engines.common.units import FOOT, US_FOOT
 from ..tables import cells
-from .book import Book
+from .book import FieldBook
 from .setups import NAN
 
 NAME = "Nikon RAW"
@@ -30,7 +30,7 @@ ANGLES = {
 
 
 class _Reader:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: FieldBook) -> None:
         self.book = book
         self.east_first = self.from_horizon = self.zero_to_backsight = False
         self.north, self.backsight = 0.0, ""
@@ -85,7 +85,7 @@ class _Reader:
             book.skip()
 
 
-def read(lines: Sequence[str], book: Book) -> None:
+def read(lines: Sequence[str], book: FieldBook) -> None:
     """A record that starts with a star was withdrawn on the instrument: its shot is kept with `use` 0."""
     reader = _Reader(book)
     for row, line in enumerate(lines, 1):

@@ -10,7 +10,7 @@ from ...engines.common.errors import InputError
 from ...engines.common.text import Text
 from ...engines.common.units import FOOT, US_FOOT
 from ..tables import cells
-from .book import Book
+from .book import FieldBook
 from .setups import NAN
 
 NAME = "Carlson RW5"
@@ -21,7 +21,7 @@ SHOTS = ("SS", "TR", "BD", "BR", "FD", "FR", "OB")
 
 
 class _Reader:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: FieldBook) -> None:
         self.book = book
         self.north = self.back_circle = 0.0
 
@@ -94,7 +94,7 @@ class _Reader:
             book.remark(Text("The file's scale factor was not applied: the distances are as measured."))
 
 
-def read(lines: Sequence[str], book: Book) -> None:
+def read(lines: Sequence[str], book: FieldBook) -> None:
     reader = _Reader(book)
     live_mode = any(line.startswith("MO,") for line in lines)
     for row, line in enumerate(map(str.strip, lines), 1):

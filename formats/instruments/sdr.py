@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text
 from ...engines.common.units import FOOT, US_FOOT
-from .book import Book
+from .book import FieldBook
 
 NAME = "Sokkia SDR"
 SIGNATURE = re.compile(r"^\W?00..SDR[23]", re.MULTILINE)
@@ -18,7 +18,7 @@ LENGTHS = {"1": 1.0, "2": FOOT, "3": US_FOOT}
 
 
 class _Reader:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: FieldBook) -> None:
         self.book = book
         self.id_width = self.width = 16
         self.east_first = self.from_horizon = self.anticlockwise = False
@@ -76,7 +76,7 @@ class _Reader:
         self.id_width, self.width = (4, 10) if "SDR2" in line else (16, 16)
 
 
-def read(lines: Sequence[str], book: Book) -> None:
+def read(lines: Sequence[str], book: FieldBook) -> None:
     reader = _Reader(book)
     for row, line in enumerate(lines, 1):
         line = line.lstrip("\x02")

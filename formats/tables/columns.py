@@ -18,37 +18,44 @@ ROLE_NAMES = {Role.FIXED: "fixed", Role.WEIGHTED: "weighted", Role.DATUM: "datum
 
 def observation_columns(survey: Survey) -> dict[str, Any]:
     """`record` is the row in the source. Deviations and vectors get columns only if there are any."""
-    seen, ids = survey.observations, np.array([*survey.points.ids, None], dtype=object)
+    observations, ids = survey.observations, np.array([*survey.points.ids, None], dtype=object)
     sights = sights_of(
-        survey.with_observations(use=np.ones(len(seen), dtype=bool)).observations, survey.points.coordinates[:, 2]
+        survey.with_observations(use=np.ones(len(observations), dtype=bool)).observations,
+        survey.points.coordinates[:, 2],
     )
     order = np.argsort(sights.entry.max(axis=1, initial=-1), kind="stable")
     own = sights.entry.max(axis=1, initial=-1)
-    setup = np.where(sights.entry[:, Kind.DIRECTION] >= 0, seen.setup[sights.entry[:, Kind.DIRECTION]], seen.setup[own])
+    setup = np.where(
+        sights.entry[:, Kind.DIRECTION] >= 0,
+        observations.setup[sights.entry[:, Kind.DIRECTION]],
+        observations.setup[own],
+    )
     columns = {
         "record": sights.row,
         "station": ids[sights.station],
         "target": ids[sights.target],
-        "backsight": ids[sights.pick(Kind.ANGLE, seen.backsight, -1).astype(int)],
+        "backsight": ids[sights.pick(Kind.ANGLE, observations.backsight, -1).astype(int)],
         "setup": np.array([None, *map(str, range(1, len(setup) + 1))], dtype=object)[
             first_of_each(np.append(setup, -1))[1][:-1]
         ],
     }
     for kind in MEASURED:
-        if kind not in VECTOR or seen.of(kind).any():
+        if kind not in VECTOR or observations.of(kind).any():
             name, unit = (f"{kind.column}_deg", DEGREE) if kind in ANGULAR else (kind.column, 1.0)
-            columns[name] = sights.pick(kind, seen.value) / unit
-        if not np.isnan(seen.sd[seen.of(kind)]).all():
-            columns[f"sd_{kind.column}"] = sights.pick(kind, seen.sd) / (ARCSECOND if kind in ANGULAR else 1.0)
+            columns[name] = sights.pick(kind, observations.value) / unit
+        if not np.isnan(observations.sd[observations.of(kind)]).all():
+            columns[f"sd_{kind.column}"] = sights.pick(kind, observations.sd) / (ARCSECOND if kind in ANGULAR else 1.0)
     for group in survey.correlated:
-        sd = seen.sd[group.members]
+        sd = observations.sd[group.members]
         for name, (i, j) in COVARIANCES.items():
-            entries = np.full(len(seen), np.nan)
+            entries = np.full(len(observations), np.nan)
             entries[group.members[:, 0]] = group.correlation[:, i, j] * sd[:, i] * sd[:, j]
             columns[name] = sights.pick(Kind.DX, entries)
-    columns.update({name: getattr(seen, name)[own] for name in ("instrument_height", "target_height", "length_km")})
+    columns.update(
+        {name: getattr(observations, name)[own] for name in ("instrument_height", "target_height", "length_km")}
+    )
     columns["code"] = np.array([survey.row_codes.get(row) for row in sights.row.tolist()], dtype=object)
-    columns["use"] = seen.use[own].astype(int)
+    columns["use"] = observations.use[own].astype(int)
     return {name: column[order] for name, column in columns.items()}
 
 

@@ -13,13 +13,13 @@ from ...engines.common.errors import InputError
 from ...engines.common.progress import SILENT, Progress
 from ..files import decode, read_bytes, split_lines
 from .headers import Schema
-from .table import HEADER_WITHIN, Reading, Table, find_header, with_header
+from .table import HEADER_WITHIN, ReadingOptions, TextTable, find_header, with_header
 
 WIDE, SPACE = "  ", " "
 SEPARATORS = ("\t", ";", ",", "|", "؛", "،", WIDE, SPACE)
 
 
-def read_delimited(path: Path, schema: Schema, reading: Reading, progress: Progress = SILENT) -> Table:
+def read_delimited(path: Path, schema: Schema, reading: ReadingOptions, progress: Progress = SILENT) -> TextTable:
     """Rows are numbered by the file's lines, as a text editor or a spreadsheet shows them."""
     text, notes = decode(read_bytes(path), path.name)
     lines = split_lines(text, path.name)

@@ -10,8 +10,8 @@ from ...engines.common.arrays import Floats, filled
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text
 from ...engines.levelling.level_book import Entry
-from ...engines.planning.intervisibility import Pair
-from ...engines.traverse.omitted import Figure
+from ...engines.planning.intervisibility import StationPair
+from ...engines.traverse.omitted import Legs
 from .control import HEIGHT, ID, read_ids
 from .headers import Field, Quantity, Schema
 from .observations import STATION, TARGET
@@ -42,12 +42,12 @@ def read_crossings(sheet: Sheet) -> list[tuple[str, list[str]]]:
     return [(name, four) for name, *four in zip(read_ids(sheet), *ends)]
 
 
-def read_figure(sheet: Sheet) -> tuple[list[str], Figure]:
+def read_figure(sheet: Sheet) -> tuple[list[str], Legs]:
     """The route, and its legs with their blanks, from a table of observations."""
     stations, targets = sheet.ids("station"), sheet.ids("target")
     sheet.require("distance")
     sheet.require("azimuth")
-    figure = Figure(sheet.values("distance"), sheet.values("azimuth"))
+    figure = Legs(sheet.values("distance"), sheet.values("azimuth"))
     sheet.refuse(figure.lengths <= 0, "distance", Text("a length must be more than zero"))
     sheet.refuse(np.abs(figure.bearings) > 2 * np.pi, "azimuth", Text("more than a full circle; is the unit right?"))
     broken = np.array([False, *(a != b for a, b in zip(targets, stations[1:]))])[: len(sheet)]
@@ -100,13 +100,13 @@ def read_pseudoranges(sheet: Sheet) -> dict[str, tuple[list[str], Floats, Floats
     return {name: ([satellites[k] for k in at], values[at, :3], values[at, 3]) for name, at in own.items()}
 
 
-def read_pairs(sheet: Sheet, default_height: float) -> list[Pair]:
+def read_pairs(sheet: Sheet, default_height: float) -> list[StationPair]:
     ends = sheet.ids("station"), sheet.ids("target")
     heights = [filled(sheet.values(name), default_height).tolist() for name in ("instrument_height", "target_height")]
     lengths = sheet.values("distance")
     sheet.refuse(lengths <= 0, "distance", Text("a length must be more than zero"))
     sheet.finish()
-    return list(map(Pair, *ends, *heights, lengths.tolist()))
+    return list(map(StationPair, *ends, *heights, lengths.tolist()))
 
 
 def read_obstacles(sheet: Sheet) -> dict[tuple[str, str], list[tuple[float, float]]]:

@@ -21,7 +21,7 @@ from .control import CODE
 from .headers import Field, Quantity, Schema, key
 from .line_lengths import distances_as_line_lengths
 from .sheet import Sheet
-from .table import Reading, Table
+from .table import ReadingOptions, TextTable
 
 MEASURED = tuple(kind for kind in Kind if kind not in COORDINATES)
 TAPED = 0.01
@@ -170,11 +170,11 @@ def read_survey(
         remarks.note_coarse(sheet, {kind: deviations[kind][use & present[kind]] for kind in MEASURED})
     records = np.concatenate(record)
     order = np.argsort(records, kind="stable")
-    seen = Observations.join(parts).take(order)
-    if not len(seen):
+    observations = Observations.join(parts).take(order)
+    if not len(observations):
         raise InputError("{file} has no observations.", file=sheet.name)
 
-    first = np.flatnonzero(seen.of(Kind.DX))
+    first = np.flatnonzero(observations.of(Kind.DX))
     first = first[~np.isnan(correlation[records[order][first], 0, 0])] if len(correlation) else first[:0]
     groups = (Correlated(first[:, None] + np.arange(3), correlation[records[order][first]]),) if len(first) else ()
     heading = named & ~_nonblank(targets) & ~np.append(named[1:], True)
@@ -185,21 +185,23 @@ def read_survey(
         else []
     )
     codes = {**{name: code for name, _, code in reversed(coded)}, **control.codes}
-    seen = dataclasses.replace(seen, face_two=second_face(seen))
+    observations = dataclasses.replace(observations, face_two=second_face(observations))
     if not planned and not sheet.has("setup"):
-        remarks.note_returns(sheet, seen, points)
-        remarks.note_copies(sheet, seen)
-    if len(guessed := np.unique(seen.station[unsettled_faces(seen) & seen.use])):
+        remarks.note_returns(sheet, observations, points)
+        remarks.note_copies(sheet, observations)
+    if len(guessed := np.unique(observations.station[unsettled_faces(observations) & observations.use])):
         note = Text(
             "No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken "
             "to be on one face.",
             points=listed(points.named(guessed)),
         )
         sheet.notes.append(note)
-    return Survey(points, seen, groups, (*control.notes, *sheet.notes), codes, {row: code for _, row, code in coded})
+    return Survey(
+        points, observations, groups, (*control.notes, *sheet.notes), codes, {row: code for _, row, code in coded}
+    )
 
 
-def spelled_out(table: Table, schema: Schema, reading: Reading) -> Table:
+def spelled_out(table: TextTable, schema: Schema, reading: ReadingOptions) -> TextTable:
     """The table with each row's inherited station, backsight, setup and instrument height, ready to lose rows."""
     matches = [schema.match(header, reading.mapping) for header in table.header]
     columns = {match.field.name: column for column, match in reversed(list(enumerate(matches))) if match}

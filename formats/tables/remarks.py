@@ -105,21 +105,21 @@ def note_unread_backsights(sheet: Sheet, directions: Bools, stations: list[str],
     sheet.remark(note, unread)
 
 
-def note_returns(sheet: Sheet, seen: Observations, points: Points) -> None:
+def note_returns(sheet: Sheet, observations: Observations, points: Points) -> None:
     """A station that comes back in a book kept in field order, unless a repeated target shows the same circle."""
-    seen = seen.take(seen.use & seen.of(Kind.DIRECTION))
-    arrives = np.diff(seen.station, prepend=-1) != 0
+    observations = observations.take(observations.use & observations.of(Kind.DIRECTION))
+    arrives = np.diff(observations.station, prepend=-1) != 0
     visit = np.cumsum(arrives) - 1
-    first, station = first_of_each(seen.station)
+    first, station = first_of_each(observations.station)
     later = visit != visit[first][station]
-    if not later.any() or arrives.sum() > len(seen) / 2:
+    if not later.any() or arrives.sum() > len(observations) / 2:
         return
-    first, line = first_of_each(seen.station * len(points) + seen.target)
+    first, line = first_of_each(observations.station * len(points) + observations.target)
     repeated = visit != visit[first][line]
-    same = repeated & (np.abs(signed(2 * (seen.value - seen.value[first][line]))) < 2 * SAME_CIRCLE)
-    doubtful = arrives & later & ~mask_of(len(seen), visit[same])[visit]
+    same = repeated & (np.abs(signed(2 * (observations.value - observations.value[first][line]))) < 2 * SAME_CIRCLE)
+    doubtful = arrives & later & ~mask_of(len(observations), visit[same])[visit]
     if doubtful.any():
-        places = zip(points.named(seen.station[doubtful]), seen.row[doubtful].tolist())
+        places = zip(points.named(observations.station[doubtful]), observations.row[doubtful].tolist())
         note = Text(
             "{file}: these stations come back, and share one orientation with their earlier rows: {stations}. If the "
             "instrument was set up again, number the setups in a column “setup”.",
@@ -128,13 +128,13 @@ def note_returns(sheet: Sheet, seen: Observations, points: Points) -> None:
         sheet.remark(note)
 
 
-def note_copies(sheet: Sheet, seen: Observations) -> None:
+def note_copies(sheet: Sheet, observations: Observations) -> None:
     """Rows pasted twice would pass for a check on themselves."""
-    seen = seen.take(seen.use)
-    sight = first_of_each((seen.station << 32) + (seen.target << 4) + seen.kind)[1]
-    first = first_of_each(sight * len(seen) + first_of_each(seen.value.view(np.int64))[1])[0]
-    rows = np.unique(seen.row)
-    copied = ~np.isin(rows, seen.row[first])
+    observations = observations.take(observations.use)
+    sight = first_of_each((observations.station << 32) + (observations.target << 4) + observations.kind)[1]
+    first = first_of_each(sight * len(observations) + first_of_each(observations.value.view(np.int64))[1])[0]
+    rows = np.unique(observations.row)
+    copied = ~np.isin(rows, observations.row[first])
     if np.any(copied[2:] & copied[1:-1] & copied[:-2]) and copied.mean() >= COPIED:
         note = Text(
             "{file}: rows {rows} repeat earlier rows to the last digit. If they are copies, remove them: they "

@@ -18,7 +18,7 @@ from ...engines.common.text import Lines, Text, listed
 from . import cells
 from .csv_writer import unguarded
 from .headers import AREA_UNITS, SMALL_ANGLE_UNITS, Match, Quantity, Schema, key
-from .table import Reading, Table
+from .table import ReadingOptions, TextTable
 
 MOST_PROBLEMS = 200
 _SIMPLE = re.compile(r"[0-9.+\-\n]*")
@@ -26,7 +26,7 @@ _DECIMAL_COMMA = re.compile(r"\d,(?:\d{1,2}|\d{4,})$|(?:^|[^\d,])(?:0|\d{4,}),\d
 
 
 class Sheet:
-    def __init__(self, table: Table, schema: Schema, reading: Reading) -> None:
+    def __init__(self, table: TextTable, schema: Schema, reading: ReadingOptions) -> None:
         self.name = table.name
         self.reading = reading
         self.notes = list(table.notes)
@@ -195,7 +195,7 @@ class Sheet:
             return ","
         return "." if "." in text else "," if self.table.separator == ";" else ""
 
-    def _data_rows(self, table: Table) -> Table:
+    def _data_rows(self, table: TextTable) -> TextTable:
         """Without blank rows, remarks and repeated headers. A row with cells beyond the header is an error."""
         header = [cell.strip() for cell in table.header]
         while header and not header[-1]:

@@ -18,7 +18,7 @@ HEADER_WITHIN = 100
 
 
 @dataclass(frozen=True)
-class Reading:
+class ReadingOptions:
     """How to read tables. `columns` maps a header to one that is understood, such as {"Hz1": "direction_gon"}."""
 
     angle_unit: AngleUnit = AngleUnit.AS_MARKED
@@ -30,7 +30,7 @@ class Reading:
 
 
 @dataclass(frozen=True)
-class Table:
+class TextTable:
     """`rows` are the numbers by which the user finds each record. `places` (records, 3) is a layer's geometry.
 
     `above` counts a text file's lines before the first record that are not blank. With `gaps`, a filter hides rows.
@@ -46,7 +46,7 @@ class Table:
     above: int = 0
     gaps: bool = False
 
-    def take(self, which: Sequence[int]) -> Table:
+    def take(self, which: Sequence[int]) -> TextTable:
         return dataclasses.replace(
             self,
             records=[self.records[k] for k in which],
@@ -55,7 +55,7 @@ class Table:
         )
 
 
-def find_header(records: Sequence[Sequence[str]], schema: Schema, reading: Reading) -> tuple[int, int]:
+def find_header(records: Sequence[Sequence[str]], schema: Schema, reading: ReadingOptions) -> tuple[int, int]:
     """The first of the opening records that names the most fields, and how many it names."""
     mapping = reading.mapping
     best = (0, 0)
@@ -70,12 +70,12 @@ def find_header(records: Sequence[Sequence[str]], schema: Schema, reading: Readi
 
 
 def with_header(
-    name: str, records: Sequence[Sequence[str]], rows: Sequence[int], schema: Schema, reading: Reading
-) -> Table:
+    name: str, records: Sequence[Sequence[str]], rows: Sequence[int], schema: Schema, reading: ReadingOptions
+) -> TextTable:
     """The table that starts at its header, below any title lines."""
     if not records:
         raise InputError("{file} is empty.", file=name)
     at, _ = find_header(records, schema, reading)
     titles = [row for row, record in zip(rows[:at], records) if any(map(str.strip, record)) and row > 0]
     notes = (Text("{file}: rows {rows} stand above the header and were not read.", file=name, rows=listed(titles)),)
-    return Table(name, records[at], records[at + 1 :], rows[at + 1 :], notes=notes if titles else ())
+    return TextTable(name, records[at], records[at + 1 :], rows[at + 1 :], notes=notes if titles else ())

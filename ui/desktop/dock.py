@@ -26,7 +26,7 @@ from ...engines.survey.survey import ANGULAR
 from ..language import say, tr
 from ..styles.palette import GREEN, PURPLE, RED
 from ..terms import ALIASES, STATUSES
-from .review import Line, Review
+from .review import Review, ReviewedObservation
 from .runs import PROPERTY, Run
 
 FACTORS = [step * 10**power for power in range(7) for step in (1, 2, 5)]
@@ -40,7 +40,7 @@ class ReviewDock(QDockWidget):
         self.setObjectName("MisahaReview")
         self.iface = iface
         self.review: Review | None = None
-        self.lines: list[Line] = []
+        self.lines: list[ReviewedObservation] = []
         self.runs: list[Run] = []
         self.busy = False
         self.chooser, self.table, self.slider = QComboBox(), QTreeWidget(), QSlider(Qt.Orientation.Horizontal)
@@ -165,7 +165,7 @@ class ReviewDock(QDockWidget):
         assert self.review is not None
         QDesktopServices.openUrl(QUrl.fromLocalFile(self.review.run.report))
 
-    def _item(self, line: Line) -> Any:
+    def _item(self, line: ReviewedObservation) -> Any:
         assert self.review is not None
         angular = line.kind in (kind.column for kind in ANGULAR)
         residual = (
@@ -186,7 +186,7 @@ class ReviewDock(QDockWidget):
             item.setForeground(column, QColor(COLOURS[line.status]))
         return item
 
-    def _unticked(self) -> list[Line]:
+    def _unticked(self) -> list[ReviewedObservation]:
         items = (self.table.topLevelItem(k) for k in range(len(self.lines)))
         return [
             line

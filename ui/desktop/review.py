@@ -32,7 +32,7 @@ MOST_LISTED = 2000
 _FIELDS = ("row", "station", "target", "backsight", "kind", "residual", "w", "status")
 
 
-class Line(NamedTuple):
+class ReviewedObservation(NamedTuple):
     """`key` is how the parameter EXCLUDE names it."""
 
     fid: int
@@ -56,7 +56,7 @@ class Review:
         found = ((Run.of(layer), layer) for layer in QgsProject.instance().mapLayers().values())
         return {run.output: layer for run, layer in found if run is not None and run.identity == self.run.identity}
 
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[ReviewedObservation]:
         """Those left out by the user first, then suspects, then by standardised residual."""
         layer = self.layers.get("LINES")
         if layer is None or any(layer.fields().indexOf(name) < 0 for name in _FIELDS):
@@ -77,7 +77,7 @@ class Review:
             sight = (
                 f"{backsight} – {station} – {target}" if backsight else f"{station} → {target}" if target else station
             )
-            lines.append(Line(fid, key, row, sight, kind, residual, w, status))
+            lines.append(ReviewedObservation(fid, key, row, sight, kind, residual, w, status))
         lines.sort(
             key=lambda line: (
                 line.key not in self.excluded,

@@ -10,7 +10,7 @@ from html import escape, unescape
 from ...engines.common.angles import ARCSECOND, CC, GON, dms
 from ...engines.common.text import Text
 from ..language import Language
-from .report import Angle, Cell, Facts, Figure, Flag, Notes, Number, Report, Section, Table, Verdict
+from .report import Angle, Cell, Facts, Flag, Illustration, Notes, Number, Report, Section, Table, Verdict
 
 STYLE = """
 @page { size: A4; margin: 14mm 12mm; }
@@ -87,13 +87,13 @@ class Page:
         elif isinstance(section, Facts):
             rows = "".join(f"<tr><th>{self._say(name)}</th>{self._cell(cell)}</tr>" for name, cell in section.pairs)
             body = rows and f"<table><tbody>{rows}</tbody></table>"
-        elif isinstance(section, Figure):
+        elif isinstance(section, Illustration):
             body = self._figure(section)
         else:
             body = self._table(section)
         return body and f"<h2>{self._say(section.title)}</h2>\n{body}"
 
-    def _figure(self, figure: Figure) -> str:
+    def _figure(self, figure: Illustration) -> str:
         drawing, keys = figure.plot.draw()
         legend = "".join(f"<span>{symbol} {self._say(meaning)}</span>" for symbol, meaning in keys)
         return drawing and f"<figure>{drawing}<figcaption>{legend}</figcaption></figure>"

@@ -122,12 +122,12 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Figure:
+class Illustration:
     title: Text
     plot: Plot | ProfilePlot
 
 
-Section = Union[Notes, Facts, Table, Figure]
+Section = Union[Notes, Facts, Table, Illustration]
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from ....engines.common.text import Text
 from ....engines.geodesy.crs import Form, describe, transform
 from ....engines.geodesy.ground import check_working_grid
 from ....engines.geodesy.local_fit import fit_to_control
-from ....engines.geodesy.transformations import Model
+from ....engines.geodesy.transformations import Transformation
 from ....engines.survey.positions import Positions
 from ....ui.language import say, tr
 from ....ui.reports.sections.coordinates import MODELS, fit_report
@@ -70,7 +70,7 @@ class FitToControl(Tool):
             read_point_table(job, "SOURCE", job.crs("SOURCE_CRS")),
             read_point_table(job, "CONTROL", job.crs("CRS")),
         )
-        model, known, points = Model(job.choice("METHOD")), control.survey.points, source.survey.points
+        model, known, points = Transformation(job.choice("METHOD")), control.survey.points, source.survey.points
         if control.system is not None and (model.axes == 2 or control.system.form is not Form.GEOCENTRIC):
             check_working_grid(control.system, known.coordinates[:, :2])
         fit = fit_to_control(points, known, model, (source.system, control.system), job.choice("BLUNDERS") == 1)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....engines.adjustment.reduced_network import flatten
+from ....engines.adjustment.reduced_network import reduce_network
 from ....engines.common.text import Text
 from ....engines.network.settings import Datum, Settings
 from ....formats.exchange.gama_writer import gama_bytes
@@ -37,10 +37,10 @@ class ExportGama(Tool):
 
     def compute(self, job: Job) -> Outcome:
         site = read_site(job)
-        flat = flatten(
+        network = reduce_network(
             site.survey,
             Settings(Datum(job.choice("DATUM")), instrument_of(job), ground=site.ground),
             job.progress.part(0.15, 0.9),
         )
-        headline = Text("Observations exported: {count}.", count=len(flat.observations))
-        return Outcome(Report(Verdict(None, headline), flat.notes, []), {"OUTPUT": gama_bytes(flat)})
+        headline = Text("Observations exported: {count}.", count=len(network.observations))
+        return Outcome(Report(Verdict(None, headline), network.notes, []), {"OUTPUT": gama_bytes(network)})

@@ -11,7 +11,7 @@ import numpy as np
 
 from ....engines.common.errors import InputError
 from ....engines.common.text import Text
-from ....engines.planning.intervisibility import REFRACTION, Pair, Terrain, sights
+from ....engines.planning.intervisibility import REFRACTION, StationPair, Terrain, sights
 from ....formats.tables.lists import OBSTACLES, read_obstacles, read_pairs
 from ....formats.tables.observations import OBSERVATIONS
 from ....ui.language import tr
@@ -71,7 +71,7 @@ class Intervisibility(Tool):
             raise InputError("Every pair of {count} stations is too many. List the pairs.", count=len(points))
         else:
             pairs = [
-                Pair(*ends, height, height)
+                StationPair(*ends, height, height)
                 for ends in (obstacles if obstacles and dem is None else itertools.combinations(points.ids, 2))
             ]
         if not pairs:

@@ -57,8 +57,8 @@ class StrengthOfFigure(Tool):
 
     def compute(self, job: Job) -> Outcome:
         site = read_plan(job, [Kind.DIRECTION])
-        seen, points = site.survey.observations, site.survey.points
-        if np.isnan(points.coordinates[seen.touched(len(points)), :2]).any():
+        observations, points = site.survey.observations, site.survey.points
+        if np.isnan(points.coordinates[observations.touched(len(points)), :2]).any():
             site = dataclasses.replace(read_site(job), crs=None, unit=1.0)
         result = strength_of_figure(
             site.survey, job.ids("KNOWN_SIDE"), job.ids("WANTED_SIDE"), job.optional_number("LIMIT")

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....engines.common.text import Text
-from ....engines.points.intersection import Side, intersect
+from ....engines.points.intersection import SolutionChoice, intersect
 from ....ui.language import tr
 from ....ui.reports.sections.points import fixes_report, intersection_report
 from ...base import Group, Tool
@@ -50,7 +50,7 @@ class Intersection(Tool):
         ]
 
     def compute(self, job: Job) -> Outcome:
-        site, settings, side = read_site(job), computing.settings_of(job), Side(job.choice("SIDE"))
+        site, settings, side = read_site(job), computing.settings_of(job), SolutionChoice(job.choice("SIDE"))
         fixes, reductions = computing.reduced(
             job, site, lambda survey, progress: intersect(survey, settings, side, progress)
         )

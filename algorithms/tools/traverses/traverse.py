@@ -10,7 +10,7 @@ from ....engines.cogo.plane import as_rows
 from ....engines.common.angles import ARCSECOND
 from ....engines.common.text import Text
 from ....engines.traverse.rules import Rule
-from ....engines.traverse.traverse import Form, other_rules, traverse
+from ....engines.traverse.traverse import Shape, other_rules, traverse
 from ....ui.language import say, tr
 from ....ui.reports.sections.traverse import RULES, traverse_report
 from ....ui.styles import styles
@@ -70,7 +70,7 @@ class Traverse(Tool):
         options = (job.ids("ROUTE"), Rule(job.choice("METHOD")), limits, instrument)
         result, reductions = computing.reduced(job, site, lambda survey, progress: traverse(survey, *options, progress))
         shifts = other_rules(result, instrument, job.progress.part(0.9, 1)) if job.given("REPORT") else {}
-        figures = [result] * (result.form is Form.CLOSED)
+        figures = [result] * (result.form is Shape.CLOSED)
         outline = {
             "route": [",".join(result.route) for _ in figures],
             "area": np.array([result.area for _ in figures]),

@@ -13,9 +13,10 @@ def adjusted(field, folder, control, **settings):
 
 
 def with_status(result, status):
-    seen = result.survey.observations
+    observations = result.survey.observations
     return {
-        (int(seen.row[k]), api.Kind(seen.kind[k]).column) for k in np.flatnonzero(result.residuals.status == status)
+        (int(observations.row[k]), api.Kind(observations.kind[k]).column)
+        for k in np.flatnonzero(result.residuals.status == status)
     }
 
 

@@ -154,9 +154,9 @@ def test_a_job_too_large_for_memory_is_refused_with_the_estimate(tmp_path):
 
 def test_progress_rises_and_cancels(tmp_path):
     field, fixed = lattice(12, 12)
-    survey, seen = api.read_tables(*field.files(tmp_path, fixed)), []
-    api.adjust(survey, progress=seen.append)
-    assert np.diff(seen).min() > -1e-9
-    assert len(seen) > 20
+    survey, observations = api.read_tables(*field.files(tmp_path, fixed)), []
+    api.adjust(survey, progress=observations.append)
+    assert np.diff(observations).min() > -1e-9
+    assert len(observations) > 20
     with pytest.raises(api.CancelledError):
         api.adjust(survey, progress=lambda fraction: fraction > 0.3)

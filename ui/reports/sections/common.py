@@ -17,7 +17,21 @@ from ....engines.survey.survey import ANGULAR, Observations, Survey
 from ...styles.palette import GREY
 from ...terms import CONTROL_STATUSES, STATUSES, kind_name
 from ..plot import Circles, Plot, Strokes
-from ..report import Angle, Cell, Column, Facts, Figure, Number, Section, Table, decimals, deviation, mm, precise, whole
+from ..report import (
+    Angle,
+    Cell,
+    Column,
+    Facts,
+    Illustration,
+    Number,
+    Section,
+    Table,
+    decimals,
+    deviation,
+    mm,
+    precise,
+    whole,
+)
 from . import common
 
 POINT, STATION, TARGET, ROW = Text("Point"), Text("Station"), Text("Target"), Text("Row")
@@ -57,16 +71,16 @@ def is_control(points: Positions) -> Bools:
 
 def sight_strokes(survey: Survey, points: Positions, which: Bools) -> tuple[Floats, Floats]:
     """Both ends of each distinct line of the chosen observations."""
-    seen, count = survey.observations, len(survey.points)
-    ends = np.concatenate([seen.target[which], seen.backsight[which]])
-    starts = np.tile(seen.station[which], 2)[ends >= 0]
+    observations, count = survey.observations, len(survey.points)
+    ends = np.concatenate([observations.target[which], observations.backsight[which]])
+    starts = np.tile(observations.station[which], 2)[ends >= 0]
     keys = np.unique(np.minimum(starts, ends[ends >= 0]) * count + np.maximum(starts, ends[ends >= 0]))
     places = points.rows(survey.points.ids)[:, :2]
     return places[keys // count], places[keys % count]
 
 
-def plan(points: Positions, strokes: Sequence[Strokes], circles: Sequence[Circles] = ()) -> Figure:
-    return Figure(Text("Plan"), Plot(points.ids, points.coordinates[:, :2], is_control(points), strokes, circles))
+def plan(points: Positions, strokes: Sequence[Strokes], circles: Sequence[Circles] = ()) -> Illustration:
+    return Illustration(Text("Plan"), Plot(points.ids, points.coordinates[:, :2], is_control(points), strokes, circles))
 
 
 def sights(survey: Survey, points: Positions) -> Strokes:
@@ -74,20 +88,25 @@ def sights(survey: Survey, points: Positions) -> Strokes:
 
 
 def observation(survey: Survey, k: int) -> Text:
-    seen = survey.observations
-    if not seen.row[k]:
-        return Text("{kind} {sight}", kind=kind_name(seen.kind[k]), sight=survey.sight(k))
-    return Text("{kind} {sight} (row {row})", kind=kind_name(seen.kind[k]), sight=survey.sight(k), row=seen.row[k])
+    observations = survey.observations
+    if not observations.row[k]:
+        return Text("{kind} {sight}", kind=kind_name(observations.kind[k]), sight=survey.sight(k))
+    return Text(
+        "{kind} {sight} (row {row})",
+        kind=kind_name(observations.kind[k]),
+        sight=survey.sight(k),
+        row=observations.row[k],
+    )
 
 
 def observation_columns(survey: Survey) -> list[Column]:
     """Row, points, kind and value of every observation."""
-    seen, each = survey.observations, range(len(survey.observations))
+    observations, each = survey.observations, range(len(survey.observations))
     return [
-        Column(ROW, np.where(seen.row > 0, seen.row, np.nan), whole),
+        Column(ROW, np.where(observations.row > 0, observations.row, np.nan), whole),
         Column(Text("Sight"), each, survey.sight),
-        Column(Text("Kind"), seen.kind, kind_name),
-        Column(Text("Observed"), each, lambda k: measured(seen, k, seen.value[k])),
+        Column(Text("Kind"), observations.kind, kind_name),
+        Column(Text("Observed"), each, lambda k: measured(observations, k, observations.value[k])),
     ]
 
 
@@ -97,8 +116,8 @@ def sized(title: Text, survey: Survey, values: Floats, sign: str = "+") -> Colum
     return Column(title, range(len(values)), lambda k: deviation(values[k], angular[k], sign))
 
 
-def measured(seen: Observations, k: int, value: float) -> Cell:
-    return Angle(value) if seen.kind[k] in ANGULAR else precise(value)
+def measured(observations: Observations, k: int, value: float) -> Cell:
+    return Angle(value) if observations.kind[k] in ANGULAR else precise(value)
 
 
 def shift_name(shift: Shift) -> Text:
@@ -125,7 +144,7 @@ def grid(ground: Ground | None, reductions: Reductions | None) -> Iterator[Secti
     if reductions is None:
         yield Facts(title, [*pairs, (Text("Reductions"), Text("none: the observations are taken as grid values"))])
         return
-    pairs.append((Text("Height taken where none is known"), Number(f"{reductions.stand_in:.1f} m")))
+    pairs.append((Text("Height taken where none is known"), Number(f"{reductions.default_height:.1f} m")))
     yield Facts(title, [*pairs, (Text("Coefficient of refraction"), Number(f"{ground.refraction:g}"))])
     yield Table.of_rows(
         Text("Reductions to the grid"),
@@ -146,12 +165,12 @@ def grid(ground: Ground | None, reductions: Reductions | None) -> Iterator[Secti
 
 
 def adjusted_table(survey: Survey, found: Residuals, sd: Floats) -> Table:
-    seen, each = survey.observations, range(len(sd))
-    angular = seen.of(*ANGULAR)
+    observations, each = survey.observations, range(len(sd))
+    angular = observations.of(*ANGULAR)
 
     def adjusted(k: int) -> Cell:
-        value = seen.value[k] + found.residual[k]
-        return Angle(value % (2 * np.pi), decimals=2) if angular[k] else common.measured(seen, k, value)
+        value = observations.value[k] + found.residual[k]
+        return Angle(value % (2 * np.pi), decimals=2) if angular[k] else common.measured(observations, k, value)
 
     columns = [
         *common.observation_columns(survey),

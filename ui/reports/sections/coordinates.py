@@ -12,7 +12,7 @@ from ....engines.common.text import Text, listed
 from ....engines.geodesy.convert import Converted
 from ....engines.geodesy.crs import Crs, Form
 from ....engines.geodesy.local_fit import LocalFit
-from ....engines.geodesy.transformations import Model
+from ....engines.geodesy.transformations import Transformation
 from ....formats.tables.geographic import geographic_text
 from ...styles import palette
 from ..plot import Plot, Strokes
@@ -21,8 +21,8 @@ from ..report import (
     Cell,
     Column,
     Facts,
-    Figure,
     Flag,
+    Illustration,
     Number,
     Report,
     Section,
@@ -38,9 +38,9 @@ from ..report import (
 from . import common
 
 MODELS = {
-    Model.SIMILARITY: Text("2D similarity: shift, turn and scale"),
-    Model.AFFINE: Text("2D affine"),
-    Model.SEVEN_PARAMETERS: Text("3D, seven parameters"),
+    Transformation.SIMILARITY: Text("2D similarity: shift, turn and scale"),
+    Transformation.AFFINE: Text("2D affine"),
+    Transformation.SEVEN_PARAMETERS: Text("3D, seven parameters"),
 }
 
 
@@ -96,7 +96,7 @@ def fit_report(fit: LocalFit, control: Floats, tolerance: float, notes: Sequence
             Text("Transformed less control."),
             np.argsort(-fit.misses, kind="stable").tolist(),
         ),
-        Figure(Text("Plan"), Plot(fit.common, control, np.ones(len(control), dtype=bool), [arrows])),
+        Illustration(Text("Plan"), Plot(fit.common, control, np.ones(len(control), dtype=bool), [arrows])),
     ]
     return Report(_verdict(fit, tolerance), [*notes, *fit.notes], sections)
 
@@ -117,7 +117,7 @@ def _parameters(fit: LocalFit) -> Iterator[tuple[Text, Cell]]:
             Text("Rotations about X, Y and Z (position vector)"),
             Number(", ".join(f"{turn / ARCSECOND:+.4f}″" for turn in linear.rotations)),
         )
-    if model is Model.AFFINE:
+    if model is Transformation.AFFINE:
         yield (
             Text("Matrix, by rows"),
             Number("; ".join(", ".join(f"{value:.10f}" for value in row) for row in linear.matrix)),

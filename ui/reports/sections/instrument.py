@@ -10,9 +10,9 @@ from ....engines.survey.survey import ANGULAR, Kind, Observations
 from ..report import Cell, Number
 
 
-def instrument_facts(instrument: Instrument, seen: Observations) -> list[tuple[Text, Cell]]:
+def instrument_facts(instrument: Instrument, observations: Observations) -> list[tuple[Text, Cell]]:
     """The parts of the instrument model that gave a deviation."""
-    kinds = {Kind(kind) for kind in np.unique(seen.kind[np.isnan(seen.sd) & seen.use]).tolist()}
+    kinds = {Kind(kind) for kind in np.unique(observations.kind[np.isnan(observations.sd) & observations.use]).tolist()}
     i = instrument
     parts = [
         ({Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH}, Text("Direction"), f"{i.direction_arcsec:g}″"),

@@ -9,7 +9,7 @@ import numpy as np
 from ....engines.common.closure import Closure
 from ....engines.common.text import Text
 from ....engines.geodesy.ground import Ground
-from ....engines.levelling.level_book import LevelBook
+from ....engines.levelling.level_book import ReducedLevels
 from ....engines.levelling.levelling_loops import Levelled
 from ..report import Cell, Column, Facts, Number, Report, Section, Table, Verdict, plain, precise, signed_mm, whole
 from . import common
@@ -35,7 +35,7 @@ def levelling_report(result: Levelled, ground: Ground | None) -> Report:
     return Report(levelling_verdict(result.closures), result.notes, sections)
 
 
-def level_book_report(book: LevelBook, notes: Sequence[Text]) -> Report:
+def level_book_report(book: ReducedLevels, notes: Sequence[Text]) -> Report:
     entries = book.entries
     readings = {
         name: np.array([getattr(entry, name) for entry in entries]) for name in ("back", "intermediate", "fore")

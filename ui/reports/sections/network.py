@@ -18,8 +18,8 @@ from ..report import (
     Cell,
     Column,
     Facts,
-    Figure,
     Flag,
+    Illustration,
     Number,
     Report,
     Section,
@@ -122,7 +122,7 @@ def _residual_strokes(result: Adjustment) -> list[Strokes]:
     ]
 
 
-def _figure(result: Adjustment, enlarged: float, strokes: list[Strokes]) -> Figure:
+def _figure(result: Adjustment, enlarged: float, strokes: list[Strokes]) -> Illustration:
     points = result.points
     meaning = Text(
         "{confidence:g}% ellipse, magnified {factor:,.0f} times",
@@ -133,7 +133,7 @@ def _figure(result: Adjustment, enlarged: float, strokes: list[Strokes]) -> Figu
     plot = Plot(
         points.ids, points.coordinates[:, :2], common.is_control(points), strokes, (), points.ellipses, size, meaning
     )
-    return Figure(Text("Plan"), plot)
+    return Illustration(Text("Plan"), plot)
 
 
 def _findings(result: Adjustment) -> Table:

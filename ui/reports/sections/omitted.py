@@ -7,7 +7,7 @@ import numpy as np
 from ....engines.common.angles import dms
 from ....engines.common.text import Text
 from ....engines.geodesy.ground import Ground
-from ....engines.traverse.omitted import Figure, Solved
+from ....engines.traverse.omitted import CompletedFigure, Legs
 from ...styles.palette import BLUE, PURPLE
 from ..plot import Strokes
 from ..report import Angle, Column, Report, Section, Table, Verdict, metres
@@ -15,7 +15,7 @@ from . import common
 from .traverse import LEG, quadrant_bearing
 
 
-def omitted_report(result: Solved, given: Figure, ground: Ground | None) -> Report:
+def omitted_report(result: CompletedFigure, given: Legs, ground: Ground | None) -> Report:
     names = [f"{a} → {b}" for a, b in zip(result.route, result.route[1:])]
     blank = np.flatnonzero(np.isnan(given.legs)).tolist()
     reasons, strokes = [], []

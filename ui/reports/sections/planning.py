@@ -12,7 +12,21 @@ from ....engines.planning.strength import BETWEEN_BASES, DESIRABLE, Strength
 from ...styles.palette import BLUE, GREY, PURPLE
 from ..plot import Strokes
 from ..profile_plot import ProfilePlot
-from ..report import Angle, Cell, Facts, Figure, Flag, Report, Section, Table, Verdict, decimals, metres, plain, whole
+from ..report import (
+    Angle,
+    Cell,
+    Facts,
+    Flag,
+    Illustration,
+    Report,
+    Section,
+    Table,
+    Verdict,
+    decimals,
+    metres,
+    plain,
+    whole,
+)
 from . import common
 
 CHAINS = (Text("Best chain"), Text("Second-best chain"))
@@ -111,7 +125,7 @@ def intervisibility_report(sights: Sequence[Sight], sampled: bool, notes: Sequen
         plot = ProfilePlot(
             sight.pair[:2], sight.along, sight.ground, along, sight.height_at(along), sight.worst, not sampled
         )
-        sections.append(Figure(Text("Profile {line}", line=_name(sight)), plot))
+        sections.append(Illustration(Text("Profile {line}", line=_name(sight)), plot))
     blocked = [_name(sight) for sight in ranked if not sight.visible]
     if not blocked:
         return Report(Verdict(True, Text("Every sight is clear.")), notes, sections)

@@ -15,7 +15,7 @@ from ....engines.geodesy.ground import Ground
 from ....engines.geodesy.reduction import Reductions
 from ....engines.points.batch import Fixes
 from ....engines.points.crossing import Crossing
-from ....engines.points.detail import Setup
+from ....engines.points.detail import OrientedSetup
 from ....engines.points.intersection import Intersected
 from ....engines.points.resection import Resected
 from ....engines.points.setting_out import Stakes
@@ -26,8 +26,8 @@ from ..report import (
     Angle,
     Cell,
     Column,
-    Figure,
     Flag,
+    Illustration,
     Report,
     Section,
     Table,
@@ -165,10 +165,10 @@ def crossing_report(fixes: Fixes[Crossing], ground: Ground | None) -> list[Secti
     ]
 
 
-def detail_report(fixes: Fixes[Setup], ground: Ground | None) -> list[Section]:
+def detail_report(fixes: Fixes[OrientedSetup], ground: Ground | None) -> list[Section]:
     survey, found = fixes.survey, fixes.residuals
-    seen = survey.observations
-    checks = survey.points.placed()[seen.target] | (found.status == SUSPECT)
+    observations = survey.observations
+    checks = survey.points.placed()[observations.target] | (found.status == SUSPECT)
     codes = [survey.codes.get(name, "") for name in fixes.points.ids]
     return [
         common.plan(fixes.points, [common.sights(survey, fixes.points)]),
@@ -184,7 +184,7 @@ def detail_report(fixes: Fixes[Setup], ground: Ground | None) -> list[Section]:
             [
                 (
                     d.station,
-                    Text("{name}", name=listed(survey.points.named(np.unique(seen.target[d.backsights])), 6)),
+                    Text("{name}", name=listed(survey.points.named(np.unique(observations.target[d.backsights])), 6)),
                     Angle(d.orientation),
                     small(max(np.nan_to_num(found.residual[d.backsights]).tolist(), key=abs, default=np.nan)),
                     whole(d.shots),
@@ -256,7 +256,7 @@ def setting_out_report(stakes: Stakes, codes: Sequence[str], ground: Ground | No
     ]
     sections: list[Section] = [
         Table(Text("Setting-out list"), columns, most=10_000),
-        Figure(Text("Plan"), Plot((stakes.station, *stakes.ids), places, np.arange(len(places)) < 2, strokes)),
+        Illustration(Text("Plan"), Plot((stakes.station, *stakes.ids), places, np.arange(len(places)) < 2, strokes)),
     ]
     return Report(
         Verdict(None, headline, reasons), [*notes, *stakes.notes], [*sections, *common.grid(ground, stakes.reductions)]

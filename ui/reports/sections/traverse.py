@@ -16,7 +16,7 @@ from ....engines.geodesy.ground import Ground
 from ....engines.geodesy.reduction import Reductions
 from ....engines.traverse.limits import Limits, Standard
 from ....engines.traverse.rules import Rule
-from ....engines.traverse.traverse import Form, Traverse
+from ....engines.traverse.traverse import Shape, TraverseSheet
 from ...styles.palette import BLUE, GREY
 from ..plot import Strokes
 from ..report import (
@@ -60,7 +60,11 @@ signed_metres = decimals(3, sign="+")
 
 
 def traverse_report(
-    result: Traverse, limits: Limits, shifts: dict[Rule, Floats], ground: Ground | None, reductions: Reductions | None
+    result: TraverseSheet,
+    limits: Limits,
+    shifts: dict[Rule, Floats],
+    ground: Ground | None,
+    reductions: Reductions | None,
 ) -> Report:
     places = as_rows(result.places)
     facts: list[tuple[Text, Cell]] = [
@@ -70,7 +74,7 @@ def traverse_report(
         (Text("Limits"), STANDARDS[limits.standard]),
         (Text("Length (m)"), metres(float(np.abs(result.legs).sum()))),
     ]
-    if result.form is Form.CLOSED:
+    if result.form is Shape.CLOSED:
         facts.append((Text("Area on the grid (m²)"), plain(result.area)))
     if result.adjustment is not None and result.adjustment.dof > 0:
         facts.append((Text("Sigma0, by which the deviations are scaled"), plain(result.adjustment.sigma0)))
@@ -104,7 +108,7 @@ def traverse_report(
     return Report(_verdict(result), result.notes, sections)
 
 
-def _verdict(result: Traverse) -> Verdict:
+def _verdict(result: TraverseSheet) -> Verdict:
     reasons = [*closure_reasons(result.carried.closures, result.linear), *result.hints, *result.doubts]
     if result.linear and not result.carried.closures:
         reasons.append(Text("No second known bearing checks the angles."))
@@ -112,7 +116,7 @@ def _verdict(result: Traverse) -> Verdict:
         reasons.append(
             Text("An error could move these points without showing: {points}.", points=listed(result.unchecked))
         )
-    if result.form is Form.OPEN:
+    if result.form is Shape.OPEN:
         headline = Text("Unchecked: this is an open traverse, so an error would not show.")
         return Verdict(False, headline, reasons, [Text("Close it on a known point before you rely on it.")])
     if result.passed:
@@ -215,7 +219,7 @@ def quadrant_bearing(bearing: float) -> Text:
     )
 
 
-def _angles(result: Traverse) -> Table:
+def _angles(result: TraverseSheet) -> Table:
     turns = list(result.carried.turns.values())
     observed, correction = (np.array([getattr(turn, name) for turn in turns]) for name in ("observed", "correction"))
     columns = [
@@ -230,11 +234,11 @@ def _angles(result: Traverse) -> Table:
     return Table(Text("Angles"), columns, Text("Clockwise, as the mean of faces and rounds."), footer=footer)
 
 
-def _leg_names(result: Traverse) -> Column:
+def _leg_names(result: TraverseSheet) -> Column:
     return Column(LEG, range(len(result.legs)), lambda k: " → ".join(result.route[k : k + 2]))
 
 
-def _components(result: Traverse) -> Section:
+def _components(result: TraverseSheet) -> Section:
     legs, change = result.legs, result.final - result.legs
     numbers = [np.abs(legs), legs.imag, legs.real, change.imag, change.real]
     writers = [metres, signed_metres, signed_metres, signed_mm, signed_mm]
@@ -260,7 +264,7 @@ def _components(result: Traverse) -> Section:
     return Table(Text("Latitudes and departures"), columns, footer=footer)
 
 
-def _final(result: Traverse) -> Table:
+def _final(result: TraverseSheet) -> Table:
     final = result.final
     bearings = whole_circle(np.angle(final))
     columns = [

@@ -9,7 +9,7 @@ from ....engines.common.text import Text, listed
 from ....engines.geodesy.ground import Ground
 from ....engines.geodesy.reduction import Reductions
 from ....engines.traverse.limits import Limits
-from ....engines.traverse.network import Stage, TraverseNetwork
+from ....engines.traverse.network import CorrectedNetwork, Stage
 from ...styles.palette import BLUE
 from ..plot import Strokes
 from ..report import Cell, Facts, Report, Table, Verdict, decimals, metres, signed_mm, small, whole
@@ -28,7 +28,7 @@ MOST_LOOPS = 60
 
 
 def traverse_network_report(
-    result: TraverseNetwork, limits: Limits, ground: Ground | None, reductions: Reductions | None
+    result: CorrectedNetwork, limits: Limits, ground: Ground | None, reductions: Reductions | None
 ) -> Report:
     angles, plane, places = result.angles, result.plane, as_rows(result.plane.values)
     facts: list[tuple[Text, Cell]] = [
@@ -90,7 +90,7 @@ def _shares(stage: Stage) -> Iterator[tuple[Cell, Cell, float, float, complex]]:
             )
 
 
-def _verdict(result: TraverseNetwork) -> Verdict:
+def _verdict(result: CorrectedNetwork) -> Verdict:
     closures = [*result.angles.closures, *result.plane.closures]
     worst = list(closure_reasons(result.angles.closures, result.plane.closures))
     reasons = [Text("At worst: {reason}", reason=reason) for reason in worst] + result.doubts

@@ -15,7 +15,7 @@ from ....engines.geodesy.reduction import Reductions
 from ....engines.survey.survey import Survey
 from ....engines.triangulation.equal_shifts import Shifts
 from ....engines.triangulation.figure_conditions import Sort
-from ....engines.triangulation.triangulation import ORDERS, Triangulation
+from ....engines.triangulation.triangulation import ORDERS, AdjustedFigure
 from ..report import Angle, Cell, Column, Facts, Flag, Number, Report, Section, Table, Verdict, plain, whole
 from . import common
 from .common import adjusted_table
@@ -25,7 +25,7 @@ ORDER_NAMES = (Text("First order"), Text("Second order"), Text("Third order"), T
 
 
 def triangulation_report(
-    result: Triangulation, order: int, ground: Ground | None, reductions: Reductions | None
+    result: AdjustedFigure, order: int, ground: Ground | None, reductions: Reductions | None
 ) -> Report:
     """`result.survey` holds the values as they were read."""
     excess = np.zeros(len(result.taken)) if reductions is None else reductions.corrections[result.taken]
@@ -61,7 +61,7 @@ def triangulation_report(
     return Report(_verdict(result, order), result.notes, sections)
 
 
-def _conditions(result: Triangulation, order: int) -> Table:
+def _conditions(result: AdjustedFigure, order: int) -> Table:
     solved, allowed = result.solved, result.allowed(order)
     linear = [condition.sort in (Sort.SIDE, Sort.BASE, Sort.POSITION) for condition in result.conditions]
     units = np.where(linear, 1e-6, ARCSECOND)
@@ -99,7 +99,7 @@ def _shifts(shifts: Shifts, survey: Survey) -> Iterator[Section]:
     yield Table(Text("Equal shifts"), columns, Text("With a CRS, these are the angles on the grid."))
 
 
-def _verdict(result: Triangulation, order: int) -> Verdict:
+def _verdict(result: AdjustedFigure, order: int) -> Verdict:
     if not result.conditions:
         return Verdict(False, Text("Not passed: the points are computed, but nothing checks them."))
     reasons = []

@@ -12,7 +12,7 @@ from running import degrees
 from simulate import Field, scattered
 
 from misaha.engines.geodesy.sphere import solve_triangle
-from misaha.engines.geodesy.transformations import Model, fitted, magnification
+from misaha.engines.geodesy.transformations import Transformation, fitted, magnification
 
 RED = "id,easting,northing\nCairo,637731.94,814945.326\nAswan,808000,156000\n"
 
@@ -146,7 +146,7 @@ def test_a_fit_warns_of_points_far_from_a_line_of_common_ones(run):
     assert "reaches far" not in run("fittocontrol", **tables, METHOD=0).log
 
 
-@pytest.mark.parametrize("model", Model)
+@pytest.mark.parametrize("model", Transformation)
 def test_the_magnification_of_errors_agrees_with_a_simulation(model):
     random = np.random.default_rng(4)
     common = (random.uniform(-1, 1, (6, 3)) * (300, 60, 20))[:, : model.axes]
