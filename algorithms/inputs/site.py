@@ -14,6 +14,7 @@ from ...engines.common.errors import InputError
 from ...engines.common.text import Text, listed
 from ...engines.geodesy.belts import slips
 from ...engines.geodesy.crs import Crs, Form, describe, to_geographic, transform
+from ...engines.geodesy.curvature import neglected_curvature
 from ...engines.geodesy.ground import Ground, check_working_grid
 from ...engines.survey.points import Points
 from ...engines.survey.survey import VECTOR, Kind, Observations, Survey
@@ -41,7 +42,8 @@ class Site:
 
     @property
     def grid(self) -> Crs | None:
-        return self.ground.grid if self.ground else None
+        """The projection, if there is one."""
+        return self.ground.grid if self.ground and not self.ground.is_site_grid else None
 
     def outcome(self, report: Report, products: dict[str, Any], **values: Any) -> Outcome:
         return Outcome(report, products, values, self.crs, self.unit)
@@ -52,13 +54,15 @@ def read_site(job: Job, planned: Sequence[Kind] = ()) -> Site:
     sheet = job.sheet("OBSERVATIONS", OBSERVATIONS, job.progress.part(0.01, 0.06))
     job.progress(0.08)
     survey = read_survey(sheet, site.survey, planned, job.progress.part(0.08, 0.14))
-    if site.ground is None and survey.observations.of(*VECTOR).any():
+    if site.grid is None and survey.observations.of(*VECTOR).any():
         survey = survey.noting(
             Text(
                 "With no CRS, dx, dy and dz are taken along the control's own axes. "
                 "For geocentric vectors, set the CRS."
             )
         )
+    if job.has("REFRACTION"):
+        survey = survey.noting(*neglected_curvature(survey, site.ground, job.number("REFRACTION")))
     return dataclasses.replace(site, survey=survey)
 
 
@@ -74,7 +78,7 @@ def read_control_site(job: Job, name: str = "CONTROL") -> Site:
     if source is None:
         survey = read_control(sheet)
         check_not_degrees(sheet, survey.points)
-        return Site(survey)
+        return Site(survey, _site_grid(job))
     system = describe(definition_of(source))
     survey = read_control(sheet, system.unit)
     where = to_geographic(system, survey.points.coordinates) if system.form is not Form.LOCAL else np.zeros((0, 2))
@@ -147,10 +151,10 @@ def _moved(survey: Survey, source: Crs, target: Crs, file: str) -> Survey:
 
 def _with_ground(job: Job, survey: Survey, crs: Any, where: Floats) -> Site:
     if crs is None:
-        return Site(survey)
+        return Site(survey, _site_grid(job))
     grid = describe(definition_of(crs))
     if grid.form is Form.LOCAL:
-        return Site(survey, None, crs, grid.unit)
+        return Site(survey, _site_grid(job, grid.definition), crs, grid.unit)
     check_working_grid(grid, where)
     if not job.has("REDUCE_TO_GRID"):
         return Site(survey, Ground(grid.definition), crs, grid.unit)
@@ -164,6 +168,13 @@ def _with_ground(job: Job, survey: Survey, crs: Any, where: Floats) -> Site:
         definition_of(frame) if frame else Ground.vector_crs,
     )
     return Site(survey, ground, crs, grid.unit)
+
+
+def _site_grid(job: Job, definition: str = "") -> Ground | None:
+    """The ground under a grid with no projection: curved if that is asked for, or else None for a flat plane."""
+    if not job.flag("CURVATURE"):
+        return None
+    return Ground(definition, mean_height=job.optional_number("MEAN_HEIGHT"), refraction=job.number("REFRACTION"))
 
 
 def _geoid(job: Job, grid: Crs) -> Any:

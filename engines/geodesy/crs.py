@@ -22,7 +22,7 @@ import numpy as np
 from ..common.arrays import Floats
 from ..common.errors import InputError, SurveyError
 from ..common.text import Lines, Text, listed
-from .ellipsoid import Ellipsoid
+from .ellipsoid import SPHERE, Ellipsoid
 
 WGS84 = "EPSG:4326"
 NO_SHIFT = "none"
@@ -50,6 +50,10 @@ class Crs:
     @property
     def label(self) -> str:
         return f"{self.name} ({self.code})" if self.code else self.name
+
+
+SITE_GRID = Crs("", "", "", Form.LOCAL, 1.0, SPHERE, "", "", None)
+"""A grid in metres with no CRS."""
 
 
 @dataclass(frozen=True)
@@ -114,7 +118,7 @@ def describe(definition: str) -> Crs:
         code=definition if len(definition) < 30 and ":" in definition else "",
         form=form,
         unit=round(math.degrees(unit), 12) if form is Form.GEOGRAPHIC else unit,
-        ellipsoid=Ellipsoid(shape.semi_major_metre, shape.semi_minor_metre) if shape else Ellipsoid(),
+        ellipsoid=Ellipsoid(shape.semi_major_metre, shape.semi_minor_metre) if shape else SPHERE,
         datum=crs.datum.name if crs.datum else "",
         method=crs.coordinate_operation.method_name if crs.coordinate_operation else "",
         bounds=crs.area_of_use.bounds if crs.area_of_use else None,

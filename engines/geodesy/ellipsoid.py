@@ -47,6 +47,10 @@ class Ellipsoid:
         return np.column_stack([np.degrees(np.arctan2(y, x)), np.degrees(latitude), height])
 
 
+SPHERE = Ellipsoid(MEAN_RADIUS, MEAN_RADIUS)
+"""The Earth under a grid that has no CRS."""
+
+
 def local_axes(geographic: Floats) -> Floats:
     """(points, 3, 3), whose columns are east, north and up as geocentric unit vectors."""
     (sin_lon, sin_lat), (cos_lon, cos_lat) = (f(np.radians(geographic[:, :2])).T for f in (np.sin, np.cos))

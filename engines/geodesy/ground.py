@@ -15,7 +15,7 @@ from ..common.text import listed
 from ..survey.points import Points
 from . import geodesics
 from .belts import suggestion
-from .crs import WGS84, Crs, Form, Shift, describe, to_geographic, transform
+from .crs import SITE_GRID, WGS84, Crs, Form, Shift, describe, to_geographic, transform
 from .ellipsoid import Ellipsoid
 
 REFRACTION = 0.13
@@ -27,14 +27,17 @@ NO_DATA = (-999.0, -999.9, -999.99, -999.999)
 
 @dataclass(frozen=True)
 class Ground:
-    """`crs` is a projected one, and observations are ground values if `reduce`.
+    """A projection, or a site grid on a curved Earth. A flat plane has no `Ground` at all.
+
+    `crs` is a projected one, and observations are ground values if `reduce`. A blank or local `crs` is a site grid:
+    it has no scale factor and no convergence, and its heights stand on a sphere of 6,371 km.
 
     `mean_height` (m) stands in for unknown heights; None takes the mean of the job's known ones, or else the nearest.
     `geoid` is the geoid's height above WGS 84 (m), or a function that gives it for rows of easting and northing in
     metres. `vector_crs` has the datum of the GNSS vectors.
     """
 
-    crs: str
+    crs: str = ""
     reduce: bool = True
     mean_height: float | None = None
     refraction: float = REFRACTION
@@ -43,7 +46,13 @@ class Ground:
 
     @property
     def grid(self) -> Crs:
-        return describe(self.crs)
+        """A site grid has the form LOCAL, and the sphere as its ellipsoid."""
+        return describe(self.crs) if self.crs else SITE_GRID
+
+    @property
+    def is_site_grid(self) -> bool:
+        """Whether the grid has no place on the Earth: no latitude, no true north, no geoid and no geocentric axes."""
+        return self.grid.form is Form.LOCAL
 
     def default_height(self, points: Points, used: Bools) -> float:
         """The height for a point that has none. A control layer may span a country, so only the job's own counts."""
@@ -75,7 +84,12 @@ class Ground:
         return self.separation(plane) if abs(self.grid.ellipsoid.a - Ellipsoid().a) < 1 else np.zeros(len(plane))
 
     def geocentric(self, coordinates: Floats) -> tuple[Floats, Floats, Shift]:
-        """The points in the vectors' frame, its derivatives (points, 3, 3) by the grid's axes, and the shift."""
+        """The points in the vectors' frame, its derivatives (points, 3, 3) by the grid's axes, and the shift.
+
+        On a site grid, vectors run along the grid's own axes.
+        """
+        if self.is_site_grid:
+            return coordinates.copy(), np.tile(np.eye(3), (len(coordinates), 1, 1)), Shift()
         lifted = coordinates.copy()
         lifted[:, 2] += self.separation(coordinates[:, :2])
         steps = np.vstack([lifted + step for step in (0, *(STEP * np.eye(3)))])
