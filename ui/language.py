@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 import os
+from collections.abc import Iterator
+from contextvars import ContextVar
 from typing import Any
 
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from ..engines.common.text import Text
+from . import bidi
 from .resources import ROOT
 
 CONTEXT = "Misaha"
 ENGLISH, ARABIC = "en", "ar"
-FIRST_STRONG, LEFT_TO_RIGHT, END = "\u2068", "\u2066", "\u2069"
-RIGHT_TO_LEFT_MARK = "\u200f"
+_spoken: ContextVar[Language | None] = ContextVar("spoken", default=None)
 
 
 class Language:
@@ -26,8 +29,15 @@ class Language:
         self._translator.load(str(ROOT / "i18n" / f"misaha_{code}.qm"))
 
     def say(self, text: Text) -> str:
-        """In right-to-left text each value is isolated, so that signs, angles and Latin ids keep their order."""
-        return text.render(self.translate, _isolated if self.right_to_left else str)
+        """Values are isolated where scripts mix, so that ids, arrows, signs and angles keep their order."""
+        if not self.right_to_left:
+            return text.render(self.translate, self.isolated)
+        said = text.render(lambda template: bidi.with_figures_isolated(self.translate(template)), self.isolated)
+        return bidi.with_marks_inside(said)
+
+    def isolated(self, value: str) -> str:
+        """An id, a sight or a number, ready to stand among words of this language."""
+        return bidi.isolated(value, self.right_to_left)
 
     def translate(self, template: str) -> str:
         return self._translator.translate(CONTEXT.encode(), template.encode()) or template
@@ -41,10 +51,6 @@ class Language:
         QCoreApplication.removeTranslator(self._translator)
 
 
-def _isolated(value: str) -> str:
-    return f"{LEFT_TO_RIGHT if '→' in value or ' – ' in value else FIRST_STRONG}{value}{END}"
-
-
 @functools.cache
 def language(code: str) -> Language:
     return Language(code)
@@ -52,6 +58,8 @@ def language(code: str) -> Language:
 
 def interface() -> Language:
     """QGIS's own language. The desktop stores it in a setting; qgis_process follows the environment."""
+    if spoken := _spoken.get():
+        return spoken
     settings = QgsSettings()
     desktop = QgsApplication.platform() == "desktop"
     chosen = settings.value("locale/userLocale", "")
@@ -60,10 +68,20 @@ def interface() -> Language:
     return language(ARABIC if str(locale).lower().startswith(ARABIC) else ENGLISH)
 
 
+@contextlib.contextmanager
+def speaking(chosen: Language) -> Iterator[None]:
+    """Within this, and on this thread alone, `say` and `tr` use another language than QGIS's."""
+    before = _spoken.set(chosen)
+    try:
+        yield
+    finally:
+        _spoken.reset(before)
+
+
 def say(text: Text) -> str:
-    """Qt takes a message's direction from its first letter, even an isolated one, so a mark goes before a file name."""
-    said = interface().say(text)
-    return RIGHT_TO_LEFT_MARK + said if said.startswith((FIRST_STRONG, LEFT_TO_RIGHT)) else said
+    """For the log, a dialog or the dock."""
+    spoken = interface()
+    return bidi.directed(spoken.say(text), spoken.right_to_left)
 
 
 def tr(template: str, /, **values: Any) -> str:

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
 import string
 from collections.abc import Callable, Iterable
 from typing import Any
 
 LISTED = 12
+ARROW, DASH = " → ", " – "
+"""What joins the ids of a sight, and of an angle or a route. `ui/bidi.py` keeps both in order in any script."""
 
 
 class Text:
@@ -49,3 +52,27 @@ def listed(items: Iterable[Any], most: int = LISTED) -> list[Any]:
     """The items as a value for a Text, cut short with a count when there are many."""
     whole = list(items)
     return whole if len(whole) <= most else [*whole[:most], Text("and {count} more", count=len(whole) - most)]
+
+
+def arrowed(ids: Iterable[str]) -> str:
+    """A sight or a leg, as `A → B`."""
+    return ARROW.join(ids)
+
+
+def dashed(ids: Iterable[str]) -> str:
+    """A line, an angle or a route, as `A – B – C`."""
+    return DASH.join(ids)
+
+
+def sight_name(station: str, target: str | None, backsight: str | None = None) -> str:
+    """An observation's points: `station → target`, `backsight – station – target`, or the station alone."""
+    if not target:
+        return station
+    return dashed((backsight, station, target)) if backsight else arrowed((station, target))
+
+
+def natural(name: str) -> tuple[list[Any], str]:
+    """A key that sorts ids as people count: P2 before P10, whatever the case. The id itself parts 7 from 007."""
+    parts: list[Any] = re.split(r"(\d{1,100})", name.casefold())
+    parts[1::2] = map(int, parts[1::2])
+    return parts, name

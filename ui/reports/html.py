@@ -129,8 +129,7 @@ class Page:
         if isinstance(cell, (Angle, Number)):
             written = self._angle(cell) if isinstance(cell, Angle) else cell
             return f'<td class="n"><bdi dir="ltr">{escape(written, False)}</bdi></td>'
-        sight = "→" in cell or " – " in cell
-        return _words(self._say(Text("{name}", name=cell)) if sight else f"<bdi>{escape(cell, False)}</bdi>")
+        return _words(self._say(Text("{name}", name=cell)) if cell else "")
 
     def _angle(self, angle: Angle) -> str:
         if math.isnan(angle.value):
