@@ -1,4 +1,4 @@
-"""A report is a list of sections. `html.py` draws them."""
+"""A report is a list of sections. `wording.py` puts them into words, and `html.py` and `pdf` set them."""
 
 from __future__ import annotations
 
@@ -69,11 +69,12 @@ def deviation(value: float, angular: bool, sign: str = "+") -> Cell:
 
 
 class Column(NamedTuple):
-    """`write` turns each of the values that are shown into a cell."""
+    """`write` turns each of the values that are shown into a cell. Neighbours of one `group` share that heading."""
 
     title: Text
     values: Any
     write: Callable[[Any], Cell] | None = None
+    group: Text | None = None
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,11 @@ class Facts:
 
 @dataclass(frozen=True)
 class Table:
-    """Shows the rows in `order`, or all of them, up to `most`. An empty table is left out."""
+    """Shows the rows in `order`, or all of them, up to `most`. An empty table or column is left out.
+
+    `rest` says where the rows beyond `most` are. `blocks` has a value for each row, such as its station, and a line
+    is ruled wherever that changes.
+    """
 
     title: Text
     columns: Sequence[Column]
@@ -108,6 +113,8 @@ class Table:
     order: Sequence[int] | None = None
     most: int = MOST_ROWS
     footer: Sequence[Cell] = ()
+    rest: Text | None = None
+    blocks: Any = None
 
     @classmethod
     def of_rows(cls, title: Text, header: Sequence[Text], rows: Iterable[Sequence[Cell]], **options: Any) -> Table:
@@ -116,8 +123,11 @@ class Table:
     def __len__(self) -> int:
         return len(self.order) if self.order is not None else len(self.columns[0].values) if self.columns else 0
 
+    def shown(self) -> Sequence[int]:
+        return (range(len(self)) if self.order is None else self.order)[: self.most]
+
     def rows(self) -> list[list[Cell]]:
-        shown = (range(len(self)) if self.order is None else self.order)[: self.most]
+        shown = self.shown()
         return [[c.write(c.values[k]) if c.write else c.values[k] for c in self.columns] for k in shown]
 
 
@@ -132,8 +142,12 @@ Section = Union[Notes, Facts, Table, Illustration]
 
 @dataclass(frozen=True)
 class Report:
-    """`warnings` follow the verdict, and also go to the log."""
+    """`warnings` follow the verdict, and also go to the log.
+
+    `heights` names the heights' datum for the title block, where the tool itself decides it.
+    """
 
     verdict: Verdict
     warnings: Sequence[Text]
     sections: Sequence[Section]
+    heights: Text | None = None
