@@ -134,7 +134,8 @@ def grid(ground: Ground | None, reductions: Reductions | None) -> Iterator[Secti
     if ground is None:
         yield Facts(title, [(crs, Text("none: a flat local plane, with no curvature, refraction or scale"))])
         return
-    pairs: list[tuple[Text, Cell]] = [(crs, ground.grid.label)]
+    site_grid = Text("none: a site grid on a sphere of 6,371 km, with curvature and refraction")
+    pairs: list[tuple[Text, Cell]] = [(crs, site_grid if ground.is_site_grid else ground.grid.label)]
     if ground.grid.unit != 1:
         pairs.append((Text("Unit of easting and northing"), Number(f"{ground.grid.unit:.10g} m")))
     if callable(ground.geoid):
