@@ -2,7 +2,8 @@
 # Runs ruff, the Qt6 check, mypy and the tests, installing what they need. Arguments go to pytest.
 set -eu
 . "$(dirname "$0")/common.sh"
-need_qgis python3-venv qttools5-dev-tools
+need_qgis python3-venv qttools5-dev-tools poppler-utils fonts-dejavu-core \
+    postgresql postgresql-postgis postgresql-postgis-scripts
 
 # One environment for each Python, so that Debian 12 and 13 can share a checkout.
 venv=$root/.venv/$("$python" -c 'import sys; print(*sys.version_info[:2], sep=".")')
