@@ -118,6 +118,14 @@ def area(layer: Any) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_fill(GREEN)))
 
 
+def parcels(layer: Any) -> None:
+    """A parcel's `area` is on the ground, unlike a traverse's."""
+    area(layer)
+    label(layer, "parcel")
+    if _has(layer, "area"):
+        layer.setFieldAlias(layer.fields().indexOf("area"), tr("Area on the ground (m²)"))
+
+
 def ellipses(layer: Any) -> None:
     """Drawn from the fields, so that one variable changes their magnification."""
     symbol = QgsFillSymbol()
