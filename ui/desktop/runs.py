@@ -12,6 +12,8 @@ from typing import Any
 REVIEWED = ("misaha:adjustnetwork", "misaha:adjustnetworkfile")
 PROPERTY = "misaha/run"
 VERSION = 1
+UNTICKED = "misaha_unticked"
+"""The variable in which Adjust again tells a tool which readings to leave out."""
 
 
 @dataclass(frozen=True)
