@@ -13,6 +13,7 @@ from ..engines.common.text import Text
 from ..ui.language import interface, say, tr
 from ..ui.resources import icon, icon_path
 from .inputs.job import Job
+from .inputs.provenance import given_inputs, input_fingerprints
 from .inputs.sources import text_file
 from .outputs.outcome import Outcome
 from .outputs.writing import Writer
@@ -27,6 +28,7 @@ class Group(Enum):
     NETWORKS = Text("Networks")
     COORDINATES = Text("Coordinates and geodesy")
     PLANNING = Text("Planning")
+    DELIVERABLES = Text("Deliverables")
 
 
 class Tool(QgsProcessingAlgorithm):
@@ -101,6 +103,7 @@ class Tool(QgsProcessingAlgorithm):
         """Layers belong to the main thread, so what is needed of them is taken here."""
         try:
             self._job = Job(self, parameters, context)
+            given_inputs(self._job)
         except SurveyError as error:
             raise QgsProcessingException(say(error.text)) from None
         return True
@@ -111,6 +114,8 @@ class Tool(QgsProcessingAlgorithm):
             whole = job.start(context, feedback)
             job.progress = whole.part(0, 1 - self.writing_share)
             writer = Writer(job)
+            if job.given("REPORT"):
+                input_fingerprints(job)
             return writer.write(self.compute(job), whole.part(1 - self.writing_share, 1))
         except SurveyError as error:
             raise QgsProcessingException(say(error.text)) from None

@@ -1,0 +1,130 @@
+"""What a run was given: each input with its fingerprint, and the parameters. Nothing here holds a password."""
+
+from __future__ import annotations
+
+import re
+import weakref
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsProperty
+
+from ...engines.common.text import Text
+from ...ui.storage.addresses import layer_address
+from ...ui.storage.fingerprints import Content
+from ...ui.storage.passwords import without_password
+from .job import Job
+from .sources import is_null, source_name
+
+INPUT_TYPES = ("source", "vector", "raster", "file")
+
+
+class GivenInput(NamedTuple):
+    """`given` is a file's path or a layer. `rows` are the chosen features' ids, where only some are read."""
+
+    given: Any
+    name: str
+    rows: list[int] | None
+    content: Content
+
+
+class InputFingerprint(NamedTuple):
+    """`label` is the parameter's, in QGIS's language. `name` is the file's or the layer's."""
+
+    parameter: str
+    label: str
+    name: str
+    sha256: str
+
+
+class ShownParameter(NamedTuple):
+    """`label` and a choice's `value` are in QGIS's language."""
+
+    name: str
+    label: str
+    value: str | Text
+
+
+_inputs: weakref.WeakKeyDictionary[Job, dict[str, GivenInput]] = weakref.WeakKeyDictionary()
+_fingerprints: weakref.WeakKeyDictionary[Job, list[InputFingerprint]] = weakref.WeakKeyDictionary()
+
+
+def given_inputs(job: Job) -> dict[str, GivenInput]:
+    """By parameter. The first call must be on the layers' own thread."""
+    if job not in _inputs:
+        names = [own.name() for own in job.tool.parameterDefinitions() if own.type() in INPUT_TYPES]
+        _inputs[job] = {name: _given(job, name) for name in names if job.given(name)}
+    return _inputs[job]
+
+
+def _given(job: Job, name: str) -> GivenInput:
+    origin, rows = job.origins.get(name), None
+    if name in job.files or (origin is not None and origin.chosen is None):
+        path = Path(str(origin.path if origin else job.files[name])).absolute()
+        return GivenInput(path, path.name, None, Content(path))
+    value = job.parameters[name]
+    opener = job.tool.parameterAsRasterLayer if name in job.rasters else job.tool.parameterAsVectorLayer
+    layer = opener({name: source_name(value) or value}, name, job.context)
+    title = origin.name if origin else layer.name()
+    if re.search(r"\b(dbname|host|service|user|password)=", title):
+        # QGIS names a layer that it opens from a connection string after that string.
+        title = layer_address(layer).table or without_password(title)
+    if origin is not None:
+        origin.name = title
+        if origin.selected:
+            rows = sorted(feature.id() for feature in origin.chosen.getFeatures(QgsFeatureRequest()))
+    return GivenInput(layer, title, rows, Content(layer, rows))
+
+
+def input_fingerprints(job: Job) -> list[InputFingerprint]:
+    """Each table, file and raster that the run was given. They are taken once, before it computes."""
+    if job not in _fingerprints:
+        _fingerprints[job] = [
+            InputFingerprint(name, job.label(name), own.name, own.content.fingerprint())
+            for name, own in given_inputs(job).items()
+        ]
+    return _fingerprints[job]
+
+
+def plain_parameters(job: Job) -> dict[str, Any]:
+    """The parameters that were given and are neither inputs nor outputs, as values that JSON can hold."""
+    plain: dict[str, Any] = {}
+    for definition in job.tool.parameterDefinitions():
+        name, value = definition.name(), job.parameters.get(definition.name())
+        if definition.isDestination() or definition.type() in INPUT_TYPES or is_null(value):
+            continue
+        if isinstance(value, QgsProperty):
+            value = value.value(job.context.expressionContext(), definition.defaultValue())[0]
+        if definition.type() == "crs" and job.given(name):  # it may be given as a layer, or as the project's
+            value = job.tool.parameterAsCrs(job.parameters, name, job.context)
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            code = value.authid()
+            value = code if code and not code.startswith("USER:") else value.toWkt(value.WktVariant.WKT_PREFERRED)
+        elif isinstance(value, list):
+            value = ["" if is_null(item) else str(item) for item in value]
+        elif not isinstance(value, (str, int, float)):
+            value = job.tool.parameterAsString(job.parameters, name, job.context)
+        plain[name] = without_password(value) if isinstance(value, str) else value
+    return plain
+
+
+def shown_parameters(job: Job) -> list[ShownParameter]:
+    """Every setting that had a value, defaults too, in the dialog's order. Inputs and outputs are not among them."""
+    plain, shown = plain_parameters(job), []
+    for definition in job.tool.parameterDefinitions():
+        name, kind = definition.name(), definition.type()
+        value = plain.get(name, definition.defaultValue())
+        if definition.isDestination() or kind in INPUT_TYPES or is_null(value) or value in ("", [], [""]):
+            continue
+        if kind == "enum" and not definition.allowMultiple():
+            value = definition.options()[job.choice(name)]
+        elif kind == "boolean":
+            value = Text("yes") if job.flag(name) else Text("no")
+        elif kind == "crs" and "[" in value:
+            value = job.crs(name).description() or value
+        elif isinstance(value, list):
+            value = ", ".join(value)
+        else:
+            value = f"{value:.12g}" if isinstance(value, float) else str(value)
+        shown.append(ShownParameter(name, job.label(name), value))
+    return shown
