@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingFeedback
 
 from ...engines.common.errors import InputError
 from ...engines.common.progress import SILENT, Progress
+from ...engines.common.text import Lines, Text, listed
 from ...formats.tables import cells
 from ...formats.tables.headers import Schema
 from ...formats.tables.sheet import Sheet
@@ -28,6 +29,7 @@ class Job:
         self.origins: dict[str, Origin] = {}
         self.rasters: dict[str, Raster] = {}
         self.files: dict[str, Path] = {}
+        self._sheets: dict[str, Sheet] = {}
         for definition in tool.parameterDefinitions():
             name = definition.name()
             if definition.type() == "source" and self.given(name):
@@ -117,7 +119,21 @@ class Job:
     def sheet(self, name: str, schema: Schema, progress: Progress = SILENT) -> Sheet:
         table = self.table(name, schema, progress.part(0, 0.8))
         progress(0.8)
-        return Sheet(table, schema, self.reading)
+        self._sheets[name] = Sheet(table, schema, self.reading)
+        return self._sheets[name]
+
+    def explained(self, refusal: Text) -> Text:
+        """A refusal, followed by the remarks on the tables read so far. An unread column is often its cause."""
+        remarks = {}
+        for sheet in self._sheets.values():
+            if not any(map(sheet.has, ("easting", "longitude", "status"))) and "no column" not in refusal.template:
+                sheet.remark_unused()
+            remarks.update({str(note): note for note in sheet.notes})
+        if not remarks:
+            return refusal
+        return Text(
+            "{refusal}\nRemarks on the tables:\n{remarks}", refusal=refusal, remarks=Lines(listed(remarks.values()))
+        )
 
     def input_names(self) -> list[str]:
         return [*(origin.name for origin in self.origins.values()), *(path.name for path in self.files.values())]

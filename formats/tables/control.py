@@ -9,9 +9,10 @@ import numpy as np
 from ...engines.common.arrays import Floats
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text, listed
-from ...engines.survey.points import AXES, Points, Role
+from ...engines.survey.points import AXES, Points
 from ...engines.survey.survey import Observations, Survey
 from .headers import Field, Quantity, Schema, key
+from .roles import POINT_TYPE, read_roles
 from .sheet import Sheet
 
 ID = Field(
@@ -39,21 +40,11 @@ CONTROL = Schema(
         True,
     ),
     HEIGHT,
-    Field("role", Quantity.TEXT, "الدور"),
+    Field("role", Quantity.TEXT, f"الدور,{POINT_TYPE}"),
     Field("status", Quantity.TEXT),
     CODE,
 )
-LATITUDES = ("lat", key("خط العرض"))
-ROLES = {
-    key(word): int(role)
-    for role, words in {
-        Role.FIXED: "fixed fix ثابت ثابتة",
-        Role.WEIGHTED: "weighted موزون موزونة",
-        Role.DATUM: "datum مرجع مرجعية",
-        Role.APPROXIMATE: "approximate approx تقريبي تقريبية",
-    }.items()
-    for word in words.split()
-}
+LATITUDES = ("lat", key("خط العرض"), key("دائرة العرض"))
 
 
 def read_control(sheet: Sheet, plane_unit: float = 1.0) -> Survey:
@@ -91,14 +82,8 @@ def check_not_degrees(sheet: Sheet, points: Points) -> None:
 
 def control_at(sheet: Sheet, coordinates: Floats) -> Survey:
     """The rest of the control table, for coordinates that have been read."""
-    sd = np.column_stack([sheet.values(f"sd_{axis}") for axis in AXES])
-    for axis, column in zip(AXES, sd.T):
-        sheet.refuse(column < 0, f"sd_{axis}", Text("a standard deviation must be more than zero"))
-    role = sheet.choice("role", ROLES, Role.DEFAULT, Text("write fixed, weighted, datum or approximate"))
+    sd, roles = read_roles(sheet)
     ids = read_ids(sheet)
-    # An earlier result lists the control that it held with no deviation.
-    held = np.isin(sheet.text("status"), ("fixed", "partly_fixed")) & (role == Role.DEFAULT)
-    roles = np.where(held[:, None] & (sd == 0), Role.EXACT, role[:, None]).astype(np.int8)
     points = Points(tuple(ids), coordinates, sd, roles)
     unclear = [name for name in sheet.unknown if key(name).startswith((*AXES, "elev", "sd"))]
     if unclear:

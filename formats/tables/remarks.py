@@ -146,6 +146,4 @@ def note_copies(sheet: Sheet, observations: Observations) -> None:
 
 def note_unused(sheet: Sheet, empty: Bools) -> None:
     sheet.remark(Text("{file}: rows {rows} hold no usable measurement."), empty)
-    unknown = [name for name in sheet.unknown if name != "fid"]
-    if unknown:
-        sheet.remark(Text("{file}: these columns were not used: {columns}.", columns=listed(unknown)))
+    sheet.remark_unused()

@@ -7,7 +7,7 @@ import functools
 import itertools
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 import numpy as np
 
@@ -84,6 +84,12 @@ class Sheet:
         self.refuse(values < 0, name, reason)
         return values
 
+    def spelled(self, name: str, words: Collection[str]) -> Bools:
+        """Which cells of a field hold one of these words, by their `key`."""
+        column = self._cells(name)
+        found = {cell for cell in set(column) if not cell[-1:].isdigit() and key(cell) in words}
+        return np.array([cell in found for cell in column], dtype=bool)
+
     def values(self, name: str, length_unit: float = 1.0, among: Bools | None = None) -> Floats:
         """Radians, metres or plain numbers; NaN where blank. Outside `among`, a bad cell counts as blank."""
         if not self.has(name):
@@ -120,6 +126,12 @@ class Sheet:
         if which is None or which.any():
             rows = {} if which is None else {"rows": listed(self.rows[which].tolist())}
             self.notes.append(Text(text.template, file=self.name, **rows, **text.values))
+
+    def remark_unused(self, harmless: Collection[str] = ()) -> None:
+        """Warn of the columns that no field took, but for those whose `key` is `harmless`."""
+        unused = [name for name in self.unknown if name != "fid" and key(name) not in harmless]
+        if unused:
+            self.remark(Text("{file}: these columns were not used: {columns}.", columns=listed(unused)))
 
     def finish(self) -> None:
         if self._problems:
