@@ -66,12 +66,15 @@ def read_site(job: Job, planned: Sequence[Kind] = ()) -> Site:
     return dataclasses.replace(site, survey=survey)
 
 
-def read_control_site(job: Job, name: str = "CONTROL") -> Site:
-    """The control alone, with the working CRS and the settings for reducing to it."""
-    asked = job.crs("CRS")
+def read_control_site(job: Job, name: str = "CONTROL", sheet: Sheet | None = None, fallback: Any = None) -> Site:
+    """The control alone, with the working CRS and the settings for reducing to it.
+
+    `sheet` is the table, if it has been read already. `fallback` stands in for a blank CRS parameter.
+    """
+    asked = job.crs("CRS") or fallback
     if name not in job.origins:
         return _with_ground(job, Survey(Points.blank(), Observations.join([])), asked, np.zeros((0, 2)))
-    sheet = job.sheet(name, CONTROL)
+    sheet = job.sheet(name, CONTROL) if sheet is None else sheet
     own = _own_crs(job, name, sheet, asked)
     crs = asked or own
     source = own or crs
@@ -83,7 +86,7 @@ def read_control_site(job: Job, name: str = "CONTROL") -> Site:
     survey = read_control(sheet, system.unit)
     where = to_geographic(system, survey.points.coordinates) if system.form is not Form.LOCAL else np.zeros((0, 2))
     site = _with_ground(job, survey, crs, where)
-    return dataclasses.replace(site, survey=_moved(survey, system, describe(definition_of(crs)), sheet.name))
+    return dataclasses.replace(site, survey=moved(survey, system, describe(definition_of(crs)), sheet.name))
 
 
 def read_points(job: Job, name: str, site: Site) -> Survey:
@@ -93,7 +96,7 @@ def read_points(job: Job, name: str, site: Site) -> Survey:
     if site.crs is None:
         return read_control(sheet)
     system = describe(definition_of(own or site.crs))
-    return _moved(read_control(sheet, system.unit), system, describe(definition_of(site.crs)), sheet.name)
+    return moved(read_control(sheet, system.unit), system, describe(definition_of(site.crs)), sheet.name)
 
 
 def _own_crs(job: Job, name: str, sheet: Sheet, asked: Any) -> Any:
@@ -126,7 +129,8 @@ def _own_crs(job: Job, name: str, sheet: Sheet, asked: Any) -> Any:
     return None
 
 
-def _moved(survey: Survey, source: Crs, target: Crs, file: str) -> Survey:
+def moved(survey: Survey, source: Crs, target: Crs, file: str) -> Survey:
+    """The points of `file` in the target CRS, with notes of the datum shift and of likely slips."""
     points = survey.points
     survey = survey.noting(*slips(source, points.ids, points.coordinates))
     if source.definition == target.definition:
