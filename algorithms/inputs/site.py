@@ -13,22 +13,27 @@ from ...engines.common.arrays import Floats
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text, listed
 from ...engines.geodesy.belts import slips
+from ...engines.geodesy.convert import height_systems
 from ...engines.geodesy.crs import Crs, Form, describe, to_geographic, transform
 from ...engines.geodesy.curvature import neglected_curvature
-from ...engines.geodesy.ground import Ground, check_working_grid
+from ...engines.geodesy.ground import Ground, check_not_mirrored, check_working_grid
 from ...engines.survey.points import Points
-from ...engines.survey.survey import VECTOR, Kind, Observations, Survey
+from ...engines.survey.survey import COORDINATES, VECTOR, Kind, Observations, Survey
 from ...formats.tables.control import CONTROL, check_not_degrees, read_control
 from ...formats.tables.observations import OBSERVATIONS, read_survey
 from ...formats.tables.sheet import Sheet
 from ...ui.reports.report import Report
-from ...ui.reports.sections.common import shift_name
+from ..outputs.control_roles import with_roles
 from ..outputs.outcome import Outcome
 from .job import Job
+from .point_tables import with_heights_checked
 from .rasters import definition_of
 
 ELSEWHERE = 10.0
 """Coordinate columns this far from their geometry are not in the layer's CRS."""
+UNHANDED = (Kind.HEIGHT_DIFFERENCE, *VECTOR, *COORDINATES)
+UNHANDED_TOOLS = ("levelbook", "intervisibility", "wheretostand")
+"""These kinds and tools know no left and right, so they work on a mirrored grid too."""
 
 
 @dataclass(frozen=True)
@@ -46,14 +51,16 @@ class Site:
         return self.ground.grid if self.ground and not self.ground.is_site_grid else None
 
     def outcome(self, report: Report, products: dict[str, Any], **values: Any) -> Outcome:
-        return Outcome(report, products, values, self.crs, self.unit)
+        return Outcome(report, with_roles(products, self.survey.points, self.unit), values, self.crs, self.unit)
 
 
 def read_site(job: Job, planned: Sequence[Kind] = ()) -> Site:
-    site = read_control_site(job)
+    site = _control_site(job, "CONTROL", None, None)
     sheet = job.sheet("OBSERVATIONS", OBSERVATIONS, job.progress.part(0.01, 0.06))
     job.progress(0.08)
     survey = read_survey(sheet, site.survey, planned, job.progress.part(0.08, 0.14))
+    if site.grid is not None and not survey.observations.of(*UNHANDED).all():
+        check_not_mirrored(site.grid)
     if site.grid is None and survey.observations.of(*VECTOR).any():
         survey = survey.noting(
             Text(
@@ -71,6 +78,13 @@ def read_control_site(job: Job, name: str = "CONTROL", sheet: Sheet | None = Non
 
     `sheet` is the table, if it has been read already. `fallback` stands in for a blank CRS parameter.
     """
+    site = _control_site(job, name, sheet, fallback)
+    if site.grid is not None and job.tool.name() not in UNHANDED_TOOLS:
+        check_not_mirrored(site.grid)
+    return site
+
+
+def _control_site(job: Job, name: str, sheet: Sheet | None, fallback: Any) -> Site:
     asked = job.crs("CRS") or fallback
     if name not in job.origins:
         return _with_ground(job, Survey(Points.blank(), Observations.join([])), asked, np.zeros((0, 2)))
@@ -83,7 +97,7 @@ def read_control_site(job: Job, name: str = "CONTROL", sheet: Sheet | None = Non
         check_not_degrees(sheet, survey.points)
         return Site(survey, _site_grid(job))
     system = describe(definition_of(source))
-    survey = read_control(sheet, system.unit)
+    survey = with_heights_checked(read_control(sheet, system.unit), sheet, system)
     where = to_geographic(system, survey.points.coordinates) if system.form is not Form.LOCAL else np.zeros((0, 2))
     site = _with_ground(job, survey, crs, where)
     return dataclasses.replace(site, survey=moved(survey, system, describe(definition_of(crs)), sheet.name))
@@ -96,7 +110,8 @@ def read_points(job: Job, name: str, site: Site) -> Survey:
     if site.crs is None:
         return read_control(sheet)
     system = describe(definition_of(own or site.crs))
-    return moved(read_control(sheet, system.unit), system, describe(definition_of(site.crs)), sheet.name)
+    survey = with_heights_checked(read_control(sheet, system.unit), sheet, system)
+    return moved(survey, system, describe(definition_of(site.crs)), sheet.name)
 
 
 def _own_crs(job: Job, name: str, sheet: Sheet, asked: Any) -> Any:
@@ -135,6 +150,7 @@ def moved(survey: Survey, source: Crs, target: Crs, file: str) -> Survey:
     survey = survey.noting(*slips(source, points.ids, points.coordinates))
     if source.definition == target.definition:
         return survey
+    survey = survey.noting(*height_systems(source, target, points.coordinates[:, 2]))
     coordinates, shift = transform(source, target, points.coordinates)
     lost = np.isnan(coordinates[:, 0]) & ~np.isnan(points.coordinates[:, :2]).all(axis=1)
     if lost.any():
@@ -146,7 +162,7 @@ def moved(survey: Survey, source: Crs, target: Crs, file: str) -> Survey:
         file=file,
         source=source.label,
         target=target.label,
-        shift=shift_name(shift),
+        shift=shift.text,
     )
     return survey.with_points(coordinates=coordinates).noting(
         note, *shift.notes, *slips(target, points.ids, coordinates)

@@ -6,14 +6,13 @@ background task is. So each function here runs on a Python thread of its own, an
 
 from __future__ import annotations
 
+import dataclasses
 import functools
 import math
 import os
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
-from enum import Enum
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -21,53 +20,38 @@ import numpy as np
 
 from ..common.arrays import Floats
 from ..common.errors import InputError, SurveyError
-from ..common.text import Lines, Text, listed
+from ..common.text import Text
+from . import shifts
 from .ellipsoid import SPHERE, Ellipsoid
+from .shifts import NO_SHIFT, ChosenOperation, Shift, ShiftOption
+from .systems import ELLIPSOIDAL, Crs, Form
 
-WGS84 = "EPSG:4326"
-NO_SHIFT = "none"
+__all__ = [
+    "NO_SHIFT",
+    "WGS84",
+    "WGS84_GEOCENTRIC",
+    "Crs",
+    "Form",
+    "Shift",
+    "describe",
+    "geod",
+    "to_geographic",
+    "to_grid",
+    "transform",
+]
+
+WGS84, WGS84_GEOCENTRIC = "EPSG:4326", "EPSG:4978"
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-class Form(Enum):
-    PROJECTED, GEOGRAPHIC, GEOCENTRIC, LOCAL = range(4)
-
-
-@dataclass(frozen=True)
-class Crs:
-    """`unit` is the metres (or degrees) in one unit of its axes. `bounds` is west, south, east, north in degrees."""
-
-    definition: str
-    name: str
-    code: str
-    form: Form
-    unit: float
-    ellipsoid: Ellipsoid
-    datum: str
-    method: str
-    bounds: tuple[float, float, float, float] | None
-
-    @property
-    def label(self) -> str:
-        return f"{self.name} ({self.code})" if self.code else self.name
-
-
-SITE_GRID = Crs("", "", "", Form.LOCAL, 1.0, SPHERE, "", "", None)
-"""A grid in metres with no CRS."""
-
-
-@dataclass(frozen=True)
-class Shift:
-    """The change of datum that was used: a blank `name` for none. `accuracy` is in metres, NaN if not stated."""
-
-    name: str = ""
-    accuracy: float = 0.0
-    notes: tuple[Text, ...] = ()
-
-
 def _isolated(function: Function) -> Function:
-    def guarded(*arguments: Any, **options: Any) -> Any:
+    """The function, run on a thread of its own that finds the map's grid files."""
+
+    def guarded(folders: tuple[str, ...], *arguments: Any, **options: Any) -> Any:
         pyproj = _pyproj()
+        for folder in folders:
+            if folder not in pyproj.datadir.get_data_dir().split(os.pathsep):
+                pyproj.datadir.append_data_dir(folder)
         try:
             return function(*arguments, **options)
         except pyproj.exceptions.ProjError as error:
@@ -78,7 +62,7 @@ def _isolated(function: Function) -> Function:
     @functools.wraps(function)
     def on_own_thread(*arguments: Any, **options: Any) -> Any:
         with ThreadPoolExecutor(1) as pool:
-            outcome = pool.submit(guarded, *arguments, **options).result()
+            outcome = pool.submit(guarded, shifts.map_settings().grid_folders, *arguments, **options).result()
         if isinstance(outcome, SurveyError):
             raise outcome
         return outcome
@@ -107,59 +91,88 @@ def _pyproj() -> Any:
 @_isolated
 def describe(definition: str) -> Crs:
     """From an authority code, such as EPSG:22992, or from WKT."""
-    crs = _horizontal(_pyproj().CRS(definition))
+    whole = _pyproj().CRS(definition)
+    crs = _horizontal(whole)
     forms = {Form.PROJECTED: crs.is_projected, Form.GEOGRAPHIC: crs.is_geographic, Form.GEOCENTRIC: crs.is_geocentric}
     form = next((form for form, fits in forms.items() if fits), Form.LOCAL)
     unit = crs.axis_info[0].unit_conversion_factor if crs.axis_info else 1.0
-    shape = crs.ellipsoid
+    shape, meridian = crs.ellipsoid, crs.prime_meridian
+    heights, height_unit = ELLIPSOIDAL if len(crs.axis_info) == 3 and form is not Form.LOCAL else "", 1.0
+    if whole.is_compound and (vertical := _horizontal(whole.sub_crs_list[1])).is_vertical:
+        axis = vertical.axis_info[0]
+        heights, height_unit = vertical.name, axis.unit_conversion_factor * (-1 if axis.direction == "down" else 1)
     return Crs(
         definition=definition,
-        name=crs.name,
+        name=whole.name if whole.is_compound else crs.name,
         code=definition if len(definition) < 30 and ":" in definition else "",
         form=form,
         unit=round(math.degrees(unit), 12) if form is Form.GEOGRAPHIC else unit,
         ellipsoid=Ellipsoid(shape.semi_major_metre, shape.semi_minor_metre) if shape else SPHERE,
-        datum=crs.datum.name if crs.datum else "",
+        datum=crs.datum.name.removesuffix(" ensemble") if crs.datum else "",
         method=crs.coordinate_operation.method_name if crs.coordinate_operation else "",
         bounds=crs.area_of_use.bounds if crs.area_of_use else None,
+        meridian=math.degrees(meridian.longitude * meridian.unit_conversion_factor) if meridian else 0.0,
+        heights=heights,
+        height_unit=height_unit,
     )
 
 
 def _horizontal(crs: Any) -> Any:
+    """The bare CRS: without its height system, and without the shift to WGS 84 that its definition may carry."""
     while crs.is_compound or crs.is_bound:
         crs = crs.source_crs if crs.is_bound else crs.sub_crs_list[0]
     return crs
 
 
 def to_geographic(crs: Crs, coordinates: Floats) -> Floats:
-    """Longitude and latitude (degrees, on the CRS's own datum) from metres or degrees. NaN where there are none."""
-    if crs.form is Form.GEOGRAPHIC:
-        return coordinates[:, :2].copy()
+    """Longitude from Greenwich and latitude (degrees, on the CRS's own datum), from metres or degrees; or NaN."""
     if crs.form is Form.GEOCENTRIC:
         return crs.ellipsoid.geographic(coordinates)[:, :2]
-    return _project(crs, coordinates[:, :2], True)
+    own = coordinates[:, :2] if crs.form is Form.GEOGRAPHIC else _project(crs, coordinates[:, :2], True)
+    return _counted_from(own, -crs.meridian)
 
 
 def to_grid(crs: Crs, geographic: Floats) -> Floats:
-    """Easting and northing in metres from degrees on the CRS's own datum."""
-    return _project(crs, geographic[:, :2], False)
+    """Easting and northing (m), or a geographic CRS's own degrees: the inverse of `to_geographic`."""
+    own = _counted_from(geographic[:, :2], crs.meridian)
+    return own if crs.form is Form.GEOGRAPHIC else _project(crs, own, False)
+
+
+def _counted_from(geographic: Floats, meridian: float) -> Floats:
+    """The longitudes counted from a meridian that lies this many degrees east of their own."""
+    longitude = (geographic[:, 0] - meridian + 180) % 360 - 180 if meridian else geographic[:, 0]
+    return np.column_stack([longitude, geographic[:, 1]])
 
 
 @_isolated
 def _project(crs: Crs, coordinates: Floats, inverse: bool) -> Floats:
+    """Degrees from the CRS's own prime meridian to metres, or back."""
     pyproj = _pyproj()
     grid = _horizontal(pyproj.CRS(crs.definition))
     degrees = math.degrees(grid.geodetic_crs.axis_info[0].unit_conversion_factor)
-    ends = [(grid.geodetic_crs, degrees), (grid, crs.unit)]
-    (source, before), (target, after) = ends[::-1] if inverse else ends
-    return _applied(pyproj.Transformer.from_crs(source, target, always_xy=True), coordinates / before) * after
+    try:
+        projection = pyproj.Transformer.from_crs(grid.geodetic_crs, grid, always_xy=True)
+    except pyproj.exceptions.ProjError:
+        projection = None
+    if projection is None or not projection.has_inverse:
+        raise InputError(
+            "PROJ {version} cannot compute the projection of {crs}, which is “{method}”. Choose another CRS, or "
+            "give none and work on a site grid.",
+            version=pyproj.proj_version_str,
+            crs=crs.label,
+            method=crs.method,
+        )
+    before, after = (crs.unit, degrees) if inverse else (degrees, crs.unit)
+    return _applied(projection, coordinates / before, inverse) * after
 
 
-def _applied(transformer: Any, coordinates: Floats) -> Floats:
+def _applied(transformer: Any, coordinates: Floats, inverse: bool = False) -> Floats:
+    """Rows through a transformer, in its own units. A row that lacks a number, before or after, is all NaN."""
     known = np.isfinite(coordinates).all(axis=1)
     result = np.full(coordinates.shape, np.nan)
     if known.any():  # lists, because pyproj takes an array of one element for a scalar
-        result[known] = np.column_stack(transformer.transform(*coordinates[known].T.tolist()))
+        way = "INVERSE" if inverse else "FORWARD"
+        result[known] = np.column_stack(transformer.transform(*coordinates[known].T.tolist(), direction=way))
     return np.where(np.isfinite(result).all(axis=1, keepdims=True), result, np.nan)
 
 
@@ -170,115 +183,118 @@ def geod(ellipsoid: Ellipsoid) -> Any:
 
 
 def transform(source: Crs, target: Crs, coordinates: Floats, wanted: str = "") -> tuple[Floats, Shift]:
-    """Rows of three coordinates, in metres or degrees, by the best datum shift for their area or by the one `wanted`.
+    """Rows of three coordinates, in metres or degrees, and the datum shift that they took.
 
-    The third is a height, and comes back unchanged unless one of the two systems is geocentric.
+    That is the one `wanted`, or else the one that the QGIS project has chosen, or else the best for their area.
+    The third coordinate is a height, and comes back unchanged unless one of the two systems is geocentric.
     """
     if Form.LOCAL in (source.form, target.form):
         raise InputError("A local coordinate system has no place on the Earth, so it cannot be converted.")
-    if wanted.strip().lower() == NO_SHIFT:
-        return _unshifted(source, target, coordinates)
+    wanted = wanted.strip()
+    if wanted.lower() == NO_SHIFT:
+        shift = Shift(
+            NO_SHIFT,
+            math.nan,
+            (Text("No datum shift was applied, as asked. The points may be hundreds of metres out."),),
+        )
+        return _unshifted(source, target, coordinates), Shift() if source.shares_datum_with(target) else shift
     places = to_geographic(source, coordinates)
-    return _transform(source, target, coordinates, places, wanted.strip())
+    places = places[~np.isnan(places).any(axis=1)]
+    if target.form is Form.PROJECTED:
+        to_grid(target, places[:0])  # refuses a projection that PROJ cannot compute, by its name
+    spatial = Form.GEOCENTRIC in (source.form, target.form)
+    given = coordinates if spatial else np.column_stack([coordinates[:, :2], np.zeros(len(coordinates))])
+    moved, shift = next(_as_in_project(source, target, given, places, wanted), None) or _by_best_shift(
+        source, target, given, places, wanted
+    )
+    return (moved if spatial else np.column_stack([moved[:, :2], coordinates[:, 2]])), shift
 
 
 @_isolated
-def _transform(source: Crs, target: Crs, coordinates: Floats, places: Floats, wanted: str) -> tuple[Floats, Shift]:
+def _by_best_shift(source: Crs, target: Crs, coordinates: Floats, places: Floats, wanted: str) -> tuple[Floats, Shift]:
+    """`places` are the points' longitudes and latitudes, by which the shift is chosen."""
+    ends = [source, target]
+    options, missing = _options(ends, places)
+    frames = [crs for crs in ends if shifts.WORLD_FRAME.match(crs.datum)]
+    if frames and all(option.guessed for option in options):  # old datums are published only against WGS 84
+        ends = [describe(WGS84_GEOCENTRIC if c.form is Form.GEOCENTRIC else WGS84) if c in frames else c for c in ends]
+        options, missing = _options(ends, places, ", ".join(crs.name.partition(" / ")[0] for crs in frames))
+    chosen = shifts.best_option(options, source.label, target.label, wanted)
+    moved = _applied(chosen.transformer, _unshifted(source, ends[0], coordinates) / _units(ends[0])) * _units(ends[1])
+    return _unshifted(ends[1], target, moved), chosen.shift(() if wanted else missing)
+
+
+def _options(ends: list[Crs], places: Floats, frame: str = "") -> tuple[list[ShiftOption], list[Any]]:
+    """PROJ's ways between two systems, and those for these places that lack a grid file. Call it when isolated."""
+    pyproj = _pyproj()
+    systems = [pyproj.CRS(crs.definition) for crs in ends]
+    systems = [crs.sub_crs_list[0] if crs.is_compound else crs for crs in systems]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)
-        group = _pyproj().transformer.TransformerGroup(source.definition, target.definition, always_xy=True)
-    places = places[~np.isnan(places).any(axis=1)]
-    options = [_Option(transformer, places) for transformer in group.transformers]
-    chosen = _chosen(options, source, target, wanted)
-    notes = []
-    if chosen.name and chosen.covered < 1:
-        notes.append(Text("Some points lie outside the area of the datum shift {name}.", name=chosen.name))
-    better = [
-        operation.name
+        group = pyproj.transformer.TransformerGroup(*systems, always_xy=True)
+    missing = [
+        (operation.name, operation.accuracy, [grid.short_name for grid in operation.grids if not grid.available])
         for operation in group.unavailable_operations
-        if 0 <= operation.accuracy < chosen.accuracy and _covered(operation.area_of_use, places) == 1
+        if operation.grids and shifts.share_within(operation.area_of_use and operation.area_of_use.bounds, places) == 1
     ]
-    if better and not wanted:
-        notes.append(Text("A better datum shift needs a grid file that is not installed: {name}.", name=better[0]))
-    spatial = Form.GEOCENTRIC in (source.form, target.form)
-    given = coordinates.copy()
-    given[:, 2] = coordinates[:, 2] if spatial else 0.0
-    moved = _applied(chosen.transformer, given / _units(source)) * _units(target)
-    if not spatial:
+    return [ShiftOption(transformer, places, frame) for transformer in group.transformers], missing
+
+
+def _as_in_project(
+    source: Crs, target: Crs, coordinates: Floats, places: Floats, wanted: str
+) -> Iterator[tuple[Floats, Shift]]:
+    """The points by each operation of the project that applies.
+
+    One chosen for two other systems must be known to cover the places.
+    """
+    for operation, inverse, start, end in shifts.project_routes(source, target, places, describe):
+        given = _unshifted(source, start, coordinates)
+        moved, shift, covered = _by_operation(operation, inverse, [start, end], given, places)
+        if (wanted == shift.name) if wanted else (covered or (start, end) == (source, target)):
+            yield _unshifted(end, target, moved), dataclasses.replace(shift, from_project=True)
+
+
+@_isolated
+def _by_operation(
+    operation: ChosenOperation, inverse: bool, ends: list[Crs], coordinates: Floats, places: Floats
+) -> tuple[Floats, Shift, bool]:
+    """The points, the shift, and whether it covers them. The project stores no name: PROJ's like result gives it."""
+    pyproj, files = _pyproj(), shifts.grid_files_in(operation.pipeline)
+    given = coordinates / _units(ends[0])
+    try:
+        moved = _applied(pyproj.Transformer.from_pipeline(operation.pipeline), given, inverse) * _units(ends[1])
+    except pyproj.exceptions.ProjError:
+        raise InputError(
+            "The datum transformation that the QGIS project has chosen from {source} to {target} cannot run: "
+            "{pipeline}. Install any grid file that it names, or choose another in Project Properties, "
+            "under Transformations.",
+            source=ends[0].label,
+            target=ends[1].label,
+            pipeline=operation.pipeline,
+        ) from None
+    if ends[1].form is not Form.GEOCENTRIC and ends[0].form is not Form.GEOCENTRIC:
         moved[:, 2] = coordinates[:, 2]
-    return moved, Shift(chosen.name, chosen.accuracy if chosen.accuracy >= 0 else math.nan, tuple(notes))
+    same = 1e-9 if ends[1].form is Form.GEOGRAPHIC else 1e-4  # 0.1 mm, in degrees or in metres
+    for option in sorted(_options(ends, places)[0], key=lambda option: (option.guessed, -option.covered)):
+        known = _applied(option.transformer, given) * _units(ends[1])
+        if not option.guessed and np.allclose(known[:, :2], moved[:, :2], 0, same, equal_nan=True):
+            return moved, option.shift(), option.covered > 0
+    return moved, Shift(operation.pipeline, math.nan, (), files), not np.isnan(moved[:, 0]).all()
 
 
 def _units(crs: Crs) -> Floats:
+    """The metres (or degrees) in one unit of each of three coordinates."""
     return np.array([crs.unit, crs.unit, crs.unit if crs.form is Form.GEOCENTRIC else 1.0])
 
 
-class _Option:
-    """One way between two systems. `name` lists its changes of datum, with their codes."""
-
-    def __init__(self, transformer: Any, places: Floats) -> None:
-        self.transformer = transformer
-        self.accuracy = transformer.accuracy
-        self.covered = _covered(transformer.area_of_use, places)
-        self.guessed = "ballpark" in transformer.description.lower()
-        whole = transformer.to_json_dict()
-        shifts = [step for step in whole.get("steps", [whole]) if step.get("type") == "Transformation"]
-        self.codes = [
-            f"EPSG:{s['id']['code']}" if "EPSG" in s.get("id", {}).get("authority", "") else "" for s in shifts
-        ]
-        self.name = " + ".join(f"{s['name']} [{c}]" if c else s["name"] for s, c in zip(shifts, self.codes))
-
-
-def _covered(area: Any, places: Floats) -> float:
-    if area is None or not len(places):
-        return 1.0
-    west, south, east, north = area.bounds
-    longitude, latitude = places.T
-    return float(
-        np.mean(((longitude - west) % 360 <= ((east - west) % 360 or 360)) & (south <= latitude) & (latitude <= north))
-    )
-
-
-def _chosen(options: list[_Option], source: Crs, target: Crs, wanted: str) -> _Option:
-    real = [option for option in options if not option.guessed]
-    if not real:
-        raise InputError(
-            "No datum shift is known from {source} to {target}, and ignoring it can put points hundreds of metres "
-            "out. Use “Fit to local control” with common points, or convert with the datum shift “none”.",
-            source=source.label,
-            target=target.label,
-        )
-    if wanted:
-        code = f"EPSG:{wanted}" if wanted.isdigit() else wanted.upper()
-        named = [
-            o
-            for o in real
-            if code in o.codes or wanted == o.name or (not code.startswith("EPSG:") and code in o.name.upper())
-        ]
-        if not named:
-            raise InputError(
-                "The datum shift {wanted} does not lead from {source} to {target}. Leave it blank, or choose from:"
-                "\n{options}",
-                wanted=wanted,
-                source=source.label,
-                target=target.label,
-                options=Lines(listed(option.name or NO_SHIFT for option in real)),
-            )
-        real = named
-    return min(real, key=lambda option: (-option.covered, option.accuracy < 0, option.accuracy))
-
-
-def _unshifted(source: Crs, target: Crs, coordinates: Floats) -> tuple[Floats, Shift]:
-    """Latitude and longitude are carried over as they are."""
+def _unshifted(source: Crs, target: Crs, coordinates: Floats) -> Floats:
+    """Latitude, longitude from Greenwich and height are carried over as they are."""
+    if source == target:
+        return coordinates.copy()
     if source.form is Form.GEOCENTRIC:
-        moved = source.ellipsoid.geographic(coordinates)
+        geographic = source.ellipsoid.geographic(coordinates)
     else:
-        moved = np.column_stack([to_geographic(source, coordinates), coordinates[:, 2]])
+        geographic = np.column_stack([to_geographic(source, coordinates), coordinates[:, 2]])
     if target.form is Form.GEOCENTRIC:
-        moved = target.ellipsoid.geocentric(moved)
-    elif target.form is Form.PROJECTED:
-        moved[:, :2] = to_grid(target, moved)
-    if source.datum == target.datum != "unknown":
-        return moved, Shift()
-    note = Text("No datum shift was applied, as asked. The points may be hundreds of metres out.")
-    return moved, Shift(NO_SHIFT, math.nan, (note,))
+        return target.ellipsoid.geocentric(geographic)
+    return np.column_stack([to_grid(target, geographic), geographic[:, 2]])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -15,8 +16,9 @@ from ..common.text import listed
 from ..survey.points import Points
 from . import geodesics
 from .belts import suggestion
-from .crs import SITE_GRID, WGS84, Crs, Form, Shift, describe, to_geographic, transform
+from .crs import WGS84, WGS84_GEOCENTRIC, Crs, Form, Shift, describe, to_geographic, to_grid, transform
 from .ellipsoid import Ellipsoid
+from .systems import SITE_GRID
 
 REFRACTION = 0.13
 STEP = 100.0
@@ -55,7 +57,7 @@ class Ground:
         return self.grid.form is Form.LOCAL
 
     def default_height(self, points: Points, used: Bools) -> float:
-        """The height for a point that has none. A control layer may span a country, so only the job's own counts."""
+        """The height (m) for a point that has none. A control layer may span a country, so only the job's counts."""
         heights = points.coordinates[:, 2]
         known = (heights >= LOWEST) & (heights <= HIGHEST) & ~np.isin(heights, NO_DATA)
         unearthly = used & ~known & ~np.isnan(heights)
@@ -77,27 +79,26 @@ class Ground:
         return float(heights[known].mean()) if known.any() else 0.0
 
     def separation(self, plane: Floats) -> Floats:
+        """The geoid's height N (m) above WGS 84, at rows of easting and northing (m)."""
         return self.geoid(plane) if callable(self.geoid) else np.full(len(plane), self.geoid or 0.0)
 
     def separation_on_own_ellipsoid(self, plane: Floats) -> Floats:
-        """A classical datum, such as Egypt 1907, has its ellipsoid fitted to the geoid: there it is taken as zero."""
+        """N (m). A classical datum, such as Egypt 1907, has its ellipsoid fitted to the geoid: there it is zero."""
         return self.separation(plane) if abs(self.grid.ellipsoid.a - Ellipsoid().a) < 1 else np.zeros(len(plane))
 
     def geocentric(self, coordinates: Floats) -> tuple[Floats, Floats, Shift]:
-        """The points in the vectors' frame, its derivatives (points, 3, 3) by the grid's axes, and the shift.
+        """Grid rows (m) as X, Y, Z (m) in the vectors' frame, their partials (points, 3, 3), and the shift.
 
-        On a site grid, vectors run along the grid's own axes.
+        The height above the ellipsoid is h = H + N. On a site grid, vectors run along the grid's own axes.
         """
         if self.is_site_grid:
             return coordinates.copy(), np.tile(np.eye(3), (len(coordinates), 1, 1)), Shift()
         lifted = coordinates.copy()
         lifted[:, 2] += self.separation(coordinates[:, :2])
         steps = np.vstack([lifted + step for step in (0, *(STEP * np.eye(3)))])
-        frame = describe(self.vector_crs)
-        if frame.form is Form.GEOCENTRIC or self.vector_crs == WGS84:
-            places, shift = transform(self.grid, frame if self.vector_crs != WGS84 else describe("EPSG:4978"), steps)
-        else:
-            places, shift = transform(self.grid, frame, steps)
+        frame = describe(WGS84_GEOCENTRIC if self.vector_crs == WGS84 else self.vector_crs)
+        places, shift = transform(self.grid, frame, steps)
+        if frame.form is not Form.GEOCENTRIC:
             places = frame.ellipsoid.geocentric(np.column_stack([to_geographic(frame, places), steps[:, 2]]))
         here, *moved = np.split(places, 4)
         return here, np.stack([(there - here) / STEP for there in moved], axis=-1), shift
@@ -115,10 +116,52 @@ def check_working_grid(crs: Crs, geographic: Floats) -> None:
         )
 
 
-def point_factors(crs: Crs, plane: Floats) -> tuple[Floats, Floats]:
-    """The scale factor, and the convergence (radians clockwise from true north to grid north).
+@functools.lru_cache(maxsize=64)
+def is_mirrored(crs: Crs) -> bool:
+    """Whether the turn from a grid's second axis to its first is anticlockwise on the ground, as in Krovak's.
 
-    Where the projection is not conformal, the scale is the mean over all directions: the root of the areal scale.
+    It is tried amid the CRS's area, or else at the first place on the Earth that the projection gives back.
+    """
+    if crs.form is not Form.PROJECTED:
+        return False
+    west, south, east, north = crs.bounds or (0.0, 0.0, 0.0, 0.0)
+    trials = [(west + (east - west) % 360 / 2, (south + north) / 2)]
+    places = np.array(trials + [(lon, lat) for lon in range(-175, 180, 10) for lat in range(-75, 80, 10)])
+    plane = to_grid(crs, places)
+    sound = (np.abs((to_geographic(crs, plane) - places + 180) % 360 - 180) < 1e-4).all(axis=1)
+    areas = _grid_on_ground(crs, plane[sound])[1]
+    return bool((areas[~np.isnan(areas)][:1] < 0).any())
+
+
+def check_not_mirrored(crs: Crs) -> None:
+    """Refuse a grid on which clockwise angles, and left and right, would come out reversed."""
+    if is_mirrored(crs):
+        raise InputError(
+            "{crs} has mirrored axes, so angles would turn the wrong way on it. Set the CRS to one whose axes run "
+            "east and north, such as EPSG:5514 for Krovak. A control layer in another CRS is transformed to it.",
+            crs=crs.label,
+        )
+
+
+def point_scale(crs: Crs, plane: Floats) -> Floats:
+    """The scale factor at rows of easting and northing (m): a length on the grid over that on the ellipsoid.
+
+    Where the projection is not conformal, it is the mean over all directions: the root of the areal scale.
+    """
+    return np.abs(_grid_on_ground(crs, plane)[1]) ** -0.5
+
+
+def point_factors(crs: Crs, plane: Floats) -> tuple[Floats, Floats]:
+    """The scale factor, as `point_scale`, and the convergence (radians clockwise from true north to grid north)."""
+    check_not_mirrored(crs)
+    north, area = _grid_on_ground(crs, plane)
+    return np.abs(area) ** -0.5, signed(np.angle(north))
+
+
+def _grid_on_ground(crs: Crs, plane: Floats) -> tuple[Floats, Floats]:
+    """A metre of grid north on the ellipsoid, as north + i east, and the signed area (m²) of a grid square metre.
+
+    Both come from central differences: the geodesics to the four places a STEP away along the grid's axes.
     """
     moves = ([0, -1], [0, 1], [-1, 0], [1, 0], [0, 0])
     south, north, west, east, here = np.split(
@@ -127,7 +170,4 @@ def point_factors(crs: Crs, plane: Floats) -> tuple[Floats, Floats]:
     legs = [geodesics.inverse(crs.ellipsoid, here, end) for end in (north, south, east, west)]
     up, down, right, left = (length * np.exp(1j * azimuth) for azimuth, _, length in legs)
     along, across = (up - down) / (2 * STEP), (right - left) / (2 * STEP)
-    area = (along.conjugate() * across).imag
-    if (area < 0).any():
-        raise InputError("{crs} has mirrored axes. Use a CRS whose axes run east and north.", crs=crs.label)
-    return area**-0.5, signed(np.angle(along))
+    return along, (along.conjugate() * across).imag

@@ -13,10 +13,9 @@ from ....engines.geodesy import belts
 from ....engines.geodesy.convert import Chooser, convert
 from ....engines.geodesy.crs import WGS84, Crs, Form, describe
 from ....engines.survey.points import AXES
-from ....formats.tables.columns import ROLE_NAMES
 from ....formats.tables.geographic import geographic_text
+from ....formats.tables.roles import role_column
 from ....ui.language import say, tr
-from ....ui.reports.sections.common import shift_name
 from ....ui.reports.sections.coordinates import conversion_report
 from ....ui.styles import styles
 from ...base import Group, Tool
@@ -51,9 +50,9 @@ class ConvertCoordinates(Tool):
             "factor and convergence."
         ),
         Text(
-            "The best datum shift for the area is used and named. Usual slips, such as the wrong belt or swapped axes, "
-            "are pointed out but never corrected. Geographic tables have the columns longitude and latitude; "
-            "geocentric ones have x, y and z."
+            "The project's datum transformation, or else the best for the area, is used and named. Usual slips, such "
+            "as the wrong belt or swapped axes, are pointed out but never corrected. Geographic tables have the "
+            "columns longitude and latitude; geocentric ones have x, y and z."
         ),
     )
     example = "id,easting,northing\nCairo,637731.940,814945.326"
@@ -67,7 +66,10 @@ class ConvertCoordinates(Tool):
             p.choice("TARGET_GRID", tr("To"), [say(name) for name in (*NAMED.values(), *CHOOSERS.values())]),
             p.crs("TARGET_CRS", tr("To CRS")),
             *p.advanced(
-                p.text("DATUM_SHIFT", tr("Datum shift (blank: the best; a code such as EPSG:1148; or none)")),
+                p.text(
+                    "DATUM_SHIFT",
+                    tr("Datum shift (blank: the project's, or the best; a code such as EPSG:1148; or none)"),
+                ),
                 p.angle_unit(),
             ),
             *p.columns(),
@@ -102,14 +104,14 @@ class ConvertCoordinates(Tool):
                 a and f"{a} {geographic_text(b, 'EW')}"
                 for a, b in zip((geographic_text(v, "NS") for v in latitude.tolist()), longitude.tolist())
             ],
-            "role": [ROLE_NAMES.get(role) for role in points.role[:, 0].tolist()],
+            "role": role_column(points),
             "status": table.statuses,
             "code": [table.survey.codes.get(name) for name in points.ids],
         }
         return Outcome(
             conversion_report(points.ids, table.system, result, table.survey.notes),
             {"POINTS": Layer(columns, POINT, result.coordinates[:, None, :2], styles.points)},
-            {"SHIFT": say(shift_name(result.shift)), "SHIFT_ACCURACY": result.shift.accuracy},
+            {"SHIFT": say(result.shift.text), "SHIFT_ACCURACY": result.shift.accuracy},
             QgsCoordinateReferenceSystem(result.target.code) if chosen >= 0 else goal,
             unit,
         )

@@ -65,7 +65,7 @@ def conversion_report(ids: Sequence[str], source: Crs, result: Converted, notes:
         Column(Text("Convergence"), result.convergence, Angle),
     ]
     headline = Text("Converted from {source} to {target}.", source=source.label, target=target.label)
-    reasons = [Text("Datum shift: {shift}.", shift=common.shift_name(result.shift))]
+    reasons = [Text("Datum shift: {shift}.", shift=result.shift.text)]
     remark = Text("Convergence is clockwise from true north to grid north.")
     return Report(
         Verdict(None, headline, reasons), [*notes, *result.notes], [Table(Text("Coordinates"), columns, remark)]
@@ -105,7 +105,7 @@ def _parameters(fit: LocalFit) -> Iterator[tuple[Text, Cell]]:
     linear, model = fit.linear, fit.tie.model
     yield Text("Method"), MODELS[model]
     if fit.shift.name:
-        yield Text("Datum shift applied first"), common.shift_name(fit.shift)
+        yield Text("Datum shift applied first"), fit.shift.text
     yield Text("Translation at the origin (m)"), Number(", ".join(map(precise, linear.translation)))
     yield Text("Centre of the common points, before (m)"), Number(", ".join(map(precise, linear.source)))
     yield Text("Centre of the common points, after (m)"), Number(", ".join(map(precise, linear.target)))
