@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import dataclasses
 import math
 from dataclasses import dataclass
 
@@ -10,15 +11,18 @@ import numpy as np
 
 from ..common.arrays import Bools, Floats, filled
 from ..common.errors import GeometryError, InputError
+from ..common.spelling import alike_ids
 from ..common.statistics import beta_tail
 from ..common.text import Text, listed
 from ..survey.points import Points
 from .crs import NO_SHIFT, Crs, Form, Shift, to_geographic, to_grid, transform
+from .height_fit import HeightFit, HeightMethod, fit_heights
 from .transformations import Linear, Transformation, fitted, magnification
 
 ALPHA = 0.05
 MOST_TESTED = 60
 FAR_OUT = 5
+"""A place where the common points' errors grow more than this many times draws a warning."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,7 @@ class Tie:
     wanted: str = ""
 
     def before(self, coordinates: Floats) -> tuple[Floats, Shift]:
+        """The source's rows (metres or degrees) as the transformation takes them (m), and the datum shift used."""
         if self.model.axes == 3:
             return _cartesian(self.source, coordinates), Shift()
         if self.source is None or self.target is None or Form.LOCAL in (self.source.form, self.target.form):
@@ -38,10 +43,18 @@ class Tie:
         moved, shift = transform(self.source, self.target, coordinates, self.wanted)
         return moved[:, :2], shift
 
+    def heights(self, coordinates: Floats) -> Floats:
+        """The heights (m) of the source's rows. Geocentric ones are above their ellipsoid."""
+        if self.source is not None and self.source.form is Form.GEOCENTRIC:
+            return self.source.ellipsoid.geographic(coordinates)[:, 2]
+        return coordinates[:, 2]
+
     def goal(self, coordinates: Floats) -> Floats:
+        """The control's rows as the transformation gives them (m)."""
         return _cartesian(self.target, coordinates) if self.model.axes == 3 else coordinates[:, :2]
 
     def after(self, fitted_points: Floats, heights: Floats) -> Floats:
+        """What the transformation gave, as three coordinates (m) in the control's CRS. A plane one takes `heights`."""
         if self.model.axes == 2:
             return np.column_stack([fitted_points, heights])
         if self.target is None or self.target.form is not Form.PROJECTED:
@@ -55,7 +68,8 @@ class LocalFit:
     """`residuals` (common points, 3) are transformed less control, in metres. `bad` points fail the test.
 
     `used` ones gave the fit. `sd` is that of one coordinate. `mean_height` stands in for a missing one in space.
-    `support` has the used points as the transformation takes them.
+    `support` has the used points as the transformation takes them. A plane transformation leaves the heights to
+    `heights`, which is None if they stay as they are; `has_heights` says whether the source has any.
     """
 
     tie: Tie
@@ -70,20 +84,32 @@ class LocalFit:
     mean_height: float
     support: Floats
     notes: list[Text]
+    heights: HeightFit | None = None
+    has_heights: bool = False
 
     @property
     def misses(self) -> Floats:
+        """The length (m) of each residual."""
         return np.linalg.norm(np.nan_to_num(self.residuals), axis=1)
 
-    def passed(self, tolerance: float) -> bool:
+    def transformation_passed(self, tolerance: float) -> bool:
+        """Something checks it, no bad point is in it, and no residual exceeds the `tolerance` (m)."""
         return bool(self.dof > 0 and not (self.bad & self.used).any() and (self.misses[self.used] <= tolerance).all())
 
+    def passed(self, tolerance: float) -> bool:
+        """The transformation passes, and so do the heights if they were fitted apart."""
+        return self.transformation_passed(tolerance) and (self.heights is None or self.heights.passed(tolerance))
+
     def apply(self, name: str, coordinates: Floats) -> tuple[Floats, list[Text]]:
-        """The places of the table `name`, transformed, and a warning if some lie where small residuals prove little."""
+        """The table `name` in the control's CRS (m), and a warning if some of it lies where residuals prove little."""
         taken = self.tie.before(np.column_stack([coordinates[:, :2], filled(coordinates[:, 2], self.mean_height)]))[0]
-        found = self.tie.after(self.linear(taken), coordinates[:, 2])
+        found = self.tie.after(self.linear(taken), self.tie.heights(coordinates))
         found[np.isnan(coordinates[:, 2]), 2] = np.nan
-        factor = float(np.nan_to_num(magnification(self.tie.model, self.support, taken)).max(initial=0))
+        factors = magnification(self.tie.model, self.support, taken)
+        if self.heights is not None:
+            found[:, 2] += self.heights.surface(found[:, :2])
+            factors = np.append(factors, self.heights.surface.leverage(found[~np.isnan(found[:, 2]), :2]) ** 0.5)
+        factor = float(np.nan_to_num(factors).max(initial=0))
         note = Text(
             "{file} reaches far outside the common points, and their errors are magnified {factor:,.0f} times there. "
             "Add common points that surround it.",
@@ -94,13 +120,73 @@ class LocalFit:
 
 
 def fit_to_control(
+    source: Points,
+    control: Points,
+    model: Transformation,
+    systems: tuple[Crs | None, Crs | None],
+    drop: bool,
+    heights: HeightMethod = HeightMethod.AUTOMATIC,
+) -> LocalFit:
+    """`systems` are the source's and the control's. With `drop`, bad common points are left out of the fit.
+
+    Seven parameters carry the heights with them. After a plane transformation they are fitted by the method `heights`.
+    """
+    fit = _fit_positions(source, control, model, systems, drop)
+    if model.axes == 2:
+        fit = _with_heights(fit, source, control, heights, drop)
+    known, named = set(control.ids), set(source.ids)
+    taken = {*fit.common, *(fit.heights.ids if fit.heights else ())}
+    notes = list(fit.notes)
+    if unused := [name for name in source.ids if name in known and name not in taken]:
+        notes.append(Text("These common points lack a coordinate, and were not used: {points}.", points=listed(unused)))
+    new, idle = [name for name in source.ids if name not in known], [name for name in control.ids if name not in named]
+    if alike := alike_ids(new, idle, idle):
+        notes.append(
+            Text("These ids are spelled alike, but were not taken as one point: {pairs}.", pairs=listed(alike))
+        )
+    return dataclasses.replace(fit, notes=notes)
+
+
+def _with_heights(fit: LocalFit, source: Points, control: Points, method: HeightMethod, drop: bool) -> LocalFit:
+    """Every point with a height in both tables counts, a benchmark too, unless it was set aside in plan."""
+    places = fit.apply("", source.coordinates)[0]
+    if np.isnan(places[:, 2]).all():
+        return fit
+    fit = dataclasses.replace(fit, has_heights=True)
+    given = dict(zip(control.ids, control.known()[:, 2].tolist()))
+    aside = {name for name, used in zip(fit.common, fit.used) if not used}
+    levels = np.array([math.nan if name in aside else given.get(name, math.nan) for name in source.ids])
+    common = ~np.isnan(places.sum(axis=1) + levels)
+    # A flat drawing has 0 for every height, which is no height at all.
+    flat = not levels[common].any() or not np.nan_to_num(places[:, 2]).any()
+    if method is HeightMethod.UNCHANGED:
+        return fit
+    if flat:
+        note = Text(
+            "No common point has a height in both tables (a table of zeros has none), so the heights are as they "
+            "were given, and not on the control's datum. Those from GNSS are ellipsoidal, not levelled."
+        )
+        return dataclasses.replace(fit, notes=[*fit.notes, note])
+    heights = fit_heights(source.named(common), places[common, :2], (levels - places[:, 2])[common], method, drop)
+    note = Text(
+        "The heights were fitted to the control's, which changes them by {shift:+.3f} m amid the common points.",
+        shift=heights.surface.shift,
+    )
+    changed = np.abs(heights.surface(places[common, :2])).max() >= 0.0005
+    return dataclasses.replace(fit, heights=heights, notes=[*fit.notes, *[note] * bool(changed)])
+
+
+def _fit_positions(
     source: Points, control: Points, model: Transformation, systems: tuple[Crs | None, Crs | None], drop: bool
 ) -> LocalFit:
-    """`systems` are the source's and the control's. With `drop`, bad common points are left out of the fit."""
-    if systems[0] is not None and systems[0].form is Form.GEOGRAPHIC and systems[1] is None and model.axes == 2:
+    """The transformation by least squares, with sd = √(Σv² / dof) in metres, and its bad points."""
+    unplaced = systems[1] is None or systems[1].form is Form.LOCAL
+    if systems[0] is not None and systems[0].form is Form.GEOGRAPHIC and unplaced and model.axes == 2:
         raise InputError(
             "Degrees cannot be fitted to a plane directly. Set the control's CRS, or convert them to a grid first."
         )
+    if systems[0] is not None and systems[0].form is Form.GEOCENTRIC and unplaced and model.axes == 2:
+        raise InputError("Geocentric X, Y and Z cannot be fitted to a plane. Set the control's CRS, or fit in 3D.")
     numbers, known = control.numbers(), control.known()
     pairs = [(k, numbers[name]) for k, name in enumerate(source.ids) if name in numbers]
     whole = [(a, b) for a, b in pairs if not np.isnan(source.coordinates[a] + known[b])[: model.axes].any()]
@@ -113,13 +199,6 @@ def fit_to_control(
             axes=model.axes,
             count=len(whole),
         )
-    notes = [
-        Text(
-            "These common points lack a coordinate, and were not used: {points}.",
-            points=listed(source.ids[a] for a, b in pairs if (a, b) not in whole),
-        )
-    ]
-    notes = notes[: len(pairs) - len(whole)]
     here, there = np.array(whole).T
     tie = Tie(model, *systems)
     try:
@@ -141,6 +220,7 @@ def fit_to_control(
     residuals = tie.after(linear(start), np.full(len(start), np.nan)) - known[there]
     dof = int(used.sum()) * model.axes - model.unknowns
     sd = math.sqrt(((linear(start) - goal)[used] ** 2).sum() / dof) if dof else math.nan
+    notes = []
     if abs(linear.scale - 1) > 2e-3 or np.linalg.det(linear.matrix) < 0:
         notes.append(
             Text(
@@ -153,13 +233,17 @@ def fit_to_control(
 
 
 def _cartesian(crs: Crs | None, coordinates: Floats) -> Floats:
+    """Geocentric X, Y, Z (m) on the CRS's own ellipsoid. Rows with no place on the Earth stay as they are."""
     if crs is None or crs.form in (Form.GEOCENTRIC, Form.LOCAL):
         return coordinates
     return crs.ellipsoid.geocentric(np.column_stack([to_geographic(crs, coordinates), coordinates[:, 2]]))
 
 
 def _bad_point(model: Transformation, start: Floats, goal: Floats, among: Bools) -> int | None:
-    """The point without which the rest fit far better than chance would have it, by Fisher's test."""
+    """The point without which the rest fit far better than chance would have it, by Fisher's test.
+
+    Σv² without it, over Σv² with it, follows a beta distribution. ALPHA is shared among the points (Bonferroni).
+    """
     dof = (int(among.sum()) - 1) * model.axes - model.unknowns
     if dof <= 0:
         return None

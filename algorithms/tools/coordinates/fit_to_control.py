@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -13,11 +14,12 @@ from ....engines.common.errors import InputError
 from ....engines.common.text import Text
 from ....engines.geodesy.crs import Form, describe, transform
 from ....engines.geodesy.ground import check_working_grid
+from ....engines.geodesy.height_fit import HeightMethod
 from ....engines.geodesy.local_fit import fit_to_control
 from ....engines.geodesy.transformations import Transformation
 from ....engines.survey.positions import Positions
 from ....ui.language import say, tr
-from ....ui.reports.sections.coordinates import MODELS, fit_report
+from ....ui.reports.sections.coordinates import HEIGHT_METHODS, MODELS, fit_report
 from ...base import Group, Tool
 from ...inputs import parameters as p
 from ...inputs.job import Job
@@ -41,6 +43,10 @@ class FitToControl(Tool):
             "The published datum shift is good only to a metre, so this is how GNSS work is tied to old control. "
             "Common points are matched by id, and each is tested against the others."
         ),
+        Text(
+            "Where common points have heights in both tables, the heights are fitted too: by a shift, or by a tilted "
+            "plane if four or more points allow it. That turns GNSS heights into levelled ones."
+        ),
     )
     example = "id,longitude,latitude,height\nT1,31.2401523,30.0512217,38.41\nT2,31.2620114,30.0498870,52.07"
     writing_share = 0.6
@@ -54,7 +60,10 @@ class FitToControl(Tool):
             p.working_crs(),
             p.table("INPUT", tr("Layer to transform as well"), True, p.ANY_GEOMETRY),
             *p.advanced(
-                adjusting.blunders(), p.number("TOLERANCE", tr("Largest residual allowed (m)"), 0.1), p.angle_unit()
+                adjusting.blunders(),
+                p.number("TOLERANCE", tr("Largest residual allowed (m)"), 0.1),
+                p.angle_unit(),
+                p.choice("HEIGHTS", tr("Heights, with a 2D method"), [say(name) for name in HEIGHT_METHODS.values()]),
             ),
             *p.columns(),
             p.points_out(),
@@ -62,6 +71,8 @@ class FitToControl(Tool):
             *p.report(),
             p.out_number("SD", tr("Standard deviation of a coordinate (m)")),
             p.out_number("SCALE", tr("Scale")),
+            p.out_number("HEIGHT_SHIFT", tr("Shift of the heights (m)")),
+            p.out_number("HEIGHT_SD", tr("Standard deviation of a fitted height (m)")),
             p.passed(),
         ]
 
@@ -73,7 +84,8 @@ class FitToControl(Tool):
         model, known, points = Transformation(job.choice("METHOD")), control.survey.points, source.survey.points
         if control.system is not None and (model.axes == 2 or control.system.form is not Form.GEOCENTRIC):
             check_working_grid(control.system, known.coordinates[:, :2])
-        fit = fit_to_control(points, known, model, (source.system, control.system), job.choice("BLUNDERS") == 1)
+        systems, drop = (source.system, control.system), job.choice("BLUNDERS") == 1
+        fit = fit_to_control(points, known, model, systems, drop, HeightMethod(job.choice("HEIGHTS")))
         unit, tolerance = control.system.unit if control.system else 1.0, job.number("TOLERANCE")
         found, warnings = fit.apply(job.origins["SOURCE"].name, points.coordinates)
         moved = Positions(points.ids, found, np.full((len(points), 3, 3), np.nan), ("computed",) * len(points))
@@ -81,6 +93,8 @@ class FitToControl(Tool):
             f"residual_{axis}": layers.by_id(moved, dict(zip(fit.common, own)))
             for axis, own in zip(("east", "north", "up"), fit.residuals.T)
         }
+        if fit.heights is not None:
+            residuals["residual_up"] = layers.by_id(moved, dict(zip(fit.heights.ids, fit.heights.residuals)))
         products: dict[str, Any] = {"POINTS": layers.points_layer(moved, unit, source.survey.codes, **residuals)}
         notes = [*source.survey.notes, *control.survey.notes, *warnings]
         if job.given("INPUT"):
@@ -95,16 +109,19 @@ class FitToControl(Tool):
                     "Parts of {file} lie where the transformation does not reach. Check its CRS.", file=origin.name
                 )
             notes += warnings
+            if model.axes == 2 and not fit.has_heights and np.nan_to_num(found[:, 2]).any():
+                notes.append(Text("The heights in {file} are as they were given.", file=origin.name))
             products["OUTPUT"] = Copied(origin.chosen.fields(), origin.chosen.wkbType(), _moved(job, features, found))
         places = known.coordinates[[known.numbers()[name] for name in fit.common], :2]
         report = fit_report(fit, places, tolerance, notes)
-        return Outcome(
-            report,
-            products,
-            {"SD": fit.sd, "SCALE": fit.linear.scale, "PASSED": fit.passed(tolerance)},
-            control.crs,
-            unit,
-        )
+        values = {
+            "SD": fit.sd,
+            "SCALE": fit.linear.scale,
+            "HEIGHT_SHIFT": fit.heights.surface.shift if fit.heights else math.nan,
+            "HEIGHT_SD": fit.heights.sd if fit.heights else math.nan,
+            "PASSED": fit.passed(tolerance),
+        }
+        return Outcome(report, products, values, control.crs, unit)
 
 
 def _vertices(features: list[Any], origin: Origin, source: PointTable) -> Floats:

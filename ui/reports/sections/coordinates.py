@@ -11,6 +11,7 @@ from ....engines.common.arrays import Floats
 from ....engines.common.text import Text, listed
 from ....engines.geodesy.convert import Converted
 from ....engines.geodesy.crs import Crs, Form
+from ....engines.geodesy.height_fit import HeightFit, HeightMethod
 from ....engines.geodesy.local_fit import LocalFit
 from ....engines.geodesy.transformations import Transformation
 from ....formats.tables.geographic import geographic_text
@@ -42,6 +43,18 @@ MODELS = {
     Transformation.AFFINE: Text("2D affine"),
     Transformation.SEVEN_PARAMETERS: Text("3D, seven parameters"),
 }
+HEIGHT_METHODS = {
+    HeightMethod.AUTOMATIC: Text("A tilted plane if the points allow it, or else a shift"),
+    HeightMethod.SHIFT: Text("A shift"),
+    HeightMethod.PLANE: Text("A tilted plane"),
+    HeightMethod.UNCHANGED: Text("Left as they are"),
+}
+SURFACES = (
+    HEIGHT_METHODS[HeightMethod.SHIFT],
+    Text("A slope along the line of the points"),
+    HEIGHT_METHODS[HeightMethod.PLANE],
+)
+"""By the number of ways in which the surface tilts."""
 
 
 def place_columns(geographic: Floats) -> list[Column]:
@@ -96,9 +109,47 @@ def fit_report(fit: LocalFit, control: Floats, tolerance: float, notes: Sequence
             Text("Transformed less control."),
             np.argsort(-fit.misses, kind="stable").tolist(),
         ),
+        *(_height_sections(fit.heights, tolerance) if fit.heights else ()),
         Illustration(Text("Plan"), Plot(fit.common, control, np.ones(len(control), dtype=bool), [arrows])),
     ]
-    return Report(_verdict(fit, tolerance), [*notes, *fit.notes], sections)
+    return Report(_verdict(fit, tolerance), [*notes, *fit.notes], sections, _height_datum(fit))
+
+
+def _height_datum(fit: LocalFit) -> Text | None:
+    """What the heights are, unless they are on the control's datum."""
+    if fit.has_heights and fit.heights is None:
+        return Text("as in the points to fit, and not on the control's datum")
+    return None
+
+
+def _height_sections(heights: HeightFit, tolerance: float) -> Iterator[Section]:
+    surface = heights.surface
+    pairs: list[tuple[Text, Cell]] = [
+        (Text("Method"), SURFACES[surface.tilts]),
+        (Text("Added at the centre (m)"), Number(f"{surface.shift:+.4f}")),
+    ]
+    if surface.tilts:
+        pairs += [
+            (Text("Centre of the common heights (m)"), Number(", ".join(map(precise, surface.centre)))),
+            (Text("Tilt to the east (mm/km)"), Number(f"{surface.gradient[0] * 1e6:+.2f}")),
+            (Text("Tilt to the north (mm/km)"), Number(f"{surface.gradient[1] * 1e6:+.2f}")),
+        ]
+    pairs.append((Text("Degrees of freedom"), whole(heights.dof)))
+    if heights.dof:
+        pairs.append((Text("Standard deviation of a height (mm)"), mm(heights.sd)))
+    yield Facts(Text("Fit of the heights"), pairs)
+    columns = [
+        Column(common.POINT, heights.ids),
+        Column(Text("Up (mm)"), heights.residuals, signed_mm),
+        Column(Text("Miss (mm)"), heights.misses, mm),
+        Column(Text("Used"), heights.used, Flag),
+        Column(Text("Passed"), ~heights.bad & (heights.misses <= tolerance) & (heights.dof > 0), Flag),
+    ]
+    remark = Text(
+        "Fitted less control. The miss is the residual over the root of its redundancy, since the fit leans "
+        "towards each point."
+    )
+    yield Table(Text("Residuals of the heights"), columns, remark, np.argsort(-heights.misses, kind="stable").tolist())
 
 
 def _parameters(fit: LocalFit) -> Iterator[tuple[Text, Cell]]:
@@ -138,6 +189,11 @@ def _verdict(fit: LocalFit, tolerance: float) -> Verdict:
     ]
     if fit.bad.any():
         reasons.append(Text("These common points do not fit the others: {points}.", points=listed(names[fit.bad])))
+    heights = fit.heights
+    if heights is not None:
+        reasons += _height_reasons(heights, tolerance)
+    elif (datum := _height_datum(fit)) is not None:
+        reasons.append(Text("The heights are {datum}.", datum=datum))
     if not fit.dof:
         return Verdict(
             False,
@@ -148,13 +204,41 @@ def _verdict(fit: LocalFit, tolerance: float) -> Verdict:
     if fit.passed(tolerance):
         headline = (
             Text("Passed: the common points agree.")
-            if fit.used.all()
+            if fit.used.all() and (heights is None or heights.used.all())
             else Text("Passed, after setting common points aside.")
         )
         return Verdict(True, headline, reasons)
+    if heights is not None and fit.transformation_passed(tolerance):
+        return _height_verdict(heights, reasons)
     advice = (
         Text("Check the worst common point, or set Blunders to “Find and set aside”.")
         if fit.bad.any()
         else Text("Add common points, so that a bad one can be singled out.")
     )
     return Verdict(False, Text("Not passed: do not use these coordinates yet."), reasons, [advice])
+
+
+def _height_reasons(heights: HeightFit, tolerance: float) -> Iterator[Text]:
+    if heights.dof:
+        yield Text(
+            "The largest miss in height is {largest} m, and {allowed:g} m is allowed.",
+            largest=str(metres(float(heights.misses[heights.used].max()))),
+            allowed=tolerance,
+        )
+    if heights.bad.any():
+        names = np.array(heights.ids, dtype=object)[heights.bad]
+        yield Text("The heights of these points do not fit the others: {points}.", points=listed(names))
+
+
+def _height_verdict(heights: HeightFit, reasons: list[Text]) -> Verdict:
+    """For a fit that fails by its heights alone."""
+    leave = Text("If only the positions matter, set Heights to “Left as they are”.")
+    if not heights.dof:
+        headline = Text("Not passed: the positions agree, but nothing checks the heights.")
+        return Verdict(False, headline, reasons, [Text("Add another common point with a height."), leave])
+    advice = (
+        Text("Check the worst common point, or set Blunders to “Find and set aside”.")
+        if heights.bad.any()
+        else Text("Check the heights, their units and the antenna heights, or add common points with heights.")
+    )
+    return Verdict(False, Text("Not passed: the positions agree, but the heights do not."), reasons, [advice, leave])
