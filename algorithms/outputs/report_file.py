@@ -1,22 +1,79 @@
-"""A tool's report as the bytes of its file."""
+"""A tool's report as the bytes of its file: a PDF if its name ends so, and otherwise HTML."""
 
 from __future__ import annotations
 
 import configparser
 import datetime
 
-from ...engines.common.text import Text
-from ...ui.language import ARABIC, ENGLISH, interface, language
-from ...ui.reports.html import Page
+from ...engines.common.text import Lines, Text
+from ...ui.language import ARABIC, ENGLISH, Language, interface, language, speaking, tr
+from ...ui.reports.html import html_bytes
+from ...ui.reports.job_details import JobDetails, logo_png
+from ...ui.reports.pdf.document import pdf_bytes
+from ...ui.reports.report import Cell, Facts, Table
+from ...ui.reports.title_block import Document, TitleBlock
 from ...ui.resources import ROOT
 from ..inputs.job import Job
+from ..inputs.provenance import input_fingerprints, shown_parameters
 from .outcome import Outcome
 
 
 def report_bytes(job: Job, outcome: Outcome) -> bytes:
+    chosen = (interface(), language(ENGLISH), language(ARABIC))[job.choice("LANGUAGE")]
+    document = Document(_title_block(job, outcome), outcome.report, _record(job, chosen))
+    if job.tool.parameterAsFileOutput(job.parameters, "REPORT", job.context).lower().endswith(".pdf"):
+        return pdf_bytes(document, chosen, job.progress.part(1, 1))  # it can be cancelled, and moves no bar
+    return html_bytes(document, chosen)
+
+
+def _title_block(job: Job, outcome: Outcome) -> TitleBlock:
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
-    parts = [f"Misaha {metadata['general']['version']}", datetime.date.today().isoformat(), *job.input_names()]
-    chosen = (interface(), language(ENGLISH), language(ARABIC))[job.choice("LANGUAGE")]
-    page = Page(chosen, bool(job.choice("REPORT_ANGLES")))
-    return page.render(job.tool.title, Text("{name}", name=parts), outcome.report).encode("utf-8")
+    details = JobDetails.of(job.context.project())
+    logo = logo_png(details.logo)
+    if details.logo and not logo:
+        job.feedback.pushWarning(
+            tr(
+                "The logo {file} cannot be read as a picture, so the report has none. Choose it again in Job details.",
+                file=details.logo,
+            )
+        )
+    return TitleBlock(
+        job.tool.title,
+        f"Misaha {metadata['general']['version']}",
+        datetime.date.today().isoformat(),
+        details,
+        logo,
+        outcome.crs,
+        outcome.unit,
+        bool(job.choice("REPORT_ANGLES")),
+        outcome.report.heights,
+    )
+
+
+def _record(job: Job, chosen: Language) -> list[Table | Facts]:
+    """The inputs and the parameters. The dialog's labels are in QGIS's language, so they are asked for again."""
+    with speaking(chosen):
+        declared = {own.name(): own for own in job.tool.declare() if hasattr(own, "defaultValue")}
+    inputs = [
+        (declared[own.parameter].description(), Text("{name}", name=Lines([own.name, own.sha256 or Text("none")])))
+        for own in input_fingerprints(job)
+    ]
+    parameters = []
+    for name, _, given in shown_parameters(job):
+        own = declared[name]
+        value: Cell = own.options()[job.choice(name)] if own.type() == "enum" and not own.allowMultiple() else given
+        parameters.append((own.description(), name, value))
+    return [
+        Table.of_rows(
+            Text("Inputs"),
+            [Text("Input"), Text("Name and fingerprint (SHA-256)")],
+            inputs,
+            remark=Text("A fingerprint changes with any change to its input."),
+        ),
+        Table.of_rows(
+            Text("Parameters of {tool}", tool=job.tool.id()),
+            [Text("Parameter"), Text("Name in scripts"), Text("Value")],
+            parameters,
+        ),
+    ]

@@ -73,7 +73,8 @@ def test_errors_logs_and_reports_follow_qgis(run, arabic):
     result = run("traverse", SAMPLES / "traverse.csv", SAMPLES / "control.csv", CRS="EPSG:22992")
     assert 'dir="rtl"' in result.html
     assert "خطأ القفل الزاوي" in result.log
-    assert re.findall("[A-Za-z]{4,}", result.report) == ["Misaha", "traverse", "control", "Egypt", "Belt", "EPSG"]
+    words = set(re.findall(r"\b[A-Za-z][a-z]{3,}\b", result.report))
+    assert words == {"Misaha", "misaha", "traverse", "control", "Egypt", "Belt"}
     assert 'dir="ltr"' in run("traverse", SAMPLES / "traverse.csv", SAMPLES / "control.csv", LANGUAGE=1).html[:60]
 
 

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from html import escape
 
 import numpy as np
 
 from ...engines.common.arrays import Floats
 from ...engines.common.text import Text
 from ..styles.palette import BLUE, GREY, INK, RED, round_down
-from .plot import WIDTH, Key, line_key, pen
+from .plan_labels import id_markup
+from .plan_view import WIDTH, lettered, metres_text, pen
+from .plot import Key, line_key
 
 HEIGHT, LEFT, EDGE = 280, 62, 30
 MOST_VERTICES = 1200
@@ -46,9 +47,11 @@ class ProfilePlot:
         step, reach = round_down(spread / 3), round_down(length / 5)
         for height in np.arange(np.ceil(low / step), high / step) * step:
             parts.append(f'<path {pen("#e3e8ee", 1)} d="M{x(0)} {y(height)}H{x(length)}"/>')
-            parts.append(f'<text x="{LEFT - 5}" y="{y(height)}" dy="4" text-anchor="end">{height:g} m</text>')
+            figure = lettered(metres_text(height + 0.0))
+            parts.append(f'<text x="{LEFT - 5}" y="{float(y(height)) + 4:.1f}" text-anchor="end">{figure}</text>')
         for along in np.arange(0, length, reach):
-            parts.append(f'<text x="{x(along)}" y="{HEIGHT - 12}" text-anchor="middle">{along / 1000:g} km</text>')
+            figure = lettered(Text("{size:.10g} {unit}", size=along / 1000, unit=Text("km")))
+            parts.append(f'<text x="{x(along)}" y="{HEIGHT - 12}" text-anchor="middle">{figure}</text>')
         # The highest of each stretch is kept, so that thinning hides no obstacle.
         kept = [
             part[self.ground[part].argmax()]
@@ -66,7 +69,7 @@ class ProfilePlot:
         )
         for name, along, anchor in zip(self.ends, (0, length), ("start", "end")):
             parts.append(
-                f'<text x="{x(along)}" y="18" font-weight="bold" text-anchor="{anchor}">{escape(name[:40])}</text>'
+                f'<text x="{x(along)}" y="18" font-weight="bold" text-anchor="{anchor}">{id_markup(name[:40])}</text>'
             )
         keys = [
             (line_key(BLUE, 1.5), Text("line of sight")),

@@ -11,9 +11,9 @@ from misaha.ui.reports.plot import Plot
 @pytest.mark.parametrize("name", ["L", "L" * 40])
 def test_a_wide_table_shrinks_to_the_printed_page(run, name):
     """Noto Sans has digits of 0.572 em, and A4 leaves 186 mm for type of 9.5 pt."""
-    page = run("geodesics", INPUT=f"id,lon,lat,lon2,lat2\n{name},-170,-45,170,-40\n").html
+    page = run("geodesics", INPUT=f"id,lon,lat,lon2,lat2\n{name},-170,-45,170,-40\n").html.split("<footer")[0]
     size = float(re.search(r'<table class="grid dense" style="font-size:([\d.]+)em"', page)[1])
-    cells = [re.sub("<.*?>", "", cell) for cell in re.findall("<td.*?</td>", page)]
+    cells = [re.sub("<.*?>|[\u2066-\u2069]", "", cell) for cell in re.findall("<td.*?</td>", page)]
     assert sum(0.572 * len(cell) + 0.6 for cell in cells) * size * 9.5 / 72 * 25.4 < 186
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....engines.adjustment.result import Residuals
 from ....engines.common.arrays import Bools, Floats
-from ....engines.common.text import Text
+from ....engines.common.text import Text, natural
 from ....engines.geodesy.crs import Shift
 from ....engines.geodesy.ground import Ground
 from ....engines.geodesy.reduction import Reductions
@@ -23,18 +23,22 @@ from ..report import (
     Column,
     Facts,
     Illustration,
+    Notes,
     Number,
     Section,
     Table,
     decimals,
     deviation,
     mm,
+    plain,
     precise,
     whole,
 )
-from . import common
 
 POINT, STATION, TARGET, ROW = Text("Point"), Text("Station"), Text("Target"), Text("Row")
+IN_POINTS, IN_LINES = Text("The Points layer holds them all."), Text("The Lines layer holds them all.")
+MOST_OBSERVATIONS = 3000
+"""The longest listing of observations: some 55 pages."""
 
 
 def unit_of(ground: Ground | None) -> float:
@@ -42,7 +46,7 @@ def unit_of(ground: Ground | None) -> float:
 
 
 def coordinates(points: Positions, ground: Ground | None, *more: Column, remark: Text | None = None) -> Table:
-    """With more points than a report holds, the least precise come first."""
+    """Control first, then in natural order. Of more points than a report holds, the least precise are shown."""
     plane, sd = decimals(4, 1 / unit_of(ground)), np.where(points.sd > 0, points.sd, np.nan)
     sized = np.where(points.ellipses.a > 0, 1.0, np.nan)
     columns = [
@@ -60,9 +64,11 @@ def coordinates(points: Positions, ground: Ground | None, *more: Column, remark:
         Column(Text("Status"), points.status, STATUSES.__getitem__),
     ]
     if len(points) <= Table.most:
-        return Table(Text("Coordinates"), columns, remark)
+        new = ~is_control(points)
+        order = sorted(range(len(points)), key=lambda k: (new[k], natural(points.ids[k])))
+        return Table(Text("Coordinates"), columns, remark, order, blocks=new)
     order = np.argsort(-np.nan_to_num(sd).max(axis=1), kind="stable").tolist()
-    return Table(Text("Coordinates, the least precise first"), columns, remark, order)
+    return Table(Text("Coordinates, the least precise first"), columns, remark, order, rest=IN_POINTS)
 
 
 def is_control(points: Positions) -> Bools:
@@ -108,6 +114,33 @@ def observation_columns(survey: Survey) -> list[Column]:
         Column(Text("Kind"), observations.kind, kind_name),
         Column(Text("Observed"), each, lambda k: measured(observations, k, observations.value[k])),
     ]
+
+
+def station_order(survey: Survey) -> list[int]:
+    """The observations' numbers by station, in natural order, and at each station as they were booked."""
+    observations, ids = survey.observations, survey.points.ids
+    rank = np.argsort(sorted(range(len(ids)), key=lambda k: natural(ids[k])))
+    return np.lexsort((observations.row, rank[observations.station])).tolist()
+
+
+def by_station(survey: Survey, found: Residuals) -> Section:
+    """Every observation with its residual, those left out too. A big job gets a pointer to the layer instead."""
+    title, observations = Text("Observations and residuals by station"), survey.observations
+    if len(observations) > MOST_OBSERVATIONS:
+        note = Text(
+            "The {count} observations are too many to list here. {rest}", count=len(observations), rest=IN_LINES
+        )
+        return Notes(title, [note])
+    columns = [
+        Column(STATION, observations.station, survey.points.ids.__getitem__),
+        *observation_columns(survey),
+        sized(Text("Standard deviation"), survey, found.sd, ""),
+        sized(Text("Residual"), survey, found.residual),
+        Column(Text("Standardised residual"), found.w, plain),
+        Column(Text("Status"), found.status, STATUSES.__getitem__),
+    ]
+    remark = Text("A residual is adjusted less observed. The standard deviation is the observation's, a priori.")
+    return Table(title, columns, remark, station_order(survey), MOST_OBSERVATIONS, blocks=observations.station)
 
 
 def sized(title: Text, survey: Survey, values: Floats, sign: str = "+") -> Column:
@@ -171,12 +204,20 @@ def adjusted_table(survey: Survey, found: Residuals, sd: Floats) -> Table:
 
     def adjusted(k: int) -> Cell:
         value = observations.value[k] + found.residual[k]
-        return Angle(value % (2 * np.pi), decimals=2) if angular[k] else common.measured(observations, k, value)
+        return Angle(value % (2 * np.pi), decimals=2) if angular[k] else measured(observations, k, value)
 
     columns = [
-        *common.observation_columns(survey),
-        common.sized(Text("Correction"), survey, found.residual),
+        *observation_columns(survey),
+        sized(Text("Correction"), survey, found.residual),
         Column(Text("Adjusted"), each, adjusted),
-        common.sized(Text("Standard deviation"), survey, sd, ""),
+        sized(Text("Standard deviation"), survey, sd, ""),
     ]
-    return Table(Text("Adjusted observations"), columns)
+    order = station_order(survey)
+    return Table(
+        Text("Adjusted observations"),
+        columns,
+        order=order,
+        most=MOST_OBSERVATIONS,
+        rest=IN_LINES,
+        blocks=observations.station,
+    )

@@ -62,6 +62,7 @@ def adjustment_report(result: Adjustment, enlarged: float) -> Report:
         _reliability(result),
         _relative(result),
         *_settings(result, tested=True),
+        common.by_station(result.survey, result.residuals),
     ]
     return Report(verdict(result), warnings(result), sections)
 
@@ -179,7 +180,7 @@ def residuals(result: Adjustment, most: int) -> Table:
     remark = Text(
         "Adjusted less observed. The limit for a standardised residual is {limit:.2f}.", limit=result.critical
     )
-    return Table(Text("The worst residuals"), columns, remark, order, most)
+    return Table(Text("The worst residuals"), columns, remark, order, most, rest=common.IN_LINES)
 
 
 def _kinds(result: Adjustment) -> Table:
@@ -220,9 +221,8 @@ def _reliability(result: Adjustment) -> Table:
     ]
     blind = int((np.isfinite(found.redundancy) & np.isnan(found.mdb)).sum())
     remark = Text("The errors that could do most harm unseen. Observations that nothing checks: {count}.", count=blind)
-    return Table(
-        Text("Reliability"), columns, remark, checked[np.argsort(-found.effect[checked], kind="stable")].tolist(), 10
-    )
+    order = checked[np.argsort(-found.effect[checked], kind="stable")].tolist()
+    return Table(Text("Reliability"), columns, remark, order, 10, rest=common.IN_LINES)
 
 
 def _relative(result: Adjustment) -> Table:
@@ -244,7 +244,8 @@ def _relative(result: Adjustment) -> Table:
         "The error is the semi-major axis of the relative ellipse at {confidence:g}%. The worst lines come first.",
         confidence=100 * result.settings.confidence,
     )
-    return Table(Text("Relative accuracy"), columns, remark, order, WORST if tested else 10)
+    rest = Text("The Relative ellipses layer holds them all.")
+    return Table(Text("Relative accuracy"), columns, remark, order, WORST if tested else 10, rest=rest)
 
 
 def _settings(result: Adjustment, tested: bool) -> Iterator[Section]:

@@ -1,0 +1,89 @@
+"""What makes a report a document to hand in: the title block before it, and the record of the run after it."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ...engines.common.text import Text
+from .job_details import JobDetails
+from .report import Cell, Facts, Report, Table
+
+FOOT, US_SURVEY_FOOT = 0.3048, 1200 / 3937
+
+
+@dataclass(frozen=True)
+class TitleBlock:
+    """`program` is Misaha and its version, and `logo` a PNG or nothing.
+
+    `crs` is a QgsCoordinateReferenceSystem or None, and `unit` the metres in one of its units. `heights` is the
+    heights' datum where the tool decides it.
+    """
+
+    title: Text
+    program: str
+    date: str
+    details: JobDetails
+    logo: bytes = b""
+    crs: Any = None
+    unit: float = 1.0
+    gon: bool = False
+    heights: Text | None = None
+
+    def entries(self) -> list[tuple[Text, Cell]]:
+        """Two to a row. A blank one is left to be filled in by hand."""
+        return [
+            (Text("Project"), self.details.project),
+            (Text("Client"), self.details.client),
+            (Text("CRS"), self._crs()),
+            (Text("Datum of heights"), self._heights()),
+            (Text("Units"), self._units()),
+            (Text("Date"), self.date),
+        ]
+
+    def signatories(self) -> list[tuple[Text, str]]:
+        return [(Text("Surveyor"), self.details.surveyor), (Text("Checked by"), self.details.checked_by)]
+
+    @property
+    def _has_crs(self) -> bool:
+        return self.crs is not None and bool(self.crs.isValid())
+
+    def _crs(self) -> Cell:
+        if not self._has_crs:
+            return Text("none: local coordinates")
+        name, code = self.crs.description(), self.crs.authid()
+        if code and not code.startswith("USER:"):  # such a code means something on one computer only
+            return f"{name} ({code})"
+        definition = self.crs.toProj().replace(" +no_defs", "").replace(" +type=crs", "")
+        return Text("{name}", name=[part for part in (name, definition) if part and part.lower() != "unknown"])
+
+    def _heights(self) -> Cell:
+        vertical = self._has_crs and re.search(r'VERT(?:_CS|CRS)\["([^"]+)"', self.crs.toWkt())
+        named = self.heights or self.details.height_datum or (vertical[1] if vertical else "")
+        return named or Text("as in the input")
+
+    def _units(self) -> Text:
+        angles = Text("gon") if self.gon else Text("degrees, minutes and seconds")
+        if self._has_crs and self.crs.isGeographic():
+            plane = Text("degrees")
+        elif self.unit == 1:
+            return Text("metres; {angles}", angles=angles)
+        elif math.isclose(self.unit, FOOT):
+            plane = Text("feet")
+        elif math.isclose(self.unit, US_SURVEY_FOOT):
+            plane = Text("US survey feet")
+        else:
+            plane = Text("units of {size:.10g} m", size=self.unit)
+        return Text("coordinates in {plane}; lengths and heights in metres; {angles}", plane=plane, angles=angles)
+
+
+@dataclass(frozen=True)
+class Document:
+    """`record` lists the inputs and the parameters, for the last page."""
+
+    block: TitleBlock
+    report: Report
+    record: Sequence[Table | Facts] = ()
