@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import configparser
 import datetime
+from typing import Any
 
 from ...engines.common.text import Lines, Text
 from ...ui.language import ARABIC, ENGLISH, Language, interface, language, speaking, tr
@@ -14,7 +15,8 @@ from ...ui.reports.report import Cell, Facts, Table
 from ...ui.reports.title_block import Document, TitleBlock
 from ...ui.resources import ROOT
 from ..inputs.job import Job
-from ..inputs.provenance import input_fingerprints, shown_parameters
+from ..inputs.provenance import INPUT_TYPES, input_fingerprints, plain_parameters
+from ..inputs.sources import is_null
 from .outcome import Outcome
 
 
@@ -59,11 +61,13 @@ def _record(job: Job, chosen: Language) -> list[Table | Facts]:
         (declared[own.parameter].description(), Text("{name}", name=Lines([own.name, own.sha256 or Text("none")])))
         for own in input_fingerprints(job)
     ]
-    parameters = []
-    for name, _, given in shown_parameters(job):
-        own = declared[name]
-        value: Cell = own.options()[job.choice(name)] if own.type() == "enum" and not own.allowMultiple() else given
-        parameters.append((own.description(), name, value))
+    given = plain_parameters(job)
+    parameters = [
+        (own.description(), name, value)
+        for name, own in declared.items()
+        if not own.isDestination() and own.type() not in INPUT_TYPES
+        if (value := _value(job, own, given.get(name, own.defaultValue())))
+    ]
     return [
         Table.of_rows(
             Text("Inputs"),
@@ -77,3 +81,21 @@ def _record(job: Job, chosen: Language) -> list[Table | Facts]:
             parameters,
         ),
     ]
+
+
+def _value(job: Job, parameter: Any, value: Any) -> Cell:
+    """A setting as the dialog shows it, or blank if it has none. A choice is named, since its number says nothing."""
+    name, kind = parameter.name(), parameter.type()
+    if kind == "boolean":
+        return Text("yes") if job.flag(name) else Text("no")
+    if is_null(value) or (isinstance(value, list) and not any(map(str, value))):
+        return ""
+    if kind == "enum":
+        many = parameter.allowMultiple()
+        chosen = job.tool.parameterAsEnums(job.parameters, name, job.context) if many else [job.choice(name)]
+        return Text("{name}", name=[parameter.options()[k] for k in chosen])
+    if kind == "crs" and "[" in str(value):  # one that has no code comes as well-known text
+        return str(job.crs(name).toProj() or value)
+    if isinstance(value, list):
+        return Text("{name}", name=value)
+    return f"{value:.12g}" if isinstance(value, float) else str(value)
