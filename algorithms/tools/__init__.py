@@ -5,6 +5,7 @@ from .coordinates.fit_to_control import FitToControl
 from .coordinates.geodesics import Geodesics
 from .coordinates.receiver_position import ReceiverPosition
 from .coordinates.spherical_triangle import SphericalTriangle
+from .deliverables.parcel_areas import ParcelAreas
 from .field_data.export_gama import ExportGama
 from .field_data.export_points import ExportPoints
 from .field_data.import_field_book import ImportFieldBook
@@ -44,6 +45,7 @@ TOOLS = (
     LevellingLoops,
     LineCrossing,
     OmittedMeasurements,
+    ParcelAreas,
     PreAnalysis,
     ReceiverPosition,
     ReduceRounds,

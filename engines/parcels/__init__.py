@@ -1,0 +1,1 @@
+"""The areas and sides of parcels of land."""
