@@ -9,6 +9,7 @@ import numpy as np
 from ..common.arrays import Bools, Floats
 from ..common.text import Text, listed
 from .crs import Crs, Form, describe, to_geographic
+from .systems import inside
 
 BLUE, RED, PURPLE, EXTENDED_PURPLE = BELTS = ("EPSG:22991", "EPSG:22992", "EPSG:22993", "EPSG:22994")
 EGYPT = (24.7, 21.89, 37.91, 33.82)
@@ -18,6 +19,14 @@ BLUE_MISPRINT = 990_000.0
 MARGIN = 1.0
 """Degrees beyond a CRS's stated area that still pass without a warning."""
 SLIP_MARGIN = 0.3
+ON_LAND = {
+    BLUE: (33.0, 21.97, 36.95, 31.36),
+    RED: (29.0, 21.97, 33.0, 31.65),
+    PURPLE: (24.7, PURPLE_ENDS, 29.0, 31.68),
+    EXTENDED_PURPLE: (24.99, 21.97, 29.0, PURPLE_ENDS),
+}
+"""West, south, east and north of each belt. EPSG's area for the Red belt also has the sea, to 34.27° E and 33.82° N."""
+MILLION = 1_000_000.0
 
 
 def belt_of(longitude: float, latitude: float) -> str:
@@ -29,14 +38,6 @@ def belt_of(longitude: float, latitude: float) -> str:
 def zone_of(longitude: float, latitude: float) -> str:
     """The plain six-degree zone on WGS 84."""
     return f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6)}"
-
-
-def inside(bounds: Sequence[float], geographic: Floats, margin: float = 0.0) -> Bools:
-    west, south, east, north = bounds
-    width = (east - west) % 360 or 360
-    with np.errstate(invalid="ignore"):  # numpy 1.20 warns of a point with no position
-        across = (geographic[:, 0] - west + margin) % 360 <= width + 2 * margin
-    return across & (south - margin <= geographic[:, 1]) & (geographic[:, 1] <= north + margin)
 
 
 def suggestion(geographic: Floats) -> Text:
@@ -58,7 +59,10 @@ def slips(crs: Crs, ids: Sequence[str], coordinates: Floats) -> Iterator[Text]:
     plane = coordinates[:, :2]
     yield from _strays(ids, plane)
     margin = SLIP_MARGIN if crs.code in BELTS else MARGIN
-    outside = ~np.isnan(plane).any(axis=1) & ~_at_home(crs, plane, margin)
+    placed = ~np.isnan(plane).any(axis=1)
+    outside = placed & ~_at_home(crs, plane, margin)
+    if crs.code in BELTS:
+        yield from _out_of_belt(crs, np.array(ids, dtype=object), plane, placed, outside)
     if not outside.any():
         return
     plane, names = plane[outside], np.array(ids, dtype=object)[outside]
@@ -88,6 +92,30 @@ def slips(crs: Crs, ids: Sequence[str], coordinates: Floats) -> Iterator[Text]:
                 yield Text("{points} would fit {crs}. Is the belt right?", points=points, crs=other.label)
     if crs.form is Form.PROJECTED and (np.abs(plane) <= [180, 90]).all():
         yield Text("The coordinates look like degrees, but {crs} is a grid.", crs=crs.label)
+
+
+def _out_of_belt(crs: Crs, ids: np.ndarray, plane: Floats, placed: Bools, far: Bools) -> Iterator[Text]:
+    """Points beyond the belt that a usual slip would bring into it. Those that are `far` are warned of anyway."""
+
+    def in_belt(trial: Floats) -> Bools:
+        return inside(ON_LAND[crs.code], to_geographic(crs, trial), 0.02)
+
+    beyond = placed & ~in_belt(plane)
+    if not beyond.any():
+        return
+    ids, plane, far = ids[beyond], plane[beyond], far[beyond]
+    if (swapped := in_belt(plane[:, ::-1]) & ~far).any():
+        yield Text(
+            "{points} lie beyond the belt of {crs}, but would lie in it if easting and northing were swapped.",
+            points=listed(ids[swapped]),
+            crs=crs.label,
+        )
+    if crs.code == RED and (raised := in_belt(np.subtract(plane, [0.0, MILLION]))).any():
+        yield Text(
+            "{points} lie north of Egypt's coast, but would lie in the Red belt with 1,000,000 m less of northing. "
+            "If that million was added, take it off.",
+            points=listed(ids[raised]),
+        )
 
 
 def _strays(ids: Sequence[str], plane: Floats) -> Iterator[Text]:
