@@ -12,6 +12,7 @@ from ..engines.common.text import Text
 
 MOST_BYTES = 512 * 2**20
 LONGEST_LINE = 2**20
+_PIECE = 2**20
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -25,8 +26,13 @@ _MARKS = (
 def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as stream:
-            data = b"" if path.stat().st_size > MOST_BYTES else stream.read(MOST_BYTES + 1)
-            if max(path.stat().st_size, len(data)) > MOST_BYTES:
+            # In pieces, since a read reserves all that it asks for, and a pipe does not tell its size.
+            pieces: list[bytes] = []
+            size = path.stat().st_size
+            while max(size, len(pieces) * _PIECE - _PIECE) <= MOST_BYTES and (piece := stream.read(_PIECE)):
+                pieces.append(piece)
+            data = b"".join(pieces)
+            if max(size, len(data)) > MOST_BYTES:
                 raise InputError("{file} is larger than {size} MB. Split it.", file=path.name, size=MOST_BYTES >> 20)
     except OSError as error:
         raise InputError("{file} cannot be opened: {reason}.", file=path, reason=error.strerror) from None

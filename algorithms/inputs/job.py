@@ -109,7 +109,8 @@ class Job:
         pairs = self.tool.parameterAsMatrix(self.parameters, "COLUMNS", self.context) if self.has("COLUMNS") else []
         names = ["" if is_null(name) else str(name).strip() for name in pairs]
         columns = {theirs: ours for theirs, ours in zip(names[::2], names[1::2]) if theirs}
-        return ReadingOptions(cells.AngleUnit(self.choice("ANGLE_UNIT")), columns)
+        order = self.text("COLUMN_ORDER") if self.has("COLUMN_ORDER") else ""
+        return ReadingOptions(cells.AngleUnit(self.choice("ANGLE_UNIT")), columns, order)
 
     def table(self, name: str, schema: Schema, progress: Progress = SILENT) -> TextTable:
         if name not in self.origins:

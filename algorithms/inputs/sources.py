@@ -1,7 +1,8 @@
 """A layer or a file as a table of text.
 
-QGIS's own loading of text files changes ids such as 007, garbles Windows-1256 and can merge rows. So a text file is
-always read from disk, and the loaded layer only says which rows are chosen and which cells were edited.
+QGIS's own loading of text files changes ids such as 007, garbles Windows-1256 and can merge rows. It also reads a
+workbook's angle 45:30:20 as 1.896. So such a file is always read from disk, and the loaded layer only says which rows
+are chosen and which cells were edited.
 """
 
 from __future__ import annotations
@@ -13,7 +14,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    NULL,
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
@@ -33,16 +33,15 @@ from ...formats.tables.cells import clean
 from ...formats.tables.delimited import read_delimited
 from ...formats.tables.headers import Schema
 from ...formats.tables.observations import OBSERVATIONS, spelled_out
-from ...formats.tables.table import ReadingOptions, TextTable, with_header
+from ...formats.tables.table import ReadingOptions, Storage, TextTable
+from ...formats.tables.workbook import READERS, workbook_table
+from .layer_text import alike, read_xls, written
+from .layer_text import is_null as is_null
 
-TEXT_SUFFIXES = {".csv", ".tsv", ".txt", ".psv", ".dat", ".asc", ".prn", ".xyz", ".pts", ""}
-SPREADSHEETS = {".xlsx", ".ods", ".xls"}
+TEXT_SUFFIXES = {".csv", ".tsv", ".txt", ".psv", ".dat", ".asc", ".prn", ".xyz", ".pts", ".pnezd", ".penzd", ""}
+SPREADSHEETS = {*READERS, ".xls"}
 NOT_TEXT = {*SPREADSHEETS, ".gpkg", ".shp", ".dbf", ".sqlite", ".geojson"}
 UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-
-
-def is_null(value: Any) -> bool:
-    return value is None or (not isinstance(value, (str, float, int)) and value == NULL)
 
 
 def text_file(value: Any) -> Path | None:
@@ -95,6 +94,14 @@ class Origin:
     def is_text(self) -> bool:
         return self.path is not None and (self.provider == "delimitedtext" or text_file(str(self.path)) is not None)
 
+    @property
+    def is_workbook(self) -> bool:
+        return self.path is not None and self.path.suffix.lower() in SPREADSHEETS and not self.is_text
+
+    @property
+    def is_shapefile(self) -> bool:
+        return self.path is not None and self.path.suffix.lower() in (".shp", ".dbf")
+
     def is_bare_drawing(self, reading: ReadingOptions) -> bool:
         """A layer of lines with no column that names their stations."""
         if (
@@ -111,7 +118,7 @@ class Origin:
 
     def _rows(self, fids: list[int]) -> list[int]:
         """A shapefile counts from zero. Features that are not saved yet have negative ids, and follow the others."""
-        from_zero = self.path is not None and self.path.suffix.lower() in (".shp", ".dbf")
+        from_zero = self.is_shapefile
         last = max([0, *fids]) + from_zero
         new = {fid: last + rank for rank, fid in enumerate(sorted((fid for fid in fids if fid < 0), reverse=True), 1)}
         return [new.get(fid, fid + from_zero) for fid in fids]
@@ -121,19 +128,25 @@ class Origin:
 
     def table(self, schema: Schema, reading: ReadingOptions, progress: Progress) -> TextTable:
         located = "id" in schema.fields and self.chosen is not None and _holds_points(self.chosen)
-        if self.is_text:
-            assert self.path is not None
-            table = read_delimited(self.path, schema, reading, progress)
-            plain = not (self.selected or self.filtered or self.edited is not None or self.added_fields)
+        plain = not (self.selected or self.filtered or self.edited is not None or self.added_fields)
+        if self.path is not None and (self.is_text or self.is_workbook):
+            if self.is_text:
+                table = read_delimited(self.path, schema, reading, progress)
+            else:
+                table = self._sheet(self.path, plain, schema, reading, progress)
             return table if plain and not located else self._overlaid(table, schema, reading, located)
         table, fids = self._read(located, progress)
-        if self.path is not None and self.path.suffix.lower() in SPREADSHEETS:
-            table = with_header(self.name, [table.header, *table.records], [0, *table.rows], schema, reading)
-            fids = fids[len(fids) - len(table.rows) :]
         if self.selected:
             picked = {feature.id() for feature in self.features()}
             table = spelled_out(table, schema, reading).take([k for k, fid in enumerate(fids) if fid in picked])
         return self._noted(dataclasses.replace(table, gaps=self.filtered))
+
+    def _sheet(self, path: Path, plain: bool, schema: Schema, reading: ReadingOptions, progress: Progress) -> TextTable:
+        """A layer that names no sheet shows the first, so its selection and edits are of that one."""
+        reader = READERS.get(path.suffix.lower())
+        sheets = reader(path, progress) if reader else read_xls(path)
+        wanted = self.layer_name or ("" if plain else next((sheet.name for sheet in sheets if sheet.records), ""))
+        return workbook_table(self.name, sheets, wanted, schema, reading, Storage.WORKBOOK if reader else Storage.XLS)
 
     def _read(self, located: bool, progress: Progress) -> tuple[TextTable, list[int]]:
         request = QgsFeatureRequest()
@@ -142,7 +155,7 @@ class Origin:
         records, fids, places = [], [], []
         count = max(self.chosen.featureCount(), 1)
         for feature in self.whole.getFeatures(request):
-            records.append([_written(value) for value in feature.attributes()])
+            records.append([written(value) for value in feature.attributes()])
             fids.append(feature.id())
             if located:
                 places.append(self._place(feature))
@@ -154,6 +167,7 @@ class Origin:
             records,
             self._rows(fids),
             places=np.reshape(places, (-1, 3)) if located else None,
+            storage=Storage.SHAPEFILE if self.is_shapefile else Storage.LAYER,
         )
         order = np.argsort(table.rows, kind="stable").tolist()
         return table.take(order), [fids[k] for k in order]
@@ -164,12 +178,14 @@ class Origin:
         own = [k for k in range(len(names)) if k not in self.added_fields]
         spelled = [clean(name) for name in header]
         columns = {k: spelled.index(clean(names[k])) for k in own if clean(names[k]) in spelled}
-        if len(own) == len(header):
-            columns = dict(zip(own, range(len(own))))
+        in_place = len(own) > len(header) and all(own.index(k) == column for k, column in columns.items())
+        if len(own) == len(header) or in_place or self.is_workbook:
+            columns = dict(zip(own, range(len(header))))
         for k in self.added_fields:
             columns[k] = len(header)
             header.append(names[k])
-        keys = table.rows if self.provider == "delimitedtext" else range(table.above, table.above + len(table.rows))
+        by_line = self.provider == "delimitedtext" or self.is_workbook
+        keys = table.rows if by_line else range(table.above, table.above + len(table.rows))
         at = {fid: k for k, fid in enumerate(keys)}
         records = [[*record, *[""] * (len(header) - len(record))] for record in table.records]
         rows, places, picked = list(table.rows), np.full((len(records), 3), np.nan).tolist(), []
@@ -183,7 +199,7 @@ class Origin:
                 places.append([])
             elif k < 0:
                 continue  # a title line or the header, which QGIS took for data
-            elif not all(_alike(values[n], records[k][columns[n]]) for n in columns if n not in changed):
+            elif not all(alike(values[n], records[k][columns[n]]) for n in columns if n not in changed):
                 raise InputError(
                     "QGIS reads {file} differently from the file itself at row {row}, so its selection, filter or "
                     "edits cannot be followed. Reload the layer, or give the file instead.",
@@ -191,7 +207,7 @@ class Origin:
                     row=rows[k],
                 )
             for n in changed & set(columns):
-                records[k][columns[n]] = _written(values[n])
+                records[k][columns[n]] = written(values[n])
             places[k] = self._place(feature) if located else []
             picked.append(k)
         table = dataclasses.replace(table, header=header, records=records, rows=rows)
@@ -259,6 +275,8 @@ def file_origin(path: Path, context: Any) -> Origin:
     """A file that was not given as a layer. It is text unless its ending says otherwise."""
     if path.suffix.lower() not in NOT_TEXT:
         return Origin(path.name, path, provider="delimitedtext")
+    if path.suffix.lower() in READERS:
+        return Origin(path.name, path)
     layer = QgsVectorLayer(str(path), path.name, "ogr")
     if not layer.isValid():
         raise InputError("{file} cannot be opened as a table or a layer.", file=path.name)
@@ -273,23 +291,3 @@ def _loaded(name: str, context: Any) -> bool:
 
 def _holds_points(source: Any) -> bool:
     return bool(QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry)
-
-
-def _written(value: Any) -> str:
-    if isinstance(value, str):
-        return value
-    if isinstance(value, float):
-        return "" if value != value else repr(value).removesuffix(".0")
-    return "" if is_null(value) else str(value)
-
-
-def _alike(value: Any, cell: str) -> bool:
-    """False only where QGIS clearly has another row: it may have changed an encoding, quotes or a number's form."""
-    try:
-        return bool(abs(float(value) - float(cell)) <= 1e-6 * abs(float(cell)))
-    except (TypeError, ValueError):
-        text = _written(value)
-        return (
-            not (isinstance(value, str) and text.isascii() and text.isalnum() and cell.isascii() and cell.isalnum())
-            or text == cell
-        )

@@ -61,6 +61,16 @@ def tidy(text: str) -> str:
     return clean(text).translate(_SIGNS).lower()
 
 
+def is_number(text: str) -> bool:
+    """Whether a cell is just a number, with either decimal mark."""
+    return bool(_NUMBER.fullmatch(tidy(text).replace(",", ".")))
+
+
+def starts_as_number(text: str) -> bool:
+    """As any number or angle does, and no heading."""
+    return text.lstrip(" '+-−.,")[:1].isdigit()
+
+
 def number(text: str, decimal: str = ".") -> float:
     """A tidied number. `decimal` is the table's decimal mark, which decides 1,234; blank if the table does not tell."""
     grouped = _GROUPED.fullmatch(text)

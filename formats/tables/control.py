@@ -29,13 +29,14 @@ CONTROL = Schema(
     Field(
         "easting",
         Quantity.LENGTH,
-        "east,e,x,xcoord,point x,x east,x easting,y east,y easting,easting x,easting y,الإحداثي الشرقي,الشرقيات,س",
+        "east,e,x,xcoord,point x,x east,x easting,y east,y easting,easting x,easting y,grid easting,"
+        "الإحداثي الشرقي,الشرقيات,س",
         True,
     ),
     Field(
         "northing",
         Quantity.LENGTH,
-        "north,n,y,ycoord,point y,y north,y northing,x north,x northing,northing y,northing x,"
+        "north,n,y,ycoord,point y,y north,y northing,x north,x northing,northing y,northing x,grid northing,"
         "الإحداثي الشمالي,الشماليات,ص",
         True,
     ),
@@ -43,7 +44,11 @@ CONTROL = Schema(
     Field("role", Quantity.TEXT, f"الدور,{POINT_TYPE}"),
     Field("status", Quantity.TEXT),
     CODE,
+    needs=[["id"], AXES],
 )
+NO_DATA = -999.0
+NEAR_ZERO = 5.0
+"""Beside a height as small as this (m), a Z of 0 may be a site's datum."""
 LATITUDES = ("lat", key("خط العرض"), key("دائرة العرض"))
 
 
@@ -110,10 +115,37 @@ def read_ids(sheet: Sheet) -> list[str]:
 
 
 def _use_geometry(sheet: Sheet, coordinates: Floats, places: Floats) -> None:
+    has_z = not sheet.has("height") and np.nan_to_num(places[:, 2]).any()
     if not sheet.has("easting"):
         coordinates[:, :2] = places[:, :2]
-        if not sheet.has("height") and np.nan_to_num(places[:, 2]).any():
-            coordinates[:, 2] = places[:, 2]
+        if has_z:
+            coordinates[:, 2] = _heights_from_z(sheet, places[:, 2])
         return
+    if has_z:
+        sheet.remark(Text("{file} has coordinate columns but none for the height, so the geometry's Z was not used."))
     apart = np.hypot(*(coordinates - places)[:, :2].T) > 0.01
     sheet.remark(Text("{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}."), apart)
+
+
+def _heights_from_z(sheet: Sheet, z: Floats) -> Floats:
+    """A PointZ layer cannot leave a height blank, so a point with none has 0, or a code such as -9999."""
+    ids = np.array(sheet.text("id"), dtype=object)
+    zero, coded = z == 0, z <= NO_DATA
+    real = np.abs(z[~zero & ~coded & ~np.isnan(z)])
+    near_zero = len(real) > 0 and real.min() < NEAR_ZERO
+    if near_zero and zero.any():
+        note = Text(
+            "{file}: these points have Z = 0, which was taken for their height: {points}. If they have none, give the "
+            "layer a column height, and leave it blank for them.",
+            points=listed(ids[zero]),
+        )
+        sheet.remark(note)
+    unknown = coded if near_zero else coded | zero
+    if unknown.any():
+        note = Text(
+            "{file}: the Z of these points is 0 or a no-data value, unlike the others, so their heights were left "
+            "unknown: {points}. If that is their height, give the layer a column height.",
+            points=listed(ids[unknown]),
+        )
+        sheet.remark(note)
+    return np.where(unknown, np.nan, z)

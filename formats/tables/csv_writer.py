@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import csv
 import io
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 FORMULA = ("=", "+", "-", "@", "\t", "\r")
 GUARD = "'"
+_NEGATIVE = re.compile(r"-\d+(?:[.,]\d+)?(?:e[+-]\d+)?", re.ASCII)
 
 
 def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> bytes:
@@ -19,7 +21,9 @@ def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> bytes:
 
 
 def _guarded(cell: Any) -> Any:
-    return GUARD + cell if isinstance(cell, str) and cell.lstrip(GUARD).startswith(FORMULA) else cell
+    """A negative number is no formula, even when it is held as text."""
+    is_formula = isinstance(cell, str) and cell.lstrip(GUARD).startswith(FORMULA) and not _NEGATIVE.fullmatch(cell)
+    return GUARD + cell if is_formula else cell
 
 
 def unguarded(cell: str) -> str:

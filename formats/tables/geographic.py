@@ -8,7 +8,7 @@ import re
 import numpy as np
 
 from ...engines.common.angles import dms
-from ...engines.common.arrays import Floats
+from ...engines.common.arrays import Bools, Floats
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text
 from ...engines.survey.survey import Survey
@@ -23,6 +23,7 @@ GEOGRAPHIC = Schema(
     LONGITUDE,
     LATITUDE,
     *(field for name, field in CONTROL.fields.items() if name not in ("easting", "northing", "sd_height")),
+    needs=[["id"], ["longitude", "latitude", "height"]],
 )
 GEODESICS = Schema(
     ID,
@@ -32,6 +33,7 @@ GEODESICS = Schema(
     Field("to_latitude", Quantity.ANGLE, "to lat,lat2,latitude2"),
     Field("azimuth", Quantity.ANGLE, "az,bearing,الانحراف,السمت"),
     Field("distance", Quantity.LENGTH, "length,المسافة"),
+    needs=[["longitude"], ["latitude"]],
 )
 _HEMISPHERE = re.compile(r"([nsewشجقغ])?\.? ?([+-]?\d.*?) ?([nsewشجقغ])?\.?")
 
@@ -92,8 +94,20 @@ def _degrees(sheet: Sheet, name: str, positive: str, negative: str, most: float)
 
     whole = sheet.has(name) and len(sheet.matches[name]) == 1
     values = np.degrees(sheet.read_with(name, parse) if whole else sheet.values(name))
+    values = np.where(_far_side(sheet, name, positive, negative), -np.abs(values), values)
     sheet.refuse(np.abs(values) > most + 1e-9, name, Text("more than {most}°; is the CRS right?", most=most))
     return values
+
+
+def _far_side(sheet: Sheet, name: str, positive: str, negative: str) -> Bools:
+    """The rows that are south or west by a letter in a column of its own, just after or before the angle."""
+    columns = list(sheet.matches.get(name, ()))
+    for column in (max(columns) + 1, min(columns) - 1) if columns else ():
+        letters = [cells.tidy(cell) for cell in sheet.unused_column(column)]
+        if any(letters) and set(letters) <= {"", *positive, *negative}:
+            sheet.use_column(column)
+            return np.array([letter in set(negative) for letter in letters], dtype=bool)
+    return np.zeros(len(sheet), dtype=bool)
 
 
 def geographic_text(degrees: float, letters: str) -> str | None:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
 from ...engines.common.angles import ARCMINUTE, ARCSECOND, CC, GON
+from ...engines.common.spelling import bare_letters
 from .cells import ANGLE_UNITS, LENGTH_UNITS, PACKED, clean
 
 SHAPEFILE_NAME = 10
@@ -47,18 +47,17 @@ class Match(NamedTuple):
     shortened: bool = False
 
 
-def _words(header: str) -> list[str]:
+def words_of(header: str) -> list[str]:
     """Lower-case words, with Arabic ones bare of the article, hamza, diacritics and tatweel."""
     text = clean(header).replace("º", "°").replace("''", '"').replace("Δ", "d")
     for mark, word in (("°", "deg"), ('"', "sec"), ("″", "sec"), ("'", "min"), ("′", "min"), ("σ", "sd")):
         text = text.replace(mark, f" {word} ")
-    text = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
-    words = re.findall(r"[^\W_]+", text.translate(str.maketrans("ىةیک", "يهيك", "ـء")))
+    words = re.findall(r"[^\W_]+", bare_letters(text.casefold()))
     return [word[2:] if word.startswith("ال") and len(word) > 3 else word for word in words]
 
 
 def key(header: str) -> str:
-    return "".join(_words(header))
+    return "".join(words_of(header))
 
 
 _UNIT_WORDS = {
@@ -79,13 +78,21 @@ _UNIT_WORDS = {
     }.items()
     for word in (unit, *words.split())
 }
+_UNIT_WORDS["degminsec"] = ""  # the heading ° ' " over one column, whose angles are marked
 _DEVIATION = [key(word) for word in ("sd", "sigma", "std", "stdev", "stddev", "الانحراف المعياري")]
 
 
-class Schema:
-    """The fields of one kind of table."""
+def angle_part(header: str) -> str:
+    """The unit min or sec, if a header is that alone, perhaps numbered as QGIS numbers a repeated name; else blank."""
+    unit = _UNIT_WORDS.get(key(header).rstrip("0123456789"), "") or {"ق": "min", "ث": "sec"}.get(key(header), "")
+    return "min" if unit in ("m", "mm", "min") else "sec" if unit == "sec" or key(header) == "ss" else ""
 
-    def __init__(self, *fields: Field) -> None:
+
+class Schema:
+    """The fields of one kind of table. It `needs` one field of each group, by default its first two fields."""
+
+    def __init__(self, *fields: Field, needs: Sequence[Sequence[str]] = ()) -> None:
+        self.needs = needs or [[field.name] for field in fields[:2]]
         self.fields = {field.name: field for field in fields}
         self._known: dict[str, tuple[Field, int]] = {}
         for field in fields:
@@ -105,7 +112,15 @@ class Schema:
         if len(header) > 200:
             return None
         header = mapping.get(key(header), header)
-        return self._exact(_words(header)) or self._shortened(header.strip().lower())
+        return self._exact(words_of(header)) or self._shortened(header.strip().lower())
+
+    def named(self, headers: Iterable[str], mapping: Mapping[str, str]) -> set[str]:
+        """The fields that these headers name."""
+        return {match.field.name for header in headers if header and (match := self.match(header, mapping))}
+
+    def is_whole(self, named: set[str]) -> bool:
+        """Whether a table with these fields is of this kind."""
+        return all(named.intersection(group) for group in self.needs)
 
     def _exact(self, words: list[str]) -> Match | None:
         for cut in range(min(len(words), 4)):

@@ -13,7 +13,7 @@ from ...engines.levelling.level_book import Entry
 from ...engines.planning.intervisibility import StationPair
 from ...engines.traverse.omitted import Legs
 from .control import HEIGHT, ID, read_ids
-from .headers import Field, Quantity, Schema
+from .headers import Field, Quantity, Schema, key
 from .observations import STATION, TARGET
 from .sheet import Sheet
 
@@ -26,12 +26,38 @@ LEVEL_BOOK = Schema(
     Field("foresight", Quantity.LENGTH, "fs,fore,المقدمة,قراءة المقدمة"),
     Field("distance", Quantity.LENGTH, "dist,length,المسافة"),
     HEIGHT,
+    needs=[["backsight"], ["foresight"]],
 )
+WORKED_OUT = frozenset(
+    map(
+        key,
+        [
+            "rise",
+            "fall",
+            "hi",
+            "hoc",
+            "hpc",
+            "collimation",
+            "height of collimation",
+            "remarks",
+            "notes",
+            "ارتفاع",
+            "انخفاض",
+            "منسوب سطح الميزان",
+            "ملاحظات",
+        ],
+    )
+)
+"""Columns of a level book that hold no reading."""
+LONGEST_STAFF = 7.6
+NOT_METRES = 30.0
+"""Readings (m) beyond the longest telescopic staff are doubted, and a book that mostly exceeds this is refused."""
 PSEUDORANGES = Schema(
     Field("receiver", Quantity.TEXT, "epoch,station,المستقبل"),
     Field("satellite", Quantity.TEXT, "sat,prn,sv,id,القمر"),
     *(Field(axis, Quantity.LENGTH) for axis in "xyz"),
     Field("pseudorange", Quantity.LENGTH, "range,pr,المدى الكاذب"),
+    needs=[["x"], ["pseudorange"]],
 )
 OBSTACLES = Schema(STATION, TARGET, Field("distance", Quantity.LENGTH, "dist,chainage,المسافة"), HEIGHT)
 
@@ -75,10 +101,29 @@ def read_level_book(sheet: Sheet) -> list[Entry]:
     sheet.finish()
     if not len(sheet):
         raise InputError("{file} has no rows.", file=sheet.name)
+    _check_staff(sheet, np.column_stack([back, middle, fore]))
+    sheet.remark_unused(WORKED_OUT)
     ids = [name or f"CP{row}" for name, row in zip(sheet.text("id"), sheet.rows.tolist())]
     return list(
         map(Entry, sheet.rows.tolist(), ids, *(column.tolist() for column in (back, middle, fore, distance, height)))
     )
+
+
+def _check_staff(sheet: Sheet, readings: Floats) -> None:
+    """A book in millimetres closes as well as one in metres, so only the size of its `readings` (m) shows it."""
+    sizes = np.abs(readings)
+    for name, column in zip(("backsight", "intermediate", "foresight"), sizes.T):
+        given = column[~np.isnan(column)]
+        if len(given) and not sheet.unit(name) and np.median(given) > NOT_METRES:
+            raise InputError(
+                "{file}: column {column} was read in metres, but no staff is {size:g} m long. If it is in millimetres "
+                "or centimetres, end the header of each column of readings in _mm or _cm.",
+                file=sheet.name,
+                column=sheet.header(name),
+                size=given.max(),
+            )
+    note = Text("{file}: a staff reading is over {most:g} m in rows {rows}. Is its unit right?", most=LONGEST_STAFF)
+    sheet.remark(note, (sizes > LONGEST_STAFF).any(axis=1))
 
 
 def read_pseudoranges(sheet: Sheet) -> dict[str, tuple[list[str], Floats, Floats]]:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import contextlib
+import dataclasses
 import functools
-import itertools
 import math
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
@@ -15,12 +15,17 @@ from ...engines.common.angles import ARCSECOND
 from ...engines.common.arrays import Bools, Floats
 from ...engines.common.errors import InputError
 from ...engines.common.text import Lines, Text, listed
-from . import cells
+from . import cells, damage
 from .csv_writer import unguarded
-from .headers import AREA_UNITS, SMALL_ANGLE_UNITS, Match, Quantity, Schema, key
-from .table import ReadingOptions, TextTable
+from .headers import AREA_UNITS, SMALL_ANGLE_UNITS, Quantity, Schema, key
+from .matching import match_columns
+from .rows import data_rows
+from .table import ReadingOptions, Storage, TextTable
 
 MOST_PROBLEMS = 200
+IDS = ("id", "station", "target", "backsight")
+_THOUSANDS_POINT = re.compile(r"(?<![\d.])(?!0)\d{1,3}\.\d{3}(?![\d.])")
+_DECIMAL_POINT = re.compile(r"\.(?:\d{1,2}|\d{4,})(?![\d.])|(?<![\d.])(?:0|\d{4,})\.\d")
 _SIMPLE = re.compile(r"[0-9.+\-\n]*")
 _DECIMAL_COMMA = re.compile(r"\d,(?:\d{1,2}|\d{4,})$|(?:^|[^\d,])(?:0|\d{4,}),\d{3}$|\.\d{3},\d+$", re.MULTILINE)
 
@@ -29,15 +34,22 @@ class Sheet:
     def __init__(self, table: TextTable, schema: Schema, reading: ReadingOptions) -> None:
         self.name = table.name
         self.reading = reading
-        self.notes = list(table.notes)
         self._problems: list[tuple[int, Text]] = []
-        self.table = table = self._data_rows(table)
+        self._columns: dict[int, Sequence[str]] = {}
+        table = data_rows(table, schema, reading.mapping)
+        header, self.matches, self._unmatched, notes = match_columns(table, schema, reading)
+        self.table = dataclasses.replace(table, header=header)
         self.rows = np.array(table.rows, dtype=int)
-        self._columns: list[Sequence[str]] = list(itertools.zip_longest(*table.records, fillvalue=""))
-        self._columns += [[""] * len(self.rows)] * (len(table.header) - len(self._columns))
-        self.matches: dict[str, dict[int, Match]] = {}
-        self.unknown: list[str] = []
-        self._match(schema)
+        self.unknown = list(self._unmatched.values())
+        self.notes = [*table.notes, *notes]
+        for name in IDS:
+            if self.has(name) and schema.fields[name].quantity is Quantity.TEXT:
+                note = Text(
+                    "{file}: column {column} holds dates, times or powers of ten in rows {rows}. A spreadsheet makes "
+                    "those of ids such as 1-2. If so, format the column as text, and type them again.",
+                    column=self.header(name),
+                )
+                self.remark(note, damage.changed_ids(self._cells(name)))
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -47,14 +59,24 @@ class Sheet:
 
     def require(self, *names: str) -> None:
         """Raise unless the table has at least one of these fields."""
-        if not any(map(self.has, names)):
+        if any(map(self.has, names)):
+            return
+        found = list(filter(None, map(cells.clean, self.table.header)))
+        if 2 * sum(map(cells.starts_as_number, found)) >= len(found) > 0:
             raise InputError(
-                "{file} has no column for {names}. Its columns are: {found}. Rename one, or map it under "
-                "“Other column names”.",
+                "{file} has no header: it starts with {found}. Add a row that names its columns, or give their order "
+                "under “Order of the columns in a list with no header”, such as PNEZD for id, northing, easting, "
+                "height, code. An order must name the id and the coordinates.",
                 file=self.name,
-                names=list(names),
-                found=listed(filter(None, map(cells.clean, self.table.header)), 30),
+                found=listed(found, 6),
             )
+        raise InputError(
+            "{file} has no column for {names}. Its columns are: {found}. Rename one, or map it under "
+            "“Other column names”.",
+            file=self.name,
+            names=list(names),
+            found=listed(found, 30),
+        )
 
     def header(self, name: str) -> str:
         return cells.clean(self.table.header[next(iter(self.matches[name]))]) if self.has(name) else name
@@ -64,7 +86,7 @@ class Sheet:
 
     def text(self, name: str) -> list[str]:
         column = self._cells(name)
-        cleaned = {cell: unguarded(cells.clean(cell)) for cell in set(column)}
+        cleaned = {cell: cells.clean(unguarded(cell.lstrip(" "))) for cell in set(column)}
         if self.table.separator.isspace() and self.table.separator != "\t":
             cleaned["-"] = ""
         return [cleaned[cell] for cell in column]
@@ -100,6 +122,7 @@ class Sheet:
         quantity, unit = match.field.quantity, match.unit
         if quantity is Quantity.ANGLE:
             unit = unit or self.reading.angle_unit.suffix
+            self._check_times(name, among)
             return self._parsed(column, lambda text: cells.angle(text, unit), cells.ANGLE_UNITS.get(unit), among)
         units, factor = {
             Quantity.LENGTH: (cells.LENGTH_UNITS, length_unit),
@@ -108,11 +131,22 @@ class Sheet:
             Quantity.NUMBER: ({}, 1.0),
         }[quantity]
         factor = units.get(unit, factor)
-        return self._parsed(column, lambda text: cells.measure(text, units, factor, self._decimal), factor, among)
+        decimal = self.decimal_mark(column)
+        bare = factor if decimal == "." else None
+        return self._parsed(column, lambda text: cells.measure(text, units, factor, decimal), bare, among)
 
     def read_with(self, name: str, parse: Callable[[str], float]) -> Floats:
-        """A field's cells, tidied and given to `parse`."""
+        """The cells of a field of angles, tidied and given to `parse`."""
+        self._check_times(name, None)
         return self._parsed(next(iter(self.matches[name])), parse, None, None)
+
+    def unused_column(self, column: int) -> Sequence[str]:
+        """The cells of a column that no field took, and none for any other."""
+        return self._column(column) if column in self._unmatched else ()
+
+    def use_column(self, column: int) -> None:
+        """Take such a column off the list of those that were not used."""
+        self.unknown.remove(self._unmatched.pop(column))
 
     def refuse(self, which: Bools, name: str, reason: Text) -> None:
         """Record a problem with these rows' cells of a field."""
@@ -143,7 +177,12 @@ class Sheet:
             )
 
     def _cells(self, name: str) -> Sequence[str]:
-        return self._columns[next(iter(self.matches[name]))] if self.has(name) else [""] * len(self)
+        return self._column(next(iter(self.matches[name]))) if self.has(name) else [""] * len(self)
+
+    def _column(self, column: int) -> Sequence[str]:
+        if column not in self._columns:
+            self._columns[column] = self.table.column(column)
+        return self._columns[column]
 
     def _problem(self, k: int, header: str, cell: str, reason: Text) -> None:
         template = Text(
@@ -157,20 +196,22 @@ class Sheet:
 
     def _parsed(self, column: int, parse: Callable[[str], float], factor: float | None, among: Bools | None) -> Floats:
         """`factor` turns a bare number into the value, which spares most tables the parser."""
-        texts = self._columns[column]
+        texts = self._column(column)
         if factor is not None and _SIMPLE.fullmatch("\n".join(texts)):
             with contextlib.suppress(ValueError):
                 values = np.array([float(text) if text else math.nan for text in texts])
                 if not (np.abs(values) > 1e12).any():
                     return values * factor
         values = np.full(len(texts), np.nan)
-        for k, text in enumerate(map(cells.tidy, texts)):
+        for k, text in enumerate(map(cells.tidy, map(unguarded, texts))):
             try:
                 if text not in cells.BLANKS:
                     values[k] = parse(text)
             except InputError as error:
                 if among is None or among[k]:
-                    self._problem(k, cells.clean(self.table.header[column]), texts[k], error.text)
+                    dated = Text("a spreadsheet has made a date of this; format the column as text, and type it again")
+                    reason = dated if damage.is_date(text) else error.text
+                    self._problem(k, cells.clean(self.table.header[column]), texts[k], reason)
         return values
 
     def _sexagesimal(self, name: str, among: Bools | None) -> Floats:
@@ -192,112 +233,34 @@ class Sheet:
                     raise InputError("the degrees are missing")
             except InputError as error:
                 if among is None or among[k]:
-                    text = " ".join(self._columns[column][k] for column in columns.values())
+                    text = " ".join(self._column(column)[k] for column in columns.values())
                     self._problem(k, self.header(name), text, error.text)
         return values
 
+    def _check_times(self, name: str, among: Bools | None) -> None:
+        for which, text, certain in damage.angles_as_times(self._cells(name), self.table.storage):
+            which = which if among is None else which & among
+            if certain:
+                self.refuse(which, name, text)
+            else:
+                self.remark(Text(text.template, column=self.header(name)), which)
+
+    def decimal_mark(self, column: int) -> str:
+        """The mark that decides 1,250 and 1.250 in a column, or blank if nothing shows it.
+
+        It is the whole table's, unless the column itself has only points, and one that cannot mark thousands.
+        """
+        own = "\n".join(self._column(column))
+        if "," not in own and (self.table.storage is not Storage.TEXT or _DECIMAL_POINT.search(own)):
+            return "."
+        return self._decimal if "," in own or _THOUSANDS_POINT.search(own) else "."
+
     @functools.cached_property
     def _decimal(self) -> str:
-        """The table's decimal mark, where its cells or its separator show it."""
         numeric = [
             c for found in self.matches.values() for c, m in found.items() if m.field.quantity is not Quantity.TEXT
         ]
-        text = "\n".join(cells.tidy(cell) for column in numeric for cell in self._columns[column])
-        if _DECIMAL_COMMA.search(text):
+        text = "\n".join(cell for column in numeric for cell in self._column(column))
+        if "," in text and _DECIMAL_COMMA.search("\n".join(map(cells.tidy, text.split("\n")))):
             return ","
-        return "." if "." in text else "," if self.table.separator == ";" else ""
-
-    def _data_rows(self, table: TextTable) -> TextTable:
-        """Without blank rows, remarks and repeated headers. A row with cells beyond the header is an error."""
-        header = [cell.strip() for cell in table.header]
-        while header and not header[-1]:
-            header.pop()
-        width, kept, skipped = len(header), [], []
-        for k, record in enumerate(table.records):
-            first = record[0] if record else ""
-            if len(record) == width and first[:1].isalnum() and first != header[0]:
-                kept.append(k)
-            elif not (filled := [cell for cell in map(cells.clean, record) if cell]):
-                continue
-            elif (
-                filled == list(filter(None, map(cells.clean, header)))
-                or first.startswith("# ")
-                or (first.startswith("#") and len(filled) == 1)
-            ):
-                skipped.append(table.rows[k])
-            elif any(map(cells.clean, record[width:])):
-                raise InputError(
-                    "{file}, row {row} has more cells than the header. Look for a decimal comma or a stray separator.",
-                    file=table.name,
-                    row=table.rows[k],
-                )
-            else:
-                kept.append(k)
-        if skipped:
-            self.notes.append(
-                Text(
-                    "{file}: rows {rows} are remarks or headers, and were not read.",
-                    file=table.name,
-                    rows=listed(skipped),
-                )
-            )
-        return table if len(kept) == len(table.records) else table.take(kept)
-
-    def _match(self, schema: Schema) -> None:
-        mapping = self.reading.mapping
-        for theirs, ours in self.reading.columns.items():
-            if ours.strip() and key(theirs) in map(key, self.table.header) and not schema.match(ours, {}):
-                self.notes.append(Text("{file} has no use for the column name {name}.", file=self.name, name=ours))
-        for column, header in enumerate(self.table.header):
-            match = schema.match(header, mapping)
-            if match:
-                ranked = match._replace(rank=-1) if key(header) in mapping else match
-                self.matches.setdefault(match.field.name, {})[column] = ranked
-            elif any(self._columns[column]):
-                self.unknown.append(cells.clean(header) or f"#{column + 1}")
-        for name, found in self.matches.items():
-            units = sorted(match.unit or "deg" for match in found.values())
-            if schema.fields[name].quantity is Quantity.ANGLE and {"min", "sec"} & set(units):
-                if units not in (["deg", "min"], ["deg", "min", "sec"]):
-                    raise InputError(
-                        "{file}: the {name} needs one column each for degrees, minutes and seconds.",
-                        file=self.name,
-                        name=name,
-                    )
-            elif len(found) > 1:
-                self.matches[name] = self._best(name, found)
-        shortened = [self.table.header[c] for found in self.matches.values() for c, m in found.items() if m.shortened]
-        if shortened:
-            self.notes.append(
-                Text(
-                    "{file} has shortened column names, which may have lost a unit: {columns}. Where none shows, "
-                    "lengths are taken as metres and angular deviations as arcseconds.",
-                    file=self.name,
-                    columns=shortened,
-                )
-            )
-
-    def _best(self, name: str, found: dict[int, Match]) -> dict[int, Match]:
-        """Of several columns for one field, the one with the field's own name, or for text the better synonym."""
-        first, *others = sorted(found, key=lambda column: (not any(self._columns[column]), found[column].rank))
-        rivals = [column for column in others if any(self._columns[column])]
-        best, headers = found[first], [cells.clean(self.table.header[column]) for column in (first, *rivals)]
-        if rivals and (
-            best.rank == found[rivals[0]].rank or (best.rank > 0 and best.field.quantity is not Quantity.TEXT)
-        ):
-            raise InputError(
-                "{file} has more than one column for {name}: {columns}. Keep one.",
-                file=self.name,
-                name=name,
-                columns=headers,
-            )
-        if rivals:
-            self.notes.append(
-                Text(
-                    "{file}: column {used} was used, and not {others}.",
-                    file=self.name,
-                    used=headers[0],
-                    others=headers[1:],
-                )
-            )
-        return {first: best}
+        return "." if "." in text or "٫" in text else "," if self.table.separator == ";" else ""

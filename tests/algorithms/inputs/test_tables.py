@@ -181,7 +181,9 @@ def test_results_are_added_to_control_without_losing_anything(run, tmp_path):
 @pytest.mark.parametrize("header", ["va", "Vertical angle", "الزاوية الرأسية"])
 def test_elevation_angles_do_not_pass_for_zenith_angles(run, header):
     table = "station,target,azimuth,slope_distance,{}\nس,P,90 00 00,100,2 30 00\n"
-    assert f"column {header} seems to hold elevation" in run.refusal("detailpoints", table.format(header), CONTROL)
+    message = run.refusal("detailpoints", table.format(header), CONTROL)
+    assert header in message
+    assert "seems to hold elevation" in message
     assert "Are they elevation angles?" in run("detailpoints", table.format("zenith"), CONTROL).log
     level = table.format(header).replace("2 30 00", "60 00 00")
     assert run("detailpoints", level, CONTROL).place("P") == pytest.approx([50 * 3**0.5, 0], abs=1e-9)
