@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 import dataclasses
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from ....engines.common.arrays import filled
 from ....engines.common.errors import InputError
+from ....engines.common.spelling import alike_ids
 from ....engines.common.text import Text, listed
+from ....engines.geodesy.convert import height_systems
 from ....engines.geodesy.crs import Form, transform
-from ....engines.survey.points import Points
+from ....engines.survey.points import Points, Role
 from ....formats.tables.control import CONTROL
 from ....formats.tables.geographic import GEOGRAPHIC
+from ....formats.tables.roles import role_column
 from ....ui.language import tr
 from ....ui.reports.report import Report, Verdict
-from ....ui.reports.sections.common import shift_name
 from ....ui.styles import styles
 from ...base import Group, Tool
 from ...inputs import parameters as p
 from ...inputs.job import Job
 from ...inputs.point_tables import PointTable, read_point_table
+from ...inputs.sources import source_name
 from ...outputs.control_copy import ControlCopy
 from ...outputs.outcome import Copied, Outcome
 
@@ -52,25 +57,41 @@ class UpdateControl(Tool):
         control, new = read_point_table(job, "CONTROL", None), read_point_table(job, "INPUT", None)
         points, notes = _in_system(new, control)
         degrees = control.system is not None and control.system.form is Form.GEOGRAPHIC
-        copy = ControlCopy(
-            job.origins["CONTROL"], job.sheet("CONTROL", GEOGRAPHIC if degrees else CONTROL), control, degrees
-        )
-        old, numbers = control.survey.points, control.survey.points.numbers()
-        added, differing = [], []
-        for k, name in enumerate(points.ids):
-            if name not in numbers:
-                copy.put(copy.append(name, new.survey.codes.get(name)), points.coordinates[k], points.sd[k])
-                added.append(name)
-                continue
-            before = old.coordinates[numbers[name]]
-            differs = np.abs(points.coordinates[k] - before) > MOVED * np.array([1e-5 if degrees else 1] * 2 + [1])
-            taken = np.isnan(before) | (differs[[0, 0, 2]] | differs[[1, 1, 2]]) & bool(job.choice("EXISTING"))
-            copy.put(
-                copy.features[numbers[name]],
-                np.where(taken, points.coordinates[k], np.nan),
-                np.where(taken, points.sd[k], np.nan),
+        sheet = job.sheet("CONTROL", GEOGRAPHIC if degrees else CONTROL)
+        ending = Path(source_name(job.parameters.get("OUTPUT")).split("|")[0]).suffix.lower()
+        # An approximate or weighted coordinate must not become a fixed one by being added.
+        has_role = ~np.isin(points.role, (Role.DEFAULT, Role.EXACT)) & ~np.isnan(points.coordinates)
+        copy = ControlCopy(job.origins["CONTROL"], sheet, control, ending, bool(has_role.any()))
+        old = control.survey.points
+        merged = old.including(points.ids)
+        numbers = merged.numbers()
+        at = np.array([numbers[name] for name in points.ids])
+        before = merged.coordinates[at]
+        differs = np.abs(points.coordinates - before) > MOVED * np.array([1e-5 if degrees else 1] * 2 + [1])
+        moved = differs[:, [0, 0, 2]] | differs[:, [1, 1, 2]]  # easting and northing go together
+        taken = np.isnan(before) | (moved & bool(job.choice("EXISTING")))
+        coordinates, sd = (np.where(taken, values, np.nan) for values in (points.coordinates, points.sd))
+        roles = role_column(
+            Points(
+                points.ids,
+                filled(coordinates, before),
+                filled(sd, merged.sd[at]),
+                np.where(taken & has_role, points.role, merged.role[at]),
             )
-            differing += [name] * bool(differs.any())
+        )
+        for k, name in enumerate(points.ids):
+            feature = copy.features[at[k]] if at[k] < len(old) else copy.append(name, new.survey.codes.get(name))
+            copy.put(feature, coordinates[k], sd[k])
+            if (taken[k] & has_role[k]).any():
+                copy.put_role(feature, roles[k])
+        added, differing = points.named(at >= len(old)), points.named(differs.any(axis=1))
+        if alike := alike_ids(added, old.ids):
+            note = Text(
+                "These ids are spelled almost alike, but were taken for different points: {pairs}. "
+                "If they are the same, spell them alike.",
+                pairs=listed(alike),
+            )
+            notes.append(note)
         if differing:
             names = listed(differing)
             kept = Text("These points differ from the control, and were kept as they were: {points}.", points=names)
@@ -99,6 +120,7 @@ def _in_system(new: PointTable, control: PointTable) -> tuple[Points, list[Text]
         ):
             raise InputError("One table is in degrees and the other has no CRS. Give it one, or convert first.")
         return points, notes
+    notes += height_systems(new.system, control.system, points.coordinates[:, 2])
     coordinates, shift = transform(new.system, control.system, points.coordinates)
-    notes += [Text("Datum shift: {shift}.", shift=shift_name(shift)), *shift.notes] if shift.name else []
+    notes += [Text("Datum shift: {shift}.", shift=shift.text), *shift.notes] if shift.name else []
     return dataclasses.replace(points, coordinates=coordinates), notes
