@@ -13,6 +13,7 @@ from ..engines.common.text import Text
 from ..ui.language import interface, say, tr
 from ..ui.resources import icon, icon_path
 from .inputs.job import Job
+from .inputs.project_shifts import as_on_the_map
 from .inputs.provenance import given_inputs, input_fingerprints
 from .inputs.sources import text_file
 from .outputs.outcome import Outcome
@@ -116,8 +117,9 @@ class Tool(QgsProcessingAlgorithm):
             writer = Writer(job)
             if job.given("REPORT"):
                 input_fingerprints(job)
-            return writer.write(self.compute(job), whole.part(1 - self.writing_share, 1))
+            with as_on_the_map(context):
+                return writer.write(self.compute(job), whole.part(1 - self.writing_share, 1))
         except SurveyError as error:
-            raise QgsProcessingException(say(error.text)) from None
+            raise QgsProcessingException(say(job.explained(error.text))) from None
         except MemoryError:
             raise QgsProcessingException(tr("There is not enough memory for this job. Split it.")) from None
