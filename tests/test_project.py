@@ -22,6 +22,7 @@ ENGINES = [
     "traverse",
     "levelling",
     "triangulation",
+    "parcels",
     "points",
     "adjustment",
     "blunders",
@@ -68,7 +69,7 @@ def test_the_algebra_knows_no_surveying():
     used = {
         name[1] for path in (ROOT / "engines/algebra").glob("*.py") for name in imports(path) if name[0] == "engines"
     }
-    assert used == {"algebra", "common"}
+    assert used - {"algebra"} == {"common"}
 
 
 def test_no_class_name_has_two_meanings():

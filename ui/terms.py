@@ -7,9 +7,6 @@ from ..engines.survey.survey import Kind
 
 ALIASES = {
     "id": Text("Point"),
-    "easting": Text("Easting"),
-    "northing": Text("Northing"),
-    "height": Text("Height"),
     "sd_easting": Text("SD of easting (m)"),
     "sd_northing": Text("SD of northing (m)"),
     "sd_height": Text("SD of height (m)"),
@@ -45,13 +42,7 @@ ALIASES = {
     "ratio": Text("Relative accuracy (1:N)"),
     "allowed": Text("Allowed"),
     "passed": Text("Passed"),
-    "direction": Text("Direction"),
-    "angle": Text("Angle"),
-    "azimuth": Text("Azimuth"),
-    "zenith": Text("Zenith angle"),
-    "distance": Text("Distance"),
-    "slope_distance": Text("Slope distance"),
-    "height_difference": Text("Height difference"),
+    **{kind.column: kind.declared.name for kind in Kind},
     "instrument_height": Text("Instrument height"),
     "target_height": Text("Target height"),
     "length_km": Text("Line length (km)"),
@@ -125,9 +116,12 @@ ALIASES = {
     "omitted": Text("Omitted"),
     "loop": Text("Loop"),
     "misclosure": Text("Misclosure"),
-    "dx": Text("Vector dx"),
-    "dy": Text("Vector dy"),
-    "dz": Text("Vector dz"),
+    "parcel": Text("Parcel"),
+    "grid_area": Text("Area on the grid (m²)"),
+    "sd_area": Text("SD of the area (m²)"),
+    "feddan": Text("Feddan"),
+    "qirat": Text("Qirat"),
+    "sahm": Text("Sahm"),
 }
 STATUSES = {
     "fixed": Text("fixed"),
@@ -166,7 +160,7 @@ def alias(field: str) -> Text | None:
 
 
 def kind_name(kind: int) -> Text:
-    return ALIASES[Kind(kind).column]
+    return Kind(kind).declared.name
 
 
 def ellipses_title(confidence: float, enlarged: float) -> Text:

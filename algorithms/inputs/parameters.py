@@ -96,7 +96,10 @@ def angle_unit() -> Any:
 
 def columns() -> list[Any]:
     headers = [tr("Column in the table"), tr("Read it as (such as direction_gon)")]
-    return advanced(QgsProcessingParameterMatrix("COLUMNS", tr("Other column names"), 1, False, headers, optional=True))
+    return advanced(
+        QgsProcessingParameterMatrix("COLUMNS", tr("Other column names"), 1, False, headers, optional=True),
+        text("COLUMN_ORDER", tr("Order of the columns in a list with no header (such as PNEZD)")),
+    )
 
 
 def working_crs() -> Any:
@@ -114,6 +117,7 @@ def ground() -> list[Any]:
         number("REFRACTION", tr("Coefficient of refraction"), 0.13, -10, 10),
         number("GEOID_SEPARATION", tr("Geoid separation above WGS 84 (m)"), None, -200, 200),
         raster("GEOID", tr("Geoid raster (m above WGS 84)")),
+        flag("CURVATURE", tr("With no CRS, correct zenith angles for curvature and refraction")),
     )
 
 
@@ -147,5 +151,7 @@ def report(angles: bool = True, created: bool = True) -> list[Any]:
             choice("LANGUAGE", tr("Language of the report"), [tr("As QGIS"), "English", "العربية"]),
             *[report_angles()] * angles,
         ),
-        QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)", None, True, created),
+        QgsProcessingParameterFileDestination(
+            "REPORT", tr("Report"), "HTML (*.html);;PDF (*.pdf)", None, True, created
+        ),
     ]

@@ -20,6 +20,7 @@ from ...ui.reports.sections.network import adjustment_report, magnification
 from ...ui.styles import styles
 from ..inputs import parameters as p
 from ..inputs.job import Job
+from ..inputs.left_out import entries_left_out
 from ..inputs.site import Site
 from ..outputs import layers
 from ..outputs.outcome import LINE, Layer, Outcome
@@ -59,13 +60,17 @@ def a_priori() -> Any:
     return p.flag("A_PRIORI", tr("Do not scale the deviations by sigma0"))
 
 
+def exclude() -> Any:
+    return p.text("EXCLUDE", tr("Rows to leave out (such as 12, 40:distance)"))
+
+
 def review() -> list[Any]:
     return p.advanced(
         a_priori(),
         p.flag("REWEIGHT", tr("Re-weight each kind of observation until it fits")),
         p.flag("DISTANCE_SCALE", tr("Estimate a scale for the distances")),
         p.flag("PARTIAL", tr("Leave out what cannot be determined, and adjust the rest")),
-        p.text("EXCLUDE", tr("Rows to leave out (such as 12, 40:distance)")),
+        exclude(),
     )
 
 
@@ -101,7 +106,7 @@ def settings_of(job: Job, base: Settings) -> Settings:
 
 
 def adjusted(job: Job, site: Site, base: Settings) -> Outcome:
-    result = adjust(_excluding(site.survey, job.ids("EXCLUDE")), settings_of(job, base), job.progress.part(0.15, 0.98))
+    result = adjust(excluding(job, site).survey, settings_of(job, base), job.progress.part(0.15, 0.98))
     job.progress(0.98)
     enlarged = job.number("MAGNIFICATION") or magnification(result)
     products = network_layers(result, site.unit, enlarged)
@@ -140,7 +145,12 @@ def network_layers(result: Adjustment, unit: float, enlarged: float) -> dict[str
     }
 
 
-def _excluding(survey: Survey, entries: list[str]) -> Survey:
+def excluding(job: Job, site: Site) -> Site:
+    """The site without the observations that the parameter EXCLUDE names."""
+    return dataclasses.replace(site, survey=_without(site.survey, entries_left_out(job, site.survey)))
+
+
+def _without(survey: Survey, entries: list[str]) -> Survey:
     """An entry is a row, then perhaps a kind, then perhaps a target: 12, 12:distance or 12:distance:B."""
     observations, kinds = survey.observations, {kind.column: kind for kind in Kind}
     use = observations.use.copy()

@@ -11,7 +11,8 @@ import numpy as np
 from ...engines.cogo.loci import Circle, Line
 from ...engines.cogo.plane import as_rows
 from ...engines.common.progress import Progress
-from ...engines.geodesy.reduction import Reductions, on_grid
+from ...engines.geodesy.on_grid import on_grid
+from ...engines.geodesy.reduction import Reductions
 from ...engines.network.settings import Settings
 from ...engines.points.batch import Fixes
 from ...engines.survey.survey import Survey

@@ -8,8 +8,9 @@ import numpy as np
 
 from ..common import graph
 from ..common.arrays import Bools, Floats, Ints
-from ..network.network import HEIGHT_ONLY, Network
+from ..network.network import Network
 from ..network.settings import Tolerance
+from ..survey.kinds import HEIGHT_ONLY
 from ..survey.positions import Ellipses
 
 FIRST_ORDER = Tolerance(ppm=1e6 / 100_000)

@@ -78,7 +78,7 @@ def _on_observations(network: Network) -> Iterator[Text]:
             points=listed(network.survey.points.named(np.unique(observations.station[unweighted]))),
         )
     ground = network.settings.ground
-    if ground is not None and ground.geoid is None and observations.of(*VECTOR).any():
+    if ground is not None and not ground.is_site_grid and ground.geoid is None and observations.of(*VECTOR).any():
         if observations.of(Kind.HEIGHT_DIFFERENCE, Kind.ZENITH).any():
             yield Text(
                 "Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, "
@@ -94,8 +94,9 @@ def _on_observations(network: Network) -> Iterator[Text]:
 def _on_vectors(network: Network, coordinates: Floats) -> Iterator[Text]:
     """Vectors in east, north and up close their loops as well as geocentric ones, and give a tilted network."""
     observations = network.observations.take(network.observations.use & network.observations.of(Kind.DX))
+    geocentric = network.settings.ground is not None and not network.settings.ground.is_site_grid
     lines = coordinates[observations.target] - coordinates[observations.station]
-    if len(lines) and network.settings.ground and np.abs(lines[:, 2]).sum() > STEEP * np.hypot(*lines[:, :2].T).sum():
+    if len(lines) and geocentric and np.abs(lines[:, 2]).sum() > STEEP * np.hypot(*lines[:, :2].T).sum():
         yield Text(
             "The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. "
             "Check the heights."

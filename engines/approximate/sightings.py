@@ -13,6 +13,7 @@ from ..common import graph
 from ..common.angles import ARCSECOND, group_middles, middle
 from ..common.arrays import Bools, Floats, Ints, filled, first_of_each, group_medians
 from ..common.progress import SILENT, Progress
+from ..survey.kinds import IN_PLAN
 from ..survey.survey import Kind, Observations
 
 NORTH = 0
@@ -75,7 +76,7 @@ class Sightings:
 
         progress(0.8)
         ends = np.concatenate([observations.target, observations.backsight])
-        flat = np.tile(~observations.of(Kind.HEIGHT_DIFFERENCE, Kind.DZ), 2) & ~mark[ends]
+        flat = np.tile(observations.of(*IN_PLAN), 2) & ~mark[ends]
         self.edges = graph.distinct_edges(count, np.tile(observations.station, 2)[flat], ends[flat])
         self.near = graph.neighbours(count, *self.edges)
 

@@ -11,7 +11,9 @@ import numpy as np
 
 from ..common.angles import ARCMINUTE, DEGREE, GON, dms, from_dms, signed, whole_circle
 from ..common.text import Text
-from ..network.equations import EQUATIONS, sight_line
+from ..network.equations import computed_values
+from ..survey.geometry import sight_line
+from ..survey.kinds import HEIGHT_ONLY
 from ..survey.survey import ANGULAR, BEARINGS, VECTOR, Kind
 from .snooping import Snooped
 
@@ -50,15 +52,12 @@ def _other_target(snooped: Snooped, k: int) -> str | None:
         & (observations.station == observations.station[k])
         & (observations.target == observations.target[k])
     )
-    axes = 2 if observations.kind[k] == Kind.HEIGHT_DIFFERENCE else 0
+    axes = 2 if observations.kind[k] in HEIGHT_ONLY else 0
     others = np.flatnonzero(network.needs[:, axes])
     others = others[(others != observations.station[k]) & (others != observations.target[k])]
     for j in row.tolist():
-        equation, own = EQUATIONS[Kind(observations.kind[j])], observations.take(np.full(len(others), j))
-        with np.errstate(divide="ignore", invalid="ignore"):
-            change = (
-                equation.compute(dataclasses.replace(own, target=others), state)[0] - equation.compute(own, state)[0]
-            )
+        own = observations.take(np.full(len(others), j))
+        change = computed_values(dataclasses.replace(own, target=others), state) - computed_values(own, state)
         misfit = solution.residuals[j] + change
         misfit = signed(misfit) if observations.kind[j] in ANGULAR else misfit
         # The reductions to the grid are those of the wrong line, which leaves a part of the change unexplained.

@@ -7,10 +7,10 @@ import numpy as np
 from ..common.arrays import mask_of
 from ..common.errors import UndeterminedError
 from ..common.progress import Progress
-from ..network.equations import State
 from ..network.grid_reduction import with_reductions
 from ..network.iteration import Solution, deviations, factorise, solve, step_from
 from ..network.model import Model
+from ..survey.declaration import State
 
 WIDTH = 3.0
 """Deviations of misfit at which an observation's weight is halved, in the end."""

@@ -10,9 +10,9 @@ from ..algebra.sparse import Rows
 from ..common.arrays import Bools, Floats
 from ..common.errors import UndeterminedError
 from ..common.text import Lines, Text, listed
-from ..survey.survey import LENGTHS, Kind
+from ..survey.kinds import SPATIAL, kinds_that
 from .model import Model
-from .network import SPATIAL, Network
+from .network import Network
 from .settings import Datum
 
 NULL = 1e-10
@@ -38,9 +38,17 @@ def shortfalls(network: Network) -> list[Shortfall]:
         sizes, held, carried = (np.bincount(part[mask], minlength=count) for mask in (needs, firm, firm | carrying))
         turned, scaled = (
             np.bincount(part[observations.station[observations.of(*kinds)]], minlength=count) > 0
-            for kinds in ((Kind.AZIMUTH, Kind.DX), (*LENGTHS, Kind.DX, Kind.ZENITH))
+            for kinds in (kinds_that(lambda kind: kind.fixes_north), kinds_that(lambda kind: kind.fixes_scale))
         )
         wanted = np.ones(count) if axis else np.where(turned & scaled | (sizes == 1), 1, 2)
+        if not axis:
+            # A point held on one axis alone settles one more motion: the rotation or the scale, but not both.
+            one_axis = np.bincount(part[(network.held | network.observed)[:, :2].sum(axis=1) == 1], minlength=count)
+            east, north = (
+                np.bincount(part[(network.held | network.observed)[:, k]], minlength=count) > 0 for k in (0, 1)
+            )
+            enough = east & north & (2 * held + one_axis >= 4 - turned.astype(int) - scaled)
+            held = np.where(enough, np.maximum(held, wanted), held)
         loose = [
             label
             for label in np.argsort(-sizes, kind="stable").tolist()

@@ -10,7 +10,7 @@ import numpy as np
 from ..common.arrays import Floats
 from ..common.errors import ConvergenceError, GeometryError
 from ..common.progress import Progress
-from .equations import State
+from ..survey.declaration import State
 from .initial_values import initial_coordinates, initial_state
 from .iteration import Solution, solve
 from .model import Model

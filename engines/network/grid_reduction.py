@@ -10,8 +10,9 @@ from ..common.arrays import Floats, filled
 from ..common.errors import InputError
 from ..geodesy.crs import Shift
 from ..geodesy.reduction import Reductions, reductions
+from ..survey.declaration import State
 from ..survey.survey import VECTOR, Kind, Observations
-from .equations import EQUATIONS, State
+from .equations import computed_values
 from .network import Network
 
 
@@ -29,7 +30,7 @@ def with_reductions(network: Network, state: State) -> State:
             own = observations.take(observations.of(kind))
             tip = places[own.target, axis] + frames[own.target, axis, 2] * own.target_height
             tail = places[own.station, axis] + frames[own.station, axis, 2] * own.instrument_height
-            corrections[observations.of(kind)] = tip - tail - EQUATIONS[kind].compute(own, state)[0]
+            corrections[observations.of(kind)] = tip - tail - computed_values(own, state)
     return dataclasses.replace(state, corrections=corrections)
 
 
@@ -47,7 +48,8 @@ def reductions_at(network: Network, state: State) -> Reductions | None:
 
 def vector_shift(network: Network, state: State) -> Shift | None:
     """The change of datum between the grid and the vectors, if there are any."""
-    if network.settings.ground is None or not network.observations.of(*VECTOR).any():
+    ground = network.settings.ground
+    if ground is None or ground.is_site_grid or not network.observations.of(*VECTOR).any():
         return None
     return _geocentric(network, _known(network, state))[2]
 

@@ -13,8 +13,10 @@ from ..common.errors import UndeterminedError
 from ..common.progress import Progress
 from ..common.text import Lines, Text, listed
 from ..readings.faces import SAME_POINTING, unsettled_faces
+from ..survey.declaration import State
+from ..survey.geometry import sight_line
 from ..survey.survey import BEARINGS, Kind
-from .equations import EQUATIONS, State, sight_line
+from .equations import computed_values
 from .grid_reduction import along_grid_axes
 from .network import Network
 
@@ -75,7 +77,7 @@ def initial_state(network: Network, coordinates: Floats) -> tuple[Network, State
     state = State(coordinates, np.zeros(network.setups), network.mark)
 
     at = np.flatnonzero(observations.of(Kind.DIRECTION))
-    turns = EQUATIONS[Kind.DIRECTION].compute(observations.take(at), state)[0] - observations.value[at]
+    turns = computed_values(observations.take(at), state) - observations.value[at]
     used, setup = observations.use[at], observations.setup[at]
     orientations = group_middles(setup[used], turns[used], network.setups)
     flip = unsettled_faces(observations)[at] & (np.abs(signed(turns - orientations[setup] - np.pi)) < SAME_POINTING)

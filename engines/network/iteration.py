@@ -13,9 +13,11 @@ from ..common.arrays import Bools, Floats
 from ..common.errors import ConvergenceError, GeometryError, InputError
 from ..common.progress import Progress
 from ..common.text import listed
-from ..survey.survey import ANGULAR, LENGTHS, VECTOR, Kind
+from ..survey.declaration import State
+from ..survey.geometry import sight_line
+from ..survey.kinds import CENTRED, SLOPING
+from ..survey.survey import Kind
 from .datum import Defect, find_defect
-from .equations import State, sight_line
 from .grid_reduction import with_reductions
 from .initial_values import undetermined
 from .model import Model
@@ -138,7 +140,7 @@ def step_from(model: Model, state: State, normals: Normals, design: Rows, misfit
 def shortest_sight(model: Model, state: State) -> float:
     """Among the observations whose derivatives change as the points move."""
     observations = model.network.observations
-    curved = observations.of(*ANGULAR, *LENGTHS) & observations.use & ~observations.touching(state.mark)
+    curved = observations.of(*CENTRED) & observations.use & ~observations.touching(state.mark)
     lines = state.coordinates[observations.target[curved], :2] - state.coordinates[observations.station[curved], :2]
     return float(np.hypot(*lines.T).min(initial=1e5))
 
@@ -149,7 +151,7 @@ def deviations(model: Model, state: State) -> Floats:
     sd = observations.sd
     if np.isnan(sd).any():
         east, north, up = sight_line(observations, state.coordinates)
-        sloping = observations.of(Kind.SLOPE_DISTANCE, Kind.ZENITH, *VECTOR)
+        sloping = observations.of(*SLOPING)
         sight = np.where(network.mark[observations.target], np.inf, np.sqrt(east**2 + north**2 + sloping * up**2))
         back = np.hypot(
             *(state.coordinates[observations.backsight, :2] - state.coordinates[observations.station, :2]).T

@@ -14,9 +14,9 @@ from ..common.angles import signed
 from ..common.arrays import Floats, Ints
 from ..common.memory import check_memory
 from ..common.progress import SILENT, Progress
+from ..survey.declaration import SETUP, State
 from ..survey.survey import ANGULAR
 from .additional_parameters import additional_parameters
-from .equations import EQUATIONS, SETUP, State
 from .network import Network
 from .weights import Weighting
 
@@ -35,11 +35,10 @@ class Model:
         self.additional = additional_parameters(network, coordinates)
         sizes, parent = self._number(coordinates, progress.part(0, 0.6))
 
-        rows = {kind: np.flatnonzero(observations.kind == kind) for kind in EQUATIONS}
-        self.kinds = [(EQUATIONS[kind], at, observations.take(at)) for kind, at in rows.items() if len(at)]
-        self.columns = np.full((len(observations), max(len(equation.slots) for equation, _, _ in self.kinds)), -1)
-        for equation, at, group in self.kinds:
-            for slot, (end, axis) in enumerate(equation.slots):
+        self.kinds = [(kind.declared, at, own) for kind, at, own in observations.by_kind()]
+        self.columns = np.full((len(observations), max(len(kind.slots) for kind, _, _ in self.kinds)), -1)
+        for kind, at, group in self.kinds:
+            for slot, (end, axis) in enumerate(kind.slots):
                 numbers = self.setup_index if end == SETUP else self.index[:, axis]
                 self.columns[at, slot] = numbers[getattr(group, end)]
         self._width = self.columns.shape[1]
@@ -58,8 +57,8 @@ class Model:
         """The derivatives, and each observation's computed minus observed value."""
         values, computed = np.zeros(self.columns.shape), np.empty(len(self.columns))
         with np.errstate(divide="ignore", invalid="ignore"):
-            for equation, at, group in self.kinds:
-                computed[at], partials = equation.compute(group, state)
+            for kind, at, group in self.kinds:
+                computed[at], partials = kind.equation(group, state)
                 for slot, partial in enumerate(partials):
                     values[at, slot] = partial
         values[:, self._width :] = self.additional.partials

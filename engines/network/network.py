@@ -11,12 +11,10 @@ from ..common import graph
 from ..common.arrays import Bools, Floats, Ints, first_of_each, mask_of
 from ..common.errors import InputError
 from ..common.text import Text, listed
+from ..survey.kinds import IN_HEIGHT, IN_PLAN
 from ..survey.points import Role
 from ..survey.survey import BEARINGS, COORDINATES, VECTOR, Kind, Observations, Survey
 from .settings import Datum, Settings
-
-HEIGHT_ONLY = (Kind.HEIGHT_DIFFERENCE, Kind.DZ, Kind.HEIGHT)
-SPATIAL = (Kind.SLOPE_DISTANCE, Kind.ZENITH)
 
 
 @dataclass(frozen=True)
@@ -63,7 +61,7 @@ def prepare(survey: Survey, settings: Settings) -> Network:
     mark = marks(survey)
     survey = _without_zeniths_to(mark, survey)
     observations = survey.observations
-    plane, height = ~observations.of(*HEIGHT_ONLY), observations.of(*HEIGHT_ONLY, *SPATIAL)
+    plane, height = observations.of(*IN_PLAN), observations.of(*IN_HEIGHT)
     in_plane = observations.touched(count, plane & observations.use) & ~mark
     needs = np.column_stack([in_plane, in_plane, observations.touched(count, height & observations.use)])
     part = np.column_stack([_parts(observations, count, which & observations.use) for which in (plane, height)])[
@@ -110,8 +108,9 @@ def prepare(survey: Survey, settings: Settings) -> Network:
 def _placed_on_earth(survey: Survey, settings: Settings) -> tuple[Survey, Settings]:
     """Without one known position, the grid's scale and the vectors' directions are unknown."""
     observations = survey.observations.take(survey.observations.use)
-    plane = observations.touched(len(survey.points), ~observations.of(*HEIGHT_ONLY))
-    if settings.ground is None or not np.isnan(survey.points.coordinates[plane, :2]).any(axis=1).all():
+    plane = observations.touched(len(survey.points), observations.of(*IN_PLAN))
+    placed = ~np.isnan(survey.points.coordinates[plane, :2]).any(axis=1)
+    if settings.ground is None or settings.ground.is_site_grid or placed.any():
         return survey, settings
     if observations.of(*VECTOR).any():
         raise InputError("GNSS vectors need at least one known point to place them on the grid. Add it to the control.")

@@ -10,7 +10,8 @@ import numpy as np
 
 from ..common.arrays import Ints
 from ..common.progress import Progress
-from ..survey.survey import COORDINATES, VECTOR, Kind, Observations
+from ..survey.kinds import GROUP
+from ..survey.survey import Kind, Observations
 from .iteration import Solution, solve
 from .model import Model
 from .precision import Checks, checks
@@ -54,9 +55,7 @@ def reweighted(model: Model, solution: Solution, progress: Progress) -> tuple[So
 
 def _groups(observations: Observations) -> Ints:
     """A vector's components are one kind, and so are observed coordinates."""
-    return np.where(
-        observations.of(*VECTOR), Kind.DX, np.where(observations.of(*COORDINATES), Kind.EASTING, observations.kind)
-    )
+    return np.array(GROUP)[observations.kind]
 
 
 class KindFit(NamedTuple):

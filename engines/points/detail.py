@@ -14,8 +14,9 @@ from ..common.arrays import Bools, Floats, Ints, filled, first_of_each, group_me
 from ..common.errors import GeometryError
 from ..common.progress import SILENT, Progress
 from ..common.text import Lines, Text, listed
-from ..network.equations import EQUATIONS, State
+from ..network.equations import computed_values
 from ..readings.sights import sights_of
+from ..survey.declaration import State
 from ..survey.instrument import Instrument
 from ..survey.positions import Positions
 from ..survey.survey import ANGULAR, Kind, Survey
@@ -261,7 +262,7 @@ def _residuals(survey: Survey, polars: Polars, coordinates: Floats, orientation:
                 (loose & (kind != Kind.HEIGHT_DIFFERENCE), lifted, level),
             ):
                 at = np.flatnonzero(which & (observations.kind == kind) & (kind < Kind.DX))
-                found.residual[at] = EQUATIONS[Kind(kind)].compute(own.take(at), where)[0] - observations.value[at]
+                found.residual[at] = computed_values(own.take(at), where) - observations.value[at]
     angular = observations.of(*ANGULAR)
     found.residual[angular] = signed(found.residual[angular])
     places = as_complex(coordinates)

@@ -8,10 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.angles import ARCSECOND
 from ..common.arrays import Floats, filled
 from ..common.errors import InputError
-from .survey import COORDINATES, LENGTHS, VECTOR, Kind, Observations
+from .declaration import Centring
+from .survey import Observations
+
+SHORTEST = 1e-3
+"""Metres. A sight is taken to be at least this long, so that its centring stays finite."""
 
 
 @dataclass(frozen=True)
@@ -34,25 +37,29 @@ class Instrument:
                 raise InputError("The instrument's {name} is {value}. Give zero or more.", name=name, value=value)
 
     def deviations(self, observations: Observations, sight: Floats, back: Floats) -> Floats:
-        """Each observation's deviation (radians or metres), given its length to target and to backsight (m).
+        """Each observation's deviation (radians or metres), given its lengths to target and to backsight (m).
+
+        That is its own if it states one, and otherwise that of one reading together with the centring at both ends.
+        """
+        station, targets = self.centring(observations, sight, back)
+        return np.sqrt(self.of_reading(observations, sight) ** 2 + station**2 + targets**2)
+
+    def of_reading(self, observations: Observations, sight: Floats) -> Floats:
+        """The part of each deviation that is new in every reading, and so shrinks in a mean. A stated one is all so."""
+        sd = np.empty(len(observations))
+        for kind, at, own in observations.by_kind():
+            sd[at] = kind.declared.deviation(self, own, sight[at])
+        return filled(observations.sd, sd)
+
+    def centring(self, observations: Observations, sight: Floats, back: Floats) -> Centring:
+        """The parts of each deviation that come from centring, and that no repeat from the same setup shrinks.
 
         Instrument and target are each centred, and their heights measured, to `centring_mm` along every axis.
         """
-        centring = self.centring_mm / 1000
-        pointing = self.direction_arcsec * ARCSECOND
-        sight, back = np.maximum(sight, 1e-3), np.maximum(back, 1e-3)
-        sd = np.hypot(pointing, math.sqrt(2) * centring / sight)
-
-        at = observations.of(Kind.ANGLE)
-        spread = sight[at] ** -2 + back[at] ** -2 - np.cos(observations.value[at]) / (sight[at] * back[at])
-        sd[at] = np.sqrt(2 * pointing**2 + 2 * centring**2 * spread)
-        at = observations.of(Kind.ZENITH)
-        sd[at] = np.hypot(self.zenith_arcsec * ARCSECOND, math.sqrt(2) * centring / sight[at])
-        at = observations.of(*LENGTHS)
-        sd[at] = np.hypot(self.distance_mm / 1000 + self.distance_ppm * 1e-6 * sight[at], math.sqrt(2) * centring)
-        at = observations.of(Kind.HEIGHT_DIFFERENCE)
-        sd[at] = self.levelling_mm_per_root_km / 1000 * np.sqrt(filled(observations.length_km[at], 1.0))
-        at = observations.of(*VECTOR)
-        sd[at] = self.vector_mm / 1000 + self.vector_ppm * 1e-6 * sight[at]
-        sd[observations.of(*COORDINATES)] = self.control_mm / 1000
-        return filled(observations.sd, sd)
+        parts = np.zeros((2, len(observations)))
+        for kind, at, own in observations.by_kind():
+            if kind.declared.centring:
+                parts[:, at] = kind.declared.centring(
+                    own, np.maximum(sight[at], SHORTEST), np.maximum(back[at], SHORTEST)
+                )
+        return Centring(*(parts * np.isnan(observations.sd) * self.centring_mm / 1000))

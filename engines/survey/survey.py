@@ -5,44 +5,16 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from enum import IntEnum
 from typing import Any
 
 import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints, mask_of
-from ..common.text import Text
+from ..common.text import Text, sight_name
+from .kinds import ANGULAR, BEARINGS, COORDINATES, LENGTHS, ON_GRID, VECTOR, Kind
 from .points import Points
 
-
-class Kind(IntEnum):
-    """What an observation measures. `column` is its name in tables."""
-
-    DIRECTION = 0
-    ANGLE = 1
-    AZIMUTH = 2
-    ZENITH = 3
-    DISTANCE = 4
-    SLOPE_DISTANCE = 5
-    HEIGHT_DIFFERENCE = 6
-    DX = 7
-    DY = 8
-    DZ = 9
-    EASTING = 10
-    NORTHING = 11
-    HEIGHT = 12
-
-    @property
-    def column(self) -> str:
-        return self.name.lower()
-
-
-BEARINGS = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
-ANGULAR = (*BEARINGS, Kind.ZENITH)
-LENGTHS = (Kind.DISTANCE, Kind.SLOPE_DISTANCE)
-VECTOR = (Kind.DX, Kind.DY, Kind.DZ)
-COORDINATES = (Kind.EASTING, Kind.NORTHING, Kind.HEIGHT)
-
+__all__ = ["ANGULAR", "BEARINGS", "COORDINATES", "LENGTHS", "VECTOR", "Correlated", "Kind", "Observations", "Survey"]
 
 _DEFAULTS: dict[str, Any] = {
     "target": -1,
@@ -103,7 +75,13 @@ class Observations:
         return Observations(**{f.name: getattr(self, f.name)[which] for f in dataclasses.fields(self)})
 
     def of(self, *kinds: Kind) -> Bools:
-        return mask_of(len(Kind), np.array(kinds, dtype=int))[self.kind]
+        """Which observations are of these kinds, or count as one of them."""
+        return np.array([kind in kinds or ON_GRID[kind] in kinds for kind in Kind])[self.kind]
+
+    def by_kind(self) -> list[tuple[Kind, Ints, Observations]]:
+        """Each kind that occurs, with its observations' numbers and those observations."""
+        places = [(Kind(kind), np.flatnonzero(self.kind == kind)) for kind in np.flatnonzero(np.bincount(self.kind))]
+        return [(kind, at, self.take(at)) for kind, at in places]
 
     def touched(self, count: int, which: Bools | slice = slice(None)) -> Bools:
         """Which of `count` points take part in the chosen observations."""
@@ -116,8 +94,18 @@ class Observations:
 
     def face_one(self) -> Floats:
         """The values as the first face would have read them."""
-        other = np.where(self.kind == Kind.ZENITH, 2 * np.pi - self.value, self.value - np.pi)
-        return np.where(self.face_two, other, self.value)
+        values = self.value.copy()
+        for kind in Kind:
+            if kind.declared.first_face:
+                at = self.face_two & (self.kind == kind)
+                values[at] = kind.declared.first_face(values[at])
+        return values
+
+    def face_sense(self) -> Floats:
+        """−1 for a reading that falls as its first-face value rises, as a zenith angle's second face does; else 1."""
+        turns = [kind.declared.first_face for kind in Kind]
+        senses = np.array([np.sign(np.diff(turn(np.arange(2.0)))[0]) if turn else 1.0 for turn in turns])
+        return np.where(self.face_two, senses[self.kind], 1.0)
 
 
 @dataclass(frozen=True)
@@ -189,6 +177,6 @@ class Survey:
             observations.target[observation],
             observations.backsight[observation],
         )
-        if backsight >= 0:
-            return f"{ids[backsight]} – {ids[station]} – {ids[target]}"
-        return f"{ids[station]} → {ids[target]}" if target >= 0 else ids[station]
+        if target < 0:
+            return ids[station]
+        return sight_name(ids[station], ids[target], ids[backsight] if backsight >= 0 else None)

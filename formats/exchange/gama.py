@@ -15,9 +15,9 @@ from ...engines.common.angles import ARCSECOND, CC, GON, from_dms
 from ...engines.common.arrays import Bools, Floats, Ints
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text, listed
-from ...engines.network.network import HEIGHT_ONLY, SPATIAL
 from ...engines.network.settings import Settings
 from ...engines.readings.faces import second_face
+from ...engines.survey.kinds import IN_HEIGHT, IN_PLAN
 from ...engines.survey.points import Points, Role
 from ...engines.survey.survey import ANGULAR, BEARINGS, LENGTHS, Correlated, Kind, Observations, Survey
 from ..tables import cells
@@ -328,10 +328,8 @@ class _Reader:
     def _usable(self, observations: Observations, points: Points) -> tuple[Bools, list[Text]]:
         """Gama leaves out what needs a coordinate with no status, and sets of directions to one target."""
         inactive, notes = points.role == INACTIVE, []
-        lacking = ~observations.of(*HEIGHT_ONLY) & observations.touching(inactive[:, 0])
-        lacking |= observations.of(*HEIGHT_ONLY, *SPATIAL) & observations.touching(inactive[:, 2])
-        vector = observations.of(Kind.DX, Kind.DY, Kind.DZ)
-        lacking |= vector & observations.touching(inactive.any(axis=1))
+        lacking = observations.of(*IN_PLAN) & observations.touching(inactive[:, 0])
+        lacking |= observations.of(*IN_HEIGHT) & observations.touching(inactive[:, 2])
         if lacking.any():
             notes.append(
                 Text(

@@ -9,15 +9,17 @@ import numpy as np
 from ...engines.common.angles import ARCSECOND, DEGREE
 from ...engines.common.arrays import first_of_each
 from ...engines.readings.sights import sights_of
+from ...engines.survey.kinds import MEASURED
 from ...engines.survey.points import AXES, Role
-from ...engines.survey.survey import ANGULAR, VECTOR, Kind, Survey
-from .observations import COVARIANCES, MEASURED
+from ...engines.survey.survey import ANGULAR, Kind, Survey
+from .observations import COVARIANCES
+from .roles import role_column
 
 ROLE_NAMES = {Role.FIXED: "fixed", Role.WEIGHTED: "weighted", Role.DATUM: "datum", Role.APPROXIMATE: "approximate"}
 
 
 def observation_columns(survey: Survey) -> dict[str, Any]:
-    """`record` is the row in the source. Deviations and vectors get columns only if there are any."""
+    """`record` is the row in the source. Deviations and the rarer kinds get columns only if there are any."""
     observations, ids = survey.observations, np.array([*survey.points.ids, None], dtype=object)
     sights = sights_of(
         survey.with_observations(use=np.ones(len(observations), dtype=bool)).observations,
@@ -40,7 +42,7 @@ def observation_columns(survey: Survey) -> dict[str, Any]:
         ],
     }
     for kind in MEASURED:
-        if kind not in VECTOR or observations.of(kind).any():
+        if kind <= Kind.HEIGHT_DIFFERENCE or (observations.kind == kind).any():
             name, unit = (f"{kind.column}_deg", DEGREE) if kind in ANGULAR else (kind.column, 1.0)
             columns[name] = sights.pick(kind, observations.value) / unit
         if not np.isnan(observations.sd[observations.of(kind)]).all():
@@ -68,6 +70,6 @@ def control_columns(survey: Survey) -> dict[str, Any]:
         "id": ids,
         **dict(zip(AXES, points.coordinates[known].T)),
         **{f"sd_{axis}": sd for axis, sd in zip(AXES, points.sd[known].T) if not np.isnan(sd).all()},
-        "role": [ROLE_NAMES.get(role) for role in points.role[known, 0].tolist()],
+        "role": [role for role, given in zip(role_column(points), known.tolist()) if given],
         "code": [survey.codes.get(name) for name in ids],
     }

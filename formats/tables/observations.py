@@ -13,8 +13,9 @@ from ...engines.common.errors import InputError
 from ...engines.common.progress import SILENT, Progress
 from ...engines.common.text import Text, listed
 from ...engines.readings.faces import second_face, unsettled_faces
+from ...engines.survey.kinds import FROM_A_BACKSIGHT, MEASURED, ON_A_CIRCLE, SLOPING
 from ...engines.survey.points import Points
-from ...engines.survey.survey import ANGULAR, COORDINATES, VECTOR, Correlated, Kind, Observations, Survey
+from ...engines.survey.survey import ANGULAR, VECTOR, Correlated, Kind, Observations, Survey
 from . import plausibility, remarks
 from .cells import BLANKS, clean
 from .control import CODE
@@ -23,7 +24,6 @@ from .line_lengths import distances_as_line_lengths
 from .sheet import Sheet
 from .table import ReadingOptions, TextTable
 
-MEASURED = tuple(kind for kind in Kind if kind not in COORDINATES)
 TAPED = 0.01
 """The deviation (m) of a chainage and its offset, where the table gives none."""
 DITTO = frozenset({"-", "//", "''", '"', "″", "”", "〃"})
@@ -40,29 +40,10 @@ OBSERVATIONS = Schema(
     TARGET,
     Field("backsight", Quantity.TEXT, "bs,back,النقطة الخلفية"),
     Field("setup", Quantity.TEXT, "set,round,الوقفة,القوس"),
-    Field(
-        "direction",
-        Quantity.ANGLE,
-        "hz,ha,har,hz angle,dir,horizontal direction,circle reading,الاتجاه,القراءة الأفقية",
-        True,
+    *(
+        Field(kind.column, Quantity.ANGLE if kind in ANGULAR else Quantity.LENGTH, kind.declared.synonyms or "", True)
+        for kind in MEASURED
     ),
-    Field("angle", Quantity.ANGLE, "horizontal angle,الزاوية,الزاوية الأفقية", True),
-    Field("azimuth", Quantity.ANGLE, "az,bearing,wcb,الانحراف,السمت", True),
-    Field(
-        "zenith",
-        Quantity.ANGLE,
-        "zenith angle,za,v,vz,va,v angle,vertical angle,زاوية السمت الرأسي,الزاوية الرأسية",
-        True,
-    ),
-    Field(
-        "distance",
-        Quantity.LENGTH,
-        "horizontal distance,hd,hor dist,horiz dist,dist,length,المسافة,المسافة الأفقية,الطول",
-        True,
-    ),
-    Field("slope_distance", Quantity.LENGTH, "sd,slope,sdist,slope dist,المسافة المائلة", True),
-    Field("height_difference", Quantity.LENGTH, "dh,height diff,level difference,فرق المنسوب", True),
-    *(Field(kind.column, Quantity.LENGTH, f"delta {kind.column[1]}", True) for kind in VECTOR),
     *(Field(name, Quantity.AREA, f"c{name[4:]},cov {name[:3:-1]}") for name in COVARIANCES),
     Field("instrument_height", Quantity.LENGTH, "hi,ih,inst ht,inst height,instrument ht,ارتفاع الجهاز"),
     Field(
@@ -124,14 +105,15 @@ def read_survey(
     backsights = [backsights[k] for k in _above(named | _nonblank(backsights)).tolist()]
 
     progress(0.5)
-    backsights = [name if angle else "" for name, angle in zip(backsights, present[Kind.ANGLE].tolist())]
+    turned = np.any([present[kind] for kind in FROM_A_BACKSIGHT], axis=0)
+    backsights = [name if angle else "" for name, angle in zip(backsights, turned.tolist())]
     sighted = itertools.compress(zip(stations, targets, backsights), measured.tolist())
     points = control.points.including(filter(None, itertools.chain.from_iterable(sighted)))
     numbers = points.numbers()
     station, target, backsight = (
         np.array([numbers.get(name, -1) for name in names], dtype=int) for names in (stations, targets, backsights)
     )
-    plausibility.check_points(sheet, measured & use, station, target, backsight, present[Kind.ANGLE])
+    plausibility.check_points(sheet, measured & use, station, target, backsight, turned)
     whole = (station >= 0) & (target >= 0) & (station != target)
     shared = {
         "station": station,
@@ -152,8 +134,8 @@ def read_survey(
         plausibility.check_values(
             sheet, kind, np.where(use, values[kind], np.nan), deviations[kind], use & present[kind]
         )
-        at = np.flatnonzero(present[kind] & whole & ((backsight >= 0) | (kind != Kind.ANGLE)))
-        own = {"backsight": backsight} if kind == Kind.ANGLE else {"setup": setup} if kind == Kind.DIRECTION else {}
+        at = np.flatnonzero(present[kind] & whole & ((backsight >= 0) | (kind not in FROM_A_BACKSIGHT)))
+        own = {"backsight": backsight} if kind in FROM_A_BACKSIGHT else {"setup": setup} if kind in ON_A_CIRCLE else {}
         columns = {"value": values[kind], "sd": deviations[kind], **shared, **own}
         parts.append(Observations.build(kind, **{name: column[at] for name, column in columns.items()}))
         record.append(at)
@@ -162,7 +144,7 @@ def read_survey(
         plausibility.check_zeniths(sheet, values[Kind.ZENITH][use & present[Kind.ZENITH]])
     remarks.note_tall(sheet, use & measured, shared["instrument_height"], shared["target_height"])
     if not planned:
-        lifted = np.any([present[kind] for kind in (Kind.ZENITH, Kind.SLOPE_DISTANCE, Kind.DX)], axis=0)
+        lifted = np.any([present[kind] for kind in SLOPING], axis=0)
         remarks.note_blank_heights(sheet, use & lifted, lifts)
         remarks.note_plumb(sheet, use & (values[Kind.ZENITH] == 0))
         remarks.note_unread_backsights(sheet, use & present[Kind.DIRECTION] & ~present[Kind.ANGLE], stations, targets)

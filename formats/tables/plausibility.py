@@ -40,10 +40,8 @@ def check_values(sheet: Sheet, kind: Kind, values: Floats, sd: Floats, used: Boo
         sheet.refuse(
             np.abs(values) > 2 * np.pi + 1e-9, kind.column, Text("more than a full circle; is the unit right?")
         )
-    if kind == Kind.ZENITH:
-        sheet.refuse(
-            values < 0, kind.column, Text("a zenith angle counts down from straight up, and is never negative")
-        )
+    if kind.declared.never_negative:
+        sheet.refuse(values < 0, kind.column, kind.declared.never_negative)
 
 
 def check_zeniths(sheet: Sheet, zeniths: Floats) -> None:

@@ -36,10 +36,10 @@ def verdict(result: Adjustment) -> Verdict:
     return Verdict(result.passed, headline, [reason for reason, _ in points], list(advice.values()))
 
 
-def _size(result: Adjustment, finding: Finding) -> str:
+def _size(result: Adjustment, finding: Finding) -> Text | str:
     error = finding.error
     if result.survey.observations.kind[finding.observation] not in ANGULAR:
-        return f"{error:+.3f} m"
+        return Text("{length:+.3f} m", length=error)
     return f"{error / ARCSECOND:+.1f}″" if abs(error) < 600 * ARCSECOND else dms(error, 0)
 
 
