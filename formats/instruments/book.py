@@ -1,116 +1,146 @@
-"""What the instrument readers fill in: setups, shots and points, with a count of every record."""
+"""The field book that every instrument reader fills in. All values are in metres and radians.
+
+A reader is one module, listed in `detect.READERS`, with a `NAME`, a `SIGNATURE` that finds the format in a file's
+opening, and `read(lines, book)`; for XML, `read_xml(root, book)`. It reads each record within `book.record`, and calls:
+
+| For | Call |
+|---|---|
+| numbers | `number`, `length`, `angle`, `foot`, after setting `length_unit` and `angle_unit` |
+| a setup | `station`, `stand_at`, `await_station`, `backsight`, `new_circle`, `set_instrument_height`, `set_scale` |
+| a sight | `set_target_height` and `shot`, then `offset`, and `placed` for the instrument's own coordinates |
+| a point | `point`, or `position` for a latitude and longitude |
+| GNSS | `vector` |
+| staff readings | `levels.Levels` |
+| anything else | `pass_over` if it changes no result, `skip` if it might, `remark` for what was assumed |
+
+Orientation, repeated ids and the check against stored coordinates then follow, with no more work in the reader.
+"""
 
 from __future__ import annotations
 
-import dataclasses
-import itertools
 import math
-from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Sequence
 
-import numpy as np
-
-from ...engines.common.angles import whole_circle
+from ...engines.common.angles import DEGREE, signed, whole_circle
 from ...engines.common.errors import InputError
-from ...engines.common.text import Lines, Text, listed
-from ...engines.common.units import FOOT, US_FOOT
-from ...engines.readings.faces import second_face
-from ...engines.survey.points import Points, Role
-from ...engines.survey.survey import Kind, Observations, Survey
+from ...engines.common.text import Text
+from ...engines.survey.survey import ANGULAR, LENGTHS, VECTOR, Kind
 from ..tables import cells
-from .setups import NAN, Setup, Shot, circle_zero, disagreeing, unrecorded_moves
+from .agreement import Agreement
+from .register import PointRegister, Provenance
+from .setups import NAN, NOWHERE, Backsight, Coordinates, Setup, Shot, in_plan
+from .units import MeasuringLedger
 
 UNNAMED = "STATION"
-SAME_POINT = 0.05
-"""Coordinates under one id that are further apart than this (m) belong to two points."""
-MOST_PROBLEMS = 50
+CIRCLE_MOVED = 0.1 * DEGREE
 
 
-class FieldBook:
-    """`length_unit` (m) and `angle_unit` (a unit of `cells.angle`) start as the user's, for files that state none."""
+class FieldBook(MeasuringLedger):
+    """`setups` are those of a total station. `lines` hold one levelled line or GNSS vector each.
+
+    `positions` are by id: longitude, latitude (degrees) and ellipsoidal height on WGS 84, and a code.
+    """
 
     def __init__(self, name: str, length_unit: float | None = None, angle_unit: str = "") -> None:
-        self.name, self.length_unit, self.angle_unit = name, length_unit, angle_unit
-        self._foot = length_unit if length_unit in (FOOT, US_FOOT) else None
-        self.row, self._kind = 0, ""
-        self.instrument_height = self.target_height = 0.0
+        super().__init__(name, length_unit, angle_unit)
+        self.points = PointRegister(self)
+        self.agreement = Agreement()
         self.setups: list[Setup] = []
-        self.used: Counter[str] = Counter()
-        self.skipped: Counter[str] = Counter()
-        self._coordinates: dict[str, list[float]] = {}
-        self._given: set[str] = set()
-        self._sighted: set[str] = set()
-        self._codes: dict[str, str] = {}
-        self._remarks: dict[str, tuple[Text, list[object]]] = {}
-        self._problems: list[Text] = []
-
-    @contextmanager
-    def record(self, row: int, kind: str) -> Iterator[None]:
-        """Count a record as used, unless it is skipped. A record that cannot be read is gathered for one error."""
-        self.row, self._kind = row, kind
-        try:
-            yield
-        except InputError as error:
-            self._problems.append(Text("row {row}, record {kind}: {reason}", row=row, kind=kind, reason=error.text))
-        if self._kind:
-            self.used[kind] += 1
-
-    def skip(self, kind: str = "") -> None:
-        self.skipped["".join(filter(str.isprintable, cells.clean(kind or self._kind)))[:24] or "?"] += 1
-        self._kind = ""
-
-    def remark(self, text: Text, item: object = None) -> None:
-        """A warning, once, with all the items that it was given for."""
-        self._remarks.setdefault(text.template, (text, []))[1].extend([] if item is None else [item])
-
-    def number(self, text: str) -> float:
-        text = cells.tidy(text)
-        try:
-            return cells.number(text) if text else NAN
-        except InputError:
-            raise InputError("“{cell}” is not a number", cell=text[:40]) from None
-
-    def length(self, text: str) -> float:
-        value = self.number(text)
-        if self.length_unit is None and not math.isnan(value):
-            raise InputError("the file states no unit of length; set one under the advanced parameters")
-        return value * (self.length_unit or 1.0)
-
-    def angle(self, text: str) -> float:
-        value = self.number(text)
-        if not self.angle_unit and not math.isnan(value):
-            raise InputError("the file states no angle unit; set the unit of unmarked angles")
-        return NAN if math.isnan(value) else cells.angle(f"{value:.10f}", self.angle_unit)
+        self.lines: list[Setup] = []
+        self.positions: dict[str, tuple[Coordinates, str]] = {}
+        self.instrument_height = self.target_height = 0.0
+        self.circle_was_moved = False
+        self._scale = 1.0
+        self._awaiting: list[Setup] = []
+        self._resected: list[Setup] = []
+        self._reached: set[str] = set()
+        self._unplaced: dict[str, list[Shot]] = {}
+        self._round_zero = NAN
 
     @property
     def setup(self) -> Setup:
+        """The present one. Its station is blank until the file names it."""
         if not self.setups:
-            self.remark(
-                Text(
-                    "Some shots have no station record. Their station is called {name}; if the instrument was moved, "
-                    "split them.",
-                    name=UNNAMED,
-                )
-            )
-            self.setups.append(Setup(UNNAMED, self.row))
+            self._begin("")
         return self.setups[-1]
 
+    def _begin(self, station: str) -> None:
+        self.setups.append(Setup(station, self.row, scale=self._scale))
+        self._round_zero = NAN
+        if self._awaiting:
+            self._awaiting.append(self.setup)
+
     def station(
-        self, name: str, height: float = NAN, coordinates: tuple[float, float, float] | None = None, code: str = ""
+        self,
+        name: str,
+        height: float = NAN,
+        coordinates: Coordinates = NOWHERE,
+        code: str = "",
+        provenance: Provenance = Provenance.UNSTATED,
     ) -> None:
-        """Begin a setup. The same id with clearly other coordinates is another station."""
-        name = cells.clean(name) or UNNAMED
-        if coordinates is not None:
-            name = self.point(name, coordinates, code)
+        """Begin a setup; `height` is the instrument's. The same id with clearly other coordinates is another point."""
+        name = self.point(cells.clean(name) or UNNAMED, coordinates, code, provenance)
         self.set_instrument_height(height)
-        self.setups.append(Setup(name, self.row))
+        self._resected, self._awaiting, self.circle_was_moved = self._awaiting, [], False
+        for setup in self._resected:
+            setup.station = name
+            for shot in setup.shots if not math.isnan(height) else ():
+                shot.instrument_height = height
+        self._begin(name)
+
+    def rename_station(self, name: str) -> None:
+        """For a station whose coordinates follow its record, and may show it to be another point of that id."""
+        for setup in (*self._resected, self.setup):
+            setup.station = name
+
+    def station_height(self, height: float) -> None:
+        """The present station's height, from a record of its own. Until then an instrument stores 0."""
+        if self._awaiting and len(self.setups) > len(self._awaiting):
+            self.station(self.setups[-len(self._awaiting) - 1].station)
+        station = self.setup.station = self.setup.station or UNNAMED
+        east, north, before = self.points.of(station)
+        if before == 0:
+            self.points.coordinates[station] = (east, north, height)
+        else:
+            self.points.store(station, (east, north, height), "", Provenance.UNSTATED)
+
+    def await_station(self) -> None:
+        """The sights that follow, as of a resection, are from the station that the file names next."""
+        if not self._awaiting:
+            self._begin("")
+            self._awaiting = [self.setup]
+
+    @property
+    def awaiting_station(self) -> bool:
+        return bool(self._awaiting)
 
     def stand_at(self, name: str) -> None:
         """For records that name their station: begin a setup if it is another."""
         name = cells.clean(name)
-        if name and (not self.setups or name not in (self.setup.station, self.setup.station.partition("#")[0])):
+        if name and name not in (self.setup.station, self.points.written(self.setup.station)):
             self.station(name)
+
+    def new_circle(self) -> None:
+        """The circle was set again, so later directions have another zero."""
+        if self.setup.shots:
+            self._begin(self.setup.station)
+
+    def backsight(self, name: str, reading: float, azimuth: float) -> None:
+        """An orientation as keyed in. `orientation.py` decides whether the azimuth counts, once all is read."""
+        self.new_circle()
+        station, name = self.setup.station, self.points.latest(name)
+        name = "" if name == station else name
+        before = (station in self._reached, name in self._reached)
+        self.setup.backsight = Backsight(self.row, name, reading, azimuth, before)
+
+    def backsight_in_set(self, reading: float) -> None:
+        """Call before a set's shot to its backsight, with its first-face reading: sets may each have their own zero."""
+        if abs(signed(reading - self._round_zero)) > CIRCLE_MOVED:
+            self.remark(Text("The circle was moved between sets, so a new setup begins in rows"), self.row)
+            self.new_circle()
+            self.circle_was_moved = True
+        if not math.isnan(reading):
+            self._round_zero = reading
 
     def set_target_height(self, height: float) -> None:
         self.target_height = self.target_height if math.isnan(height) else height
@@ -118,197 +148,112 @@ class FieldBook:
     def set_instrument_height(self, height: float) -> None:
         self.instrument_height = self.instrument_height if math.isnan(height) else height
 
-    def foot(self) -> float:
-        """For a file that says feet but not which: the user's, or else the international one."""
-        if self._foot is None:
-            self.remark(Text("The file does not say which foot it uses. The international one, 0.3048 m, was taken."))
-        return self._foot or FOOT
+    def set_scale(self, factor: float) -> None:
+        """The job's scale factor. It serves to check stored coordinates; the tools reduce to the grid themselves."""
+        if not factor > 0:
+            return
+        self._scale = factor
+        if self.setups and (self.setup.scale == 1 or not self.setup.shots):
+            self.setup.scale = factor
+        if abs(factor - 1) > 1e-9:
+            note = Text("The file's scale factor was not applied, so the distances are as recorded. It is")
+            self.remark(note, f"{factor:.8g}")
 
-    def new_circle(self) -> None:
-        """The circle was set again, so later directions have another zero."""
-        if self.setups and self.setup.shots:
-            self.setups.append(Setup(self.setup.station, self.row))
-
-    def point(self, name: str, coordinates: tuple[float, float, float], code: str = "", computed: bool = False) -> str:
-        """Easting, northing and height.
-
-        They are control unless `computed`, or the point has been shot. Returns its id.
-        """
-        name = base = cells.clean(name)
-        if not name:
-            raise InputError("the point's id is missing")
-        if all(map(math.isnan, coordinates)):
-            return name
-        copies = 1
-        while name in self._coordinates and math.dist(self._coordinates[name][:2], coordinates[:2]) > SAME_POINT:
-            if computed and name in self._given:
-                return name  # a check on a known point, however badly it fits
-            copies += 1
-            name = f"{base}#{copies}"
-        if name not in self._coordinates and name != base:
-            self.remark(Text("Ids are repeated for different places. The later points were renamed"), name)
-        if not computed and name not in self._sighted:
-            self._given.add(name)
-        before = self._coordinates.get(name, [NAN] * 3)
-        if not (computed and name in self._given):
-            if name in self._given and any(abs(a - b) > 0.002 for a, b in zip(before, coordinates)):
-                self.remark(Text("Known points were given new coordinates, and the last were kept"), name)
-            self._coordinates[name] = [old if math.isnan(new) else new for old, new in zip(before, coordinates)]
-        if cells.clean(code):
-            self._codes.setdefault(name, cells.clean(code))
+    def point(
+        self, name: str, coordinates: Coordinates, code: str = "", provenance: Provenance = Provenance.UNSTATED
+    ) -> str:
+        """Easting, northing and height, from a record of their own. Returns the point's id."""
+        shot_as = self.points.latest(name)
+        name = self.points.store(name, coordinates, code, provenance)
+        if in_plan(coordinates) and name not in self.points.given:
+            for shot in self._unplaced.pop(shot_as, ()):
+                if shot.stored is NOWHERE:
+                    shot.stored_later = coordinates
         return name
 
+    def position(self, name: str, geographic: Coordinates, code: str = "") -> None:
+        """A mark's longitude, latitude (degrees) and ellipsoidal height on WGS 84.
+
+        It is projected into the user's CRS as control, unless the file has grid coordinates for it too.
+        """
+        if not (abs(geographic[0]) <= 360 and abs(geographic[1]) <= 90):
+            raise InputError("the latitude or longitude is missing or out of range")
+        name = self.point(name, NOWHERE)
+        self.positions[self.points.renamed(name) if name in self.positions else name] = (geographic, code)
+
     def shot(self, target: str, code: str = "", use: bool = True, **values: float) -> Shot | None:
-        """`values` are by column name. A length of zero is none, and a horizontal one beside a slope only checks it."""
-        target, found = cells.clean(target), {Kind[name.upper()]: v for name, v in values.items() if not math.isnan(v)}
-        found = {kind: v for kind, v in found.items() if v or kind not in (Kind.DISTANCE, Kind.SLOPE_DISTANCE)}
+        """A sight from the present setup, or None if the record holds none. `values` are by column name.
+
+        A length of zero is none, and a horizontal one beside a slope distance only checks it.
+        """
+        found = {Kind[name.upper()]: value for name, value in values.items() if not math.isnan(value)}
+        found = {kind: value for kind, value in found.items() if value or kind not in LENGTHS}
+        target = self.points.latest(target)
         if not target or not found:
-            self.skip(f"{self._kind} (?)")
+            self.skip(f"{self.kind} (?)")
             return None
-        if any(found.get(kind, 1.0) < 0 for kind in (Kind.DISTANCE, Kind.SLOPE_DISTANCE)):
+        if any(found.get(kind, 1.0) < 0 for kind in LENGTHS):
             raise InputError("a length must be more than zero")
-        if any(abs(v) > math.tau + 1e-6 for kind, v in found.items() if kind <= Kind.ZENITH):
+        if any(abs(value) > math.tau + 1e-6 for kind, value in found.items() if kind in ANGULAR):
             raise InputError("more than a full circle; is the unit right?")
-        found = {kind: whole_circle(v) if kind <= Kind.ZENITH else v for kind, v in found.items()}
-        if Kind.SLOPE_DISTANCE in found and Kind.ZENITH in found and Kind.DISTANCE in found:
-            level = found.pop(Kind.DISTANCE)
-            if abs(found[Kind.SLOPE_DISTANCE] * abs(math.sin(found[Kind.ZENITH])) - level) > 0.02 + 2e-3 * level:
-                self.remark(
-                    Text("The horizontal distance does not follow from the slope distance and zenith angle in rows"),
-                    self.row,
-                )
+        found = {kind: whole_circle(value) if kind in ANGULAR else value for kind, value in found.items()}
         if target == self.setup.station:
-            target = f"{target}#2"
-            self.remark(Text("Ids are repeated for different places. The later points were renamed"), target)
-        shot = Shot(
-            self.row, target, found, self.instrument_height, self.target_height, code=cells.clean(code), use=use
-        )
+            target = self.points.namesake(target)
+        shot = Shot(self.row, target, found, self.instrument_height, self.target_height, NAN, cells.clean(code), use)
+        if found.keys() >= {Kind.SLOPE_DISTANCE, Kind.ZENITH, Kind.DISTANCE}:
+            level = found.pop(Kind.DISTANCE)
+            if abs(shot.reach - level) > 0.02 + 2e-3 * level:
+                note = Text("The horizontal distance does not follow from the slope distance and zenith angle in rows")
+                self.remark(note, self.row)
         self.setup.shots.append(shot)
-        self._sighted.add(target)
+        self.points.sighted.add(target)
+        if use and shot.reach > 0:
+            self._reached.update((target, self.setup.station))
+            self._unplaced.setdefault(target, []).append(shot)
         return shot
 
-    def placed(self, shot: Shot, coordinates: tuple[float, float, float]) -> None:
-        """The instrument's own coordinates for a shot."""
-        shot.target = self.point(shot.target, coordinates, computed=True)
-        if not math.isnan(coordinates[0] + coordinates[1]):
-            shot.place, shot.level = complex(coordinates[1], coordinates[0]), coordinates[2]
-
-    def backsight(self, name: str, reading: float, azimuth: float) -> None:
-        """An orientation as keyed in. The azimuth counts only if the instrument cannot have computed it."""
-        self.new_circle()
-        name = cells.clean(name)
-        if not name or name == self.setup.station:
-            name = f"{self.setup.station}#N{len(self.setups)}"
-        computed = (
-            name in self._coordinates or name in self._sighted or any(s.station == name for s in self.setups[-500:])
-        )
-        computed = computed or self.setup.station in self._sighted
-        values = {Kind.DIRECTION: reading, Kind.AZIMUTH: NAN if computed and "#N" not in name else azimuth}
-        values = {kind: whole_circle(value) for kind, value in values.items() if not math.isnan(value)}
-        if values:
-            self.setup.shots.append(Shot(self.row, name, values, self.instrument_height, nominal=True))
-
-    def levelled(self, back: str, fore: str, rise: float, length: float) -> None:
-        if cells.clean(back) != cells.clean(fore):
-            self.setups.append(Setup(cells.clean(back), self.row))
-            self.setup.shots.append(
-                Shot(self.row, cells.clean(fore), {Kind.HEIGHT_DIFFERENCE: rise}, length_km=length / 1000 or NAN)
-            )
+    def offset(self, shot: Shot | None, away: float = 0.0, right: float = 0.0, up: float = 0.0) -> None:
+        """The point lies so far beyond, to the right of and above the prism that a shot was taken to."""
+        if shot is not None and shot.reach > 0:
+            shot.move_target(*(0.0 if math.isnan(part) else part for part in (away, right, up)))
         else:
-            self.remark(Text("A level reading has the same id as its backsight, and was not used, in rows"), self.row)
+            self.remark(Text("An offset has no shot with a distance, and was not applied, in rows"), self.row)
 
-    def sighted(self, name: str) -> None:
-        self._sighted.add(cells.clean(name))
+    def placed(self, shot: Shot, coordinates: Coordinates) -> None:
+        """The instrument's own coordinates for a shot. They are checked, and listed as approximate."""
+        if not any(coordinates) and shot.values.keys().isdisjoint(LENGTHS):
+            return  # zeros are written where no distance was measured
+        shot.stored = coordinates
+        if self.points.written(shot.target) == self.points.written(self.setup.station):
+            self.points.store(shot.target, coordinates, "", Provenance.COMPUTED)  # the id stays the station's
+        else:
+            shot.target = self.points.store(self.points.written(shot.target), coordinates, "", Provenance.COMPUTED)
+            self.points.sighted.add(shot.target)
 
-    def finish(self) -> Survey:
-        if self._problems:
-            raise InputError(
-                "{file} cannot be used as it is. Correct these records:\n{problems}",
-                file=self.name,
-                problems=Lines(listed(self._problems, MOST_PROBLEMS)),
-            )
-        self.setups = [part for setup in self.setups for part in self._where_it_stood(setup)]
-        shots = [(k, setup.station, shot) for k, setup in enumerate(self.setups) for shot in self._complete(k, setup)]
-        if not shots and not self._coordinates:
-            raise InputError("{file} has no observation or point that can be used.", file=self.name)
-        known = Points.blank(self._coordinates)
-        known.coordinates[:] = np.reshape(list(self._coordinates.values()), (-1, 3))
-        known.role[[name not in self._given for name in known.ids]] = Role.APPROXIMATE
-        points = known.including(name for _, station, shot in shots for name in (station, shot.target))
-        numbers = points.numbers()
-        entries = [
-            (
-                kind,
-                numbers[station],
-                value,
-                numbers[s.target],
-                k,
-                s.instrument_height,
-                s.target_height,
-                s.length_km,
-                s.row,
-                s.use,
-            )
-            for k, station, s in shots
-            for kind, value in s.values.items()
-        ]
-        names = (
-            "kind",
-            "station",
-            "value",
-            "target",
-            "setup",
-            "instrument_height",
-            "target_height",
-            "length_km",
-            "row",
-            "use",
-        )
-        observations = Observations.build(**dict(zip(names, zip(*entries)))) if entries else Observations.join([])
-        notes = [
-            Text("{remark}: {items}.", remark=text, items=listed(dict.fromkeys(items))) if items else text
-            for text, items in self._remarks.values()
-        ]
-        row_codes = {shot.row: shot.code for _, _, shot in shots if shot.code and not shot.nominal}
-        return Survey(
-            points,
-            dataclasses.replace(observations, face_two=second_face(observations)),
-            (),
-            tuple(notes),
-            self._codes,
-            row_codes,
-        )
+    def levelled(self, row: int, back: str, fore: str, rise: float, length: float) -> None:
+        """A height difference, and the length (m) of its two sights. Readers use `levels.Levels`, which calls this."""
+        shot = Shot(row, fore, {Kind.HEIGHT_DIFFERENCE: rise}, length_km=length / 1000 or NAN)
+        self.lines.append(Setup(back, row, [shot]))
 
-    def _where_it_stood(self, setup: Setup) -> Iterator[Setup]:
-        """The setup, split wherever the shots' own coordinates show that the instrument stood elsewhere."""
-        start, station = 0, setup.station
-        for first, coordinates in unrecorded_moves(setup, self._coordinates.get(setup.station)):
-            yield Setup(station, setup.row, setup.shots[start:first])
-            start, station = (
-                first,
-                next(n for k in itertools.count(1) if (n := f"{UNNAMED}#{k}") not in self._coordinates),
-            )
-            self.point(station, coordinates)
-            self.remark(
-                Text(
-                    "The instrument stood at places that the file does not record. "
-                    "They were worked out from the shots' own coordinates, and listed as control"
-                ),
-                station,
-            )
-        yield Setup(station, setup.row, setup.shots[start:])
+    def vector(
+        self,
+        base: str,
+        rover: str,
+        components: Sequence[float],
+        covariance: Sequence[float] = (),
+        antennas: tuple[float, float] = (0.0, 0.0),
+        code: str = "",
+    ) -> Shot:
+        """A geocentric GNSS vector, with its covariance (m²) as xx, xy, xz, yy, yz, zz.
 
-    def _complete(self, number: int, setup: Setup) -> Iterator[Shot]:
-        """A keyed reading gives way to real ones. An oriented circle is recorded as a mark due north."""
-        read = {shot.target for shot in setup.shots if not shot.nominal and shot.use and Kind.DIRECTION in shot.values}
-        zero = circle_zero(setup, self._coordinates.get(setup.station))
-        if zero is not None:
-            for shot in disagreeing(setup, self._coordinates[setup.station], zero):
-                self.remark(Text("The readings do not give the instrument's own coordinates for"), shot.target)
-            values = {Kind.DIRECTION: whole_circle(-zero), Kind.AZIMUTH: 0.0}
-            yield Shot(setup.row, f"{setup.station}#N{number + 1}", values, nominal=True)
-        for shot in setup.shots if any(not shot.nominal for shot in setup.shots) else ():
-            if shot.nominal and shot.target in read:
-                shot.values.pop(Kind.DIRECTION, None)
-            if shot.values:
-                yield shot
+        `antennas` are the heights of its two ends above the marks; 0 for a vector from mark to mark.
+        """
+        base, rover = self.point(base, NOWHERE), self.point(rover, NOWHERE)
+        if any(map(math.isnan, components)):
+            raise InputError("a vector needs dx, dy and dz")
+        rover = self.points.namesake(rover) if rover == base else rover
+        shot = Shot(self.row, rover, dict(zip(VECTOR, components)), *antennas, code=cells.clean(code))
+        shot.covariance = tuple(covariance)
+        self.lines.append(Setup(base, self.row, [shot]))
+        self.points.sighted.add(rover)
+        return shot

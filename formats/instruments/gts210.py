@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import io
 import operator
 import re
 from collections.abc import Sequence
@@ -15,6 +16,9 @@ from .setups import NAN, Shot
 
 NAME = "Topcon GTS-210"
 SIGNATURE = re.compile(r"_\+[^_\n]*_ [?<R][+\d-]\d{6}")
+LONGEST_LINE = 2**26
+"""The whole file may be one line."""
+_FIELD = re.compile(r"_([^_]*)")
 _LINEAR = re.compile(r"([?R])([+-]\d{8})([mf])(\d{7})([+-]\d{7})([dgm])([+-]\d{8}).*")
 _ANGULAR = re.compile(r"<(\d{7})([+-]\d{7})[+-][\d*]{4}([dgm]).*")
 
@@ -24,7 +28,7 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
     stream = _unblocked("".join(lines), book.name)
     if unit := re.search(r"_ [?R][+-]\d{8}([mf])", stream):  # the heights before the first distance have its unit
         book.length_unit = 1.0 if unit[1] == "m" else book.foot()
-    for row, field in enumerate(stream.split("_")):
+    for row, field in enumerate((found[1] for found in _FIELD.finditer(stream)), 1):
         kind, value = field[:1], field[1:].strip()
         if not field.strip(" \x04"):
             continue
@@ -40,7 +44,9 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
             elif kind == "*" and shot is not None:
                 shot.code = cells.clean(value)
             elif kind == "," and shot is not None:
-                shot.target_height = book.length(value or "0")
+                shot.target_height = book.target_height = book.length(value or "0")
+            elif kind == "(":
+                book.pass_over()  # the station's code
             else:
                 book.skip()
 
@@ -49,13 +55,15 @@ def _unblocked(text: str, name: str) -> str:
     """A serial capture ends each block with its number and a checksum."""
     if "\x02" not in text:
         return text
-    blocks = [part.partition("\x03")[0] for part in text.split("\x02")[1:]]
+    blocks = (found[1] for found in re.finditer("\x02([^\x02\x03]*)", text))
+    stream = io.StringIO()
     for number, block in enumerate(blocks, 1):
         if block.isascii() and block[-3:] != f"{functools.reduce(operator.xor, block[:-3].encode(), 0):03d}":
             raise InputError(
                 "{file}: block {number} fails its checksum. Download the file again.", file=name, number=number
             )
-    return "".join(block[:-4] for block in blocks)
+        stream.write(block[:-4])
+    return stream.getvalue()
 
 
 def _measurement(book: FieldBook, target: str, value: str) -> Shot | None:

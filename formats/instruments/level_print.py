@@ -1,4 +1,4 @@
-"""A digital level's printed book: columns BS, INT, FS, DIST and PT ID between bars."""
+"""A digital level's printed book: columns BS, INT, FS, DIST, ELEV and PT ID between bars."""
 
 from __future__ import annotations
 
@@ -8,10 +8,13 @@ from collections.abc import Sequence
 from ...engines.common.text import Text
 from .book import FieldBook
 from .levels import BACK, FORE, Levels
-from .setups import NAN
 
 NAME = "Leica level book"
-SIGNATURE = re.compile(r"^\s*\|\s*BS\s*\|\s*INT\s*\|\s*FS\s*\|", re.MULTILINE)
+SIGNATURE = re.compile(r"^[ \t]*\|[ \t]*BS[ \t]*\|[ \t]*INT[ \t]*\|[ \t]*FS[ \t]*\|", re.MULTILINE)
+RULE = " \t|_-=+:*─━═│┼├┤"
+"""What the lines between a book's parts are drawn with."""
+SIGHTS = ("FS", "INT", "BS")
+"""In the order in which they were read, where one row holds a turning point's foresight and backsight."""
 
 
 def read(lines: Sequence[str], book: FieldBook) -> None:
@@ -21,28 +24,34 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
         book.length_unit = 1.0
         book.remark(Text("The printed level book states no unit, and was read in metres."))
     for row, line in enumerate(lines, 1):
-        parts = [part.strip() for part in line.strip().strip("|").split("|")]
+        parts = [part.strip() for part in line.strip().removeprefix("|").removesuffix("|").split("|")]
         if SIGNATURE.match(line):
-            levels.close()
+            levels.close()  # a new page may repeat the header within a line
             header = parts
-        elif line.strip(" |_"):
+        elif line.strip(RULE):
             cell = dict(zip(header, parts)) if len(parts) == len(header) else {}
-            sights = [name for name in ("FS", "INT", "BS") if cell.get(name, "").strip("_")]
+            sights = [name for name in SIGHTS if cell.get(name, "").strip(RULE)]
             with book.record(row, sights[0] if sights else "text"):
-                _line(cell, sights, book, levels)
-    levels.close()
+                if sights:
+                    _sights(cell, sights, book, levels)
+                elif header and not cell and re.match(r"[ \t|]*-?\d+[.,]\d+[ \t]*\|", line):
+                    book.skip("?")  # readings, in a row that has lost or gained a column
+                else:
+                    if re.match(r"[ \t|]*Line\b", line):
+                        levels.new_line()
+                    book.pass_over()
+    levels.finish()
 
 
-def _line(cell: dict[str, str], sights: list[str], book: FieldBook, levels: Levels) -> None:
-    if not sights:
-        book.skip()
-        return
-    name = cell.get("PT ID") or f"#{book.row}"
+def _sights(cell: dict[str, str], sights: list[str], book: FieldBook, levels: Levels) -> None:
+    name, elevation = cell.get("PT ID", ""), cell.get("ELEV", "")
+    # A two-peg test prints its station's number in the column of heights.
+    height = book.length(elevation) if re.search(r"\d[.,]", elevation) else None
     for sight in sights:
-        reading = (name, book.length(cell[sight]), book.length(cell.get("DIST", "")))
+        reading = (name or f"#{book.row}", book.length(cell[sight]), book.length(cell.get("DIST", "").strip("_-")))
         if sight == "INT":
             levels.intermediate(*reading)
         else:
             levels.read(BACK if sight == "BS" else FORE, *reading)
-    if "." in cell.get("ELEV", ""):
-        book.point(name, (NAN, NAN, book.length(cell["ELEV"])))
+        if height is not None and sight == sights[0]:
+            (levels.start_height if sight == "BS" else levels.height)(reading[0], height)

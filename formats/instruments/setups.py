@@ -1,28 +1,36 @@
-"""Setups and their shots, and what the instrument's own coordinates tell about them."""
+"""Setups and their shots, in radians and metres. NaN is not measured, or not stored."""
 
 from __future__ import annotations
 
 import cmath
 import math
-import statistics
-from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
-from ...engines.common.angles import middle, signed
+from ...engines.common.angles import whole_circle
 from ...engines.survey.survey import Kind
 
 NAN = math.nan
-ROUNDING = 0.004
-"""Metres by which coordinates and readings, as written, may disagree."""
-DISAGREEING = 0.05
+Coordinates = tuple[float, float, float]
+"""Easting, northing and height."""
+NOWHERE: Coordinates = (NAN, NAN, NAN)
+
+
+def plan(coordinates: Coordinates) -> complex:
+    """Northing + i easting, so that the phase of a difference is its bearing."""
+    return complex(coordinates[1], coordinates[0])
+
+
+def in_plan(coordinates: Coordinates) -> bool:
+    return not cmath.isnan(plan(coordinates))
 
 
 @dataclass
 class Shot:
-    """Radians and metres.
+    """One row of the observations table.
 
-    `place` and `level` are where the instrument itself put the target. A `nominal` reading was only keyed in.
+    `stored` is where the instrument put the target, by this very shot. `stored_later` is from a later record of the
+    target, which any of its shots or their mean may have given. A `nominal` reading was keyed in, not measured.
+    `covariance` (m²) is a GNSS vector's: xx, xy, xz, yy, yz, zz.
     """
 
     row: int
@@ -34,76 +42,83 @@ class Shot:
     code: str = ""
     use: bool = True
     nominal: bool = False
-    place: complex | None = None
-    level: float = NAN
+    stored: Coordinates = NOWHERE
+    stored_later: Coordinates = NOWHERE
+    covariance: tuple[float, ...] = ()
+
+    def value(self, kind: Kind) -> float:
+        return self.values.get(kind, NAN)
 
     @property
     def reading(self) -> float:
         """The direction on the first face."""
-        return self.values.get(Kind.DIRECTION, NAN) + math.pi * (self.values.get(Kind.ZENITH, 0.0) > math.pi)
+        return self.value(Kind.DIRECTION) + math.pi * (self.value(Kind.ZENITH) > math.pi)
+
+    @property
+    def reach(self) -> float:
+        """The horizontal distance, S sin z."""
+        if Kind.DISTANCE in self.values:
+            return self.values[Kind.DISTANCE]
+        return self.value(Kind.SLOPE_DISTANCE) * abs(math.sin(self.value(Kind.ZENITH)))
+
+    @property
+    def rise(self) -> float:
+        """From mark to mark on a flat Earth: S cos z + instrument height − target height."""
+        if Kind.HEIGHT_DIFFERENCE in self.values:
+            return self.values[Kind.HEIGHT_DIFFERENCE]
+        return self._above_instrument + self.instrument_height - self.target_height
+
+    @property
+    def _above_instrument(self) -> float:
+        zenith = self.value(Kind.ZENITH)
+        if Kind.SLOPE_DISTANCE in self.values:
+            return self.values[Kind.SLOPE_DISTANCE] * math.cos(zenith)
+        return self.reach * math.cos(zenith) / (abs(math.sin(zenith)) or NAN)
+
+    def move_target(self, away: float, right: float, up: float) -> None:
+        """Change the readings to those of a point that lies so far from the prism, as seen from the instrument.
+
+        `away` and `right` are horizontal. The shot must have a `reach`.
+        """
+        line, above = complex(self.reach + away, right), self._above_instrument + up
+        zenith = math.atan2(abs(line), above)
+        moved = {
+            Kind.DIRECTION: whole_circle(self.value(Kind.DIRECTION) + cmath.phase(line)),
+            Kind.AZIMUTH: whole_circle(self.value(Kind.AZIMUTH) + cmath.phase(line)),
+            Kind.ZENITH: math.tau - zenith if self.value(Kind.ZENITH) > math.pi else zenith,
+            Kind.DISTANCE: abs(line),
+            Kind.SLOPE_DISTANCE: math.hypot(abs(line), above),
+            Kind.HEIGHT_DIFFERENCE: self.value(Kind.HEIGHT_DIFFERENCE) + up,
+        }
+        self.values = {kind: moved[kind] for kind in self.values}
+
+
+@dataclass
+class Backsight:
+    """An orientation as keyed in: the circle read `reading` towards `name`, which lies at `azimuth`.
+
+    `name` is blank if the record names no point. `shot_before` tells whether the station, and the backsight, had been
+    occupied or measured to by then, so that the instrument could compute the azimuth itself.
+    """
+
+    row: int
+    name: str
+    reading: float
+    azimuth: float
+    shot_before: tuple[bool, bool]
 
 
 @dataclass
 class Setup:
+    """Shots from one station with one zero of the circle.
+
+    `oriented` is the file's word that the circle reads azimuths. `scale` is the factor that the instrument put on
+    distances when it computed coordinates.
+    """
+
     station: str
     row: int
     shots: list[Shot] = field(default_factory=list)
-
-
-def circle_zero(setup: Setup, station: Sequence[float] | None) -> float | None:
-    """The bearing of the circle's zero, where no backsight is recorded but the shots' own coordinates show it."""
-    if station is None or any(shot.nominal for shot in setup.shots):
-        return None
-    lines = [
-        (shot.place - complex(station[1], station[0]), shot.reading) for shot in setup.shots if shot.place is not None
-    ]
-    turns = [
-        (cmath.phase(line) - reading, abs(line)) for line, reading in lines if abs(line) > 1 and not math.isnan(reading)
-    ]
-    for zero in (0.0, middle([turn for turn, _ in turns])) if turns else ():
-        if sum(abs(signed(turn - zero)) * length < ROUNDING for turn, length in turns) > max(
-            len(turns) / 2, 2 * bool(zero)
-        ):
-            return zero
-    return None
-
-
-class _Implied(NamedTuple):
-    """Where a shot's readings and its own coordinates put the station."""
-
-    number: int
-    place: complex
-    height: float
-    target: complex
-
-
-def _implied(setup: Setup, zero: float) -> Iterator[_Implied]:
-    for k, shot in enumerate(setup.shots):
-        zenith, slope = (shot.values.get(kind, NAN) for kind in (Kind.ZENITH, Kind.SLOPE_DISTANCE))
-        if shot.place is not None and not math.isnan(zenith + slope + shot.reading):
-            place = shot.place - cmath.rect(slope * abs(math.sin(zenith)), shot.reading + zero)
-            height = shot.level - slope * math.cos(zenith) + shot.target_height - shot.instrument_height
-            yield _Implied(k, place, height, shot.place)
-
-
-def unrecorded_moves(setup: Setup, station: Sequence[float] | None) -> Iterator[tuple[int, tuple[float, float, float]]]:
-    """Where shots to separate targets, on an oriented circle, agree on another station: the first, and its place."""
-    runs: list[list[_Implied]] = []
-    for own in _implied(setup, 0.0):
-        if not runs or abs(own.place - runs[-1][0].place) > ROUNDING + 1e-4 * abs(own.target - own.place):
-            runs.append([])
-        runs[-1].append(own)
-    now = complex(NAN) if station is None else complex(station[1], station[0])
-    for run in runs:
-        _, places, heights, targets = zip(*run)
-        spread = max(abs(target - targets[0]) for target in targets)
-        if spread > 0.5 and not abs(places[0] - now) < DISAGREEING / 2:
-            now = sum(places) / len(run)
-            yield run[0].number, (round(now.imag, 4), round(now.real, 4), round(statistics.median(heights), 4))
-
-
-def disagreeing(setup: Setup, station: Sequence[float], zero: float) -> Iterator[Shot]:
-    """Shots whose readings do not give the instrument's own coordinates: it applied an offset, or they were edited."""
-    for own in _implied(setup, zero):
-        if abs(own.place - complex(station[1], station[0])) > DISAGREEING or abs(own.height - station[2]) > DISAGREEING:
-            yield setup.shots[own.number]
+    backsight: Backsight | None = None
+    oriented: bool = False
+    scale: float = 1.0

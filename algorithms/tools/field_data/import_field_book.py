@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import Any
 
 from ....engines.common.errors import InputError
-from ....engines.common.text import Text, listed
+from ....engines.common.text import Text
 from ....engines.common.units import FOOT, US_FOOT
 from ....engines.geodesy.crs import describe
 from ....engines.survey.survey import Survey
@@ -38,9 +37,8 @@ class ImportFieldBook(Tool):
         ),
         Text(
             "The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, "
-            "Trimble M5 "
-            "or Carlson RW5. Coordinates that the instrument computed get the role “approximate”. "
-            "The log counts every record."
+            "Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”, and are "
+            "computed again from the readings as a check. The log counts every record."
         ),
     )
     example = "station,target,direction_deg,zenith_deg,slope_distance\nS1,101,54.07639,89.51230,33.750"
@@ -62,19 +60,18 @@ class ImportFieldBook(Tool):
 
     def compute(self, job: Job) -> Outcome:
         path, crs = job.files["INPUT"], job.crs("CRS")
-        unit = describe(definition_of(crs)).unit if crs and not crs.isGeographic() else 1.0
-        found = None
+        grid = describe(definition_of(crs)) if crs and not crs.isGeographic() else None
+        unit, found = grid.unit if grid else 1.0, None
         if path.suffix.lower() not in NOT_TEXT:
-            found = read_instrument_file(path, UNITS[job.choice("LENGTH_UNIT")], job.reading.angle_unit.suffix)
+            found = read_instrument_file(path, UNITS[job.choice("LENGTH_UNIT")], job.reading.angle_unit.suffix, grid)
         if found is None:
             origin = file_origin(path, job.context)
             survey, reasons, name = self._table(job, origin, unit), [], Text("a table")
-            crs = crs or origin.crs
+            observations, crs = observation_columns(survey), crs or origin.crs
         else:
-            survey, name = found.survey, Text("{name}", name=found.format)
-            reasons = [Text("Records used: {counts}.", counts=_counted(found.used))]
-            reasons += [Text("Records not used: {counts}.", counts=_counted(found.skipped))] if found.skipped else []
-        products = {"CONTROL": layers.control_layer(survey, unit), "OBSERVATIONS": Layer(observation_columns(survey))}
+            survey, reasons, name = found.survey, list(found.account), Text("{name}", name=found.format)
+            observations = found.observation_columns()
+        products = {"CONTROL": layers.control_layer(survey, unit), "OBSERVATIONS": Layer(observations)}
         sizes = {key: len(next(iter(layer.columns.values()))) for key, layer in products.items()}
         headline = Text(
             "Read as {format}. Sightings: {rows}. Points: {points}.",
@@ -95,19 +92,23 @@ class ImportFieldBook(Tool):
             )
             return {match.field.name for match in matches if match}
 
-        if "station" in (found := names(OBSERVATIONS)) and (
-            "target" in found or found & {kind.column for kind in MEASURED}
-        ):
-            return read_survey(sheet(OBSERVATIONS))
-        if "id" in names(CONTROL):
-            return read_control(sheet(CONTROL), unit)
-        raise InputError(
+        unknown = Text(
             "{file} is in no format that can be read: {formats}, or a table with the columns station and target, or "
             "id.",
             file=origin.name,
             formats=[reader.NAME for reader in READERS],
         )
-
-
-def _counted(counts: Mapping[str, int]) -> list[Any]:
-    return listed((f"{kind} × {count}" for kind, count in sorted(counts.items())), 60)
+        try:
+            found = names(OBSERVATIONS)
+            sightings = "station" in found and ("target" in found or found & {kind.column for kind in MEASURED})
+            points = not sightings and "id" in names(CONTROL)
+        except InputError as error:
+            if origin.path is None or origin.path.suffix.lower() in (".csv", ".tsv", *NOT_TEXT):
+                raise
+            # A few words of any text can pass for a header, so the table's fault is not the likeliest cause.
+            raise InputError("{unknown} If it is a table: {reason}", unknown=unknown, reason=error.text) from None
+        if sightings:
+            return read_survey(sheet(OBSERVATIONS))
+        if points:
+            return read_control(sheet(CONTROL), unit)
+        raise InputError("{reason}", reason=unknown)

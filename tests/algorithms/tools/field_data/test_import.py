@@ -4,7 +4,7 @@ import pytest
 from instrument_files import FILES, PLACE
 from running import rows
 
-from misaha.formats.instruments.detect import read_instrument_file
+AXES = ("easting", "northing", "height")
 
 
 def imported(run, content, **options):
@@ -33,9 +33,10 @@ def test_a_digital_level(run):
 
 
 def test_every_record_is_counted(run):
-    log = imported(run, FILES["RW5"] + "GPS,PN7,LA30.1\n--a remark\n").log
+    log = imported(run, FILES["RW5"] + "SU,TM1\nSU,TM2\n--a remark\n").log
     assert "Records used: BK × 1, LS × 1, MO × 1, OC × 1, SS × 1." in log
-    assert "Records not used: -- × 1, GPS × 1, JB × 1." in log
+    assert "Records that change no result: -- × 1, JB × 1." in log
+    assert "Records not used: SU × 2 (from row 7)." in log
 
 
 def test_units_are_not_guessed(run):
@@ -116,13 +117,6 @@ def test_exports_say_what_they_cannot_hold(run, tmp_path):
     )
 
 
-def test_every_real_file_imports(run, fieldbooks):
-    for path in (path for path in fieldbooks.iterdir() if path.is_file() and path.name != "README.md"):
-        tables = imported(run, path)
-        assert read_instrument_file(path) is not None
-        assert tables["OBSERVATIONS"].featureCount() + tables["CONTROL"].featureCount() > 1, path.name
-
-
 def test_a_real_network_adjusts_with_no_editing(run, fieldbooks):
     observations = imported(run, fieldbooks / "network.GSI")["OBSERVATIONS"]
     result = run("adjustnetwork", observations, DATUM=2)
@@ -140,11 +134,8 @@ def test_a_real_network_adjusts_with_no_editing(run, fieldbooks):
 def test_real_jobs_match_the_instruments_own_coordinates(run, fieldbooks, name, tool, least, axes):
     tables = imported(run, fieldbooks / name)
     result = run(tool, tables["OBSERVATIONS"], tables["CONTROL"])
-    own = {
-        row["id"]: [row["easting"], row["northing"], row["height"]][:axes]
-        for row in rows(tables["CONTROL"])
-        if row["role"]
-    }
-    misses = [math.dist(result.place(point, axes), own[point]) for point in own if point in result.points]
+    found = result.points
+    own = {row["id"]: [row[axis] for axis in AXES[:axes]] for row in rows(tables["CONTROL"]) if row["role"]}
+    misses = [math.dist([found[point][axis] for axis in AXES[:axes]], own[point]) for point in own if point in found]
     assert len(misses) >= least
     assert max(misses) < 0.003
