@@ -13,12 +13,12 @@ from .. import bidi
 from ..language import interface
 from ..styles.palette import GREY, INK, round_down
 
-WIDTH, TALLEST = 800, 560
+WIDTH, TALLEST, LOWEST = 800, 560, 300
 BORDER, MARGIN = 20, 66
 """From the drawing's edge to the frame, outside which the ticks are numbered, and to the outermost point."""
 TICK, TICKS_APART = 6, 230
-"""A tick's length, and the most between two of them. With steps of 1, 2 and 5, the least is 92."""
-LONGEST_BAR = 160
+"""A tick's length, and the most between two of them. A low plan has them closer, so that it has two northings."""
+LONGEST_BAR, DIGIT = 160, 7.0
 
 
 class PlanView:
@@ -29,7 +29,7 @@ class PlanView:
         least = max((high - low).max() / 100, 1e-3) if (high > low).any() else 10.0
         width, height = np.maximum(high - low, least).tolist()
         self.scale = min((WIDTH - 2 * MARGIN) / width, (tallest - 2 * MARGIN) / height)
-        self.height = math.ceil(max(height * self.scale, 140)) + 2 * MARGIN
+        self.height = math.ceil(max(height * self.scale, LOWEST - 2 * MARGIN)) + 2 * MARGIN
         self.centre = (low + high) / 2
         self.frame = np.array([BORDER, BORDER, WIDTH - BORDER, self.height - BORDER], dtype=float)
 
@@ -39,7 +39,7 @@ class PlanView:
 
     def ticks(self, axis: int, unit: float) -> list[tuple[float, str]]:
         """The pixel and the figure of each round easting (axis 0) or northing (1), in units of `unit` metres."""
-        step = round_down(TICKS_APART / self.scale / unit)
+        step = round_down(min(TICKS_APART, (self.height - 2 * BORDER - 4 * TICK) / 2) / self.scale / unit)
         reach = ((WIDTH, self.height)[axis] / 2 - BORDER - 2 * TICK) / self.scale
         low, high = ((self.centre[axis] + sign * reach) / unit / step for sign in (-1, 1))
         values = np.arange(math.ceil(low), math.floor(high) + 1) * step
@@ -61,9 +61,10 @@ class PlanView:
         eastings, northings = self.ticks(0, unit), self.ticks(1, unit)
         ticks = [f"M{x:.1f} {top:g}v{TICK}M{x:.1f} {bottom:g}v-{TICK}" for x, _ in eastings]
         ticks += [f"M{left:g} {y:.1f}h{TICK}M{right:g} {y:.1f}h-{TICK}" for y, _ in northings]
-        figures = [f'<text x="{x:.1f}" y="{bottom + 14:g}">{figure}</text>' for x, figure in eastings]
+        figures = [f'<text x="{x:.1f}" y="{bottom + 14:g}">{figure}</text>' for x, figure in _legible(eastings)]
         figures += [
-            f'<text transform="translate({left - 6:g} {y:.1f})rotate(-90)">{figure}</text>' for y, figure in northings
+            f'<text transform="translate({left - 6:g} {y:.1f})rotate(-90)">{figure}</text>'
+            for y, figure in _legible(northings)
         ]
         return (
             f'<path fill="#fff" fill-rule="evenodd" d="M-9 -9H{WIDTH + 9}V{self.height + 9}H-9z{frame}"/>'
@@ -86,6 +87,13 @@ class PlanView:
         bar = round_down(LONGEST_BAR / self.scale) * self.scale
         bottom = self.height - BORDER
         return np.array([[BORDER, BORDER, BORDER + 28, BORDER + 58], [BORDER, bottom - 30, BORDER + 18 + bar, bottom]])
+
+
+def _legible(ticks: list[tuple[float, str]]) -> list[tuple[float, str]]:
+    """Every second one, or every third, where long figures would run into each other."""
+    if len(ticks) < 2:
+        return ticks
+    return ticks[:: math.ceil(DIGIT * (len(ticks[0][1]) + 2) / abs(ticks[1][0] - ticks[0][0]))]
 
 
 def metres_text(length: float) -> Text:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -61,9 +60,9 @@ class TitleBlock:
         return Text("{name}", name=[part for part in (name, definition) if part and part.lower() != "unknown"])
 
     def _heights(self) -> Cell:
-        vertical = self._has_crs and re.search(r'VERT(?:_CS|CRS)\["([^"]+)"', self.crs.toWkt())
-        named = self.heights or self.details.height_datum or (vertical[1] if vertical else "")
-        return named or Text("as in the input")
+        """A compound CRS is named after its two parts, such as "OSGB36 / British National Grid + ODN height"."""
+        vertical = str(self.crs.description()).partition(" + ")[2] if self._has_crs else ""
+        return self.heights or self.details.height_datum or vertical or Text("as in the input")
 
     def _units(self) -> Text:
         angles = Text("gon") if self.gon else Text("degrees, minutes and seconds")

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import QPointF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QTextLayout, QTextOption
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QFontMetricsF, QGlyphRun, QTextLayout, QTextOption
 
 from ....engines.common.errors import InputError
 from ... import bidi
@@ -39,6 +40,14 @@ class TextLine(NamedTuple):
 
     width: float
     paint: Callable[[Any, float, float], None]
+
+
+class _Glyph(NamedTuple):
+    x: float
+    inked: bool
+    y: float
+    number: int
+    font: Any
 
 
 class Lettering:
@@ -89,7 +98,7 @@ class Lettering:
 
             return [TextLine(natural, paint)]
         layout = self._laid_out(text, font, 1e6 if numeric else width)
-        return [_line(layout, k, colour, baseline) for k in range(layout.lineCount())]
+        return [_line(layout.lineAt(k), colour, baseline) for k in range(layout.lineCount())]
 
     def _laid_out(self, text: str, font: Any, width: float) -> Any:
         option = QTextOption(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignAbsolute)
@@ -108,10 +117,28 @@ class Lettering:
         return layout
 
 
-def _line(layout: Any, number: int, colour: Any, baseline: float) -> TextLine:
-    def paint(painter: Any, x: float, y: float) -> None:
-        line = layout.lineAt(number)  # a line is only a view of its layout, which must outlive it
-        painter.setPen(colour)
-        line.draw(painter, QPointF(x, y + baseline - line.ascent()))
+def _line(line: Any, colour: Any, baseline: float) -> TextLine:
+    """A QTextLine as glyphs from left to right, the order in which PDF readers expect them, Arabic too."""
+    glyphs = []
+    for run in line.glyphRuns():
+        font, indexes, places = run.rawFont(), run.glyphIndexes(), run.positions()
+        space = font.glyphIndexesForString(" ")[0]
+        glyphs += [_Glyph(at.x(), index != space, at.y(), index, font) for index, at in zip(indexes, places)]
+    glyphs.sort(key=lambda glyph: glyph[:2])
+    # An invisible mark of direction comes as a space of no width, which would part a word for a search.
+    ends = [*(glyph.x for glyph in glyphs[1:]), 0.0]
+    kept = [glyph for glyph, end in zip(glyphs, ends) if glyph.inked or end > glyph.x]
+    runs, rise = [], baseline - line.ascent()
+    for font, group in itertools.groupby(kept, lambda glyph: glyph.font):
+        run, own = QGlyphRun(), list(group)
+        run.setRawFont(font)
+        run.setGlyphIndexes([glyph.number for glyph in own])
+        run.setPositions([QPointF(glyph.x, glyph.y + rise) for glyph in own])
+        runs.append(run)
 
-    return TextLine(layout.lineAt(number).naturalTextWidth(), paint)
+    def paint(painter: Any, x: float, y: float) -> None:
+        painter.setPen(colour)
+        for run in runs:
+            painter.drawGlyphRun(QPointF(x, y), run)
+
+    return TextLine(line.naturalTextWidth(), paint)
