@@ -21,14 +21,18 @@ from .outcome import Outcome
 
 
 def report_bytes(job: Job, outcome: Outcome) -> bytes:
-    chosen = (interface(), language(ENGLISH), language(ARABIC))[job.choice("LANGUAGE")]
-    document = Document(_title_block(job, outcome), outcome.report, _record(job, chosen))
+    chosen = chosen_language(job)
+    document = Document(title_block(job, outcome), outcome.report, _record(job, chosen))
     if job.tool.parameterAsFileOutput(job.parameters, "REPORT", job.context).lower().endswith(".pdf"):
         return pdf_bytes(document, chosen, job.progress.part(1, 1))  # it can be cancelled, and moves no bar
     return html_bytes(document, chosen)
 
 
-def _title_block(job: Job, outcome: Outcome) -> TitleBlock:
+def chosen_language(job: Job) -> Language:
+    return (interface(), language(ENGLISH), language(ARABIC))[job.choice("LANGUAGE")]
+
+
+def title_block(job: Job, outcome: Outcome) -> TitleBlock:
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     details = JobDetails.of(job.context.project())

@@ -37,9 +37,9 @@ class TitleBlock:
         return [
             (Text("Project"), self.details.project),
             (Text("Client"), self.details.client),
-            (Text("CRS"), self._crs()),
-            (Text("Datum of heights"), self._heights()),
-            (Text("Units"), self._units()),
+            (Text("CRS"), self.crs_name()),
+            (Text("Datum of heights"), self.height_datum()),
+            (Text("Units"), self.units()),
             (Text("Date"), self.date),
         ]
 
@@ -50,7 +50,7 @@ class TitleBlock:
     def _has_crs(self) -> bool:
         return self.crs is not None and bool(self.crs.isValid())
 
-    def _crs(self) -> Cell:
+    def crs_name(self) -> Cell:
         if not self._has_crs:
             return Text("none: local coordinates")
         name, code = self.crs.description(), self.crs.authid()
@@ -59,12 +59,10 @@ class TitleBlock:
         definition = self.crs.toProj().replace(" +no_defs", "").replace(" +type=crs", "")
         return Text("{name}", name=[part for part in (name, definition) if part and part.lower() != "unknown"])
 
-    def _heights(self) -> Cell:
-        """A compound CRS is named after its two parts, such as "OSGB36 / British National Grid + ODN height"."""
-        vertical = str(self.crs.description()).partition(" + ")[2] if self._has_crs else ""
-        return self.heights or self.details.height_datum or vertical or Text("as in the input")
+    def height_datum(self) -> Cell:
+        return self.heights or self.details.height_datum or Text("as in the input")
 
-    def _units(self) -> Text:
+    def units(self) -> Text:
         angles = Text("gon") if self.gon else Text("degrees, minutes and seconds")
         if self._has_crs and self.crs.isGeographic():
             plane = Text("degrees")

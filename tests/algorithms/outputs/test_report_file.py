@@ -92,7 +92,6 @@ def test_a_global_variable_stands_in_for_the_projects(run, project):
     [
         (None, 100, 1000, ["none: local coordinates", "metres; gon", "as in the input"]),
         ("EPSG:2263", 1_000_000, 200_000, ["(EPSG:2263)", "coordinates in US survey feet"]),
-        ("EPSG:7405", 400_000, 300_000, ["(EPSG:7405)", "<dd>ODN height"]),
         ("PROJ:+proj=tmerc +lon_0=31.5 +x_0=5000 +ellps=WGS84", 5000, 3_300_000, ["+lon_0=31.5"]),
     ],
 )

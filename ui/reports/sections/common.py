@@ -154,11 +154,7 @@ def measured(observations: Observations, k: int, value: float) -> Cell:
 
 
 def shift_name(shift: Shift) -> Text:
-    if not shift.name:
-        return Text("none needed: one datum")
-    if np.isnan(shift.accuracy):
-        return Text("{name}, of unknown accuracy", name=shift.name)
-    return Text("{name}, good to {accuracy:g} m", name=shift.name, accuracy=shift.accuracy)
+    return shift.text
 
 
 def grid(ground: Ground | None, reductions: Reductions | None) -> Iterator[Section]:

@@ -279,7 +279,7 @@ def _settings(result: Adjustment, tested: bool) -> Iterator[Section]:
             (Text("Required accuracy"), Number(f"{settings.tolerance.mm:g} mm + {settings.tolerance.ppm:g} ppm"))
         )
     if result.vector_shift is not None:
-        pairs.append((Text("Datum shift for the vectors"), common.shift_name(result.vector_shift)))
+        pairs.append((Text("Datum shift for the vectors"), result.vector_shift.text))
     yield Facts(
         Text("Figures and settings"),
         [*pairs, *instrument_facts(settings.instrument, result.survey.observations)],

@@ -139,7 +139,7 @@ def test_a_plans_labels_and_ticks_are_text(printed, code):
 def test_words_are_found_as_they_are_typed(printed):
     """Ligatures, and every Arabic word of the interface that has no vowel mark."""
     arabic = {word for own in translations.read("ar").values() for word in re.findall("[\u0621-\u0652]{2,}", own)}
-    words = sorted(word for word in arabic if max(word) < "\u064b") + ["Coefficient", "fixed", "flat"]
+    words = ["Coefficient", "fixed", "flat", "offset"] * 2 + sorted(word for word in arabic if max(word) < "\u064b")
     pages = printed(document(reasons=[Text("{name}", name=words[k : k + 8]) for k in range(0, len(words), 8)]), "ar")
     found = set(re.findall(r"\w+", "".join(page.text for page in pages)))
     assert [word for word in words if word not in found] == []
