@@ -9,7 +9,6 @@ import numpy as np
 from ....engines.adjustment.result import Residuals
 from ....engines.common.arrays import Bools, Floats
 from ....engines.common.text import Text, natural
-from ....engines.geodesy.crs import Shift
 from ....engines.geodesy.ground import Ground
 from ....engines.geodesy.reduction import Reductions
 from ....engines.survey.positions import Positions
@@ -151,10 +150,6 @@ def sized(title: Text, survey: Survey, values: Floats, sign: str = "+") -> Colum
 
 def measured(observations: Observations, k: int, value: float) -> Cell:
     return Angle(value) if observations.kind[k] in ANGULAR else precise(value)
-
-
-def shift_name(shift: Shift) -> Text:
-    return shift.text
 
 
 def grid(ground: Ground | None, reductions: Reductions | None) -> Iterator[Section]:
