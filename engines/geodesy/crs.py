@@ -231,7 +231,10 @@ def _options(ends: list[Crs], places: Floats, frame: str = "") -> tuple[list[Shi
     systems = [crs.sub_crs_list[0] if crs.is_compound else crs for crs in systems]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)
-        group = pyproj.transformer.TransformerGroup(*systems, always_xy=True)
+        try:
+            group = pyproj.transformer.TransformerGroup(*systems, always_xy=True)
+        except (IndexError, pyproj.exceptions.ProjError):  # how pyproj meets an operation that PROJ cannot run
+            return [], []
     missing = [
         (operation.name, operation.accuracy, [grid.short_name for grid in operation.grids if not grid.available])
         for operation in group.unavailable_operations

@@ -129,7 +129,7 @@ def is_mirrored(crs: Crs) -> bool:
     places = np.array(trials + [(lon, lat) for lon in range(-175, 180, 10) for lat in range(-75, 80, 10)])
     plane = to_grid(crs, places)
     sound = (np.abs((to_geographic(crs, plane) - places + 180) % 360 - 180) < 1e-4).all(axis=1)
-    areas = _grid_on_ground(crs, plane[sound])[1]
+    areas = _grid_on_ground(crs, plane[sound][:9])[1]
     return bool((areas[~np.isnan(areas)][:1] < 0).any())
 
 

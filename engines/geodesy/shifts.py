@@ -133,6 +133,15 @@ class ShiftOption:
         notes = []
         if self.name and self.covered < 1:
             notes.append(Text("Some points lie outside the area of the datum shift {name}.", name=self.name))
+        if epoch := re.search(r"t_epoch=(\S+)", self.transformer.definition):
+            notes.append(
+                Text(
+                    "The datum shift {name} changes with time, and was applied as at {epoch}. Positions of another "
+                    "date differ by some centimetres a year; baselines do not.",
+                    name=self.name,
+                    epoch=epoch[1],
+                )
+            )
         better = [(accuracy, name, files) for name, accuracy, files in missing if 0 <= accuracy < self.accuracy]
         if better:
             _, name, files = min(better)
