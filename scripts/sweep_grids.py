@@ -21,6 +21,7 @@ from pyproj.transformer import TransformerGroup
 
 from misaha import api
 from misaha.engines.geodesy.crs import WGS84_GEOCENTRIC, describe, transform
+from misaha.engines.geodesy.shifts import UnknownShiftError
 
 LIMIT = 0.001
 REFRACTION = 0.13
@@ -37,7 +38,7 @@ class SimulatedJob(NamedTuple):
 
     control: str
     observations: str
-    truth: dict[str, tuple[float, float, float]]
+    truth: dict[str, tuple[float, ...]]
     unit: float
     vector_crs: str
 
@@ -57,6 +58,7 @@ def simulated_job(code: str) -> SimulatedJob:
     places = {name: geod.fwd(*middle, azimuth, length)[:2] for name, (azimuth, length, _) in LAYOUT.items()}
     meridian = math.degrees(crs.prime_meridian.longitude * crs.prime_meridian.unit_conversion_factor)
     degrees = math.degrees(base.axis_info[0].unit_conversion_factor)
+    truth: dict[str, tuple[float, ...]]
     try:
         project = pyproj.Transformer.from_crs(base, crs, always_xy=True).transform
     except pyproj.exceptions.ProjError:
@@ -108,12 +110,16 @@ def conversion_error(code: str, job: SimulatedJob) -> float:
     return min((math.dist(found, way.transform(*job.truth["P"])) for way in published), default=math.inf)
 
 
+TASKS = {"adjustment": adjustment_error, "to WGS 84": conversion_error}
+
+
 def outcome(error_of: Callable[[str, SimulatedJob], float], code: str, job: SimulatedJob) -> tuple[str, str]:
     """RIGHT, REFUSED or something worse, and the cause."""
     try:
         error = error_of(code, job)
     except api.SurveyError as refusal:
-        return REFUSED, refusal.text.template[:60]
+        reason = refusal.text.values["reason"][0] if isinstance(refusal, UnknownShiftError) else refusal.text
+        return REFUSED, reason.template[:60]
     except Exception as fault:
         return "traceback", repr(fault)
     return (RIGHT, "") if error <= LIMIT else ("wrong", f"{error:.4f} m")
@@ -123,7 +129,7 @@ def main(codes: list[str]) -> int:
     counts: Counter[tuple[str, ...]] = Counter()
     for code in codes:
         job = simulated_job(code)
-        for task, error_of in (("adjustment", adjustment_error), ("to WGS 84", conversion_error)):
+        for task, error_of in TASKS.items():
             kind, cause = outcome(error_of, code, job)
             counts[task, kind, cause if kind == REFUSED else ""] += 1
             if kind != RIGHT:

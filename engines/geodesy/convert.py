@@ -139,7 +139,7 @@ def _refuse_lost(points: Points, lost: np.ndarray, crs: Crs, notes: list[Text]) 
 
 
 def _chosen(points: Points, where: Floats, placed: np.ndarray, choose: Chooser, notes: list[Text]) -> Crs:
-    """A layer has one CRS, so it is that of most points."""
+    """A layer has one CRS, so it is that of most points. `where` has their longitudes and latitudes in degrees."""
     if choose is belts.belt_of and not inside(belts.EGYPT, where[placed], belts.MARGIN).any():
         raise InputError(
             "The points are not in Egypt, so no belt suits them. Check the source CRS, or choose a UTM zone."

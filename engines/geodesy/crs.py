@@ -23,7 +23,7 @@ from ..common.errors import InputError, SurveyError
 from ..common.text import Text
 from . import shifts
 from .ellipsoid import SPHERE, Ellipsoid
-from .shifts import NO_SHIFT, ChosenOperation, Shift, ShiftOption
+from .shifts import NO_SHIFT, ChosenOperation, MissingShift, Shift, ShiftOption
 from .systems import ELLIPSOIDAL, Crs, Form
 
 __all__ = [
@@ -219,12 +219,12 @@ def _by_best_shift(source: Crs, target: Crs, coordinates: Floats, places: Floats
     if frames and all(option.guessed for option in options):  # old datums are published only against WGS 84
         ends = [describe(WGS84_GEOCENTRIC if c.form is Form.GEOCENTRIC else WGS84) if c in frames else c for c in ends]
         options, missing = _options(ends, places, ", ".join(crs.name.partition(" / ")[0] for crs in frames))
-    chosen = shifts.best_option(options, source.label, target.label, wanted)
+    chosen = shifts.best_option(options, missing, source.label, target.label, wanted)
     moved = _applied(chosen.transformer, _unshifted(source, ends[0], coordinates) / _units(ends[0])) * _units(ends[1])
     return _unshifted(ends[1], target, moved), chosen.shift(() if wanted else missing)
 
 
-def _options(ends: list[Crs], places: Floats, frame: str = "") -> tuple[list[ShiftOption], list[Any]]:
+def _options(ends: list[Crs], places: Floats, frame: str = "") -> tuple[list[ShiftOption], list[MissingShift]]:
     """PROJ's ways between two systems, and those for these places that lack a grid file. Call it when isolated."""
     pyproj = _pyproj()
     systems = [pyproj.CRS(crs.definition) for crs in ends]
@@ -236,7 +236,9 @@ def _options(ends: list[Crs], places: Floats, frame: str = "") -> tuple[list[Shi
         except (IndexError, pyproj.exceptions.ProjError):  # how pyproj meets an operation that PROJ cannot run
             return [], []
     missing = [
-        (operation.name, operation.accuracy, [grid.short_name for grid in operation.grids if not grid.available])
+        MissingShift(
+            operation.accuracy, operation.name, [grid.short_name for grid in operation.grids if not grid.available]
+        )
         for operation in group.unavailable_operations
         if operation.grids and shifts.share_within(operation.area_of_use and operation.area_of_use.bounds, places) == 1
     ]

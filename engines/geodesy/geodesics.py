@@ -1,4 +1,7 @@
-"""Shortest lines on a sphere or an ellipsoid. Places are rows of longitude and latitude in degrees."""
+"""Shortest lines on a sphere or an ellipsoid. Places are rows of longitude and latitude in degrees.
+
+pyproj's `Geod` solves them, by Karney's method. Azimuths are radians clockwise from true north, and lengths metres.
+"""
 
 from __future__ import annotations
 
@@ -13,6 +16,7 @@ from .crs import geod
 from .ellipsoid import Ellipsoid
 
 VERTEX_EVERY = 20_000.0
+"""Metres between the vertices of a drawn line."""
 
 
 def inverse(ellipsoid: Ellipsoid, start: Floats, end: Floats) -> tuple[Floats, Floats, Floats]:
@@ -22,14 +26,17 @@ def inverse(ellipsoid: Ellipsoid, start: Floats, end: Floats) -> tuple[Floats, F
 
 
 def direct(ellipsoid: Ellipsoid, start: Floats, azimuth: Floats, length: Floats) -> Floats:
-    """Where each line ends."""
+    """The direct problem: where each line ends (degrees), from its start, azimuth (radians) and length (m)."""
     return np.column_stack(_solved(geod(ellipsoid).fwd, start[:, 0], start[:, 1], np.degrees(azimuth), length)[:2])
 
 
 def completed(
     ellipsoid: Ellipsoid, start: Floats, end: Floats, azimuth: Floats, length: Floats
 ) -> tuple[Floats, Floats, Floats, Floats]:
-    """Each line's end, azimuth, back azimuth and length, from its end or else from its azimuth and length."""
+    """Each line's end (degrees), azimuth and back azimuth (radians), and length (m).
+
+    They come from its end by the inverse problem, or else from its azimuth and length by the direct one.
+    """
     forward, back, between = inverse(ellipsoid, start, end)
     *far, turned = _solved(geod(ellipsoid).fwd, start[:, 0], start[:, 1], np.degrees(azimuth), length)
     known = ~np.isnan(between)
@@ -42,7 +49,10 @@ def completed(
 
 
 def traced(ellipsoid: Ellipsoid, start: Floats, azimuth: Floats, length: Floats) -> list[Floats]:
-    """Vertices along each line. Longitudes run on past 180°, so that no line jumps across the map."""
+    """Vertices (degrees) along each line, from its azimuth (radians) and length (m), by the direct problem.
+
+    Longitudes run on past 180°, so that no line jumps across the map.
+    """
     counts = np.clip(np.ceil(length / VERTEX_EVERY), 1, 2000).astype(int) + 1
     line = np.repeat(np.arange(len(start)), counts)
     along = np.concatenate([np.linspace(0, own, count) for own, count in zip(length.tolist(), counts.tolist())])

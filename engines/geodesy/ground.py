@@ -18,6 +18,7 @@ from . import geodesics
 from .belts import suggestion
 from .crs import WGS84, WGS84_GEOCENTRIC, Crs, Form, Shift, describe, to_geographic, to_grid, transform
 from .ellipsoid import Ellipsoid
+from .shifts import UnknownShiftError
 from .systems import SITE_GRID
 
 REFRACTION = 0.13
@@ -97,7 +98,16 @@ class Ground:
         lifted[:, 2] += self.separation(coordinates[:, :2])
         steps = np.vstack([lifted + step for step in (0, *(STEP * np.eye(3)))])
         frame = describe(WGS84_GEOCENTRIC if self.vector_crs == WGS84 else self.vector_crs)
-        places, shift = transform(self.grid, frame, steps)
+        try:
+            places, shift = transform(self.grid, frame, steps)
+        except UnknownShiftError:
+            raise InputError(
+                "No datum shift is known from {grid} to {frame}, the datum of the GNSS vectors. If its axes are "
+                "parallel to theirs, set VECTOR_CRS to the grid's own CRS. If that is not sure, also estimate the "
+                "vectors' rotations and scale.",
+                grid=self.grid.label,
+                frame=frame.label,
+            ) from None
         if frame.form is not Form.GEOCENTRIC:
             places = frame.ellipsoid.geocentric(np.column_stack([to_geographic(frame, places), steps[:, 2]]))
         here, *moved = np.split(places, 4)
@@ -105,7 +115,7 @@ class Ground:
 
 
 def check_working_grid(crs: Crs, geographic: Floats) -> None:
-    """Refuse a CRS in which lengths and angles mean nothing. `geographic` places the job, for the advice."""
+    """Refuse a CRS in which lengths and angles mean nothing. `geographic` (degrees) places the job, for advice."""
     web = "pseudo mercator" in crs.method.lower().replace("-", " ") or "auxiliary sphere" in crs.method.lower()
     if crs.form in (Form.GEOGRAPHIC, Form.GEOCENTRIC) or web:
         raise InputError(

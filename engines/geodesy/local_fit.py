@@ -17,6 +17,7 @@ from ..common.text import Text, listed
 from ..survey.points import Points
 from .crs import NO_SHIFT, Crs, Form, Shift, to_geographic, to_grid, transform
 from .height_fit import HeightFit, HeightMethod, fit_heights
+from .shifts import UnknownShiftError
 from .transformations import Linear, Transformation, fitted, magnification
 
 ALPHA = 0.05
@@ -203,7 +204,7 @@ def _fit_positions(
     tie = Tie(model, *systems)
     try:
         start, shift = tie.before(source.coordinates[here])
-    except InputError:  # the fit itself takes up an unknown datum shift
+    except UnknownShiftError:  # the fit itself takes up an unknown datum shift
         tie = Tie(model, *systems, NO_SHIFT)
         start, shift = tie.before(source.coordinates[here])[0], Shift()
     if shift.name:  # other points must take the same shift as these

@@ -12,11 +12,17 @@ from ..common.errors import ConvergenceError, GeometryError
 from .ellipsoid import Ellipsoid, local_axes
 
 LIGHT = 299_792_458.0
+"""Metres a second."""
 SPIN = 7.2921151467e-5
+"""The Earth's rate of turn, in radians a second."""
 
 
 class Receiver(NamedTuple):
-    """Metres, on WGS 84. `clock` is its error as a range. `cofactors` are for east, north, up and the clock."""
+    """Metres, on WGS 84. `clock` is its error as a range. `cofactors` are for east, north, up and the clock.
+
+    `geographic` is longitude and latitude in degrees, and height. `residuals` are computed less measured ranges, and
+    `elevations` the satellites' angles above the horizon, in radians.
+    """
 
     geocentric: Floats
     geographic: Floats
@@ -27,6 +33,7 @@ class Receiver(NamedTuple):
 
     @property
     def dops(self) -> dict[str, float]:
+        """The dilutions of precision, which have no unit: roots of sums along the diagonal of Q = (AᵀA)⁻¹."""
         east, north, up, time = self.cofactors.diagonal().tolist()
         squares = {
             "gdop": east + north + up + time,
@@ -39,13 +46,17 @@ class Receiver(NamedTuple):
 
     @property
     def sd(self) -> float:
-        """Of one range."""
+        """Of one range (m): √(Σv² / (n − 4)). NaN with four satellites."""
         dof = len(self.residuals) - 4
         return math.sqrt(self.residuals @ self.residuals / dof) if dof else math.nan
 
 
 def locate(satellites: Floats, ranges: Floats, earth_turns: bool = False) -> Receiver:
-    """With `earth_turns`, positions are those at transmission, and the Earth's turn during the travel is applied."""
+    """Least squares on ρ = |satellite − receiver| + clock, from rows of X, Y, Z and their ranges, all in metres.
+
+    With `earth_turns`, positions are those at transmission. Each is then turned westward about Z by the Earth's turn
+    during the travel, ω (ρ − clock) / c.
+    """
     if len(ranges) < 4:
         raise GeometryError("it needs four satellites, and has {count}.", count=len(ranges))
     centre = satellites.mean(axis=0)

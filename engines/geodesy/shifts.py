@@ -27,6 +27,10 @@ NEAR = 6.0
 """Degrees beyond a grid's area, the width of a UTM zone, within which a choice made for that grid still holds."""
 
 
+class UnknownShiftError(InputError):
+    """No datum shift is published between two systems."""
+
+
 @dataclass(frozen=True)
 class Shift:
     """The change of datum that was used: a blank `name` for none. `accuracy` is in metres, NaN if not stated."""
@@ -57,6 +61,14 @@ class ChosenOperation(NamedTuple):
     source: str
     target: str
     pipeline: str
+
+
+class MissingShift(NamedTuple):
+    """A published shift whose grid `files` are not installed. `accuracy` is in metres, negative if not stated."""
+
+    accuracy: float
+    name: str
+    files: list[str]
 
 
 class MapSettings(NamedTuple):
@@ -128,8 +140,8 @@ class ShiftOption:
             self.accuracy += WORLD_FRAME_ACCURACY
         self.name = " + ".join(names)
 
-    def shift(self, missing: Sequence[tuple[str, float, list[str]]] = ()) -> Shift:
-        """`missing` has the name, accuracy (m) and absent grid files of each other shift that covers the places."""
+    def shift(self, missing: Sequence[MissingShift] = ()) -> Shift:
+        """As a plain value, with its warnings. `missing` are the others that would cover the places."""
         notes = []
         if self.name and self.covered < 1:
             notes.append(Text("Some points lie outside the area of the datum shift {name}.", name=self.name))
@@ -142,18 +154,21 @@ class ShiftOption:
                     epoch=epoch[1],
                 )
             )
-        better = [(accuracy, name, files) for name, accuracy, files in missing if 0 <= accuracy < self.accuracy]
-        if better:
-            _, name, files = min(better)
-            notes.append(
-                Text(
-                    "A better datum shift needs a grid file that is not installed: {name}. Put {files} in the "
-                    "folder “proj” of the QGIS profile.",
-                    name=name,
-                    files=files,
-                )
-            )
+        notes += _install_advice(missing, self.accuracy)
         return Shift(self.name, self.accuracy, tuple(notes), grid_files_in(self.transformer.definition))
+
+
+def _install_advice(missing: Sequence[MissingShift], accuracy: float) -> list[Text]:
+    """How to get the best of the missing shifts, if it is better than this accuracy (m)."""
+    return [
+        Text(
+            "A better datum shift needs a grid file that is not installed: {name}. Put {files} in the "
+            "folder “proj” of the QGIS profile.",
+            name=best.name,
+            files=best.files,
+        )
+        for best in sorted(shift for shift in missing if 0 <= shift.accuracy < accuracy)[:1]
+    ]
 
 
 def grid_files_in(pipeline: str) -> tuple[str, ...]:
@@ -168,16 +183,19 @@ def share_within(bounds: Sequence[float] | None, places: Floats, margin: float =
     return 1.0 if bounds is None or not len(places) else float(inside(bounds, places, margin).mean())
 
 
-def best_option(options: list[ShiftOption], source: str, target: str, wanted: str) -> ShiftOption:
+def best_option(
+    options: list[ShiftOption], missing: Sequence[MissingShift], source: str, target: str, wanted: str
+) -> ShiftOption:
     """The one that covers most places, and then the most accurate; among those `wanted`, by code or name, if any is."""
     real = [option for option in options if not option.guessed]
     if not real:
-        raise InputError(
+        reason = Text(
             "No datum shift is known from {source} to {target}, and ignoring it can put points hundreds of metres "
             "out. Use “Fit to local control” with common points, or convert with the datum shift “none”.",
             source=source,
             target=target,
         )
+        raise UnknownShiftError("{reason}", reason=Lines([reason, *_install_advice(missing, math.inf)]))
     if wanted:
         code = f"EPSG:{wanted}" if wanted.isdigit() else wanted.upper()
         named = [o for o in real if wanted == o.name] or [

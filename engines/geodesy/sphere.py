@@ -20,13 +20,19 @@ class SphericalSolution(NamedTuple):
 
     @property
     def excess(self) -> float:
-        """From two sides and their angle, which keeps its precision in a small triangle."""
+        """The spherical excess (radians): tan(E/2) = t sin C / (1 + t cos C), where t = tan(a/2) tan(b/2).
+
+        Unlike A + B + C − π, this keeps its precision in a small triangle.
+        """
         product = math.tan(self.sides[0] / 2) * math.tan(self.sides[1] / 2)
         return 2 * math.atan2(product * math.sin(self.angles[2]), 1 + product * math.cos(self.angles[2]))
 
 
 def solve_triangle(sides: Three, angles: Three) -> list[SphericalSolution]:
-    """NaN is unknown. With two sides and an angle that faces one, or the reverse, there may be two solutions."""
+    """The triangles with these elements (radians; NaN is unknown), the largest first.
+
+    With two sides and an angle that faces one, or the reverse, there may be two.
+    """
     given = [value for value in (*sides, *angles) if not math.isnan(value)]
     if len(given) != 3:
         raise InputError("Give exactly three of the six elements, not {count}.", count=len(given))
@@ -45,10 +51,17 @@ def solve_triangle(sides: Three, angles: Three) -> list[SphericalSolution]:
 
 
 def _supplements(values: Three) -> tuple[float, ...]:
+    """π less each value (radians)."""
     return tuple(math.pi - value for value in values)
 
 
 def _from_sides(sides: Three, angles: Three) -> list[SphericalSolution]:
+    """The triangles with two or three known sides (radians).
+
+    Three sides take the half-angle formula, tan(A/2) = r / sin(s − a), with r² = Π sin(s − side) / sin s.
+    With a side a that faces the angle A, a perpendicular p falls on the unknown side: sin p = sin b sin A. Its foot
+    is at tan m = tan b cos A, and the side is m ± n, where cos n = cos a / cos p.
+    """
     if not any(map(math.isnan, sides)):
         half = sum(sides) / 2
         if half >= math.pi - TINY or max(sides) >= half - TINY * half:
@@ -80,7 +93,11 @@ def _from_sides(sides: Three, angles: Three) -> list[SphericalSolution]:
 
 
 def _included(sides: Three, k: int, angle: float) -> SphericalSolution:
-    """From the two sides about angle `k`."""
+    """From the two sides b and c about angle `k`, here A (radians).
+
+    cos a = cos b cos c + sin b sin c cos A, and tan B = sin b sin A / (cos b sin c − sin b cos c cos A). Both are
+    written with the versine, 1 − cos A, to keep their precision in a thin triangle.
+    """
     b, c = sides[(k + 1) % 3], sides[(k + 2) % 3]
     versine = 2 * math.sin(angle / 2) ** 2
     across = [

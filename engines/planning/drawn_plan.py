@@ -17,7 +17,10 @@ BOTH_WAYS = (Kind.DIRECTION, Kind.ZENITH)
 
 
 def planned_from_lines(control: Survey, lines: Sequence[tuple[int, Floats]], kinds: Sequence[Kind]) -> Survey:
-    """`lines` are rows with their vertices. Angles are planned from both ends of each segment, and the rest once."""
+    """`lines` are rows with their vertices (m). Angles are planned from both ends of each segment, the rest once.
+
+    The values are placeholders. A levelled line is as long (km) as the straight line between its sites.
+    """
     sites = np.nan_to_num(control.points.coordinates[:, :2], nan=np.inf)
     segments: dict[frozenset[int], tuple[int, int, int]] = {}
     for row, vertices in lines:

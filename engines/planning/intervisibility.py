@@ -32,7 +32,7 @@ class StationPair(NamedTuple):
 
 
 class Terrain(NamedTuple):
-    """Functions of rows of easting and northing: the ground's height, and the place in cells."""
+    """Functions of rows of easting and northing (m): the ground's height (m), and the place in cells."""
 
     heights: Callable[[Floats], Floats]
     cells: Callable[[Floats], Floats]
@@ -56,24 +56,31 @@ class Sight:
     refraction: float
 
     def height_at(self, along: Floats) -> Floats:
+        """The sight's height (m) at distances d (m) from the station: the chord's, less (1 − k) d (L − d) / 2R."""
         sag = (1 - self.refraction) / (2 * RADIUS) * along * (self.length - along)
         return self.ends[0] + (self.ends[1] - self.ends[0]) * along / self.length - sag
 
     @property
     def clearances(self) -> Floats:
+        """The sight's height above each obstacle (m), negative where it is blocked."""
         return self.height_at(self.along) - self.ground
 
     @property
     def worst(self) -> int:
+        """Which obstacle has the least clearance."""
         return int(self.clearances.argmin())
 
     @property
     def visible(self) -> bool:
+        """Whether the sight clears every obstacle by the margin, and the DEM has no gap under it."""
         return bool(self.clearances.min() >= self.margin and not self.gaps)
 
     @property
     def towers(self) -> tuple[float, float, float]:
-        """What must be added at the station alone, at the target alone, or at both."""
+        """What must be added (m) at the station alone, at the target alone, or at both.
+
+        By similar triangles, a shortfall s at the part t of the line needs s / (1 − t), s / t, or s.
+        """
         short, part = np.maximum(self.margin - self.clearances, 0.0), self.along / self.length
         return float((short / (1 - part)).max()), float((short / part).max()), float(short.max())
 
@@ -87,7 +94,10 @@ def sights(
     refraction: float = REFRACTION,
     progress: Progress = SILENT,
 ) -> tuple[list[Sight], list[Text]]:
-    """With neither obstacles nor a DEM, a line is tested against sea level alone, with a note."""
+    """Each pair's sight. `obstacles` are distances from the station and heights, in metres as the `margin` is.
+
+    With neither obstacles nor a DEM, a line is tested against sea level alone, with a note.
+    """
     numbers, coordinates = points.numbers(), points.coordinates.copy()
     unknown = [name for pair in pairs for name in pair[:2] if name not in numbers]
     if unknown:
@@ -149,7 +159,7 @@ def sights(
 
 
 def _sampled(terrain: Terrain | None, start: Floats, end: Floats) -> tuple[Floats, Floats]:
-    """Fractions of the line, three to a cell, and the ground there. The cells under the stations cannot block them."""
+    """Fractions of the line, three to a cell, and the ground (m) there. A station's own cell cannot block it."""
     if terrain is None:
         return np.zeros(0), np.zeros(0)
     cells = float(np.hypot(*np.diff(terrain.cells(np.array([start, end])), axis=0)[0]))

@@ -22,6 +22,7 @@ from ..survey.survey import Kind, Survey
 from ..triangulation.figure import Figure, Side, side_of
 
 ONE_FIGURE, DESIRABLE, BETWEEN_BASES = 25.0, 80.0, 110.0
+"""Limits on R: for one figure, and the desirable and the greatest for a chain between two bases."""
 WELL_SHAPED = (30 * DEGREE, 120 * DEGREE)
 
 
@@ -36,6 +37,7 @@ class ChainTriangle(NamedTuple):
 
     @property
     def well_shaped(self) -> bool:
+        """Whether every angle lies between 30° and 120°."""
         return all(WELL_SHAPED[0] - 1e-9 <= angle <= WELL_SHAPED[1] + 1e-9 for angle in self.angles)
 
 
@@ -53,15 +55,20 @@ class Strength:
 
     @property
     def factor(self) -> float:
+        """(D − C) / D, a ratio."""
         return (self.directions - self.conditions) / self.directions
 
     @property
     def values(self) -> list[float]:
+        """Each chain's R = (D − C) / D · Σ(δa² + δa·δb + δb²), in squared millionths of a logarithm. Less is better."""
         return [self.factor * sum(step.term for step in chain) for chain in self.chains]
 
 
 def term(first: float, second: float) -> float:
-    """δa² + δa·δb + δb², where δ is the change of log10 sin for one second, in millionths."""
+    """δa² + δa·δb + δb² for two angles in radians. δ = 10⁶ · log₁₀e · 1″ · cot(angle).
+
+    That is the change of log₁₀ sin for one second, in millionths.
+    """
     a, b = (1e6 * math.log10(math.e) * ARCSECOND / math.tan(angle) for angle in (first, second))
     return a * a + a * b + b * b
 
@@ -69,7 +76,11 @@ def term(first: float, second: float) -> float:
 def strength_of_figure(
     survey: Survey, known: Sequence[str], wanted: Sequence[str], limit: float | None = None
 ) -> Strength:
-    """The shape comes from the sites' coordinates if all have some, and otherwise from the observed angles."""
+    """R for the best two chains from the `known` side to the `wanted` one, each given by its ends' ids.
+
+    C = (n′ − s′ + 1) + (n − 2s + 3), for n lines and s stations, of which n′ are sighted both ways, from s′ stations.
+    The shape comes from the sites' coordinates (m) if all have some, and otherwise from the observed angles.
+    """
     survey = survey.keeping(survey.observations.use & survey.observations.of(Kind.DIRECTION, Kind.ANGLE))
     observations, points = survey.observations, survey.points
     sighted = {
@@ -150,6 +161,7 @@ def _triangles(sighted: set[Side], places: Floats) -> dict[Side, list[tuple[int,
 
 
 def _side(numbers: dict[str, int], names: Sequence[str], triangles: dict[Side, list[tuple[int, ...]]]) -> Side:
+    """The side between two named points."""
     side = side_of(*(numbers.get(name, -1) for name in names)) if len(names) == 2 else None
     if side is None or side not in triangles:
         raise InputError(
@@ -159,6 +171,7 @@ def _side(numbers: dict[str, int], names: Sequence[str], triangles: dict[Side, l
 
 
 def _facing(three: tuple[int, ...], side: Side, places: Floats) -> float:
+    """The triangle's angle (radians) opposite the side. `places` are complex numbers."""
     corner = places[sum(three) - sum(side)]
     return abs(float(np.angle((places[side[0]] - corner) / (places[side[1]] - corner))))
 
@@ -173,7 +186,10 @@ def _best_chain(
     end: Side,
     without: tuple[int, ...] | None,
 ) -> Chain | None:
-    """Dijkstra's search over sides, never through one triangle twice running."""
+    """The chain with the least sum of `term`, and that sum. It avoids the triangle `without`.
+
+    Dijkstra's search over sides, never through one triangle twice running.
+    """
     queue: list[Chain] = [(0.0, [])]
     done = set()
     while queue:

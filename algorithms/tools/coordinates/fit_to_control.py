@@ -12,7 +12,7 @@ from qgis.core import QgsPoint
 from ....engines.common.arrays import Floats
 from ....engines.common.errors import InputError
 from ....engines.common.text import Text
-from ....engines.geodesy.crs import Form, describe, transform
+from ....engines.geodesy.crs import Form, Shift, describe, transform
 from ....engines.geodesy.ground import check_working_grid
 from ....engines.geodesy.height_fit import HeightMethod
 from ....engines.geodesy.local_fit import fit_to_control
@@ -102,7 +102,10 @@ class FitToControl(Tool):
             if origin.chosen is None:
                 raise InputError("{file} has no geometry to transform. Give it as the points to fit.", file=origin.name)
             features = list(origin.features())
-            found, warnings = fit.apply(origin.name, _vertices(features, origin, source))
+            vertices, shift = _vertices(features, origin, source)
+            if shift.name:
+                notes += [Text("{file}: datum shift {shift}.", file=origin.name, shift=shift.text), *shift.notes]
+            found, warnings = fit.apply(origin.name, vertices)
             found = found / [unit, unit, 1.0]
             if np.isnan(found[:, :2]).any():
                 raise InputError(
@@ -124,15 +127,15 @@ class FitToControl(Tool):
         return Outcome(report, products, values, control.crs, unit)
 
 
-def _vertices(features: list[Any], origin: Origin, source: PointTable) -> Floats:
-    """In the source's CRS."""
+def _vertices(features: list[Any], origin: Origin, source: PointTable) -> tuple[Floats, Shift]:
+    """In the source's CRS (metres or degrees), and the datum shift that brought them there."""
     own = describe(definition_of(origin.crs)) if origin.crs and source.system else source.system
     size = own.unit if own else 1.0
     given = np.array([[v.x() * size, v.y() * size, v.z()] for f in features for v in f.geometry().vertices()])
     given = given.reshape(-1, 3)
     if own is not None and source.system is not None and own != source.system:
-        return transform(own, source.system, given)[0]
-    return given
+        return transform(own, source.system, given)
+    return given, Shift()
 
 
 def _moved(job: Job, features: list[Any], found: Floats) -> Iterator[Any]:

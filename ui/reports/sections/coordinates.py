@@ -80,9 +80,9 @@ def conversion_report(ids: Sequence[str], source: Crs, result: Converted, notes:
     headline = Text("Converted from {source} to {target}.", source=source.label, target=target.label)
     reasons = [Text("Datum shift: {shift}.", shift=result.shift.text)]
     remark = Text("Convergence is clockwise from true north to grid north.")
-    return Report(
-        Verdict(None, headline, reasons), [*notes, *result.notes], [Table(Text("Coordinates"), columns, remark)]
-    )
+    table = Table(Text("Coordinates"), columns, remark)
+    heights = Text("ellipsoidal") if Form.GEOCENTRIC in (source.form, target.form) else None
+    return Report(Verdict(None, headline, reasons), [*notes, *result.notes], [table], heights)
 
 
 def fit_report(fit: LocalFit, control: Floats, tolerance: float, notes: Sequence[Text]) -> Report:
@@ -116,8 +116,10 @@ def fit_report(fit: LocalFit, control: Floats, tolerance: float, notes: Sequence
 
 
 def _height_datum(fit: LocalFit) -> Text | None:
-    """What the heights are, unless they are on the control's datum."""
-    if fit.has_heights and fit.heights is None:
+    """What the resulting heights are, if there are any."""
+    if fit.heights is not None or fit.tie.model.axes == 3:
+        return Text("fitted to the control's")
+    if fit.has_heights:
         return Text("as in the points to fit, and not on the control's datum")
     return None
 
@@ -192,8 +194,8 @@ def _verdict(fit: LocalFit, tolerance: float) -> Verdict:
     heights = fit.heights
     if heights is not None:
         reasons += _height_reasons(heights, tolerance)
-    elif (datum := _height_datum(fit)) is not None:
-        reasons.append(Text("The heights are {datum}.", datum=datum))
+    elif fit.has_heights:
+        reasons.append(Text("The heights are {datum}.", datum=_height_datum(fit)))
     if not fit.dof:
         return Verdict(
             False,
