@@ -10,9 +10,10 @@ from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsPoint, Qg
 from ...engines.common.arrays import Floats
 from ...engines.common.errors import InputError
 from ...engines.geodesy.crs import Form
-from ...engines.survey.points import AXES
+from ...engines.survey.points import AXES, Points
 from ...formats.tables.cells import LENGTH_UNITS
 from ...formats.tables.rewriting import angle_cells, plain_records
+from ...formats.tables.roles import stated_roles
 from ...formats.tables.sheet import Sheet
 from ..inputs.point_tables import PointTable
 from ..inputs.sources import SPREADSHEETS, Origin
@@ -24,11 +25,11 @@ DEVIATIONS = tuple(f"sd_{axis}" for axis in AXES)
 class ControlCopy:
     """The control's features, in the order of its rows, for an output whose file name has this `ending`.
 
-    A text file's or a workbook's cells are copied as text, so that no id changes. With `roles`, the copy has the
-    columns that hold, weight or free each axis.
+    A text file's or a workbook's cells are copied as text, so that no id changes. The copy has the
+    columns that the `new` points need, for their roles too.
     """
 
-    def __init__(self, origin: Origin, sheet: Sheet, control: PointTable, ending: str, roles: bool) -> None:
+    def __init__(self, origin: Origin, sheet: Sheet, control: PointTable, ending: str, new: Points) -> None:
         layered = origin.chosen is not None and not origin.is_text and not origin.is_workbook
         typed = layered and ending != ".csv"
         spatial = typed and origin.chosen.wkbType() != QgsWkbTypes.Type.NoGeometry
@@ -46,7 +47,9 @@ class ControlCopy:
         has_geometry = sheet.table.places is not None and ending not in (".csv", *SPREADSHEETS)
         in_geometry = has_geometry and not sheet.has(self.plane[0])
         wanted = [] if has_geometry else list(self.plane)
-        wanted += [] if in_geometry and QgsWkbTypes.hasZ(self.wkb_type) else ["height"]
+        in_z = in_geometry and QgsWkbTypes.hasZ(self.wkb_type) and not np.isnan(new.coordinates[:, 2]).any()
+        wanted += [] if in_z else ["height"]  # a Z cannot be blank
+        roles = bool(stated_roles(new).any())
         added = [name for name in (*wanted, *(DEVIATIONS if roles else ())) if name not in self.columns]
         self.columns.update({name: {self._add_field(name, "f"): ""} for name in added})
         if roles and "role" not in self.columns:
@@ -131,7 +134,9 @@ class ControlCopy:
             np.isnan(coordinates), [before.x(), before.y(), before.z()], coordinates / [self.unit, self.unit, 1]
         ).tolist()
         if not np.isnan(east + north):
-            geometry = QgsGeometry(QgsPoint(east, north, up, before.m(), QgsWkbTypes.singleType(self.wkb_type)))
+            geometry = QgsGeometry(
+                QgsPoint(east, north, np.nan_to_num(up), before.m(), QgsWkbTypes.singleType(self.wkb_type))
+            )
             if QgsWkbTypes.isMultiType(self.wkb_type):
                 geometry.convertToMultiType()
             feature.setGeometry(geometry)

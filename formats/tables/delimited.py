@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import itertools
 import re
+import statistics
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -61,7 +62,7 @@ def _dialect(
     order = given_order(schema, reading)
     headers = (header_of(own, schema, reading) for _, own, _ in trials if own)
     if order and not any(first < last for _, first, last in headers):
-        separator, records, rows = max(trials, key=lambda trial: sum(map(is_number, itertools.chain(*trial[1]))))
+        separator, records, rows = max(trials, key=lambda trial: _numbers_in_a_row(trial[1]))
         separator = SPACE if separator == WIDE else separator
         at = header_of(records, schema, reading)[1]
         return separator, records[:at], rows[:at], rows[at] - 1, order
@@ -73,6 +74,11 @@ def _dialect(
         records, rows = _by_line(opening[:start], separator)
         return separator, records, rows, start, []
     return separator, records[:at], rows[:at], start, []
+
+
+def _numbers_in_a_row(records: Records) -> float:
+    """The right separator leaves the most cells that are numbers."""
+    return statistics.median_high([sum(map(is_number, record)) for record in records] or [0])
 
 
 def _evenly_marked(lines: list[str]) -> bool:

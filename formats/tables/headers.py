@@ -82,6 +82,10 @@ _UNIT_WORDS["degminsec"] = ""  # the heading ° ' " over one column, whose angle
 _DEVIATION = [key(word) for word in ("sd", "sigma", "std", "stdev", "stddev", "الانحراف المعياري")]
 
 
+def is_unit(header: str) -> bool:
+    return key(header) in _UNIT_WORDS
+
+
 def angle_part(header: str) -> str:
     """The unit min or sec, if a header is that alone, perhaps numbered as QGIS numbers a repeated name; else blank."""
     unit = _UNIT_WORDS.get(key(header).rstrip("0123456789"), "") or {"ق": "min", "ث": "sec"}.get(key(header), "")

@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text, listed
 from .cells import clean, is_number, starts_as_number
-from .headers import Match, Quantity, Schema, key
+from .headers import Match, Quantity, Schema, is_unit, key
 from .table import ReadingOptions, Records, Storage, TextTable
 
 HEADER_WITHIN = 100
@@ -36,11 +36,17 @@ def find_header(records: Records, schema: Schema, reading: ReadingOptions) -> tu
     best = (0, 0)
     for number, record in enumerate(records[:HEADER_WITHIN]):
         count = len(schema.named([cell for cell in record[:WIDEST] if cell and not cell[0].isdigit()], mapping))
-        if count > best[1]:
+        if count > best[1] and not _is_data(record, count):
             best = (number, count)
         elif best[1] > 1 and sum(map(starts_as_number, record)) >= sum(map(bool, record)) / 4 > 0:
             break  # data has begun, and ids such as E and N must not pass for headers
     return best
+
+
+def _is_data(record: Sequence[str], names: int) -> bool:
+    """Whether a row with so many known `names` is a point, such as E with the code Station. Years may head columns."""
+    numbers = [clean(cell) for cell in record[:WIDEST] if cell and is_number(cell)]
+    return len(numbers) >= names and not all(cell.isdigit() and len(cell) < 5 for cell in numbers)
 
 
 def with_header(grid: TextTable, schema: Schema, reading: ReadingOptions) -> TextTable:
@@ -56,7 +62,7 @@ def with_header(grid: TextTable, schema: Schema, reading: ReadingOptions) -> Tex
             "{file}: rows {rows} stand above the header and were not read.", file=grid.name, rows=listed(titles)
         )
         table = table.noting(note)
-    return _to_last_column(table)
+    return _to_last_column(table, schema.match(next(filter(None, reversed(header)), ""), reading.mapping))
 
 
 def header_of(records: Records, schema: Schema, reading: ReadingOptions) -> tuple[list[str], int, int]:
@@ -171,6 +177,8 @@ def _name(parts: list[str], own: int, schema: Schema, mapping: Mapping[str, str]
     """
     for start in range(len(parts)):
         upper, *lower = parts[start:]
+        if start and not lower and is_unit(upper):
+            break
         for words in ([upper, *lower], [*lower[:1], upper, *lower[1:]]):  # "Distance" over "Slope" is a slope distance
             if schema.match(" ".join(words), mapping):
                 return " ".join(words)
@@ -187,18 +195,22 @@ def _name(parts: list[str], own: int, schema: Schema, mapping: Mapping[str, str]
     return " ".join(parts[-own:] if own > 1 else parts)
 
 
-def _to_last_column(table: TextTable) -> TextTable:
+def _to_last_column(table: TextTable, last: Match | None) -> TextTable:
     """The header, as wide as the cells that belong to the table.
 
     A cell beyond it is a note or a column with no name in a workbook, and in a text file that a spreadsheet saved,
-    whose rows are all of one length. In other text it is a stray separator, which the reader refuses.
+    whose rows are all of one length. In other text it is a stray separator, which the reader refuses. So is a
+    number just after the `last` named column, which may follow a decimal comma, unless it is an angle's minutes.
     """
     header = list(table.header)
     named = max((k + 1 for k, name in enumerate(header) if name.strip()), default=0)
     if table.storage is not Storage.TEXT:
         header += [""] * (max(map(len, table.records), default=0) - len(header))
-    elif named < len(header) and any(len(record) != len(header) for record in table.records):
-        del header[named:]
+    elif named < len(header):
+        after_comma = table.separator == "," and not (last and last.field.quantity is Quantity.ANGLE)
+        uneven = any(len(record) != len(header) for record in table.records)
+        if uneven or (after_comma and any(map(str.isdigit, table.column(named)))):
+            del header[named:]
     if named < len(header):
         filled = dataclasses.replace(table, header=header).filled_columns()
         del header[max(named, max(filled, default=0) + 1) :]

@@ -84,6 +84,11 @@ def role_column(points: Points) -> list[str | None]:
     return column
 
 
+def stated_roles(points: Points) -> Bools:
+    """Which given coordinates (points, 3) have a role of their own, and so do not follow the tool's datum."""
+    return ~np.isin(points.role, (Role.DEFAULT, Role.EXACT)) & ~np.isnan(points.coordinates)
+
+
 def set_by_axis(points: Points) -> bool:
     """Whether any point is held by a deviation of 0, or has roles that differ between its given coordinates."""
     role, given = np.where(points.role == Role.EXACT, Role.DEFAULT, points.role), ~np.isnan(points.coordinates)

@@ -14,10 +14,10 @@ from ....engines.common.spelling import alike_ids
 from ....engines.common.text import Text, listed
 from ....engines.geodesy.convert import height_systems
 from ....engines.geodesy.crs import Form, transform
-from ....engines.survey.points import Points, Role
+from ....engines.survey.points import Points
 from ....formats.tables.control import CONTROL
 from ....formats.tables.geographic import GEOGRAPHIC
-from ....formats.tables.roles import role_column
+from ....formats.tables.roles import role_column, stated_roles
 from ....ui.language import tr
 from ....ui.reports.report import Report, Verdict
 from ....ui.styles import styles
@@ -60,8 +60,8 @@ class UpdateControl(Tool):
         sheet = job.sheet("CONTROL", GEOGRAPHIC if degrees else CONTROL)
         ending = Path(source_name(job.parameters.get("OUTPUT")).split("|")[0]).suffix.lower()
         # An approximate or weighted coordinate must not become a fixed one by being added.
-        has_role = ~np.isin(points.role, (Role.DEFAULT, Role.EXACT)) & ~np.isnan(points.coordinates)
-        copy = ControlCopy(job.origins["CONTROL"], sheet, control, ending, bool(has_role.any()))
+        has_role = stated_roles(points)
+        copy = ControlCopy(job.origins["CONTROL"], sheet, control, ending, points)
         old = control.survey.points
         merged = old.including(points.ids)
         numbers = merged.numbers()

@@ -1,7 +1,10 @@
 """An ordinary table gives the same result as a clean one, from a file or from a loaded layer."""
 
+import re
+
 import pytest
-from qgis.core import QgsFeature, QgsProcessingFeatureSourceDefinition, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeatureSourceDefinition, QgsVectorFileWriter, QgsVectorLayer
+from qgis.PyQt.QtCore import QTime
 
 CONTROL = "id,easting,northing\nس,0,0\n"
 CLEAN = "station,target,azimuth,distance\nس,007,90 00 00,10.5\nس,7,180 00 00,20.25\n"
@@ -204,3 +207,69 @@ def test_a_wrong_unit_throughout_is_suggested(run):
     control = "id,x,y\nA,0,0\nB,0,100\n"
     assert "in gon, not degrees" in run("adjustnetwork", table, control, ANGLE_UNIT=1).log
     assert run("adjustnetwork", table, control, ANGLE_UNIT=2)["PASSED"]
+
+
+def layer_of(uri, rows):
+    """Each row is a feature's values, and then its geometry as well-known text, or None."""
+    layer = QgsVectorLayer(uri, "table", "memory")
+    for *values, shape in rows:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes(values)
+        feature.setGeometry(QgsGeometry.fromWkt(shape or ""))
+        layer.dataProvider().addFeatures([feature])
+    return layer
+
+
+@pytest.mark.parametrize(
+    ("z", "other", "height", "words"),
+    [(0, 52, None, "left unknown: س"), (-9999, 1, None, "left unknown: س"), (0, 1.2, 0, "for their height: س")],
+)
+def test_a_z_of_zero_beside_real_heights(run, z, other, height, words):
+    rows = [["س", f"PointZ(615000 810000 {z})"], ["B", f"PointZ(615100 810000 {other})"]]
+    result = run("detailpoints", CLEAN, layer_of("PointZ?crs=EPSG:22992&field=id:string", rows))
+    assert result.points["س"]["height"] == height
+    assert words in result.log.replace("\u2068", "")
+
+
+@pytest.mark.parametrize(
+    ("name", "cut"),
+    [("slope_distance_ft", "slope_dist"), ("distance_mm", "distance_m"), ("distance", ""), ("hd_ft", "")],
+)
+def test_a_shapefiles_names_that_may_have_lost_a_unit_are_named(run, project, tmp_path, name, cut):
+    fields = f"field=station:string&field=target:string&field=az_deg:double&field=zenith_deg:double&field={name}:double"
+    layer = layer_of(f"Point?{fields}", [["س", "P", 10.0, 90.0, 150.0, None]])
+    options, path = QgsVectorFileWriter.SaveVectorOptions(), tmp_path / "book.shp"
+    options.driverName, options.fileEncoding = "ESRI Shapefile", "UTF-8"
+    QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), project.transformContext(), options)
+    assert re.findall(r"lost a unit: (.*?)\.", run("detailpoints", path, CONTROL).log) == [cut] * bool(cut)
+    assert "lost a unit" not in run("detailpoints", layer, CONTROL).log
+
+
+def test_a_time_field_is_an_angle(run):
+    fields = "field=station:string&field=target:string&field=azimuth:time&field=distance:double"
+    layer = layer_of(f"None?{fields}", [["س", "P", QTime(22, 30, 0), 2.0, None]])
+    assert run("detailpoints", layer, CONTROL).place("P") == pytest.approx([(2 - 2**0.5) ** 0.5, (2 + 2**0.5) ** 0.5])
+
+
+def test_a_refusal_keeps_the_remark_on_unused_columns(run):
+    table = "station,target,Face left,distance\nس,P,45 30 20,100\n"
+    assert "columns were not used: Face left" in run.refusal("detailpoints", table, CONTROL)
+
+
+@pytest.mark.parametrize(("control", "sighted"), [("7", "7.0"), ("أ2", "ا2"), ("P", "TP1")])
+def test_ids_that_are_almost_alike_warn(run, control, sighted):
+    table = f"from,to,dh,km\nBM,TP 1,1,1\nTP 1,{sighted},0.5,1\n"
+    log = run("adjustnetwork", table, f"id,height\nBM,10\n{control},11.5\n").log
+    assert f"{sighted} / " in log
+    assert "spelled almost alike" in log
+
+
+@pytest.mark.parametrize("provider", ["file", "ogr", "delimitedtext"])
+def test_the_order_of_a_list_with_no_header_leaves_the_other_table_alone(run, project, provider):
+    control = run.file("س,2,1,5,peg\nB,9,9,9,nail\n")
+    if provider != "file":
+        uri = control if provider == "ogr" else f"file://{control}?type=csv&geomType=none&useHeader=no"
+        control = project.addMapLayer(QgsVectorLayer(uri, "list", provider))
+        control.selectByIds([1])
+        control = QgsProcessingFeatureSourceDefinition(control.id(), True)
+    assert_clean(run("detailpoints", CLEAN, control, COLUMN_ORDER="PNEZD"), {"007": [11.5, 2], "7": [1, -18.25]})
