@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import functools
 import os
+import re
 from collections.abc import Iterator
 from contextvars import ContextVar
 from typing import Any
@@ -18,6 +19,8 @@ from .resources import ROOT
 
 CONTEXT = "Misaha"
 ENGLISH, ARABIC = "en", "ar"
+UNITS = {"mm": Text("mm"), "m": Text("m"), "km": Text("km"), "m²": Text("m²")}
+_LENGTH = re.compile(rf"[-+]?[\d,]+\.\d+ ({'|'.join(UNITS)})")
 _spoken: ContextVar[Language | None] = ContextVar("spoken", default=None)
 
 
@@ -37,7 +40,16 @@ class Language:
 
     def isolated(self, value: str) -> str:
         """An id, a sight or a number, ready to stand among words of this language."""
+        if self.right_to_left and _LENGTH.fullmatch(value):
+            return self.with_unit(value)
         return bidi.isolated(value, self.right_to_left)
+
+    def with_unit(self, number: str) -> str:
+        """A figure such as "-4.2 mm", with its unit of length in this language."""
+        size, _, unit = number.rpartition(" ")
+        if self.right_to_left and size and unit in UNITS:
+            return f"{bidi.isolated(size, True)} {self.say(UNITS[unit])}"
+        return str(number)
 
     def translate(self, template: str) -> str:
         return self._translator.translate(CONTEXT.encode(), template.encode()) or template

@@ -63,3 +63,8 @@ def test_latin_messages_in_english_get_no_marks(plugin):
 )
 def test_signs_and_angles_read_from_the_left_in_arabic(plugin, template, value, figure):
     assert figure in shown("ar", template, value=value)
+
+
+def test_a_length_gets_its_arabic_unit_after_it(plugin):
+    assert shown("ar", "{name}", name="-0.198 m") == "م -0.198"
+    assert shown("ar", "{name}", name="5 m") == "5 m"  # it may be an id

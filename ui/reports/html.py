@@ -45,7 +45,7 @@ tr, figure { break-inside: avoid; }
 .grid { min-width: 60%; } .dense { width: 100%; } .dense th, .dense td { padding: .15em .3em; }
 .grid .n { text-align: right; } td.n, td.w { white-space: nowrap; }
 .yes { color: #1a7f4b; } .no { color: #c62828; font-weight: bold; }
-figure { margin: .5em 0; } figure > svg { width: 100%; max-height: 150mm; direction: ltr; }
+figure { margin: .5em 0; } figure > svg { width: 100%; max-height: 170mm; direction: ltr; }
 figcaption span { margin-inline-end: 1.2em; display: inline-block; } figcaption svg { vertical-align: middle; }
 @media print { body { margin: 0; padding: 0; max-width: none; font-size: 9.5pt; } .wide { overflow: visible; }
   * { print-color-adjust: exact; -webkit-print-color-adjust: exact; } }

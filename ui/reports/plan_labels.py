@@ -33,7 +33,7 @@ def labels(
 
     `points` are all that are drawn, `outlines` the segments of ellipses and circles, and `taken` boxes to avoid.
     """
-    drawn, symbols = [], np.hstack([points - SYMBOL, points + SYMBOL])
+    drawn, leaders, symbols = [], [], np.hstack([points - SYMBOL, points + SYMBOL])
     for name, spot in zip(names, spots):
         shown = name if len(name) <= LONGEST else f"{name[: LONGEST - 1]}…"
         boxes, cost = _places(spot, _width(shown))
@@ -50,8 +50,10 @@ def labels(
         if len(free):
             best = free[cost[free].argmin()]
             taken = np.vstack([taken, boxes[best]])
+            if _in_doubt(boxes[best], spot, points):
+                leaders.append(_leader(boxes[best], spot))
             drawn.append(_label(shown, boxes[best], backed=bool(crossed[best] or covered[best] or outlined[best])))
-    return f'<g class="labels" fill="{INK}" text-anchor="middle">{"".join(drawn)}</g>'
+    return f'<g class="labels" fill="{INK}" text-anchor="middle">{"".join(drawn + leaders)}</g>'
 
 
 def id_markup(name: str) -> str:
@@ -67,6 +69,19 @@ def _label(name: str, box: Floats, backed: bool) -> str:
         'fill-opacity=".85"/>'
     )
     return f'{ground * backed}<text x="{(left + right) / 2:.1f}" y="{top + 11:.1f}">{id_markup(name)}</text>'
+
+
+def _in_doubt(box: Floats, spot: Floats, points: Floats) -> bool:
+    """Whether the label stands off, and another point is less than twice as far from it as its own."""
+    own = _distances(box[None], spot[None]).item()
+    return bool(own > GAPS[1] and (_distances(box[None], points) < 2 * own).sum() > 1)
+
+
+def _leader(box: Floats, spot: Floats) -> str:
+    """A fine dotted line from the label to its point's symbol."""
+    near = np.clip(spot, box[:2], box[2:])
+    (x, y), (u, v) = near.tolist(), (spot + (near - spot) * 3 / np.linalg.norm(near - spot)).tolist()
+    return f'<path stroke="{INK}" stroke-width=".8" stroke-dasharray="1.5 1.5" d="M{x:.1f} {y:.1f}L{u:.1f} {v:.1f}"/>'
 
 
 def _width(name: str) -> float:

@@ -13,7 +13,7 @@ from .. import bidi
 from ..language import interface
 from ..styles.palette import GREY, INK, round_down
 
-WIDTH, TALLEST, LOWEST = 800, 560, 300
+WIDTH, TALLEST, LOWEST = 800, 680, 300
 BORDER, MARGIN = 20, 66
 """From the drawing's edge to the frame, outside which the ticks are numbered, and to the outermost point."""
 TICK, TICKS_APART = 6, 230

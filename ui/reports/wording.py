@@ -20,7 +20,6 @@ from .title_block import Document
 
 UNBROKEN = 18
 """Text of up to this many letters, such as a sight or a quadrant bearing, stays on one line."""
-UNITS = {"mm": Text("mm"), "m": Text("m"), "km": Text("km"), "m²": Text("m²")}
 ADVICE, SIGNATURE = Text("What to do next"), Text("Signature")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
@@ -69,7 +68,7 @@ class Wording:
         if isinstance(cell, Angle):
             return Worded(self._angle(cell), True)
         if isinstance(cell, Number):
-            return Worded(self._number(cell), True)
+            return Worded(self.language.with_unit(cell), True)
         return Worded(self.language.isolated(_printable(cell)))
 
     def table(self, table: Table) -> WordedTable | None:
@@ -100,12 +99,6 @@ class Wording:
         with speaking(self.language):
             drawing, keys = plot.draw()
         return _printable(drawing), [(symbol, self.say(meaning)) for symbol, meaning in keys]
-
-    def _number(self, number: str) -> str:
-        size, _, unit = number.rpartition(" ")
-        if self.language.right_to_left and size and unit in UNITS:
-            return f"{self.language.isolated(size)} {self.say(UNITS[unit])}"
-        return str(number)
 
     def _angle(self, angle: Angle) -> str:
         gon = self.document.block.gon

@@ -76,3 +76,14 @@ def test_a_label_in_a_thicket_of_lines_gets_a_white_ground(plugin):
     places = [(0, 0), *zip(np.sin(turns), np.cos(turns))]
     svg = drawn(["Station"] + ["x"] * 60, places, [(0, k) for k in range(1, 61)])
     assert [own.tag for own in svg.find("g[@class='labels']")[:2]] == ["rect", "text"]
+
+
+def test_a_label_that_stands_between_points_has_a_leader_to_its_own(plugin):
+    places = [(i, j) for i in range(9) for j in range(9)]
+    lines = [(a, b) for a in range(81) for b in range(a) if np.hypot(*np.subtract(places[a], places[b])) < 1.5]
+    svg = drawn([str(k) for k in range(81)], places, lines)
+    spots = segments(svg).reshape(-1, 2)
+    leaders = [re.findall(r"[\d.]+", path.get("d")) for path in svg.findall("g[@class='labels']/path")]
+    assert leaders
+    for end in np.array(leaders, dtype=float)[:, 2:]:
+        assert np.linalg.norm(spots - end, axis=1).min() == pytest.approx(3, abs=0.2)
