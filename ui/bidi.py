@@ -2,7 +2,7 @@
 
 Browsers and Qt order text by the Unicode bidirectional algorithm. Left to it, two Arabic ids change places about an
 arrow that does not turn, a minus sign goes behind its number, and degrees change places with seconds. Invisible
-isolates prevent that. They are added only as text is shown, and never reach a layer or an exported file.
+isolates prevent that. They are added only as text is shown: ids in layers and exported files stay plain.
 """
 
 from __future__ import annotations
@@ -21,6 +21,8 @@ _FIGURE = re.compile(
 )
 _SIGN_BEFORE = re.compile(f"(?<![^\\s(])(1:|[-+±−])({FIRST_STRONG})")
 _UNIT_AFTER = re.compile(f"({END})([°′″%])")
+_OPENS_WITH_VALUE = re.compile(rf"[\W\d]*?[{LEFT_TO_RIGHT}{RIGHT_TO_LEFT}{FIRST_STRONG}]")
+_OPENS_IN_LATIN = re.compile(r"[\W\d]*[A-Za-zσΔ]")
 
 
 def isolated(value: str, right_to_left: bool) -> str:
@@ -54,9 +56,16 @@ def with_marks_inside(said: str) -> str:
 
 
 def directed(said: str, right_to_left: bool) -> str:
-    """Qt takes a line's direction from its first letter, even an isolated one, so a mark goes before an id."""
-    mark = RIGHT_TO_LEFT_MARK if right_to_left else LEFT_TO_RIGHT_MARK
-    return re.sub(f"(?m)^(?=[\\W\\d]*?[{LEFT_TO_RIGHT}{RIGHT_TO_LEFT}{FIRST_STRONG}])", mark, said)
+    """Qt takes a line's direction from its first letter, even an isolated one. Where that could mislead, as with
+    an id or a Latin name that opens an Arabic line, a mark goes first."""
+
+    def marked(line: str) -> str:
+        if _OPENS_WITH_VALUE.match(line):
+            return (RIGHT_TO_LEFT_MARK if right_to_left else LEFT_TO_RIGHT_MARK) + line
+        opens_in_latin = right_to_left and _OPENS_IN_LATIN.match(line) and has_right_to_left(line)
+        return RIGHT_TO_LEFT_MARK + line if opens_in_latin else line
+
+    return "\n".join(map(marked, said.split("\n")))
 
 
 def visible(said: str) -> str:

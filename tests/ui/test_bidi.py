@@ -68,3 +68,7 @@ def test_signs_and_angles_read_from_the_left_in_arabic(plugin, template, value, 
 def test_a_length_gets_its_arabic_unit_after_it(plugin):
     assert shown("ar", "{name}", name="-0.198 m") == "م -0.198"
     assert shown("ar", "{name}", name="5 m") == "5 m"  # it may be an id
+
+
+def test_an_arabic_line_that_opens_with_a_latin_word_runs_right_to_left(plugin):
+    assert shown("ar", f"QGIS {BEH} {JEEM}") == f"{JEEM} {BEH} QGIS"
