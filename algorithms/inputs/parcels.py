@@ -12,7 +12,7 @@ from qgis.core import QgsPointXY, QgsRectangle, QgsSpatialIndex
 from ...engines.common.arrays import Floats, Ints, filled
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text, listed
-from ...engines.parcels.boundaries import Parcel, Ring, checked, listed_parcels
+from ...engines.parcels.boundaries import Parcel, Ring, listed_parcels
 from ...formats.tables.control import ID
 from ...formats.tables.headers import Field, Quantity, Schema
 from ...formats.tables.sheet import Sheet
@@ -133,7 +133,7 @@ def _drawn(job: Job) -> GivenParcels:
     site = read_control_site(job, "INPUT", corners, job.origins["CONTROL"].crs if control else None)
     given = GivenParcels(
         dataclasses.replace(site, survey=site.survey.with_points(ids=tuple(ids)).noting(*sheet.notes)),
-        checked([parcel for parcel in parcels if parcel.rings], site.survey.points),
+        [parcel for parcel in parcels if parcel.rings],
         np.zeros(len(ids)),
     )
     tangled = [name for (name, shape), own in zip(shapes, parcels) if len(own.rings) > 1 and not shape.isGeosValid()]

@@ -5,12 +5,15 @@ The first corner may be repeated at the end. Side k runs from corner k to the ne
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, Ints
 
 TOUCHING = 1e-6
 """Metres within which two corners are one, and a corner lies on a side."""
+SIDES_AT_ONCE = 128
 
 
 def signed_area(ring: Floats) -> float:
@@ -44,23 +47,30 @@ def crossing_sides(ring: Floats) -> tuple[int, int] | None:
     end = np.roll(start, -1, axis=0)
     sides = np.flatnonzero(np.hypot(*(end - start).T) > TOUCHING)
     start, end, count = start[sides], end[sides], len(sides)
-    low, high = np.minimum(start, end) - TOUCHING, np.maximum(start, end) + TOUCHING
-    # From west to east, each side is tried only against those that begin before it ends.
-    order = np.argsort(low[:, 0], kind="stable")
-    stops = np.searchsorted(low[order, 0], high[order, 0], side="right")
-    for place, (k, stop) in enumerate(zip(order.tolist(), stops.tolist())):
-        others = order[place + 1 : stop]
-        others = others[(low[others, 1] <= high[k, 1]) & (high[others, 1] >= low[k, 1])]
-        a, b, c, d = start[k], end[k], start[others], end[others]
-        follows, precedes = others == (k + 1) % count, others == (k - 1) % count
+    if count == 2:
+        return int(sides[0]), int(sides[1])
+    for one, other in _near_pairs(start, end):
+        a, b, c, d = start[one], end[one], start[other], end[other]
+        follows, precedes = other == (one + 1) % count, other == (one - 1) % count
         meets = (_offset(c, a, b) * _offset(d, a, b) < 0) & (_offset(a, c, d) * _offset(b, c, d) < 0)
         meets &= ~(follows | precedes)
         meets |= ~follows & ((_distance(c, a, b) <= TOUCHING) | (_distance(b, c, d) <= TOUCHING))
         meets |= ~precedes & ((_distance(d, a, b) <= TOUCHING) | (_distance(a, c, d) <= TOUCHING))
-        if meets.any() or (count == 2 and len(others)):
-            first, second = sorted((int(sides[k]), int(sides[others[np.argmax(meets)]])))
+        if meets.any():
+            first, second = sorted(sides[[one[meets][0], other[meets][0]]].tolist())
             return first, second
     return None
+
+
+def _near_pairs(start: Floats, end: Floats) -> Iterator[tuple[Ints, Ints]]:
+    """The pairs of sides whose bounding boxes overlap, in batches. No others can meet."""
+    low, high = np.minimum(start, end) - TOUCHING, np.maximum(start, end) + TOUCHING
+    for first in range(0, len(start), SIDES_AT_ONCE):
+        batch = slice(first, first + SIDES_AT_ONCE)
+        near = np.flatnonzero(((low <= high[batch].max(axis=0)) & (high >= low[batch].min(axis=0))).all(axis=1))
+        one, other = np.nonzero(((low[batch, None] <= high[near]) & (high[batch, None] >= low[near])).all(axis=2))
+        one, other = one + first, near[other]
+        yield one[one < other], other[one < other]
 
 
 def _offset(point: Floats, start: Floats, end: Floats) -> Floats:

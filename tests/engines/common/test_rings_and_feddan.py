@@ -30,6 +30,14 @@ def test_the_sides_that_cross_are_named():
     assert crosses_itself(RECTANGLE[[0, 1, 0]])
 
 
+def test_a_crossing_is_found_between_distant_sides_of_a_long_ring():
+    turns = np.linspace(0, 2 * np.pi, 1000, endpoint=False)
+    ring = 100 * np.column_stack([np.cos(turns), np.sin(turns)])
+    assert crossing_sides(ring) is None
+    ring[200] = 1.001 * (ring[700] + ring[701]) / 2
+    assert crossing_sides(ring) == (199, 700)
+
+
 @given(
     st.lists(st.tuples(st.integers(0, 5), st.integers(0, 5)), min_size=3, max_size=7).filter(lambda c: len({*c}) > 2)
 )
