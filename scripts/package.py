@@ -9,8 +9,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 FILES = ("__init__.py", "plugin.py", "api.py", "metadata.txt", "LICENSE", "README.md")
-FOLDERS = ("algorithms", "ui", "formats", "engines", "i18n", "icons", "models", "samples", "docs")
-SUFFIXES = {".py", ".qm", ".svg", ".model3", ".csv", ".gsi", ".md", ".png"}
+FOLDERS = ("algorithms", "ui", "formats", "engines", "i18n", "icons", "models", "samples", "templates", "docs")
+SUFFIXES = {".py", ".qm", ".svg", ".model3", ".qpt", ".csv", ".gsi", ".md", ".png"}
 
 
 def build(folder: Path) -> Path:

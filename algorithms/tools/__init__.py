@@ -6,6 +6,7 @@ from .coordinates.geodesics import Geodesics
 from .coordinates.receiver_position import ReceiverPosition
 from .coordinates.spherical_triangle import SphericalTriangle
 from .deliverables.parcel_areas import ParcelAreas
+from .deliverables.point_cards import PointCards
 from .field_data.export_gama import ExportGama
 from .field_data.export_points import ExportPoints
 from .field_data.import_field_book import ImportFieldBook
@@ -46,6 +47,7 @@ TOOLS = (
     LineCrossing,
     OmittedMeasurements,
     ParcelAreas,
+    PointCards,
     PreAnalysis,
     ReceiverPosition,
     ReduceRounds,

@@ -1,1 +1,1 @@
-"""The areas and sides of parcels of land."""
+"""Land and its marks: parcels' areas and sides, and each mark's neighbours."""

@@ -10,15 +10,13 @@ import numpy as np
 
 from ..common.angles import whole_circle
 from ..common.arrays import Floats, Ints, filled, group_means
-from ..common.errors import InputError
 from ..common.progress import SILENT, Progress
 from ..common.rings import area_partials, signed_area
 from ..common.text import Text, listed
-from ..geodesy import geodesics
-from ..geodesy.crs import geod, to_geographic
 from ..geodesy.ground import Ground
 from ..survey.points import Points, Role
 from .boundaries import Parcel, checked
+from .on_ground import ground_areas, ground_lengths
 
 
 @dataclass(frozen=True)
@@ -87,8 +85,8 @@ def parcel_areas(
     area, length, height = grid_area, grid_length, np.full(len(parcels), np.nan)
     if ground is not None:
         height = _heights(parcels, points, parcel, start, ground, notes)
-        ends = (filled(points.coordinates[corner, 2], height[parcel]) for corner in (start, end))
-        area, length = _on_ground(parcels, plane, ground, height, parcel, start, end, np.mean(list(ends), axis=0))
+        ends = [np.column_stack([plane[k], filled(points.coordinates[k, 2], height[parcel])]) for k in (start, end)]
+        area, length = ground_areas(ground, parcels, plane, height), ground_lengths(ground, *ends)
     sides = Sides(parcel, start, end, bearing, np.concatenate(insides), grid_length, length)
     return MeasuredParcels(parcels, points, area, grid_area, np.sqrt(variance) * area / grid_area, height, sides, notes)
 
@@ -125,39 +123,6 @@ def _heights(
             )
         )
     return filled(height, stand_in)
-
-
-def _on_ground(
-    parcels: Sequence[Parcel],
-    plane: Floats,
-    ground: Ground,
-    height: Floats,
-    parcel: Ints,
-    start: Ints,
-    end: Ints,
-    side_height: Floats,
-) -> tuple[Floats, Floats]:
-    """Each parcel's area (m²) and each side's length (m), from their values on the ellipsoid, by geodesics.
-
-    At the height h a length is (R + h) / R times as long, and an area that squared. R is the radius along the side,
-    and for an area the Gaussian mean √(M N).
-    """
-    crs, ellipsoid = ground.grid, ground.grid.ellipsoid
-    geographic = to_geographic(crs, plane)
-    if np.isnan(geographic[start]).any():
-        raise InputError("Some coordinates cannot lie in {crs}. Check the CRS and the control.", crs=crs.label)
-    separation, latitude = ground.separation_on_own_ellipsoid(plane[start]), geographic[start, 1]
-    azimuth, _, arc = geodesics.inverse(ellipsoid, geographic[start], geographic[end])
-    length = arc * (1 + (side_height + separation) / ellipsoid.radius_along(latitude, azimuth))
-
-    enclosed = geod(ellipsoid).polygon_area_perimeter
-    on_ellipsoid = [
-        sum(abs(enclosed(*geographic[corners].T.tolist())[0]) * (-1 if hole else 1) for corners, hole in own.rings)
-        for own in parcels
-    ]
-    meridian, across = ellipsoid.radii(group_means(parcel, latitude, len(parcels)))
-    raised = (height + group_means(parcel, separation, len(parcels))) / np.sqrt(meridian * across)
-    return np.array(on_ellipsoid) * (1 + raised) ** 2, length
 
 
 def _corner_notes(parcels: Sequence[Parcel], points: Points, variance: Floats) -> list[Text]:

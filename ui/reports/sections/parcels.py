@@ -49,8 +49,8 @@ def parcels_report(found: MeasuredParcels, ground: Ground | None, notes: Sequenc
         sections.append(_sides(Text("Sides"), found, every, ground))
     else:
         for name, own in zip(found.names, members(found.sides.parcel, count)):
-            sections.append(_sides(Text("Parcel {parcel}: sides", parcel=name), found, own, ground))
             sections.append(_plan(Text("Parcel {parcel}: plan", parcel=name), found, own))
+            sections.append(_sides(Text("Parcel {parcel}: sides", parcel=name), found, own, ground))
     return Report(Verdict(None, headline), [*notes, *found.notes], sections)
 
 
@@ -118,5 +118,5 @@ def _plan(title: Text, found: MeasuredParcels, which: Ints) -> Illustration:
     corners = start[np.sort(np.unique(plane[start], axis=0, return_index=True)[1])]
     boundary = Strokes(Text("boundary"), plane[start], plane[end], BLUE, 1.6)
     ids = [found.points.ids[k] for k in corners.tolist()]
-    plot = Plot(ids, plane[corners], np.zeros(len(corners), dtype=bool), [boundary])
+    plot = Plot(ids, plane[corners], np.zeros(len(corners), dtype=bool), [boundary], point_meaning=Text("corner"))
     return Illustration(title, plot)

@@ -1,0 +1,1 @@
+"""Point description cards, printed from a QGIS layout template."""
