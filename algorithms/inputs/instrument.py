@@ -33,4 +33,5 @@ def instrument_parameters(names: tuple[str, ...] = TOTAL_STATION) -> list[Any]:
 
 
 def instrument_of(job: Job) -> Instrument:
-    return Instrument(**{part: job.number(name) for name, (part, _) in _PARTS.items() if job.has(name)})
+    parts: dict[str, Any] = {part: job.number(name) for name, (part, _) in _PARTS.items() if job.has(name)}
+    return Instrument(**parts)

@@ -14,6 +14,7 @@ from ...engines.adjustment.result import Adjustment
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text, listed
 from ...engines.network.settings import Settings, Tolerance
+from ...engines.survey.baselines import leaving_out
 from ...engines.survey.survey import Kind, Survey
 from ...ui.language import say, tr
 from ...ui.reports.sections.network import adjustment_report, magnification
@@ -151,7 +152,10 @@ def excluding(job: Job, site: Site) -> Site:
 
 
 def _without(survey: Survey, entries: list[str]) -> Survey:
-    """An entry is a row, then perhaps a kind, then perhaps a target: 12, 12:distance or 12:distance:B."""
+    """An entry is a row, then perhaps a kind, then perhaps a target: 12, 12:distance or 12:distance:B.
+
+    A component of a baseline stands for all of it.
+    """
     observations, kinds = survey.observations, {kind.column: kind for kind in Kind}
     use = observations.use.copy()
     for entry in entries:
@@ -165,4 +169,4 @@ def _without(survey: Survey, entries: list[str]) -> Survey:
             raise InputError("“{entry}” among the rows to leave out matches no observation.", entry=entry)
         use &= ~named
     note = Text("Left out as asked: {rows}.", rows=listed(entries))
-    return survey.with_observations(use=use).noting(note) if entries else survey
+    return leaving_out(survey, ~use).noting(note) if entries else survey

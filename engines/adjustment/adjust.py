@@ -7,9 +7,10 @@ import dataclasses
 
 import numpy as np
 
+from ..blunders.limits import critical_value
 from ..blunders.misread_tables import MOST_OBSERVATIONS, misreading
 from ..blunders.search import SMALL, UNSOLVED, Search, rejected_from, search
-from ..blunders.snooping import critical_value, snoop
+from ..blunders.snooping import snoop
 from ..common.arrays import mask_of
 from ..common.errors import ConvergenceError, GeometryError, InputError, UndeterminedError
 from ..common.progress import SILENT, Progress

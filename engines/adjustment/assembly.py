@@ -8,17 +8,19 @@ import math
 import numpy as np
 
 from ..blunders.causes import likely_cause
+from ..blunders.limits import DETECTABLE, critical_value
 from ..blunders.search import Search
-from ..blunders.snooping import DETECTABLE, critical_value
 from ..common.arrays import Bools, Floats, mask_of
 from ..common.progress import Progress
 from ..common.statistics import chi_square_quantile, ellipse_factor
+from ..network.deviations import whole_deviations
 from ..network.grid_reduction import reductions_at, vector_shift
 from ..network.iteration import Solution
 from ..network.model import Model
 from ..network.network import Network
 from ..network.precision import Precision, precision, unchecked_points
 from ..network.variances import kind_fits
+from ..survey.baselines import baselines, with_whole_baselines
 from ..survey.positions import Positions
 from .relative_accuracy import observed_lines, relative
 from .result import EXCLUDED, REJECTED, SUSPECT, USED, Adjustment, Estimate, Finding, Residuals
@@ -63,7 +65,7 @@ def assemble(
         points=_positions(network, state.coordinates, covariances[0]),
         residuals=_residuals(network, solution, found, _suspects(network, found, search, findings, critical)),
         dof=solution.dof,
-        unknowns=model.size,
+        unknowns=model.size - model.centring.count,
         defect=solution.normals.defect.size,
         iterations=solution.iterations,
         sigma0=solution.sigma0,
@@ -81,6 +83,7 @@ def assemble(
         reductions=reductions and dataclasses.replace(reductions, corrections=_whole(network, reductions.corrections)),
         vector_shift=shift,
         left_out=(),
+        faces=model.faces.stations,
         notes=(*network.whole.notes, *notes(model, solution, found.covariance)),
     )
 
@@ -89,7 +92,11 @@ def _findings(search: Search) -> tuple[Finding, ...]:
     """Worst first, numbered as in the whole survey."""
     best = search.best
     number = np.flatnonzero(best.model.network.computable)
-    rejected = np.flatnonzero(best.rejected)
+    observations, size = best.model.network.observations, np.nan_to_num(np.abs(best.checks.w))
+    # Of a baseline that was set aside, the components that are at fault: those that fail, or else the worst.
+    at, innocent = baselines(observations), np.zeros(len(size), dtype=bool)
+    innocent[at] = (size[at] <= best.limit[at]) & (size[at] < size[at].max(axis=1, keepdims=True, initial=0.0))
+    rejected = np.flatnonzero(best.rejected & ~innocent)
     findings = []
     for rank, k in enumerate(rejected[np.argsort(-np.abs(best.checks.w[rejected]))].tolist()):
         error, sd = -float(best.solution.residuals[k]), math.sqrt(best.solution.sd[k] ** 2 + best.checks.adjusted[k])
@@ -119,11 +126,19 @@ def _whole(network: Network, values: Floats) -> Floats:
 
 
 def _residuals(network: Network, solution: Solution, found: Precision, suspect: Bools) -> Residuals:
+    suspect = with_whole_baselines(network.observations, suspect)
     code = np.zeros(len(network.computable), dtype=int)
     code[network.computable] = np.where(solution.active, 2 + suspect, network.observations.use)
     status = np.array([EXCLUDED, REJECTED, USED, SUSPECT], dtype=object)[code]
     mdb = DETECTABLE / np.sqrt(found.checks.checking)
-    columns = (solution.residuals, solution.sd, found.checks.redundancy, found.checks.w, mdb, mdb * found.influence)
+    columns = (
+        solution.between_marks,
+        whole_deviations(network, solution.state),
+        found.checks.redundancy,
+        found.checks.w,
+        mdb,
+        mdb * found.influence,
+    )
     residual, sd, redundancy, w, mdb, effect = (_whole(network, column) for column in columns)
     return Residuals(residual, sd, redundancy, w, mdb, effect, status)
 

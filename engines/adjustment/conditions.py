@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..blunders.snooping import DETECTABLE
+from ..blunders.limits import DETECTABLE
 from ..common.arrays import Floats
 from ..common.errors import ConvergenceError, InputError
 from ..network.precision import UNCHECKED

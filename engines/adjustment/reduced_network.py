@@ -12,11 +12,12 @@ from ..common.errors import ConvergenceError
 from ..common.progress import SILENT, Progress
 from ..common.text import Text, listed
 from ..network.datum import check_datum
+from ..network.deviations import whole_deviations
 from ..network.fit import fit, initialise
 from ..network.grid_reduction import with_reductions
-from ..network.iteration import deviations
 from ..network.network import prepare
 from ..network.settings import Datum, Settings
+from ..survey.baselines import baseline_covariances, baselines
 from ..survey.survey import VECTOR, Kind, Observations, Survey
 
 TO_MARK = 1000.0
@@ -47,15 +48,13 @@ def reduce_network(survey: Survey, settings: Settings, progress: Progress = SILE
         model, state = initialise(network, network.given, progress)
     network, state = model.network, with_reductions(model.network, state)
     observations = dataclasses.replace(
-        network.observations, value=network.observations.value - state.corrections, sd=deviations(model, state)
+        network.observations,
+        value=network.observations.value - state.corrections - model.faces.bias,
+        sd=whole_deviations(network, state),
     )
     value = observations.face_one()
 
-    at = np.flatnonzero(observations.of(Kind.DX))[:, None] + np.arange(3)
-    correlation = np.tile(np.eye(3), (len(observations), 1, 1)) if len(at) else np.zeros((0, 3, 3))
-    for group in network.survey.correlated:
-        correlation[group.members[:, 0]] = group.correlation
-    covariance = correlation[at[:, 0]] * observations.sd[at][:, :, None] * observations.sd[at][:, None, :]
+    at, covariance = baselines(observations), baseline_covariances(network.survey, observations.sd)
     if state.frames is not None:
         back = np.linalg.inv(
             (state.frames[observations.station[at[:, 0]]] + state.frames[observations.target[at[:, 0]]]) / 2

@@ -14,6 +14,7 @@ from ..geodesy.crs import Shift
 from ..geodesy.reduction import Reductions
 from ..network.settings import Settings
 from ..network.variances import KindFit
+from ..readings.collimation import StationErrors
 from ..survey.positions import Positions
 from ..survey.survey import Survey
 from .relative_accuracy import Relative
@@ -70,7 +71,8 @@ class Adjustment:
     ellipse to the confidence. `survey` includes weighted control as observed coordinates. `critical` is the limit
     for |w|. `unchecked` marks those of `points` that an error could move unseen. `free_sigma0` is that without the
     control, where it was worked out. `left_out` are the points that a partial adjustment could not determine.
-    `misreading` names a mistake in the whole table, such as a unit, that would explain the misfit.
+    `misreading` names a mistake in the whole table, such as a unit, that would explain the misfit. `faces` has each
+    station's collimation and index error, which were taken out of its readings.
     """
 
     survey: Survey
@@ -98,6 +100,7 @@ class Adjustment:
     left_out: tuple[str, ...]
     notes: tuple[Text, ...]
     misreading: Text | None = None
+    faces: tuple[StationErrors, ...] = ()
 
     @property
     def passed(self) -> bool:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..common.arrays import Floats
 from ..common.text import Text, listed
+from ..network.deviations import whole_deviations
 from ..network.iteration import Solution
 from ..network.model import Model
 from ..network.network import Network
@@ -33,7 +34,7 @@ def notes(model: Model, solution: Solution, covariance: Floats) -> Iterator[Text
         )
     observations, state = network.observations.take(solution.active), solution.state
     reach = np.hypot(*(state.coordinates[observations.target, :2] - state.coordinates[observations.station, :2]).T)
-    linear = solution.sd[solution.active] * np.where(model.angular[solution.active], reach, 1.0)
+    linear = whole_deviations(network, state)[solution.active] * np.where(model.angular[solution.active], reach, 1.0)
     linear[observations.touching(network.mark)] = 0.0
     coarsest = np.full(len(covariance) + 1, linear[observations.of(*COORDINATES)].max(initial=0.0))
     for end in (observations.station, observations.target, observations.backsight):

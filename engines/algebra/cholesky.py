@@ -28,6 +28,8 @@ class Pairs:
     starts: list[int]
     left: Ints
     right: Ints
+    columns: tuple[Ints, Ints]
+    """As they were given: left and right, unsorted."""
 
     def chunks(self, front: int, size: int) -> Iterator[tuple[Ints, Ints]]:
         """The numbers of a front's pairs, and the places of their entries in the flattened front."""
@@ -77,7 +79,7 @@ class Tree:
             for side in sides:
                 part = side[starts[front] : starts[front + 1]]
                 part[:] = place[part]
-        return Pairs(order, starts, sides[0], sides[-1])
+        return Pairs(order, starts, sides[0], sides[-1], (left, right))
 
     def _grouped(self, left: Ints, right: Ints) -> tuple[Ints, list[int]]:
         lowest = np.full(len(left), self.size)

@@ -15,11 +15,11 @@ from ..network.equations import computed_values
 from ..survey.geometry import sight_line
 from ..survey.kinds import HEIGHT_ONLY
 from ..survey.survey import ANGULAR, BEARINGS, VECTOR, Kind
+from .limits import TALLEST_POLE
 from .snooping import Snooped
 
 FITS = 3.0
 """Deviations of the estimated error within which a slip must explain it."""
-TALLEST_POLE = 5.0
 
 
 def likely_cause(snooped: Snooped, k: int, error: float, sd: float) -> Text | None:
@@ -28,6 +28,8 @@ def likely_cause(snooped: Snooped, k: int, error: float, sd: float) -> Text | No
     kind, value, near = Kind(observations.kind[k]), float(observations.value[k]), FITS * sd
     if kind in BEARINGS and abs(signed(error - math.pi)) < max(near, ARCMINUTE):
         return Text("the wrong face: it is 180° out")
+    if k in snooped.causes and (snooped.rivals.get(k) or len(snooped.causes) > 1):
+        return snooped.causes[k]
     if abs(error) < 2 * near:
         return None
     other = _other_target(snooped, k)

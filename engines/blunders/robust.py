@@ -7,9 +7,12 @@ import numpy as np
 from ..common.arrays import mask_of
 from ..common.errors import UndeterminedError
 from ..common.progress import Progress
+from ..network.deviations import own_deviations
 from ..network.grid_reduction import with_reductions
-from ..network.iteration import Solution, deviations, factorise, solve, step_from
+from ..network.iteration import Solution, solve
 from ..network.model import Model
+from ..network.normals import factorise, step_from
+from ..survey.baselines import with_whole_baselines
 from ..survey.declaration import State
 
 WIDTH = 3.0
@@ -19,14 +22,17 @@ MOST_STEPS = 20
 
 
 def robust_solution(model: Model, state: State, progress: Progress) -> Solution:
-    """Cauchy's weights, narrowed step by step; then least squares without the observations that stay far out."""
+    """Cauchy's weights, narrowed step by step; then least squares without the observations that stay far out.
+
+    An observation that misses by u deviations has its weight divided by 1 + (u / width)².
+    """
     use = model.network.observations.use
     width = np.inf
     for iteration in range(MOST_STEPS):
         state = with_reductions(model.network, state)
-        sd = deviations(model, state)
+        sd = own_deviations(model.network, model.centring, state)
         design, misfit = model.linearise(state)
-        far = np.where(use, np.nan_to_num(np.abs(misfit) / sd), 0.0)
+        far = np.where(use & ~model.held, np.nan_to_num(np.abs(misfit) / sd), 0.0)
         floor = WIDTH * max(1.0, float(np.median(far[use])))
         if iteration > 2 and width <= 1.5 * floor:
             break
@@ -38,7 +44,7 @@ def robust_solution(model: Model, state: State, progress: Progress) -> Solution:
         )
 
     observations, numbers = model.network.observations, model.network.survey.points.numbers()
-    doubted = far > DOUBTED * floor / WIDTH
+    doubted = with_whole_baselines(observations, far > DOUBTED * floor / WIDTH)
     while True:
         try:
             return solve(model, state, use & ~doubted, progress.part(0.7, 1))
@@ -49,3 +55,4 @@ def robust_solution(model: Model, state: State, progress: Progress) -> Solution:
             needed = np.flatnonzero(doubted & observations.touching(loose))
             needed = needed if len(needed) else np.flatnonzero(doubted)
             doubted[needed[np.argsort(far[needed])[: 1 + len(needed) // 4]]] = False
+            doubted = ~with_whole_baselines(observations, ~doubted)

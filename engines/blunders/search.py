@@ -24,8 +24,9 @@ from ..network.network import Network, prepare
 from ..network.settings import Datum, VectorFit
 from ..survey.points import Role
 from ..survey.survey import COORDINATES, Survey
+from .limits import RIVAL, SINGLE_ALPHA
 from .robust import robust_solution
-from .snooping import RIVAL, SINGLE_ALPHA, Snooped, snoop
+from .snooping import Snooped, snoop
 
 SMALL = 20_000
 """Up to this many observations, snooping also starts from plain least squares, which suits long traverses better."""
@@ -78,7 +79,7 @@ def _blunders(network: Network, plain: Fit | None, progress: Progress) -> Snoope
     except ConvergenceError:
         if plain is None and len(network.observations) > SMALL:
             raise
-    if not found or (found[0].rejected.sum() > 1 and len(network.observations) <= SMALL):
+    if not found or (found[0].mistakes > 1 and len(network.observations) <= SMALL):
         try:
             first = (
                 plain.solution
@@ -107,7 +108,10 @@ def _untangled(best: Snooped, progress: Progress) -> Snooped:
         with contextlib.suppress(*UNSOLVED):
             start = initial_state(trial, initial_coordinates(trial, trial.given, progress))[1]
             solution = solve(
-                model, dataclasses.replace(start, additional=best.solution.state.additional), active, progress
+                model,
+                dataclasses.replace(model.blank(start), additional=best.solution.state.additional),
+                active,
+                progress,
             )
             if solution.squares < least:
                 least, single = solution.squares, solution
@@ -122,7 +126,7 @@ def _scale(snooped: Snooped) -> float:
 
 def _cost(snooped: Snooped, standard: Snooped) -> float:
     """Costs compare only under one price for an observation set aside."""
-    return snooped.solution.squares / _scale(standard) ** 2 + snooped.rejected.sum() * standard.critical**2
+    return snooped.solution.squares / _scale(standard) ** 2 + snooped.mistakes * standard.critical**2
 
 
 def _too_large(squares: float, dof: int, alpha: float = 0.025) -> bool:
@@ -139,7 +143,7 @@ def _control(network: Network, fixed: Snooped | None, progress: Progress) -> Sea
     if free and fixed:
         extra = fixed.solution.dof + fixed.rejected.sum() - free.solution.dof - free.rejected.sum()
         strain = _cost(fixed, free) - _cost(free, free)
-        if fixed.rejected.sum() <= free.rejected.sum() and not _too_large(strain, extra, SINGLE_ALPHA):
+        if fixed.mistakes <= free.mistakes and not _too_large(strain, extra, SINGLE_ALPHA):
             return Search(fixed, (), free_sigma0)
 
     best, released, rivals = fixed, np.zeros(firm.shape, dtype=bool), {}

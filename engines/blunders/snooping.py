@@ -7,20 +7,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Bools, Floats, Ints
+from ..algebra.sparse import Rows
+from ..common.arrays import Bools, Floats, Ints, first_of_each
 from ..common.errors import ConvergenceError, GeometryError
 from ..common.progress import Progress
 from ..common.statistics import normal_limit
+from ..common.text import Text
+from ..network.centring import REPEATS
 from ..network.iteration import Solution, solve
 from ..network.model import Model
 from ..network.precision import UNCHECKED, Checks, checks
+from ..survey.baselines import baselines, with_whole_baselines
+from ..survey.kinds import VECTOR
+from .limits import RIVAL, critical_value
+from .shared_errors import shared_errors
 
-SINGLE_ALPHA = 0.001
-NETWORK_ALPHA = 0.01
-DETECTABLE = normal_limit(SINGLE_ALPHA) + normal_limit(2 * 0.2)
-"""Baarda's 4.13: the shift of w that a test at 0.1% finds four times in five."""
-RIVAL = 2 * math.log(20)
-"""An explanation whose sum of squares is within this of the best is at least a twentieth as likely."""
 BATCH = 96
 MOST_ROUNDS = 60
 MOST_RIVALLED = 200
@@ -30,7 +31,8 @@ MOST_RIVALLED = 200
 class Snooped:
     """`limit` is each observation's `critical` |w|, widened where all of its kind are worse than stated.
 
-    `rivals` lists, for an observation set aside, those that would explain the misfit as well.
+    `rivals` lists, for an observation set aside, those that would explain the misfit as well. `causes` names a
+    wrong height of instrument or prism that would explain it.
     """
 
     model: Model
@@ -39,15 +41,16 @@ class Snooped:
     critical: float
     limit: Floats
     rivals: dict[int, list[int]]
+    causes: dict[int, Text]
 
     @property
     def rejected(self) -> Bools:
         return self.model.network.observations.use & ~self.solution.active
 
-
-def critical_value(count: int) -> float:
-    """The limit for |w|: each test at 0.1% at most, and a clean network of `count` tests failing 1% of the time."""
-    return normal_limit(min(SINGLE_ALPHA, NETWORK_ALPHA / max(count, 1)))
+    @property
+    def mistakes(self) -> int:
+        """How many were set aside. A baseline counts once, and so do repeats that share their error."""
+        return len(np.unique(_tested_as(self.model, self.checks)[self.rejected]))
 
 
 def snoop(model: Model, solution: Solution, progress: Progress) -> Snooped:
@@ -67,7 +70,7 @@ def snoop(model: Model, solution: Solution, progress: Progress) -> Snooped:
             limit = critical * widening * np.ones(len(use))
             active = _changed(model, solution, found, limit)
         if active is None or active.tobytes() in tried:
-            rivals, active = _rivals(model, solution, found, limit / critical)
+            rivals, active = _rivals(model, solution, found, limit, critical)
         if active is None or active.tobytes() in tried or turn == MOST_ROUNDS - 1:
             break
         tried.add(active.tobytes())
@@ -75,40 +78,76 @@ def snoop(model: Model, solution: Solution, progress: Progress) -> Snooped:
             solution = solve(model, solution.state, active, stage.part(0.4, 1))
         except (ConvergenceError, GeometryError):
             break
-    return Snooped(model, solution, found, critical, limit, rivals)
+    causes: dict[int, Text] = {}
+    for error in shared_errors(model, solution, limit, critical):
+        for k in error.explains:
+            rivals[k] = list(dict.fromkeys([*rivals.get(k, ()), *error.still_in]))
+            if error.cause is not None:
+                causes[k] = (
+                    Text("{first}, or {second}", first=causes[k], second=error.cause) if k in causes else error.cause
+                )
+    return Snooped(model, solution, found, critical, limit, rivals, causes)
+
+
+def _tested_as(model: Model, found: Checks) -> Ints:
+    """A label for each observation. Those with the same one are set aside together, and come back together."""
+    count, at = len(found.w), baselines(model.network.observations)
+    label = np.where(found.together, count + model.centring.numbers[:, REPEATS], np.arange(count))
+    label[at] = at[:, :1]
+    return label
 
 
 def _changed(model: Model, solution: Solution, found: Checks, limit: Floats) -> Bools | None:
     """The next set of observations to try: without the worst or, when all pass, with those that fit again."""
-    excess = np.nan_to_num(np.abs(found.w)) / limit
-    active = solution.active.copy()
+    excess, label = np.nan_to_num(np.abs(found.w)) / limit, _tested_as(model, found)
+    active = solution.active
     failing = np.flatnonzero(active & (excess > 1))
     if len(failing):
-        active[_worst(solution, failing[np.argsort(-excess[failing])[:BATCH]], limit)] = False
-        return active
-    returning = np.flatnonzero(model.network.observations.use & ~active & (excess <= 1))
+        failing = failing[np.argsort(-excess[failing], kind="stable")]
+        failing = failing[np.sort(first_of_each(label[failing])[0])[:BATCH]]
+        return active & ~np.isin(label, label[_worst(model, solution, found, failing, limit)])
+    aside = model.network.observations.use & ~active
+    returning = np.flatnonzero(aside & ~np.isin(label, label[aside & (excess > 1)]))
     if not len(returning):
         return None
-    active[_compatible(solution, returning[np.argsort(excess[returning])[: 4 * BATCH]], limit)] = True
-    return active
+    returning = returning[np.argsort(excess[returning])[: 4 * BATCH]]
+    fitting = _compatible(solution, returning, limit)
+    return active | aside & np.isin(label, np.setdiff1d(label[fitting], label[np.setdiff1d(returning, fitting)]))
 
 
-def _worst(solution: Solution, failing: Ints, limit: Floats) -> list[int]:
-    """Eliminate one at a time, updating the others' tests exactly. What is no longer checked cannot be chosen."""
-    normals, weights = solution.normals, solution.normals.weights
-    place = np.full(weights.size, -1)
-    place[failing] = np.arange(len(failing))
-    entries = np.flatnonzero(place[weights.right] >= 0)
-    rows, column, values = weights.left[entries], place[weights.right[entries]], weights.values[entries]
-    pulls = np.zeros((normals.design.size + 1, len(failing)))
+def _worst(model: Model, solution: Solution, found: Checks, failing: Ints, limit: Floats) -> list[int]:
+    """Eliminate one at a time, updating the others' tests exactly. What is no longer checked cannot be chosen.
+
+    Each of `failing` is an error of the pattern c: 1 at one observation, or the same in all the repeats of a sight.
+    Their tests are cᵀP·v over the root of the diagonal of CᵀP·Qvv·P·C, and taking one out is a step of Gauss's
+    elimination in that matrix.
+    """
+    normals, weights, count = solution.normals, solution.normals.weights, len(failing)
+    place, pattern = np.full(weights.size, -1), np.where(found.together, normals.design.values[:, -1], 1.0)
+    place[failing] = np.arange(count)
+    sight = model.centring.numbers[:, REPEATS]
+    of_sight = np.full(model.centring.count + 1, -1)
+    of_sight[sight[failing[found.together[failing]]]] = np.flatnonzero(found.together[failing])
+    place = np.where(found.together & solution.active, of_sight[sight], place)
+
+    entries = np.flatnonzero(place[weights.right] >= 0)  # those of P·C
+    rows, right = weights.left[entries], weights.right[entries]
+    column, values = place[right], weights.values[entries] * pattern[right]
+    pulls = np.zeros((normals.design.size + 1, count))
     np.add.at(pulls, (normals.design.columns[rows], column[:, None]), normals.design.values[rows] * values[:, None])
-    matrix = -pulls[:-1].T @ normals.factor.solve(pulls[:-1])
-    matrix[place[rows[place[rows] >= 0]], column[place[rows] >= 0]] += values[place[rows] >= 0]
+    matrix, within = np.zeros((count, count)), place[rows] >= 0
+    np.add.at(matrix, (place[rows[within]], column[within]), (pattern[rows] * values)[within])
+    whole = np.where(found.together[failing], np.append(model.centring.sd, 1.0)[sight[failing]] ** -2, np.inf)
+    least = UNCHECKED * np.minimum(matrix.diagonal(), whole)
+    matrix -= pulls[:-1].T @ normals.factor.solve(pulls[:-1])
+    pull = Rows(place[:, None], (pattern * (place >= 0))[:, None], count).transposed_times(
+        weights.times(solution.residuals)
+    )
 
-    pull, first = weights.times(solution.residuals)[failing], 0.0
     chosen: list[int] = []
+    first = 0.0
     while True:
-        checked = matrix.diagonal() > UNCHECKED * weights.diagonal[failing]
+        checked = matrix.diagonal() > least
         excess = checked * np.abs(pull) / np.sqrt(np.where(checked, matrix.diagonal(), 1.0)) / limit[failing]
         k = int(excess.argmax())
         first = first or excess[k]
@@ -120,7 +159,7 @@ def _worst(solution: Solution, failing: Ints, limit: Floats) -> list[int]:
 
 
 def _compatible(solution: Solution, returning: Ints, limit: Floats) -> list[int]:
-    """Those that still fit once the better ones before them are back."""
+    """Those that still fit once the better ones before them are back: v² against σ² + a·Q·aᵀ, updated in turn."""
     design = solution.normals.design.take(returning)
     matrix = design.times(solution.normals.factor.solve(design.transposed_times(np.eye(len(returning)))))
     matrix += np.diag(solution.sd[returning] ** 2)
@@ -151,11 +190,15 @@ def _widening(model: Model, solution: Solution, found: Checks) -> Floats:
 
 
 def _rivals(
-    model: Model, solution: Solution, found: Checks, scale: Floats
+    model: Model, solution: Solution, found: Checks, limit: Floats, critical: float
 ) -> tuple[dict[int, list[int]], Bools | None]:
     """For each observation set aside, the others that could be at fault instead; and the exchange, if one is better."""
     normals = solution.normals
-    rejected = np.flatnonzero(model.network.observations.use & ~solution.active)
+    observations = model.network.observations
+    # Repeats that were set aside together have their rivals in `shared_errors`.
+    aside = observations.use & ~solution.active & ~found.together
+    aside &= ~observations.of(*VECTOR) | (np.abs(found.w) > limit)  # the components that are at fault
+    rejected, scale = np.flatnonzero(aside), limit / critical
     rejected = rejected[np.argsort(-np.abs(found.w[rejected]))[:MOST_RIVALLED]]
     pull, checking = normals.weights.times(solution.residuals), np.nan_to_num(found.checking)
     rivals, best, exchange = {}, 0.01, None
@@ -166,13 +209,13 @@ def _rivals(
             shared = normals.weights.times(normals.design.times(move))
             gained = shared**2 / variance
             near = np.flatnonzero(
-                solution.active & (gained > 0.3 * checking) & (gained > 1e-6 * normals.weights.diagonal)
+                solution.active & ~model.held & (gained > 0.3 * checking) & (gained > 1e-6 * normals.weights.diagonal)
             )
             w = (pull[near] - shared[near] * solution.residuals[k] / variance) ** 2 / (checking + gained)[near]
             lead = np.where(checking[near] < 1e-4 * gained[near], 0.0, (w - found.w[k] ** 2) / scale[k] ** 2)
             order = np.argsort(-lead, kind="stable")
             rivals[k] = near[order][lead[order] > -RIVAL].tolist()
             if len(near) and lead.max() > best:
-                best, exchange = lead.max(), solution.active.copy()
-                exchange[[k, near[order[0]]]] = True, False
+                back, out = (with_whole_baselines(observations, np.arange(len(pull)) == j) for j in (k, near[order[0]]))
+                best, exchange = lead.max(), (solution.active | back) & ~out
     return rivals, exchange

@@ -35,6 +35,29 @@ def first_of_each(keys: Ints) -> tuple[Ints, Ints]:
     return first, number.ravel()
 
 
+def numbered(*keys: np.ndarray) -> Ints:
+    """For each entry, the number of its combination of keys among the distinct ones, from 0."""
+    number = np.zeros(len(keys[0]), dtype=np.int64)
+    for key in keys:
+        if len(key) and (key != key[0]).any():
+            first, own = first_of_each(key)
+            number = first_of_each(number * len(first) + own)[1]
+    return number
+
+
+def rank_within(group: Ints) -> Ints:
+    """For each entry, how many of its group come before it."""
+    order = np.argsort(group, kind="stable")
+    rank = np.empty(len(group), dtype=int)
+    rank[order] = np.arange(len(group)) - np.searchsorted(group[order], group[order])
+    return rank
+
+
+def weights_of(sd: Floats) -> Floats:
+    """1 / sd². What is held, with a deviation of zero, outweighs all else."""
+    return np.maximum(sd, 1e-12) ** -2
+
+
 def group_means(group: Ints, values: Floats, count: int, weights: Floats | float = 1.0) -> Floats:
     """The weighted mean of each group's values that are not NaN; NaN for a group with none."""
     weights = np.where(np.isnan(values), 0.0, weights)

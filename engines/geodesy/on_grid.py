@@ -15,7 +15,7 @@ from ..common.text import listed
 from ..survey.positions import Positions
 from ..survey.survey import Kind, Observations, Survey
 from .ground import Ground
-from .reduction import Reductions, reductions
+from .reduction import Reductions, convergences, reductions, with_true_north
 
 SETTLED = 1e-2
 """A reduction is at most a thousandth of a length, so coordinates this good (m) give it to 0.01 mm."""
@@ -31,8 +31,10 @@ def on_grid(
     points: Callable[[Result], Positions],
 ) -> tuple[Result, Reductions | None]:
     """Run a flat computation on observations that are reduced with its own coordinates, until those settle."""
-    result = compute(survey)
+    survey = with_true_north(survey, ground)
     observations, given = survey.observations, survey.points.coordinates
+    north = 0.0 if ground is None else convergences(ground, observations, given)
+    result = compute(survey.with_observations(value=observations.value - north))
     used = observations.touched(len(given))
     if ground is None or not ground.reduce or (np.isnan(given[used, :2]).all() and not ground.is_site_grid):
         return result, None

@@ -11,10 +11,10 @@ import numpy as np
 from ..common.angles import ARCSECOND, signed
 from ..common.arrays import Bools, Floats, Ints, filled, first_of_each
 from ..common.errors import InputError
-from ..common.text import Text
+from ..common.text import Text, listed
 from ..survey.declaration import GroundLines
 from ..survey.kinds import FROM_A_BACKSIGHT, ON_A_CIRCLE, SPATIAL, kinds_that
-from ..survey.survey import LENGTHS, Kind, Observations
+from ..survey.survey import LENGTHS, Kind, Observations, Survey
 from . import geodesics
 from .crs import Crs, to_geographic
 from .ellipsoid import MEAN_RADIUS, local_axes
@@ -51,6 +51,7 @@ class _Geodesics(NamedTuple):
 
 
 REDUCED = kinds_that(lambda kind: kind.reduction)
+NEEDING_CRS = kinds_that(lambda kind: kind.needs_crs)
 
 
 def reductions(ground: Ground, observations: Observations, coordinates: Floats, default_height: float) -> Reductions:
@@ -77,6 +78,38 @@ def reductions(ground: Ground, observations: Observations, coordinates: Floats, 
         *_effect(Text("Curvature and refraction"), "″", -curved, ARCSECOND, arc[steep]),
     )
     return Reductions(np.nan_to_num(corrections), effects, default_height)
+
+
+def with_true_north(survey: Survey, ground: Ground | None) -> Survey:
+    """The survey without what is measured from true north, unless a CRS and a known point say where that is."""
+    observations = survey.observations
+    lost = observations.use & observations.of(*NEEDING_CRS)
+    if not lost.any():
+        return survey
+    placed = ~np.isnan(survey.points.coordinates[:, :2]).any(axis=1) & observations.touched(len(survey.points))
+    if ground is not None and not ground.is_site_grid and placed.any():
+        return survey
+    note = Text(
+        "Azimuths from true north need a CRS and a known point in it, and were not used: rows {rows}. "
+        "Set the CRS, or give grid bearings in the column azimuth.",
+        rows=listed(observations.row[lost].tolist()),
+    )
+    return survey.with_observations(use=observations.use & ~lost).noting(note)
+
+
+def convergences(ground: Ground, observations: Observations, coordinates: Floats) -> Floats:
+    """The part of the corrections (radians) that needs no lines: true north less grid north, for what is read from it.
+
+    It is too large to leave to an iteration. A station with no position yet takes that of the known points' middle.
+    """
+    corrections, at = np.zeros(len(observations)), np.flatnonzero(observations.of(*NEEDING_CRS))
+    plane = coordinates[:, :2]
+    known = ~np.isnan(plane).any(axis=1) & observations.touched(len(plane))
+    if len(at) and known.any() and not ground.is_site_grid:
+        corrections[at] = point_factors(
+            ground.grid, filled(plane[observations.station[at]], np.median(plane[known], axis=0))
+        )[1]
+    return corrections
 
 
 def _on_projection(

@@ -1,4 +1,4 @@
-"""Unknowns that belong to the whole network: a scale for the distances, and rotations and a scale for vectors."""
+"""Unknowns that belong to the whole network: the distances' scale and constant, the baselines' scale and rotations."""
 
 from __future__ import annotations
 
@@ -9,12 +9,14 @@ import numpy as np
 from ..common.angles import ARCSECOND
 from ..common.arrays import Floats
 from ..common.text import Text
-from ..survey.survey import LENGTHS, VECTOR, Kind
+from ..survey.baselines import baselines
+from ..survey.survey import LENGTHS, VECTOR
 from .grid_reduction import central_frame
 from .network import Network
 from .settings import VectorFit
 
-PPM, SECONDS = ("ppm", 1e-6), ("″", ARCSECOND)
+PPM, SECONDS, MM = ("ppm", 1e-6), ("″", ARCSECOND), ("mm", 1e-3)
+CONSTANT = Text("Constant in the distances")
 
 
 class AdditionalParameters(NamedTuple):
@@ -29,13 +31,18 @@ class AdditionalParameters(NamedTuple):
 
 
 def additional_parameters(network: Network, coordinates: Floats) -> AdditionalParameters:
+    """A distance reads (1 + s) D + k, for the scale s and the constant k. A baseline b reads (1 + s) b + ω × b."""
     observations, settings = network.observations, network.settings
     found: list[tuple[Text, tuple[str, float], Floats]] = []
-    if settings.distance_scale and (observations.of(*LENGTHS) & observations.use).any():
-        found.append((Text("Scale of the distances"), PPM, observations.value * observations.of(*LENGTHS)))
+    measured = observations.of(*LENGTHS) & ~observations.held()  # a held length came from no distance meter
+    if settings.distance_scale and (measured & observations.use).any():
+        found.append((Text("Scale of the distances"), PPM, observations.value * measured))
+    if settings.distance_constant and (measured & observations.use).any():
+        # The meter adds it along the slope, so a horizontal distance that it reduced has all but a trifle of it.
+        found.append((CONSTANT, MM, 1.0 * measured))
     if settings.vector_fit and (observations.of(*VECTOR) & observations.use).any():
         found.append((Text("Scale of the vectors"), PPM, observations.value * observations.of(*VECTOR)))
-        at = np.flatnonzero(observations.of(Kind.DX))[:, None] + np.arange(3)
+        at = baselines(observations)
         names = (Text("Rotation about east"), Text("Rotation about north"), Text("Rotation about the vertical"))
         first = 0 if settings.vector_fit == VectorFit.ROTATIONS_AND_SCALE else 2
         for name, axis in list(zip(names, central_frame(network, coordinates).T))[first:]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 from typing import NamedTuple
 
 import numpy as np
@@ -31,7 +30,7 @@ class Fit(NamedTuple):
 def initialise(network: Network, given: Floats, progress: Progress) -> tuple[Model, State]:
     oriented, state = initial_state(network, initial_coordinates(network, given, progress.part(0, 0.75)))
     model = Model(oriented, state.coordinates, progress.part(0.75, 1))
-    return model, dataclasses.replace(state, additional=np.zeros(len(model.additional_index)))
+    return model, model.blank(state)
 
 
 def fit(network: Network, progress: Progress) -> Fit:

@@ -8,21 +8,30 @@ import numpy as np
 
 from ..common.arrays import Floats, filled
 from ..common.errors import InputError
+from ..common.text import listed
 from ..geodesy.crs import Shift
-from ..geodesy.reduction import Reductions, reductions
+from ..geodesy.ellipsoid import Ellipsoid, local_axes
+from ..geodesy.reduction import Reductions, convergences, reductions
+from ..survey.baselines import baselines
 from ..survey.declaration import State
+from ..survey.kinds import COORDINATES, SLOPING
 from ..survey.survey import VECTOR, Kind, Observations
 from .equations import computed_values
 from .network import Network
+
+ON_THE_SURFACE = 10_000.0
+"""Metres from the ellipsoid."""
 
 
 def with_reductions(network: Network, state: State) -> State:
     """The state, with the corrections and frames that belong to its coordinates."""
     ground, observations = network.settings.ground, network.observations
+    if _on_geocentric_control(network):
+        return dataclasses.replace(state, corrections=_heights_along_normals(network, state))
     if ground is None:
         return state
     found = reductions_at(network, state)
-    corrections = np.zeros(len(observations)) if found is None else found.corrections
+    corrections = convergences(ground, observations, _known(network, state)) if found is None else found.corrections
     if observations.of(*VECTOR).any():
         places, frames, _ = _geocentric(network, _known(network, state))
         state = dataclasses.replace(state, frames=frames)
@@ -32,6 +41,43 @@ def with_reductions(network: Network, state: State) -> State:
             tail = places[own.station, axis] + frames[own.station, axis, 2] * own.instrument_height
             corrections[observations.of(kind)] = tip - tail - computed_values(own, state)
     return dataclasses.replace(state, corrections=corrections)
+
+
+def _on_geocentric_control(network: Network) -> bool:
+    """With no CRS, control that lies on the Earth's surface when it is read as X, Y and Z is just that."""
+    ground, given = network.settings.ground, network.survey.points.coordinates
+    if (ground is not None and not ground.is_site_grid) or not network.observations.of(*VECTOR).any():
+        return False
+    given = given[network.needs.all(axis=1) & ~np.isnan(given).any(axis=1)]
+    return bool(len(given) and (np.abs(Ellipsoid().geographic(given)[:, 2]) < ON_THE_SURFACE).all())
+
+
+def _heights_along_normals(network: Network, state: State) -> Floats:
+    """The corrections (m) that turn the heights of antennas, instruments and targets from Z to the normal."""
+    observations = network.observations
+    plumbed = observations.use & ~observations.of(*VECTOR, *COORDINATES, Kind.SLOPE_DISTANCE)
+    if plumbed.any():
+        raise InputError(
+            "The control is geocentric, and has no north or level for the measurements in rows {rows}. "
+            "Convert it to a grid with “Convert coordinates”, and set the CRS.",
+            rows=listed(np.unique(observations.row[plumbed]).tolist()),
+        )
+    at = np.flatnonzero(observations.of(*SLOPING))
+    own, count = observations.take(at), len(at)
+    marks = state.coordinates[np.concatenate([own.station, own.target])]
+    heights = np.concatenate([own.instrument_height, own.target_height])
+    lifted = marks + heights[:, None] * local_axes(Ellipsoid().geographic(marks))[:, :, 2]
+    between = dataclasses.replace(
+        own,
+        station=np.arange(count),
+        target=count + np.arange(count),
+        instrument_height=np.zeros(count),
+        target_height=np.zeros(count),
+    )
+    corrections = np.zeros(len(observations))
+    in_space = dataclasses.replace(state, coordinates=lifted, mark=np.zeros(2 * count, dtype=bool), frames=None)
+    corrections[at] = computed_values(between, in_space) - computed_values(own, state)
+    return corrections
 
 
 def reductions_at(network: Network, state: State) -> Reductions | None:
@@ -65,13 +111,13 @@ def central_frame(network: Network, coordinates: Floats) -> Floats:
 
 
 def along_grid_axes(network: Network) -> Observations:
-    """The observations, with vectors turned roughly to east, north and up. Good enough to start from."""
-    observations = network.observations
-    if network.settings.ground is None or not observations.of(*VECTOR).any():
+    """The observations, with azimuths and baselines turned roughly to the grid's axes. Good enough to start from."""
+    observations, ground, given = network.observations, network.settings.ground, network.survey.points.coordinates
+    if ground is None:
         return observations
-    at = np.flatnonzero(observations.of(Kind.DX))[:, None] + np.arange(3)
-    value = observations.value.copy()
-    value[at] = value[at] @ np.linalg.inv(central_frame(network, network.survey.points.coordinates)).T
+    value, at = observations.value - convergences(ground, observations, given), baselines(observations)
+    if len(at):
+        value[at] = value[at] @ np.linalg.inv(central_frame(network, given)).T
     return dataclasses.replace(observations, value=value)
 
 

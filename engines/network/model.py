@@ -1,4 +1,4 @@
-"""A network's unknowns, numbered for elimination, and its equations as one sparse matrix."""
+"""A network's equations as one sparse matrix, with the weights and the normal equations that follow."""
 
 from __future__ import annotations
 
@@ -7,76 +7,125 @@ import dataclasses
 import numpy as np
 
 from ..algebra.cholesky import Factor, Tree
-from ..algebra.dissection import dissect
 from ..algebra.sparse import Rows, Symmetric
-from ..common import graph
 from ..common.angles import signed
-from ..common.arrays import Floats, Ints
+from ..common.arrays import Floats
 from ..common.memory import check_memory
 from ..common.progress import SILENT, Progress
-from ..survey.declaration import SETUP, State
-from ..survey.survey import ANGULAR
+from ..readings.collimation import FaceErrors, face_errors
+from ..survey.declaration import SETUP, STATION, Slot, State
+from ..survey.kinds import ANGULAR
 from .additional_parameters import additional_parameters
+from .centring import REPEATS, CentringErrors
+from .deviations import sight_lengths
 from .network import Network
+from .unknowns import number_unknowns
 from .weights import Weighting
 
 
 class Model:
-    """`index` (points, 3), `setup_index` and `additional_index` give each unknown's number, or -1.
+    """The observation equations, v = A·x + f(x₀) − l.
 
-    `owner` gives the point of each unknown but the additional parameters, which come last.
+    `index` (points, 3), `setup_index`, `centring_index` and `additional_index` give each unknown's number, or −1.
+    `columns` has those of each observation: its kind's slots, then the additional parameters, and from
+    `first_centring` on the errors of centring. `held` observations are met exactly.
     """
 
     def __init__(self, network: Network, coordinates: Floats, progress: Progress = SILENT) -> None:
         self.network = network
-        observations = network.observations
+        observations, settings = network.observations, network.settings
         self.weighting = Weighting(len(observations), network.survey.correlated)
-        self.angular = observations.of(*ANGULAR)
+        self.angular, self.held = observations.of(*ANGULAR), observations.held() & observations.use
         self.additional = additional_parameters(network, coordinates)
-        sizes, parent = self._number(coordinates, progress.part(0, 0.6))
+        self.centring = CentringErrors(observations, settings.instrument)
+        self.faces = FaceErrors.none(len(observations))
+        if settings.face_errors:
+            self.faces = face_errors(network.survey, settings.instrument)
 
+        unknowns = number_unknowns(
+            network, coordinates, self.weighting, self.centring, len(self.additional.names), progress.part(0, 0.6)
+        )
+        self.size, self.owner, self.index = sum(unknowns.block_sizes), unknowns.owner, unknowns.coordinates
+        self.setup_index, self.centring_index = unknowns.orientations, unknowns.centring
+        self.additional_index = unknowns.additional
         self.kinds = [(kind.declared, at, own) for kind, at, own in observations.by_kind()]
-        self.columns = np.full((len(observations), max(len(kind.slots) for kind, _, _ in self.kinds)), -1)
-        for kind, at, group in self.kinds:
-            for slot, (end, axis) in enumerate(kind.slots):
-                numbers = self.setup_index if end == SETUP else self.index[:, axis]
-                self.columns[at, slot] = numbers[getattr(group, end)]
-        self._width = self.columns.shape[1]
-        if self.additional.names:
-            self.columns = np.hstack([self.columns, np.where(self.additional.partials != 0, self.additional_index, -1)])
+        self._lay_out_columns()
+
         left = right = self.columns
         if network.survey.correlated:
             left, right = left[self.weighting.left], right[self.weighting.right]
         progress(0.7)
-        self.tree = Tree(sizes, parent, left, right)
-        check_memory(self.tree.memory(), network.settings.memory)
+        self.tree = Tree(unknowns.block_sizes, unknowns.block_parents, left, right)
+        check_memory(self.tree.memory() + 3 * 8 * self.size * int(self.held.sum()), settings.memory)
         progress(0.85)
         self.pairs = self.tree.locate(left, right)
 
-    def linearise(self, state: State) -> tuple[Rows, Floats]:
-        """The derivatives, and each observation's computed minus observed value."""
-        values, computed = np.zeros(self.columns.shape), np.empty(len(self.columns))
-        with np.errstate(divide="ignore", invalid="ignore"):
-            for kind, at, group in self.kinds:
-                computed[at], partials = kind.equation(group, state)
-                for slot, partial in enumerate(partials):
-                    values[at, slot] = partial
-        values[:, self._width :] = self.additional.partials
-        values[self.columns < 0] = 0.0
-        misfit = (
-            computed + state.corrections + self.additional.partials @ state.additional - self.network.observations.value
+    def _lay_out_columns(self) -> None:
+        self._slots = max(len(kind.slots) for kind, _, _ in self.kinds)
+        columns = np.full((len(self.angular), self._slots), -1)
+        for kind, at, own in self.kinds:
+            for slot, (end, axis) in enumerate(kind.slots):
+                numbers = self.setup_index if end == SETUP else self.index[:, axis]
+                columns[at, slot] = numbers[getattr(own, end)]
+        additional = np.where(self.additional.partials != 0, self.additional_index, -1)
+        self._felt = np.flatnonzero((self.centring.numbers >= 0).any(axis=0))
+        centring = np.append(self.centring_index, -1)[self.centring.numbers[:, self._felt]]
+        self.columns = np.hstack([columns, additional, centring])
+        self.first_centring = self._slots + len(self.additional_index)
+
+    def blank(self, state: State) -> State:
+        """The state with every additional parameter and error of centring at zero."""
+        return dataclasses.replace(
+            state, additional=np.zeros(len(self.additional_index)), centring=np.zeros(self.centring.count)
         )
-        return Rows(self.columns, values, self.size), np.where(self.angular, signed(misfit), misfit)
+
+    def linearise(self, state: State) -> tuple[Rows, Floats]:
+        """The partials A, and each observation's computed less observed value (radians or metres)."""
+        observations = self.network.observations
+        values, computed = np.zeros(self.columns.shape), np.empty(len(self.columns))
+        centring_column = {axis: self.first_centring + k for k, axis in enumerate(self._felt.tolist())}
+        with np.errstate(divide="ignore", invalid="ignore"):
+            for kind, at, own in self.kinds:
+                computed[at], partials = kind.equation(own, state)
+                for slot, ((end, axis), partial) in enumerate(zip(kind.slots, partials)):
+                    values[at, slot] = partial
+                    if end == STATION and axis in centring_column:  # an offset acts as a move of the station does
+                        values[at, centring_column[axis]] = partial
+        if REPEATS in centring_column:
+            by_target = self.network.settings.instrument.centring(observations, *sight_lengths(self.network, state))
+            sd = np.append(self.centring.sd, 1.0)[self.centring.numbers[:, REPEATS]]
+            values[:, -1] = observations.face_sense() * by_target.targets / sd
+        values[:, self._slots : self.first_centring] = self.additional.partials
+        values[self.columns < 0] = 0.0
+
+        design = Rows(self.columns, values, self.size)
+        computed += state.corrections + self.faces.bias + self.additional.partials @ state.additional
+        misfit = computed + self.from_centring(design, state) - observations.value
+        return design, np.where(self.angular, signed(misfit), misfit)
+
+    def from_centring(self, design: Rows, state: State) -> Floats:
+        """What the state's errors of centring add to each observation (radians or metres)."""
+        errors = np.append(state.centring, 0.0)[self.centring.numbers[:, self._felt]]
+        return np.einsum("ij,ij->i", np.nan_to_num(design.values[:, self.first_centring :]), errors)
+
+    def partials_by(self, slot: Slot, state: State) -> Floats:
+        """Each observation's partial by one coordinate of one of its points, also where that is held."""
+        found = np.zeros(len(self.columns))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            for kind, at, own in self.kinds:
+                if slot in kind.slots:
+                    found[at] = kind.equation(own, state)[1][kind.slots.index(slot)]
+        return np.nan_to_num(found)
 
     def sides(self, design: Rows) -> tuple[Floats, Floats]:
-        """The left and right rows of derivatives for each entry of the weight matrix."""
+        """The left and right rows of partials for each entry of the weight matrix."""
         if not self.network.survey.correlated:
             return design.values, design.values
         return design.values[self.weighting.left], design.values[self.weighting.right]
 
-    def typical(self, design: Rows, weights: Symmetric) -> Floats:
+    def typical(self, design: Rows, weights: Symmetric, priors: Floats) -> Floats:
         """The normal matrix's diagonal, with a point's coordinates all given their largest, however the axes lie."""
-        diagonal = Rows(design.columns, design.values**2, self.size).transposed_times(weights.diagonal)
+        diagonal = Rows(design.columns, design.values**2, self.size).transposed_times(weights.diagonal) + priors
         by_point = self.per_point(diagonal).max(axis=1)
         diagonal[self.index[self.index >= 0]] = by_point[np.nonzero(self.index >= 0)[0]]
         return np.where(diagonal > 0, diagonal, 1.0)
@@ -87,7 +136,7 @@ class Model:
         return Factor(self.tree, self.pairs, left * weights.values[:, None], right, extra, typical, progress)
 
     def strength(self, design: Rows) -> Floats:
-        """How fast each observation changes as its points move."""
+        """How fast each observation changes as its points move (radians or metres, per metre)."""
         of_point = np.zeros(self.size + 1, dtype=bool)
         of_point[self.index] = True
         return np.linalg.norm(design.values * of_point[design.columns], axis=1)
@@ -102,49 +151,5 @@ class Model:
             coordinates=state.coordinates + self.per_point(step),
             orientations=state.orientations + step[self.setup_index],
             additional=state.additional + step[self.additional_index],
+            centring=state.centring + step[self.centring_index],
         )
-
-    def _number(self, coordinates: Floats, progress: Progress) -> tuple[list[int], list[int]]:
-        network, observations = self.network, self.network.observations
-        count = len(coordinates)
-        unknown = network.unknown.copy()
-        unknown[network.mark, 0] = True
-        point, axis = np.nonzero(unknown)
-        station = np.zeros(network.setups, dtype=int)
-        station[observations.setup[observations.setup >= 0]] = observations.station[observations.setup >= 0]
-        owner = np.concatenate([point, station])
-
-        plane = np.where(network.needs[:, :2], coordinates[:, :2], np.nan)
-        plane[observations.target[network.mark[observations.target]]] = plane[
-            observations.station[network.mark[observations.target]]
-        ]
-        progress(0)
-        dissection = dissect(np.unique(owner), self._edges(count), plane, progress)
-        rank = np.zeros(count, dtype=int)
-        ordered = np.concatenate(dissection.blocks)
-        rank[ordered] = np.arange(len(ordered))
-        order = np.argsort(rank[owner], kind="stable")
-        number = np.argsort(order)
-
-        self.size, self.owner = len(owner) + len(self.additional.names), owner[order]
-        self.additional_index = np.arange(len(owner), self.size)
-        self.index = np.full((count, 3), -1)
-        self.index[point, axis] = number[: len(point)]
-        self.setup_index = number[len(point) :]
-        per_point = np.bincount(owner, minlength=count)
-        sizes = [int(per_point[block].sum()) for block in dissection.blocks]
-        sizes[-1] += len(self.additional_index)
-        return sizes, dissection.parent
-
-    def _edges(self, count: int) -> tuple[Ints, Ints]:
-        """Pairs of points that share an observation, or two correlated ones."""
-        observations = self.network.observations
-        ends = (observations.station, observations.target, observations.backsight)
-        angles = observations.backsight >= 0
-        first = [observations.station, observations.station[angles], observations.target[angles]]
-        second = [observations.target, observations.backsight[angles], observations.backsight[angles]]
-        left, right = self.weighting.left[len(observations) :], self.weighting.right[len(observations) :]
-        left, right = left[left < right], right[left < right]
-        first += [a[left] for a in ends for _ in ends]
-        second += [b[right] for _ in ends for b in ends]
-        return graph.distinct_edges(count, np.concatenate(first), np.concatenate(second))

@@ -11,6 +11,8 @@ from ..common import graph
 from ..common.arrays import Bools, Floats, Ints, first_of_each, mask_of
 from ..common.errors import InputError
 from ..common.text import Text, listed
+from ..geodesy.reduction import with_true_north
+from ..survey.baselines import leaving_out
 from ..survey.kinds import IN_HEIGHT, IN_PLAN
 from ..survey.points import Role
 from ..survey.survey import BEARINGS, COORDINATES, VECTOR, Kind, Observations, Survey
@@ -54,6 +56,7 @@ class Network:
 
 
 def prepare(survey: Survey, settings: Settings) -> Network:
+    survey = with_true_north(leaving_out(survey, ~survey.observations.use), settings.ground)
     if not survey.observations.use.any():
         raise InputError("There is no observation to adjust. Check the table and its column “use”.")
     count = len(survey.points)

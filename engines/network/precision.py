@@ -6,13 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Bools, Floats, Ints
+from ..common.arrays import Bools, Floats, Ints, group_means
 from ..common.progress import Progress
-from .iteration import Normals, Solution
+from .centring import REPEATS
+from .iteration import Solution
 from .model import Model
+from .normals import Normals
 
 UNCHECKED = 1e-3
 """An observation with a smaller redundancy number is not checked by the others, and is not tested."""
+AGREEING = 4.0
+"""Repeats agree when they are within this many deviations of their mean."""
 EXACT_EFFECTS = 4_000_000
 """Up to this many observations times unknowns, an error's effect is followed to every point."""
 
@@ -22,12 +26,14 @@ class Checks:
     """A priori. `adjusted` is each adjusted observation's variance, and `checking` the diagonal of P·Qvv·P.
 
     `w` is Baarda's standardised residual. For an observation that is set aside, it is what it would be on return.
+    Where the repeats of a sight fit worse `together` than any one of them does, it is that of their mean.
     """
 
     adjusted: Floats
     redundancy: Floats
     checking: Floats
     w: Floats
+    together: Bools
 
 
 @dataclass(frozen=True)
@@ -83,7 +89,7 @@ def precision(model: Model, solution: Solution, lines: tuple[Ints, Ints], progre
 
 def unchecked_points(model: Model, solution: Solution, found: Precision) -> Bools:
     """Points that an error could move without showing in any residual."""
-    blind = solution.active & np.isnan(found.checks.checking)
+    blind = solution.active & np.isnan(found.checks.checking) & ~model.held
     if not blind.any():
         return np.zeros(len(model.index), dtype=bool)
     normals = solution.normals
@@ -94,16 +100,55 @@ def unchecked_points(model: Model, solution: Solution, found: Precision) -> Bool
 
 
 def _checks(model: Model, solution: Solution, spread: Floats) -> Checks:
-    weights = solution.normals.weights
-    adjusted = np.einsum("ij,ij->i", spread, model.sides(solution.normals.design)[0])
-    redundancy = 1 - np.bincount(weights.left, adjusted * weights.values, weights.size)
-    redundancy = np.where(solution.active, np.where(np.abs(redundancy) < 1e-9, 0.0, redundancy), np.nan)
+    """From `spread`, which is Q·aᵀ at each observation's own columns.
+
+    The redundancy number is the diagonal of I − A·Q·AᵀP, and w = (P·v)ᵢ / √(P·Qvv·P)ᵢᵢ, which for uncorrelated
+    observations is v / (σ √r) (Baarda's test).
+    """
+    weights, partials = solution.normals.weights, model.sides(solution.normals.design)[0]
+    adjusted = np.einsum("ij,ij->i", spread, partials)
+    # Residuals are reported between the marks, so what the errors of centring take up counts as redundancy.
+    marks = slice(0, model.first_centring)
+    taken = np.einsum("ij,ij->i", spread[:, marks], partials[:, marks]) if model.centring.count else adjusted
+    redundancy = 1 - np.bincount(weights.left, taken * weights.values, weights.size)
+    redundancy -= model.faces.redundancy_spent(solution.active)
+    redundancy = np.where(solution.active, np.where((np.abs(redundancy) < 1e-9) | model.held, 0.0, redundancy), np.nan)
+
     checking = weights.diagonal - model.weighting.sandwich(weights.values, adjusted)
-    checking = np.where(checking > UNCHECKED * weights.diagonal, checking, np.nan)
+    checking = np.where((checking > UNCHECKED * weights.diagonal) & ~model.held, checking, np.nan)
     adjusted = np.maximum(adjusted[: weights.size], 0.0)
     inside = weights.times(solution.residuals) / np.sqrt(checking)
     w = np.where(solution.active, inside, solution.residuals / np.sqrt(solution.sd**2 + adjusted))
-    return Checks(adjusted, redundancy, checking, w)
+    together = np.zeros(len(w), dtype=bool)
+    if model.centring.repeated.any():
+        at = np.flatnonzero(model.centring.repeated & model.network.observations.use)
+        of_mean, together[at] = _test_of_means(model, solution, at, spread[at, -1], adjusted[at], w[at])
+        w[at] = np.where(together[at], of_mean, w[at])
+    return Checks(adjusted, redundancy, checking, w, together)
+
+
+def _test_of_means(
+    model: Model, solution: Solution, at: Ints, spread: Floats, adjusted: Floats, w: Floats
+) -> tuple[Floats, Bools]:
+    """For these repeated readings, w of the mean of their repeats, and whether it is the test that counts.
+
+    An error that all the repeats share hardly shows in any one of them: their target's error of centring e takes it up.
+    So that is tested as the observation that it is, by e / (c √r).
+    """
+    normals, count, active = solution.normals, model.centring.count, solution.active[at]
+    sight, partial = model.centring.numbers[at, REPEATS], normals.design.values[at, -1]
+    redundancy = np.bincount(sight, normals.weights.diagonal[at] * partial * spread, count)
+    variance = np.where(redundancy > UNCHECKED, redundancy, np.nan) / normals.priors[model.centring_index]
+    inside = -np.sign(partial) * (solution.state.centring / np.sqrt(variance))[sight]
+    worst = np.zeros(count)
+    np.maximum.at(worst, sight[active], np.nan_to_num(np.abs(w[active])))
+
+    # Repeats that were all set aside, and agree with each other, stand or fall by their mean.
+    residuals, sd, size = np.sign(partial) * solution.residuals[at], solution.sd[at], np.bincount(sight)[sight]
+    mean = group_means(sight, residuals, count, sd**-2)[sight]
+    agreeing = np.bincount(sight, active | (np.abs(residuals - mean) > AGREEING * sd), count)[sight] == 0
+    outside = np.sign(partial) * mean / np.sqrt(sd**2 / size + adjusted)
+    return np.where(active, inside, outside), np.where(active, np.abs(inside) > worst[sight], agreeing)
 
 
 def _influence(model: Model, normals: Normals, spread: Floats, carried: Floats) -> Floats:

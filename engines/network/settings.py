@@ -38,9 +38,10 @@ class Tolerance:
 class Settings:
     """`confidence` is that of the chi-square test and the ellipses. With `a_priori`, sigma0 scales no deviation.
 
-    Without `ground` the survey lies on a flat local plane. `blunders` sets aside those that are found, `reweight`
-    scales each kind's deviations to fit, `distance_scale` adds a scale unknown, and `partial` leaves out the points
-    that cannot be determined. `memory` is the bytes that the solver may take; None asks the system.
+    Without `ground` the survey lies on a flat local plane. `blunders` sets aside those that are found, and `reweight`
+    scales each kind's deviations to fit. `distance_scale` and `distance_constant` add those unknowns, and `partial`
+    leaves out the points that cannot be determined. `memory` is the bytes that the solver may take; None asks the
+    system. `face_errors` takes collimation and index error out of the readings.
     """
 
     datum: Datum = Datum.FIXED
@@ -56,6 +57,8 @@ class Settings:
     partial: bool = False
     most_iterations: int = 50
     memory: int | None = None
+    distance_constant: bool = False
+    face_errors: bool = True
 
     def __post_init__(self) -> None:
         if not 0 < self.confidence < 1:

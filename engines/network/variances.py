@@ -25,7 +25,7 @@ LIMITS = (0.01, 100.0)
 
 def kind_fits(model: Model, solution: Solution, found: Checks) -> list[KindFit]:
     group = _groups(model.network.observations)
-    squares = solution.residuals * solution.normals.weights.times(solution.residuals)
+    squares = solution.between_marks * solution.normals.weights.times(solution.residuals)
     inflation = np.broadcast_to(solution.state.inflation, len(group))
     fits = []
     for kind in np.unique(group[solution.active]).tolist():

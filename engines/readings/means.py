@@ -4,54 +4,70 @@ from __future__ import annotations
 
 import dataclasses
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
 from ..common import graph
 from ..common.angles import group_middles, signed, whole_circle
-from ..common.arrays import Bools, Floats, Ints, filled, first_of_each, group_means, group_medians, mask_of
+from ..common.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    filled,
+    first_of_each,
+    group_means,
+    group_medians,
+    mask_of,
+    numbered,
+    weights_of,
+)
 from ..common.progress import SILENT, Progress
 from ..common.text import Text, listed
+from ..survey.baselines import leaving_out
 from ..survey.instrument import Instrument
-from ..survey.survey import ANGULAR, VECTOR, Kind, Observations, Survey
+from ..survey.kinds import LENGTHS
+from ..survey.survey import ANGULAR, Kind, Observations, Survey
+from .collimation import StationErrors, face_errors
 from .faces import second_face, unsettled_faces
+from .repeats import quantities
 from .rounds import joined_rounds, rounds_of
+from .sights import sights_of
 
 OUTLYING = 4.0
 """Deviations from the median, by the station's own scatter or the instrument's, whichever is larger."""
 
 
-class FaceErrors(NamedTuple):
-    """Half the first face less the second, in radians, from `pairs` of pointings. NaN where only one was read."""
-
-    station: str
-    collimation: float
-    index_error: float
-    pairs: int
-
-
 @dataclass(frozen=True)
 class Means:
-    """`meaned` has one observation for each group of `read`. The statistics are by group, the rest by reading.
+    """`read` has the readings in use, which were `taken` from the survey. `meaned` has one mean for each `group`.
 
-    `spread` is the deviation of one reading of unit weight, and `sd_mean` that of the mean.
+    By mean, in radians or metres: `spread` is the deviation of one reading of unit weight and `sd_mean` that of the
+    mean, both from the scatter. `sd` is the mean's a priori deviation, in which the centring does not average out.
+    By reading: its `round`, its `residual` (mean less reading), and whether it is `outlying` and was `kept`.
     """
 
     read: Survey
+    taken: Ints
     meaned: Survey
+    group: Ints
     count: Ints
     spread: Floats
     sd_mean: Floats
+    sd: Floats
     round: Ints
     residual: Floats
     outlying: Bools
     kept: Bools
-    faces: list[FaceErrors]
+    faces: tuple[StationErrors, ...]
 
     @property
     def passed(self) -> bool:
         return not (self.outlying & self.kept).any()
+
+    @property
+    def weighted(self) -> Survey:
+        """The means, each with its deviation stated."""
+        return self.meaned.with_observations(sd=self.sd)
 
 
 def mean_repeats(
@@ -61,97 +77,114 @@ def mean_repeats(
     drop: bool = False,
     progress: Progress = SILENT,
 ) -> Means:
-    """Weights are those given, or come from the stated deviations or the levelled lengths.
+    """Σ p·l / Σ p for each quantity, on the first face and on the circle of its station's first round.
 
-    `drop` leaves outliers out.
+    The weights p are those given, or 1 / σ² by the stated deviations or the instrument. `drop` leaves outliers out.
     """
-    if weights is None:
-        weights = np.full(len(survey.observations), np.nan)
-    notes = [
-        Text(
-            "Rows marked as not in use were left out: {rows}.",
-            rows=listed(np.unique(survey.observations.row[~survey.observations.use]).tolist()),
-        )
-    ]
-    weights, notes = weights[survey.observations.use], notes[: int((~survey.observations.use).any())]
+    survey = leaving_out(survey, ~survey.observations.use)
+    taken = np.flatnonzero(survey.observations.use)
+    idle = np.unique(survey.observations.row[~survey.observations.use]).tolist()
+    notes = [Text("Rows marked as not in use were left out: {rows}.", rows=listed(idle))] if idle else []
     survey = survey.keeping(survey.observations.use)
+
     number = rounds_of(survey.observations)
     fan = joined_rounds(survey.observations, number)
-    observations = dataclasses.replace(survey.observations, setup=number)
-    observations = dataclasses.replace(observations, face_two=second_face(observations))
-    survey = dataclasses.replace(survey, observations=observations)
+    by_round = dataclasses.replace(survey.observations, setup=number)
+    first, group, sense = quantities(by_round, fan)
+    survey = dataclasses.replace(survey, observations=_with_faces(by_round, group, sense))
+    observations = survey.observations
     progress(0.3)
 
-    first, group, sense = _groups(observations, fan)
-    stated = filled(1 / observations.sd**2, 1 / observations.length_km)
-    relative = filled(
-        weights, stated / np.where(np.isnan(observations.sd), 1.0, group_means(group, stated, len(first))[group])
-    )
-    weights = np.where(np.isnan(np.bincount(group, relative))[group], 1.0, relative)
-    fit = _Fit(observations, group, len(first), observations.face_one() * sense)
-    offset = fit.robustly()
-    if (turned := unsettled_faces(observations) & (np.abs(signed(offset - np.pi)) < 0.1)).any():
-        observations = dataclasses.replace(observations, face_two=observations.face_two ^ turned)
-        fit = _Fit(observations, group, len(first), observations.face_one() * sense)
-        offset = fit.robustly()
-    faces, bias = _face_errors(survey, observations, group, offset)
-    fit.values = fit.values - bias
-    outlying = _outlying(observations, group, fit.robustly(), instrument)
+    sight, back = _sight_lengths(survey, instrument)
+    reading_sd = instrument.of_reading(observations, np.where(np.isinf(sight), 0.0, sight))
+    weights = _weights(observations, group, reading_sd, None if weights is None else weights[taken])
+    faces = face_errors(survey, instrument)
+    corrected = dataclasses.replace(observations, value=observations.value - faces.bias)
+    fit = _Fit(observations, group, len(first), corrected.face_one() * sense)
+    outlying = _outlying(observations, group, fit.robustly(), reading_sd)
     kept = ~(outlying & drop) | ~mask_of(len(first), group[~outlying])[group]
+    weights = weights * kept
     progress(0.6)
-    mean, residual = fit.by_least_squares(weights * kept)
 
-    count, total = np.bincount(group, kept).astype(int), np.bincount(group, weights * kept)
-    spread = _spread(observations, group, fan, first, residual**2 * weights * kept, kept)
-    angular = observations.of(*ANGULAR)[first]
+    mean, residual = fit.by_least_squares(weights)
+    count, total = np.bincount(group, kept).astype(int), np.bincount(group, weights)
+    spread = _spread(observations, group, fan, first, residual**2 * weights, kept)
+    of_readings = np.sqrt(np.bincount(group, (weights * reading_sd) ** 2)) / total
+    centring = np.hypot(*instrument.centring(observations, sight, back))
     meaned = dataclasses.replace(
         observations.take(first),
-        value=np.where(angular, whole_circle(mean), mean * sense[first]),
-        sd=np.bincount(group, kept / observations.sd**2) ** -0.5,
-        length_km=1 / np.bincount(group, kept / observations.length_km),
+        value=np.where(observations.of(*ANGULAR)[first], whole_circle(mean), mean * sense[first]),
+        sd=np.where(_stating(observations, group, count), of_readings, np.nan),
+        length_km=group_means(group, observations.length_km, len(first)),
         setup=fan[first],
         face_two=np.zeros(len(first), dtype=bool),
     )
     correlated = tuple(dataclasses.replace(own, members=group[own.members]) for own in survey.correlated)
-    result = dataclasses.replace(
-        survey,
-        observations=dataclasses.replace(meaned, row=_rows(meaned, observations.row[first])),
-        correlated=correlated,
-    )
+    meaned = dataclasses.replace(meaned, row=_rows(meaned, observations.row[first]))
     return Means(
-        survey,
-        result.noting(*notes),
-        count,
-        spread,
-        spread / np.sqrt(total),
-        number,
-        -residual * sense,
-        outlying,
-        kept,
-        faces,
+        read=survey,
+        taken=taken,
+        meaned=dataclasses.replace(survey, observations=meaned, correlated=correlated).noting(*notes),
+        group=group,
+        count=count,
+        spread=spread,
+        sd_mean=spread / np.sqrt(total),
+        sd=np.hypot(of_readings, group_means(group, centring, len(first), weights)),
+        round=number,
+        residual=-residual * sense,
+        outlying=outlying,
+        kept=kept,
+        faces=faces.stations,
     )
 
 
-def _groups(observations: Observations, fan: Ints) -> tuple[Ints, Ints, Floats]:
-    """Readings of one quantity, in the order of their first. Levelling out and back is one; each vector is its own."""
-    sense = np.where(observations.of(Kind.HEIGHT_DIFFERENCE) & (observations.station > observations.target), -1.0, 1.0)
-    sloping = observations.of(Kind.ZENITH, Kind.SLOPE_DISTANCE)
-    ends = np.where(sense > 0, [observations.station, observations.target], [observations.target, observations.station])
-    heights = [
-        np.round(1e5 * height * sloping) for height in (observations.instrument_height, observations.target_height)
-    ]
-    keys = np.column_stack(
-        [
-            observations.kind,
-            *ends,
-            observations.backsight,
-            fan,
-            *heights,
-            np.arange(len(observations)) * observations.of(*VECTOR),
-        ]
+def _with_faces(observations: Observations, group: Ints, sense: Floats) -> Observations:
+    """The faces within each round, and where no zenith angle tells them, by comparing the rounds."""
+    observations = dataclasses.replace(observations, face_two=second_face(observations))
+    unsettled = unsettled_faces(observations)
+    if not unsettled.any():
+        return observations
+    offset = _Fit(observations, group, int(group.max()) + 1, observations.face_one() * sense).robustly()
+    turned = unsettled & (np.abs(signed(offset - np.pi)) < 0.1)
+    return dataclasses.replace(observations, face_two=observations.face_two ^ turned)
+
+
+def _sight_lengths(survey: Survey, instrument: Instrument) -> tuple[Floats, Floats]:
+    """Each reading's length (m) to its target and backsight: as measured, or by coordinates, or else infinite."""
+    observations, plane = survey.observations, survey.points.coordinates[:, :2]
+    sights = sights_of(observations, survey.points.coordinates[:, 2], instrument)
+    starts = np.concatenate([sights.station, observations.station, observations.station])
+    ends = np.concatenate([sights.target, observations.target, observations.backsight])
+    line = numbered(np.minimum(starts, ends), np.maximum(starts, ends))
+    measured = group_means(line[: len(sights)], sights.horizontal, len(line))[line]
+    lengths = filled(filled(measured, np.hypot(*(plane[ends] - plane[starts]).T)), np.inf)
+    sight, back = np.split(lengths[len(sights) :], 2)
+    return np.where(observations.of(*LENGTHS), observations.value, sight), back
+
+
+def _weights(observations: Observations, group: Ints, sd: Floats, given: Floats | None) -> Floats:
+    """Those `given`, for a quantity whose readings all have one; else 1 / σ², scaled to a unit that means something.
+
+    The unit weight is that of 1 km of levelling, or otherwise of the quantity's average reading.
+    """
+    weights = weights_of(sd)
+    by_length = np.isnan(observations.sd) & observations.of(Kind.HEIGHT_DIFFERENCE)
+    weights = (
+        weights
+        / group_means(group, weights * np.where(by_length, filled(observations.length_km, 1.0), 1.0), len(group))[group]
     )
-    _, first, group = np.unique(keys, axis=0, return_index=True, return_inverse=True)
-    return np.sort(first), np.argsort(np.argsort(first))[group.ravel()], sense
+    return weights if given is None else np.where(np.isnan(np.bincount(group, given))[group], weights, given)
+
+
+def _stating(observations: Observations, group: Ints, count: Ints) -> Bools:
+    """The means that pass their deviation on. The others leave it to the next tool's instrument, which adds centring.
+
+    A levelled section keeps its length, so only a deviation can carry the greater weight of two runs. Then all
+    sections state theirs, to stay in proportion.
+    """
+    stated = np.bincount(group, ~np.isnan(observations.sd)) > 0
+    sections = np.bincount(group, observations.of(Kind.HEIGHT_DIFFERENCE) & ~np.isnan(observations.length_km)) > 0
+    return stated | sections & (count[sections] > 1).any()
 
 
 def _rows(meaned: Observations, rows: Ints) -> Ints:
@@ -219,40 +252,9 @@ def _medians(group: Ints, values: Floats, count: int) -> Floats:
     return np.nan_to_num(group_medians(group, values, count) - group_medians(group, -values, count)) / 2
 
 
-def _face_errors(
-    survey: Survey, observations: Observations, group: Ints, offset: Floats
-) -> tuple[list[FaceErrors], Floats]:
-    """Each station's errors, and what they add to each reading."""
-    count, bias, found = len(survey.points), np.zeros(len(observations)), []
-    first, pair = first_of_each(group * (len(observations) + 2) + observations.setup)
-    halves = (
-        np.subtract(
-            *(
-                group_means(pair, np.where(observations.face_two == face, offset, np.nan), len(first))
-                for face in (False, True)
-            )
-        )
-        / 2
-    )
-    for kind in (Kind.DIRECTION, Kind.ZENITH):
-        at = np.flatnonzero((observations.kind[first] == kind) & ~np.isnan(halves))
-        station = observations.station[first[at]]
-        wild = np.abs(halves[at] - _medians(station, halves[at], count)[station]) > 1e-4
-        errors = filled(
-            group_means(station, np.where(wild, np.nan, halves[at]), count), group_means(station, halves[at], count)
-        )
-        bias += (
-            np.nan_to_num(errors)[observations.station] * observations.of(kind) * np.where(observations.face_two, -1, 1)
-        )
-        found.append((errors, np.bincount(station, minlength=count)))
-    (collimation, pairs), (index, more) = found
-    stations = np.flatnonzero(pairs + more).tolist()
-    return [FaceErrors(survey.points.ids[k], collimation[k], index[k], max(pairs[k], more[k])) for k in stations], bias
-
-
-def _outlying(observations: Observations, group: Ints, offset: Floats, instrument: Instrument) -> Bools:
-    reach = np.where(observations.of(*ANGULAR), np.inf, np.abs(observations.value))
-    floor = dataclasses.replace(instrument, centring_mm=0.0).deviations(observations, reach, reach)
+def _outlying(observations: Observations, group: Ints, offset: Floats, sd: Floats) -> Bools:
+    """Readings far from their median. 1.4826 times the median of the absolute offsets estimates a deviation."""
+    floor = np.maximum(sd, 1e-9)
     first, pool = first_of_each(observations.station * len(Kind) + observations.kind)
     at = (np.bincount(group)[group] > 1) & (np.abs(offset) > 1e-12)
     scatter = 1.4826 * np.nan_to_num(group_medians(pool[at], np.abs(offset / floor)[at], len(first)))

@@ -2,18 +2,67 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 
 import numpy as np
 
 from ..common import graph
-from ..common.angles import DEGREE, signed
-from ..common.arrays import Ints, first_of_each
+from ..common.angles import ARCMINUTE, DEGREE, middle, signed
+from ..common.arrays import Ints, first_of_each, members, numbered
 from ..survey.survey import Kind, Observations
+from .faces import second_face
 
 OPPOSITE = 15 * DEGREE
 REPEATED = (1.5 * DEGREE, 0.05 * DEGREE)
 """A pointing this near the one before repeats it: before, and after, its target has been read on both faces."""
+
+
+MOVED = ARCMINUTE
+"""The circle was moved if a round's readings all differ from the last one's by more than this."""
+SAME_MOVE = 0.1 * DEGREE
+
+
+def with_moved_circles(observations: Observations) -> tuple[Observations, Ints]:
+    """The observations with a new setup wherever the circle was moved without a word; and those setups' first readings.
+
+    At least two targets, and half of those that come again, must agree on the move. One alone may be a slip.
+    """
+    direction = np.flatnonzero(observations.of(Kind.DIRECTION) & observations.use)
+    line = numbered(observations.setup[direction], observations.target[direction])
+    value = observations.value[direction]
+    differing = np.abs(signed(2 * (value - value[first_of_each(line)[0]][line]))) > MOVED  # whatever the face
+    if not differing.any():
+        return observations, np.zeros(0, dtype=int)
+
+    doubtful = np.isin(observations.setup, observations.setup[direction[differing]])
+    number = rounds_of(dataclasses.replace(observations, use=observations.use & doubtful))
+    setup, fresh, moves = observations.setup.copy(), int(observations.setup.max()), []
+    labelled = current = -1
+    before: dict[int, float] = {}
+    for at in members(number + 1, int(number.max()) + 2)[1:]:
+        readings = dict(zip(observations.target[at].tolist()[::-1], observations.value[at].tolist()[::-1]))
+        if observations.setup[at[0]] != labelled:
+            labelled = current = int(observations.setup[at[0]])
+            before = {}
+        elif _moved([reading - before[target] for target, reading in readings.items() if target in before]):
+            current, fresh, before = fresh + 1, fresh + 1, {}
+            moves.append(at[0])
+        before = {**readings, **before}
+        # A row that is not in use stays with the rows before it.
+        setup[(observations.setup == labelled) & (np.arange(len(setup)) >= at[0])] = current
+    split = dataclasses.replace(observations, setup=setup)
+    return dataclasses.replace(split, face_two=second_face(split)), np.array(moves, dtype=int)
+
+
+def _moved(differences: list[float]) -> bool:
+    """Whether most of a round's differences from the readings before it (radians) are one and the same turn."""
+    doubled = [2 * difference for difference in differences]  # so that the face does not matter
+    if len(doubled) < 2:
+        return False
+    turn = signed(middle(doubled))
+    agreeing = sum(abs(signed(own - turn)) < min(abs(turn) / 3, 2 * SAME_MOVE) for own in doubled)
+    return abs(turn) > 2 * MOVED and agreeing >= max(2, len(doubled) / 2)
 
 
 def rounds_of(observations: Observations) -> Ints:

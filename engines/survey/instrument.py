@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import dataclasses
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -19,7 +19,10 @@ SHORTEST = 1e-3
 
 @dataclass(frozen=True)
 class Instrument:
-    """Standard deviations, in the units that their names state. An angle is √2 times a direction."""
+    """Standard deviations, in the units that their names state. An angle is √2 times a direction.
+
+    `named` are the other instruments of the job, for the observations that name one.
+    """
 
     direction_arcsec: float = 3.0
     zenith_arcsec: float = 5.0
@@ -30,10 +33,11 @@ class Instrument:
     vector_mm: float = 5.0
     vector_ppm: float = 1.0
     control_mm: float = 10.0
+    named: Mapping[str, Instrument] = field(default_factory=dict, hash=False)
 
     def __post_init__(self) -> None:
-        for name, value in dataclasses.asdict(self).items():
-            if not 0 <= value < math.inf:
+        for name, value in vars(self).items():
+            if name != "named" and not 0 <= value < math.inf:
                 raise InputError("The instrument's {name} is {value}. Give zero or more.", name=name, value=value)
 
     def deviations(self, observations: Observations, sight: Floats, back: Floats) -> Floats:
@@ -49,6 +53,8 @@ class Instrument:
         sd = np.empty(len(observations))
         for kind, at, own in observations.by_kind():
             sd[at] = kind.declared.deviation(self, own, sight[at])
+            for name, other in self.named.items():
+                sd[at] = np.where(own.instrument == name, kind.declared.deviation(other, own, sight[at]), sd[at])
         return filled(observations.sd, sd)
 
     def centring(self, observations: Observations, sight: Floats, back: Floats) -> Centring:
@@ -62,4 +68,11 @@ class Instrument:
                 parts[:, at] = kind.declared.centring(
                     own, np.maximum(sight[at], SHORTEST), np.maximum(back[at], SHORTEST)
                 )
-        return Centring(*(parts * np.isnan(observations.sd) * self.centring_mm / 1000))
+        return Centring(*(parts * self.centring_metres(observations)))
+
+    def centring_metres(self, observations: Observations) -> Floats:
+        """The deviation of each observation's centring along one axis. A stated deviation has it in already."""
+        mm = np.full(len(observations), self.centring_mm)
+        for name, other in self.named.items():
+            mm[observations.instrument == name] = other.centring_mm
+        return np.where(np.isnan(observations.sd), mm / 1000, 0.0)

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints, mask_of
 from ..common.text import Text, sight_name
-from .kinds import ANGULAR, BEARINGS, COORDINATES, LENGTHS, ON_GRID, VECTOR, Kind
+from .kinds import ANGULAR, BEARINGS, COORDINATES, LENGTHS, ON_GRID, VECTOR, Kind, kinds_that
 from .points import Points
 
 __all__ = ["ANGULAR", "BEARINGS", "COORDINATES", "LENGTHS", "VECTOR", "Correlated", "Kind", "Observations", "Survey"]
@@ -27,10 +27,12 @@ _DEFAULTS: dict[str, Any] = {
     "row": 0,
     "use": True,
     "face_two": False,
+    "instrument": "",
 }
 _TYPES: dict[str, Any] = {
     **dict.fromkeys(("kind", "station", "target", "backsight", "setup", "row"), np.int64),
     **dict.fromkeys(("use", "face_two"), bool),
+    "instrument": str,
 }
 
 
@@ -39,7 +41,8 @@ class Observations:
     """One entry per scalar observation. Points are numbers into `Points`, and -1 is none.
 
     Values are as read: `face_two` marks the directions and zenith angles taken on the second face. A deviation of
-    NaN is left to the instrument model. Directions with the same `setup` share one orientation.
+    NaN is left to the model of the `instrument` of that name, and one of zero holds the value exactly. Directions with
+    the same `setup` share one orientation. Values and deviations are radians or metres, and heights metres.
     """
 
     kind: Ints
@@ -55,6 +58,7 @@ class Observations:
     row: Ints
     use: Bools
     face_two: Bools
+    instrument: np.ndarray
 
     def __len__(self) -> int:
         return len(self.kind)
@@ -77,6 +81,10 @@ class Observations:
     def of(self, *kinds: Kind) -> Bools:
         """Which observations are of these kinds, or count as one of them."""
         return np.array([kind in kinds or ON_GRID[kind] in kinds for kind in Kind])[self.kind]
+
+    def held(self) -> Bools:
+        """Which observations are to be met exactly."""
+        return (self.sd == 0) & self.of(*kinds_that(lambda kind: kind.can_be_held))
 
     def by_kind(self) -> list[tuple[Kind, Ints, Observations]]:
         """Each kind that occurs, with its observations' numbers and those observations."""
@@ -133,6 +141,9 @@ class Survey:
         groups = []
         for group in self.correlated:
             kept = which[group.members]
+            if kept.all():
+                groups.append(Correlated(number[group.members], group.correlation))
+                continue
             patterns, pattern_of = np.unique(kept, axis=0, return_inverse=True)
             for at, pattern in enumerate(patterns):
                 if pattern.sum() > 1:
@@ -142,8 +153,12 @@ class Survey:
         return dataclasses.replace(self, observations=self.observations.take(which), correlated=tuple(groups))
 
     def part(self, which: Ints) -> Survey:
-        """A small survey of these observations, uncorrelated, and of their points alone."""
-        observations = self.observations.take(which)
+        """A small survey of these observations, in their order here, and of their points alone."""
+        if self.correlated:
+            kept = self.keeping(mask_of(len(self.observations), which))
+        else:  # without a mask over the whole survey, as this may be called for each of thousands of points
+            kept = Survey(self.points, self.observations.take(np.sort(which)))
+        observations = kept.observations
         ends = np.array([observations.station, observations.target, observations.backsight])
         used = np.unique(ends[ends >= 0])
         station, target, backsight = np.where(ends >= 0, np.searchsorted(used, ends), -1)
@@ -151,7 +166,11 @@ class Survey:
         points = Points(
             tuple(whole.ids[k] for k in used.tolist()), whole.coordinates[used], whole.sd[used], whole.role[used]
         )
-        return Survey(points, dataclasses.replace(observations, station=station, target=target, backsight=backsight))
+        return Survey(
+            points,
+            dataclasses.replace(observations, station=station, target=target, backsight=backsight),
+            kept.correlated,
+        )
 
     def with_observations(self, **columns: Any) -> Survey:
         """The survey with these columns of its observations replaced."""

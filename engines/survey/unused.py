@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
 from ..common.arrays import Bools
 from ..common.spelling import alike_ids
 from ..common.text import Text, listed
+from .kinds import GROUP, Kind
 from .points import Points
 from .survey import Survey
 
@@ -29,3 +30,21 @@ def unused_rows(survey: Survey, used: np.ndarray) -> list[Text]:
     rows = np.unique(observations.row[observations.use & ~used]).tolist()
     notes = [Text("Measurements in these rows were not used: {rows}.", rows=listed(rows))] if rows else []
     return [*misspellings(survey.points, observations.touched(len(survey.points), observations.use)), *notes]
+
+
+def only_kinds(survey: Survey, kinds: Collection[Kind]) -> Survey:
+    """For a tool that uses these kinds alone: the others are no longer in use, and a warning counts their rows."""
+    observations = survey.observations
+    other = observations.use & ~observations.of(*kinds)
+    group = np.array(GROUP)[observations.kind]
+    for kind in np.unique(group[other]).tolist():
+        rows, declared = np.unique(observations.row[other & (group == kind)]).tolist(), Kind(kind).declared
+        note = Text(
+            "This tool does not use the kind “{kind}”. Rows where it was left out: {count} ({rows}). "
+            "“Adjust network” uses every kind.",
+            kind=declared.whole or declared.name,
+            count=len(rows),
+            rows=listed(rows),
+        )
+        survey = survey.noting(note)
+    return survey.with_observations(use=observations.use & ~other)

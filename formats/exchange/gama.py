@@ -124,7 +124,8 @@ class _Reader:
                     self._point(element)
                 else:
                     self._cluster(element)
-        return self._survey(), Settings(confidence=confidence, a_priori=a_priori)
+        # Gama takes each reading as it stands, and the result is to be comparable with its own.
+        return self._survey(), Settings(confidence=confidence, a_priori=a_priori, face_errors=False)
 
     def _error(self, element: Element, reason: Text) -> InputError:
         return InputError(
@@ -220,8 +221,9 @@ class _Reader:
     def _observation(self, element: Element, cluster: Element) -> list[_Entry]:
         tag, row = element.tag, element.row
         station = self._id(element, "from", default=cluster.attributes.get("from", ""))
-        target = self._id(element, "fs", "to") if tag == "angle" else self._id(element, "to")
-        backsight = self._id(element, "bs", "rs") if tag == "angle" else -1
+        # An angle's older attributes are `to` for the backsight and `rs` for the foresight.
+        target = self._id(element, "fs", "rs") if tag == "angle" else self._id(element, "to")
+        backsight = self._id(element, "bs", "to") if tag == "angle" else -1
         if len({station, target, backsight}) < 3:
             raise self._error(element, Text("the row names the same point twice"))
         heights = (

@@ -13,6 +13,7 @@ from ...engines.adjustment.reduced_network import ReducedNetwork
 from ...engines.common.angles import CC, GON, whole_circle
 from ...engines.common.arrays import Floats
 from ...engines.common.errors import InputError
+from ...engines.survey.kinds import ON_GRID
 from ...engines.survey.survey import ANGULAR, COORDINATES, VECTOR, Kind
 from .gama import MM, SIGHTED
 
@@ -106,7 +107,7 @@ def _point(body: ElementTree.Element, reduced: ReducedNetwork, point: int) -> No
 
 
 def _sighting(cluster: ElementTree.Element, reduced: ReducedNetwork, k: int) -> None:
-    observations, kind = reduced.observations, Kind(reduced.observations.kind[k])
+    observations, kind = reduced.observations, ON_GRID[reduced.observations.kind[k]]
     target = reduced.ids[observations.target[k]]
     attributes: dict[str, Any] = (
         {"bs": reduced.ids[observations.backsight[k]], "fs": target} if kind == Kind.ANGLE else {"to": target}

@@ -9,7 +9,8 @@ import numpy as np
 from ...engines.common.angles import ARCSECOND, DEGREE
 from ...engines.common.arrays import first_of_each
 from ...engines.readings.sights import sights_of
-from ...engines.survey.kinds import MEASURED
+from ...engines.survey.baselines import baseline_covariances, baselines
+from ...engines.survey.kinds import MEASURED, VECTOR
 from ...engines.survey.points import AXES, Role
 from ...engines.survey.survey import ANGULAR, Kind, Survey
 from .observations import COVARIANCES
@@ -44,14 +45,14 @@ def observation_columns(survey: Survey) -> dict[str, Any]:
     for kind in MEASURED:
         if kind <= Kind.HEIGHT_DIFFERENCE or (observations.kind == kind).any():
             name, unit = (f"{kind.column}_deg", DEGREE) if kind in ANGULAR else (kind.column, 1.0)
-            columns[name] = sights.pick(kind, observations.value) / unit
-        if not np.isnan(observations.sd[observations.of(kind)]).all():
-            columns[f"sd_{kind.column}"] = sights.pick(kind, observations.sd) / (ARCSECOND if kind in ANGULAR else 1.0)
-    for group in survey.correlated:
-        sd = observations.sd[group.members]
+            columns[name] = sights.pick(kind, np.where(observations.kind == kind, observations.value, np.nan)) / unit
+        if not np.isnan(sd := np.where(observations.kind == kind, observations.sd, np.nan)).all():
+            columns[f"sd_{kind.column}"] = sights.pick(kind, sd) / (ARCSECOND if kind in ANGULAR else 1.0)
+    if survey.correlated and observations.of(*VECTOR).any():
+        covariances = baseline_covariances(survey, observations.sd)
         for name, (i, j) in COVARIANCES.items():
             entries = np.full(len(observations), np.nan)
-            entries[group.members[:, 0]] = group.correlation[:, i, j] * sd[:, i] * sd[:, j]
+            entries[baselines(observations)[:, 0]] = covariances[:, i, j]
             columns[name] = sights.pick(Kind.DX, entries)
     columns.update(
         {name: getattr(observations, name)[own] for name in ("instrument_height", "target_height", "length_km")}

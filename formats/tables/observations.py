@@ -13,6 +13,7 @@ from ...engines.common.errors import InputError
 from ...engines.common.progress import SILENT, Progress
 from ...engines.common.text import Text, listed
 from ...engines.readings.faces import second_face, unsettled_faces
+from ...engines.readings.rounds import with_moved_circles
 from ...engines.survey.kinds import FROM_A_BACKSIGHT, MEASURED, ON_A_CIRCLE, SLOPING
 from ...engines.survey.points import Points
 from ...engines.survey.survey import ANGULAR, VECTOR, Correlated, Kind, Observations, Survey
@@ -168,6 +169,10 @@ def read_survey(
     )
     codes = {**{name: code for name, _, code in reversed(coded)}, **control.codes}
     observations = dataclasses.replace(observations, face_two=second_face(observations))
+    if not planned:
+        observations, moves = with_moved_circles(observations)
+        note = Text("{file}: the circle was moved between rounds, so a new orientation begins in rows {rows}.")
+        sheet.remark(note, np.isin(sheet.rows, observations.row[moves]))
     if not planned and not sheet.has("setup"):
         remarks.note_returns(sheet, observations, points)
         remarks.note_copies(sheet, observations)
@@ -268,6 +273,7 @@ def _vector_covariances(sheet: Sheet, use: Bools, present: dict[Kind, Bools], de
     whole = np.all([present[kind] for kind in VECTOR], axis=0)
     for kind in VECTOR:
         sheet.refuse(use & vector & ~present[kind], kind.column, Text("a vector needs dx, dy and dz"))
+        present[kind] &= whole  # part of a baseline is none, even in a row that is not in use
     if not any(map(sheet.has, COVARIANCES)):
         return np.zeros((0, 3, 3))
     covariance = np.empty((len(sheet), 3, 3))

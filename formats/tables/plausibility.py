@@ -33,7 +33,16 @@ def check_points(sheet: Sheet, used: Bools, station: Ints, target: Ints, backsig
 
 
 def check_values(sheet: Sheet, kind: Kind, values: Floats, sd: Floats, used: Bools) -> None:
-    sheet.refuse(used & (sd <= 0), f"sd_{kind.column}", Text("a standard deviation of zero or less is impossible"))
+    if kind.declared.can_be_held:
+        sheet.refuse(used & (sd < 0), f"sd_{kind.column}", Text("a standard deviation cannot be negative"))
+        note = Text(
+            "{file}: column {column} is 0 in rows {rows}, so those values are held exactly. "
+            "If 0 stands for no deviation, leave the cells blank.",
+            column=sheet.header(f"sd_{kind.column}"),
+        )
+        sheet.remark(note, used & (sd == 0))
+    else:
+        sheet.refuse(used & (sd <= 0), f"sd_{kind.column}", Text("a standard deviation of zero or less is impossible"))
     if kind in LENGTHS:
         sheet.refuse(values <= 0, kind.column, Text("a length must be more than zero"))
     if kind in ANGULAR:
