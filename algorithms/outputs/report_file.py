@@ -54,6 +54,7 @@ def title_block(job: Job, outcome: Outcome) -> TitleBlock:
         outcome.unit,
         bool(job.choice("REPORT_ANGLES")),
         outcome.report.heights,
+        job.has("REPORT_ANGLES"),
     )
 
 

@@ -14,7 +14,8 @@ from .title_block import Document, TitleBlock
 from .wording import ADVICE, SIGNATURE, Worded, Wording
 
 STYLE = """
-@page { size: A4; margin: 14mm 12mm; }
+@page { size: A4; margin: 14mm 12mm;
+  @bottom-center { content: counter(page) " / " counter(pages); font: 8pt sans-serif; direction: ltr; } }
 body { font: 10.5pt/1.45 "Noto Sans", "Noto Sans Arabic", "Segoe UI", Tahoma, sans-serif; color: #1c2530;
   background: #fff; max-width: 60em; margin: 1.5em auto; padding: 0 1em; }
 h1 { font-size: 1.55em; margin: 0; }

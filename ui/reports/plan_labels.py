@@ -22,7 +22,7 @@ SYMBOL = 6.0
 GAPS = (8.0, 13.0, 20.0, 30.0)
 BEARINGS = np.radians([45, 315, 135, 225, 90, 270, 0, 180, *np.arange(22.5, 360, 45)])
 """The places that are tried, the best first: how far a label is from its point, and which way."""
-ON_A_LINE, BY_ANOTHER_POINT, ON_AN_OUTLINE = 100.0, 150.0, 15.0
+ON_A_LINE, BY_ANOTHER_POINT, ON_AN_OUTLINE = 100.0, 150.0, 30.0
 """What each fault costs, counted in pixels of distance from the point."""
 
 
@@ -52,7 +52,7 @@ def labels(
             taken = np.vstack([taken, boxes[best]])
             if _in_doubt(boxes[best], spot, points):
                 leaders.append(_leader(boxes[best], spot))
-            drawn.append(_label(shown, boxes[best], backed=bool(crossed[best] or covered[best] or outlined[best])))
+            drawn.append(_label(shown, boxes[best], backed=bool(crossed[best] or covered[best])))
     return f'<g class="labels" fill="{INK}" text-anchor="middle">{"".join(drawn + leaders)}</g>'
 
 

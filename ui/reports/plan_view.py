@@ -67,7 +67,7 @@ class PlanView:
             for y, figure in _legible(northings)
         ]
         return (
-            f'<path fill="#fff" fill-rule="evenodd" d="M-9 -9H{WIDTH + 9}V{self.height + 9}H-9z{frame}"/>'
+            f'<path fill="#fff" fill-rule="evenodd" d="M-{WIDTH} -9H{2 * WIDTH}V{self.height + 9}H-{WIDTH}z{frame}"/>'
             f'<path {pen(INK, 0.8)} d="{frame}{"".join(ticks)}"/>'
             f'<g class="ticks" fill="{INK}" font-size="11" text-anchor="middle">{"".join(figures)}</g>'
         )
@@ -78,7 +78,7 @@ class PlanView:
         return (
             f'<path {pen(INK, 1)} d="M{x} {y - 5}v5h{length * self.scale:.1f}v-5'
             f'M{x + 4} {BORDER + 54}v-28m-4 8l4 -8l4 8"/><g fill="{INK}" text-anchor="middle">'
-            f'<text x="{x + length * self.scale / 2:.1f}" y="{y - 5}">{lettered(metres_text(length))}</text>'
+            f'<text x="{x + length * self.scale / 2:.1f}" y="{y - 7}">{lettered(metres_text(length))}</text>'
             f'<text x="{x + 4}" y="{BORDER + 20}">{lettered(Text("N"))}</text></g>'
         )
 
@@ -86,7 +86,7 @@ class PlanView:
         """The boxes (left, top, right, bottom) that the arrow and the scale bar take up."""
         bar = round_down(LONGEST_BAR / self.scale) * self.scale
         bottom = self.height - BORDER
-        return np.array([[BORDER, BORDER, BORDER + 28, BORDER + 58], [BORDER, bottom - 30, BORDER + 18 + bar, bottom]])
+        return np.array([[BORDER, BORDER, BORDER + 28, BORDER + 58], [BORDER, bottom - 32, BORDER + 18 + bar, bottom]])
 
 
 def _legible(ticks: list[tuple[float, str]]) -> list[tuple[float, str]]:

@@ -28,9 +28,10 @@ class Angle(NamedTuple):
 
 
 class Flag(NamedTuple):
-    """A cell that says whether a test was passed."""
+    """A cell that says whether a test was passed: yes or no, unless it has a `word` of its own."""
 
     passed: bool
+    word: Text | None = None
 
 
 Cell = Union[str, Text, Angle, Flag]

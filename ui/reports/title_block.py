@@ -31,6 +31,7 @@ class TitleBlock:
     unit: float = 1.0
     gon: bool = False
     heights: Text | None = None
+    has_angles: bool = True
 
     def entries(self) -> list[tuple[Text, Cell]]:
         """Two to a row. A blank one is left to be filled in by hand."""
@@ -63,18 +64,21 @@ class TitleBlock:
         return self.heights or self.details.height_datum or Text("as in the input")
 
     def units(self) -> Text:
+        plane = self._plane_unit()
+        lengths = (
+            Text("coordinates in {plane}, lengths and heights in metres", plane=plane) if plane else Text("metres")
+        )
         angles = Text("gon") if self.gon else Text("degrees, minutes and seconds")
+        return Text("{lengths}; {angles}", lengths=lengths, angles=angles) if self.has_angles else lengths
+
+    def _plane_unit(self) -> Text | None:
+        """None for metres."""
         if self._has_crs and self.crs.isGeographic():
-            plane = Text("degrees")
-        elif self.unit == 1:
-            return Text("metres; {angles}", angles=angles)
-        elif math.isclose(self.unit, FOOT):
-            plane = Text("feet")
-        elif math.isclose(self.unit, US_SURVEY_FOOT):
-            plane = Text("US survey feet")
-        else:
-            plane = Text("units of {size:.10g} m", size=self.unit)
-        return Text("coordinates in {plane}; lengths and heights in metres; {angles}", plane=plane, angles=angles)
+            return Text("degrees")
+        for size, name in ((1.0, None), (FOOT, Text("feet")), (US_SURVEY_FOOT, Text("US survey feet"))):
+            if math.isclose(self.unit, size):
+                return name
+        return Text("units of {size:.10g} m", size=self.unit)
 
 
 @dataclass(frozen=True)

@@ -64,7 +64,8 @@ class Wording:
         if isinstance(cell, Text):
             return Worded(self.say(cell))
         if isinstance(cell, Flag):
-            return Worded(self.say(Text("yes") if cell.passed else Text("no")), passed=bool(cell.passed))
+            word = cell.word or (Text("yes") if cell.passed else Text("no"))
+            return Worded(self.say(word), passed=bool(cell.passed))
         if isinstance(cell, Angle):
             return Worded(self._angle(cell), True)
         if isinstance(cell, Number):

@@ -62,6 +62,7 @@ def test_html_has_the_same_block_with_users_text_as_text(run, project, tmp_path)
     result = run("levelbook", INPUT=LEVELS)
     assert [text for text in DETAILS.values() if text not in result.report] == []
     assert "<b>&amp;" not in result.html
+    assert "<dd>metres</dd>" in result.html
     logo = QImage.fromData(base64.b64decode(re.search('src="data:image/png;base64,(.+?)"', result.html)[1]))
     assert (logo.width(), logo.height()) == (720, 240)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ....engines.adjustment.result import Residuals
+from ....engines.adjustment.result import REJECTED, SUSPECT, Residuals
 from ....engines.common.arrays import Bools, Floats
 from ....engines.common.text import Text, natural
 from ....engines.geodesy.ground import Ground
@@ -21,6 +21,7 @@ from ..report import (
     Cell,
     Column,
     Facts,
+    Flag,
     Illustration,
     Notes,
     Number,
@@ -37,7 +38,7 @@ from ..report import (
 POINT, STATION, TARGET, ROW = Text("Point"), Text("Station"), Text("Target"), Text("Row")
 IN_POINTS, IN_LINES = Text("The Points layer holds them all."), Text("The Lines layer holds them all.")
 MOST_OBSERVATIONS = 3000
-"""The longest listing of observations: some 55 pages."""
+"""The longest listing of observations: some 60 pages."""
 
 
 def unit_of(ground: Ground | None) -> float:
@@ -115,10 +116,20 @@ def observation_columns(survey: Survey) -> list[Column]:
     ]
 
 
+def status_column(found: Residuals) -> Column:
+    """Suspect and rejected observations stand out."""
+    return Column(
+        Text("Status"),
+        found.status,
+        lambda own: Flag(False, STATUSES[own]) if own in (SUSPECT, REJECTED) else STATUSES[own],
+    )
+
+
 def station_order(survey: Survey) -> list[int]:
-    """The observations' numbers by station, in natural order, and at each station as they were booked."""
+    """The observations' numbers by station, control first and in natural order, and at each as they were booked."""
     observations, ids = survey.observations, survey.points.ids
-    rank = np.argsort(sorted(range(len(ids)), key=lambda k: natural(ids[k])))
+    new = np.isnan(survey.points.known()).all(axis=1).tolist()
+    rank = np.argsort(sorted(range(len(ids)), key=lambda k: (new[k], natural(ids[k]))))
     return np.lexsort((observations.row, rank[observations.station])).tolist()
 
 
@@ -136,7 +147,7 @@ def by_station(survey: Survey, found: Residuals) -> Section:
         sized(Text("Standard deviation"), survey, found.sd, ""),
         sized(Text("Residual"), survey, found.residual),
         Column(Text("Standardised residual"), found.w, plain),
-        Column(Text("Status"), found.status, STATUSES.__getitem__),
+        status_column(found),
     ]
     remark = Text("A residual is adjusted less observed. The standard deviation is the observation's, a priori.")
     return Table(title, columns, remark, station_order(survey), MOST_OBSERVATIONS, blocks=observations.station)

@@ -12,7 +12,7 @@ from ....engines.common.text import Text, listed
 from ....engines.network.settings import Datum
 from ....engines.survey.survey import ANGULAR, Kind
 from ...styles import palette
-from ...terms import STATUSES, kind_name
+from ...terms import kind_name
 from ..plot import Plot, Strokes
 from ..report import (
     Cell,
@@ -174,7 +174,7 @@ def residuals(result: Adjustment, most: int) -> Table:
         common.sized(Text("Residual"), result.survey, found.residual),
         Column(Text("Redundancy"), found.redundancy, plain),
         Column(Text("Standardised residual"), found.w, plain),
-        Column(Text("Status"), found.status, STATUSES.__getitem__),
+        common.status_column(found),
     ]
     order = tested[np.argsort(-np.abs(found.w[tested]), kind="stable")].tolist()
     remark = Text(

@@ -42,7 +42,7 @@ def test_control_comes_first_and_ids_in_natural_order(run):
 
 def test_unchecked_and_unused_observations_are_listed_by_station_too(run):
     rows = table(run("adjustnetwork", LEVELS, CONTROL), "Observations and residuals by station")
-    assert [f"{row['Station']}:{row['Row']}" for row in rows] == ["P2:4", "P2:6", "P2:7", "P10:2", "P10:5", "Z9:3"]
+    assert [f"{row['Station']}:{row['Row']}" for row in rows] == ["Z9:3", "P2:4", "P2:6", "P2:7", "P10:2", "P10:5"]
     assert [row["Row"] for row in rows if row["Status"] != "used"] == ["7"]
 
 
@@ -61,3 +61,9 @@ def test_a_big_job_says_where_its_observations_are(run, monkeypatch):
     assert (
         "The 6 observations are too many to list here. The Lines layer" in run("adjustnetwork", LEVELS, CONTROL).report
     )
+
+
+def test_a_suspect_stands_out_in_the_listing(run):
+    table = (SAMPLES / "observations.csv").read_text().replace("675.772", "675.972")
+    listing = run("adjustnetwork", table, SAMPLES / "control.csv", CRS="EPSG:22992").html.split("by station")[1]
+    assert re.findall(r'(675\.9720).*<td class="no">(\w+)', listing) == [("675.9720", "suspect")]
