@@ -6,6 +6,7 @@ background task is. So each function here runs on a Python thread of its own, an
 
 from __future__ import annotations
 
+import contextlib
 import dataclasses
 import functools
 import math
@@ -24,7 +25,7 @@ from ..common.text import Text
 from . import shifts
 from .ellipsoid import SPHERE, Ellipsoid
 from .shifts import NO_SHIFT, ChosenOperation, MissingShift, Shift, ShiftOption
-from .systems import ELLIPSOIDAL, Crs, Form
+from .systems import ELLIPSOIDAL, Crs, Form, counted_from
 
 __all__ = [
     "NO_SHIFT",
@@ -129,41 +130,45 @@ def to_geographic(crs: Crs, coordinates: Floats) -> Floats:
     if crs.form is Form.GEOCENTRIC:
         return crs.ellipsoid.geographic(coordinates)[:, :2]
     own = coordinates[:, :2] if crs.form is Form.GEOGRAPHIC else _project(crs, coordinates[:, :2], True)
-    return _counted_from(own, -crs.meridian)
+    return counted_from(own, -crs.meridian)
 
 
 def to_grid(crs: Crs, geographic: Floats) -> Floats:
     """Easting and northing (m), or a geographic CRS's own degrees: the inverse of `to_geographic`."""
-    own = _counted_from(geographic[:, :2], crs.meridian)
+    own = counted_from(geographic[:, :2], crs.meridian)
     return own if crs.form is Form.GEOGRAPHIC else _project(crs, own, False)
 
 
-def _counted_from(geographic: Floats, meridian: float) -> Floats:
-    """The longitudes counted from a meridian that lies this many degrees east of their own."""
-    longitude = (geographic[:, 0] - meridian + 180) % 360 - 180 if meridian else geographic[:, 0]
-    return np.column_stack([longitude, geographic[:, 1]])
+def _project(crs: Crs, coordinates: Floats, inverse: bool) -> Floats:
+    """Degrees from the CRS's own prime meridian to metres, or back."""
+    pipeline, degrees = _projection(crs)
+    before, after = (crs.unit, degrees) if inverse else (degrees, crs.unit)
+    return _through(pipeline, coordinates / before, inverse) * after
+
+
+@functools.lru_cache(maxsize=64)
+@_isolated
+def _projection(crs: Crs) -> tuple[str, float]:
+    """A grid's pipeline, and the degrees in a unit of what it takes. Finding it costs ten times what using it does."""
+    pyproj = _pyproj()
+    grid = _horizontal(pyproj.CRS(crs.definition))
+    with contextlib.suppress(pyproj.exceptions.ProjError):
+        projection = pyproj.Transformer.from_crs(grid.geodetic_crs, grid, always_xy=True)
+        if projection.has_inverse:
+            return projection.definition, math.degrees(grid.geodetic_crs.axis_info[0].unit_conversion_factor)
+    raise InputError(
+        "PROJ {version} cannot compute the projection of {crs}, which is “{method}”. Choose another CRS, or "
+        "give none and work on a site grid.",
+        version=pyproj.proj_version_str,
+        crs=crs.label,
+        method=crs.method,
+    )
 
 
 @_isolated
-def _project(crs: Crs, coordinates: Floats, inverse: bool) -> Floats:
-    """Degrees from the CRS's own prime meridian to metres, or back."""
-    pyproj = _pyproj()
-    grid = _horizontal(pyproj.CRS(crs.definition))
-    degrees = math.degrees(grid.geodetic_crs.axis_info[0].unit_conversion_factor)
-    try:
-        projection = pyproj.Transformer.from_crs(grid.geodetic_crs, grid, always_xy=True)
-    except pyproj.exceptions.ProjError:
-        projection = None
-    if projection is None or not projection.has_inverse:
-        raise InputError(
-            "PROJ {version} cannot compute the projection of {crs}, which is “{method}”. Choose another CRS, or "
-            "give none and work on a site grid.",
-            version=pyproj.proj_version_str,
-            crs=crs.label,
-            method=crs.method,
-        )
-    before, after = (crs.unit, degrees) if inverse else (degrees, crs.unit)
-    return _applied(projection, coordinates / before, inverse) * after
+def _through(pipeline: str, coordinates: Floats, inverse: bool) -> Floats:
+    """Rows through a PROJ pipeline, in its own units."""
+    return _applied(_pyproj().Transformer.from_pipeline(pipeline), coordinates, inverse)
 
 
 def _applied(transformer: Any, coordinates: Floats, inverse: bool = False) -> Floats:
@@ -176,6 +181,7 @@ def _applied(transformer: Any, coordinates: Floats, inverse: bool = False) -> Fl
     return np.where(np.isfinite(result).all(axis=1, keepdims=True), result, np.nan)
 
 
+@functools.lru_cache(maxsize=64)
 @_isolated
 def geod(ellipsoid: Ellipsoid) -> Any:
     """pyproj's solver of geodesics: the one object of its own that is safe on any thread."""
@@ -204,9 +210,10 @@ def transform(source: Crs, target: Crs, coordinates: Floats, wanted: str = "") -
         to_grid(target, places[:0])  # refuses a projection that PROJ cannot compute, by its name
     spatial = Form.GEOCENTRIC in (source.form, target.form)
     given = coordinates if spatial else np.column_stack([coordinates[:, :2], np.zeros(len(coordinates))])
-    moved, shift = next(_as_in_project(source, target, given, places, wanted), None) or _by_best_shift(
-        source, target, given, places, wanted
-    )
+    found = next(_as_in_project(source, target, given, places, wanted), None)
+    if found is None and not wanted and source.code and target.code and source.shares_datum_with(target):
+        found = _unshifted(source, target, given), Shift()  # a CRS with no code may carry a shift of its own
+    moved, shift = found or _by_best_shift(source, target, given, places, wanted)
     return (moved if spatial else np.column_stack([moved[:, :2], coordinates[:, 2]])), shift
 
 
@@ -220,7 +227,7 @@ def _by_best_shift(source: Crs, target: Crs, coordinates: Floats, places: Floats
         ends = [describe(WGS84_GEOCENTRIC if c.form is Form.GEOCENTRIC else WGS84) if c in frames else c for c in ends]
         options, missing = _options(ends, places, ", ".join(crs.name.partition(" / ")[0] for crs in frames))
     chosen = shifts.best_option(options, missing, source.label, target.label, wanted)
-    moved = _applied(chosen.transformer, _unshifted(source, ends[0], coordinates) / _units(ends[0])) * _units(ends[1])
+    moved = _applied(chosen.transformer, _unshifted(source, ends[0], coordinates) / ends[0].units) * ends[1].units
     return _unshifted(ends[1], target, moved), chosen.shift(() if wanted else missing)
 
 
@@ -265,9 +272,9 @@ def _by_operation(
 ) -> tuple[Floats, Shift, bool]:
     """The points, the shift, and whether it covers them. The project stores no name: PROJ's like result gives it."""
     pyproj, files = _pyproj(), shifts.grid_files_in(operation.pipeline)
-    given = coordinates / _units(ends[0])
+    given = coordinates / ends[0].units
     try:
-        moved = _applied(pyproj.Transformer.from_pipeline(operation.pipeline), given, inverse) * _units(ends[1])
+        moved = _applied(pyproj.Transformer.from_pipeline(operation.pipeline), given, inverse) * ends[1].units
     except pyproj.exceptions.ProjError:
         raise InputError(
             "The datum transformation that the QGIS project has chosen from {source} to {target} cannot run: "
@@ -281,15 +288,10 @@ def _by_operation(
         moved[:, 2] = coordinates[:, 2]
     same = 1e-9 if ends[1].form is Form.GEOGRAPHIC else 1e-4  # 0.1 mm, in degrees or in metres
     for option in sorted(_options(ends, places)[0], key=lambda option: (option.guessed, -option.covered)):
-        known = _applied(option.transformer, given) * _units(ends[1])
+        known = _applied(option.transformer, given) * ends[1].units
         if not option.guessed and np.allclose(known[:, :2], moved[:, :2], 0, same, equal_nan=True):
             return moved, option.shift(), option.covered > 0
     return moved, Shift(operation.pipeline, math.nan, (), files), not np.isnan(moved[:, 0]).all()
-
-
-def _units(crs: Crs) -> Floats:
-    """The metres (or degrees) in one unit of each of three coordinates."""
-    return np.array([crs.unit, crs.unit, crs.unit if crs.form is Form.GEOCENTRIC else 1.0])
 
 
 def _unshifted(source: Crs, target: Crs, coordinates: Floats) -> Floats:

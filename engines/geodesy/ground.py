@@ -137,10 +137,13 @@ def is_mirrored(crs: Crs) -> bool:
     west, south, east, north = crs.bounds or (0.0, 0.0, 0.0, 0.0)
     trials = [(west + (east - west) % 360 / 2, (south + north) / 2)]
     places = np.array(trials + [(lon, lat) for lon in range(-175, 180, 10) for lat in range(-75, 80, 10)])
-    plane = to_grid(crs, places)
-    sound = (np.abs((to_geographic(crs, plane) - places + 180) % 360 - 180) < 1e-4).all(axis=1)
-    areas = _grid_on_ground(crs, plane[sound][:9])[1]
-    return bool((areas[~np.isnan(areas)][:1] < 0).any())
+    for some in (places[:1], places[1:]):
+        plane = to_grid(crs, some)
+        sound = (np.abs((to_geographic(crs, plane) - some + 180) % 360 - 180) < 1e-4).all(axis=1)
+        areas = _grid_on_ground(crs, plane[sound])[1]
+        if not np.isnan(areas).all():
+            return bool(areas[~np.isnan(areas)][0] < 0)
+    return False
 
 
 def check_not_mirrored(crs: Crs) -> None:

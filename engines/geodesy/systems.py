@@ -41,7 +41,13 @@ class Crs:
 
     @property
     def label(self) -> str:
+        """Its name and code, for the user."""
         return f"{self.name} ({self.code})" if self.code else self.name
+
+    @property
+    def units(self) -> Floats:
+        """The metres (or degrees) in one unit of each of a row's three coordinates. A height is in metres."""
+        return np.array([self.unit, self.unit, self.unit if self.form is Form.GEOCENTRIC else 1.0])
 
     def shares_datum_with(self, other: Crs) -> bool:
         """A datum with no name, as a PROJ string gives, is shared only with the very same CRS."""
@@ -60,3 +66,9 @@ def inside(bounds: Sequence[float], geographic: Floats, margin: float = 0.0) -> 
     with np.errstate(invalid="ignore"):  # numpy 1.20 warns of a point with no position
         across = (geographic[:, 0] - west + margin) % 360 <= width + 2 * margin
     return across & (south - margin <= geographic[:, 1]) & (geographic[:, 1] <= north + margin)
+
+
+def counted_from(geographic: Floats, meridian: float) -> Floats:
+    """Rows of longitude and latitude (degrees), counted from a meridian this many degrees east of their own."""
+    longitude = (geographic[:, 0] - meridian + 180) % 360 - 180 if meridian else geographic[:, 0]
+    return np.column_stack([longitude, geographic[:, 1]])

@@ -11,7 +11,7 @@ from ....engines.common.errors import InputError
 from ....engines.common.text import Text
 from ....engines.geodesy import belts
 from ....engines.geodesy.convert import Chooser, convert
-from ....engines.geodesy.crs import WGS84, Crs, Form, describe
+from ....engines.geodesy.crs import WGS84, Crs, describe
 from ....engines.survey.points import AXES
 from ....formats.tables.geographic import geographic_text
 from ....formats.tables.roles import role_column
@@ -92,9 +92,7 @@ class ConvertCoordinates(Tool):
         unit, (longitude, latitude) = result.target.unit, result.geographic.T
         columns = {
             "id": points.ids,
-            **dict(
-                zip(AXES, (result.coordinates / [unit, unit, unit if result.target.form is Form.GEOCENTRIC else 1.0]).T)
-            ),
+            **dict(zip(AXES, (result.coordinates / result.target.units).T)),
             **{f"sd_{axis}": sd for axis, sd in zip(AXES, points.sd.T)},
             "scale_factor": result.scale,
             "convergence": np.degrees(result.convergence),

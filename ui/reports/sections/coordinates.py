@@ -69,7 +69,7 @@ def conversion_report(ids: Sequence[str], source: Crs, result: Converted, notes:
     titles = [Text("Easting"), Text("Northing"), Text("Height")]
     if target.form is Form.GEOCENTRIC:
         titles = [Text("{name}", name=axis) for axis in "XYZ"]
-    axes = list(map(Column, titles, (result.coordinates / [target.unit, target.unit, 1.0]).T, [precise] * 3))
+    axes = list(map(Column, titles, (result.coordinates / target.units).T, [precise] * 3))
     columns = [
         Column(common.POINT, ids),
         *axes[2 * (target.form is Form.GEOGRAPHIC) :],
