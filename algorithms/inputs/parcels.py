@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import dataclasses
+import math
 from collections import defaultdict
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsPointXY, QgsRectangle, QgsSpatialIndex
+from qgis.core import QgsRectangle, QgsSpatialIndex
 
 from ...engines.common.arrays import Floats, Ints, filled
 from ...engines.common.errors import InputError
@@ -173,5 +174,9 @@ def _matches(vertices: Floats, control: Floats) -> Ints:
     for k, (east, north, _) in enumerate(control.tolist()):
         if not np.isnan(east + north):
             index.addFeature(k, QgsRectangle(east, north, east, north))
-    nearest = (index.nearestNeighbor(QgsPointXY(east, north), 1, SAME_POINT) for east, north, _ in vertices.tolist())
-    return np.array([min(own, default=-1) for own in nearest])
+    matches = []
+    for place in vertices[:, :2]:
+        near = index.intersects(QgsRectangle(*(place - SAME_POINT), *(place + SAME_POINT)))
+        distance, match = min(((math.dist(place, control[k, :2]), k) for k in near), default=(0.0, -1))
+        matches.append(match if distance <= SAME_POINT else -1)
+    return np.array(matches)

@@ -191,6 +191,13 @@ def test_pnezd_has_no_header_and_the_northing_first(export):
         ]
 
 
+def test_pnezd_comes_back_once_its_order_is_given(export, run):
+    belt = {"SOURCE_CRS": "EPSG:22992", "TARGET_CRS": "EPSG:22992"}
+    back = run("convertcoordinates", INPUT=export("pnezd")[0], COLUMN_ORDER="PNEZD", **belt)
+    assert list(back.points) == ["T1", "نقطة 2", "007"]
+    assert back.place("T1", 3) == pytest.approx([615120.1234, 810045.5678, 21.35], abs=1e-6)
+
+
 def test_points_in_feet_stay_where_they_are_in_every_format(export, run):
     def exported(ending):
         return export(ending, FEET, CRS="EPSG:2229")[0]
