@@ -53,12 +53,22 @@ def decode(data: bytes, name: str) -> tuple[str, tuple[Text, ...]]:
     except UnicodeDecodeError:
         if encoding:
             raise InputError("{file} is damaged: it is not valid {code}.", file=name, code=encoding.upper()) from None
-        text = data.decode("cp1256")
-        notes = (Text("{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.", file=name),)
+        text, notes = _not_utf8(data, name)
     text = text.rstrip("\0\x1a")
     if "\0" in text:
         raise InputError("{file} is not a text file.", file=name)
     return (re.sub(r"\r+\n", "\n", text) if "\r\r" in text else text.replace("\r\n", "\n")).replace("\r", "\n"), notes
+
+
+def _not_utf8(data: bytes, name: str) -> tuple[str, tuple[Text, ...]]:
+    """UTF-8 with a few stray bytes, if most of its letters beyond ASCII are sound; otherwise Windows-1256."""
+    text = data.decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", "ignore")) - stray > 3 * stray:
+        row = text.count("\n", 0, text.index("\ufffd")) + 1
+        return text, (Text("{file} is UTF-8, but has a damaged character in row {row}.", file=name, row=row),)
+    note = Text("{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.", file=name)
+    return data.decode("cp1256"), (note,)
 
 
 def split_lines(text: str, name: str, longest: int = LONGEST_LINE) -> list[str]:

@@ -69,9 +69,9 @@ _UNIT_WORDS = {
         "km": "كم",
         "ft": "feet foot ift قدم",
         "usft": "ftus",
-        "deg": "d dd degree degrees درجة درجات",
-        "min": "minute minutes arcmin دقيقة دقائق",
-        "sec": "s second seconds arcsec ثانية ثواني ثوان",
+        "deg": "d dd o degs degree degrees د درجة درجات",
+        "min": "mins minute minutes arcmin ق دقيقة دقائق",
+        "sec": "s ss secs second seconds arcsec ث ثانية ثواني ثوان",
         "gon": "g gons grad grads جراد غراد",
         PACKED: "packed ddmmss dddmmss ستيني",
         **dict.fromkeys(("mil", "rad", "cc", "mgon", *AREA_UNITS), ""),
@@ -88,8 +88,8 @@ def is_unit(header: str) -> bool:
 
 def angle_part(header: str) -> str:
     """The unit min or sec, if a header is that alone, perhaps numbered as QGIS numbers a repeated name; else blank."""
-    unit = _UNIT_WORDS.get(key(header).rstrip("0123456789"), "") or {"ق": "min", "ث": "sec"}.get(key(header), "")
-    return "min" if unit in ("m", "mm", "min") else "sec" if unit == "sec" or key(header) == "ss" else ""
+    unit = _UNIT_WORDS.get(key(header).rstrip("0123456789"), "")
+    return "min" if unit in ("m", "mm", "min") else "sec" if unit == "sec" else ""
 
 
 class Schema:
@@ -132,7 +132,7 @@ class Schema:
             if name in self._known and (not cut or unit in _UNIT_WORDS):
                 field, rank = self._known[name]
                 unit = _UNIT_WORDS.get(unit, "")
-                if unit == "m" and field.quantity is Quantity.ANGLE:
+                if unit in ("m", "mm") and field.quantity is Quantity.ANGLE:
                     unit = "min"
                 if unit in field.quantity.value:
                     return Match(field, unit, rank)

@@ -56,12 +56,25 @@ def with_header(grid: TextTable, schema: Schema, reading: ReadingOptions) -> Tex
         raise InputError("{file} is empty.", file=grid.name)
     header, first, last = header_of(records, schema, reading)
     titles = [row for row, record in zip(grid.rows[:first], records) if any(map(str.strip, record))]
-    table = dataclasses.replace(grid, header=header, records=records[last:], rows=grid.rows[last:], above=max(last, 1))
+    table = dataclasses.replace(
+        grid,
+        header=header,
+        headings=records[first:last],
+        records=records[last:],
+        rows=grid.rows[last:],
+        above=max(last, 1),
+    )
     if titles:
-        note = Text(
-            "{file}: rows {rows} stand above the header and were not read.", file=grid.name, rows=listed(titles)
+        table = table.noting(
+            Text("{file}: rows {rows} stand above the header and were not read.", file=grid.name, rows=listed(titles))
         )
-        table = table.noting(note)
+    if first == last:
+        unknown = [name for name in header if name and not schema.match(name, {})]
+        table = table.noting(
+            *(Text("{file} has no use for the column name {name}.", file=grid.name, name=name) for name in unknown)
+        )
+        if table.storage is Storage.TEXT:
+            return table
     return _to_last_column(table, schema.match(next(filter(None, reversed(header)), ""), reading.mapping))
 
 
@@ -77,16 +90,19 @@ def header_of(records: Records, schema: Schema, reading: ReadingOptions) -> tupl
     if any(is_number(cell) and key(cell) in mapping and not clean(cell).isdigit() for cell in header) or (
         schema.is_whole(named) and _mapped_numbers(records[at], schema, mapping)
     ):
-        return [mapping.get(key(cell), "") for cell in records[at]], at, at
+        unclaimed = dict(mapping)
+        return [unclaimed.pop(key(cell), "") for cell in records[at]], at, at
     if schema.is_whole(named) or not (order := given_order(schema, reading)):
         return header, first, last
     numeric = [k for k, name in enumerate(order) if (match := schema.match(name, {})) and _is_numeric(match)]
-    with_numbers = (
-        number
-        for number, record in enumerate(records[:HEADER_WITHIN])
-        if any(starts_as_number(record[k]) for k in numeric if k < len(record))
-    )
-    start = next(with_numbers, 0)
+
+    def is_point(record: Sequence[str]) -> bool:
+        """It has a number where one belongs or, unlike a title, an id and a description with nothing between."""
+        values = [record[k].strip() for k in numeric if k < len(record)]
+        bare = len(record) == len(order) and not any(values) and sum(map(bool, record)) > 1
+        return bare or any(map(starts_as_number, values))
+
+    start = next((number for number, record in enumerate(records[:HEADER_WITHIN]) if is_point(record)), 0)
     return order, start, start
 
 
@@ -150,7 +166,7 @@ def _heads_columns(
     """Whether a row under the header helps to name a numeric column, and puts no id or code in a column of text."""
     helps = False
     for k, cell in enumerate(row[:WIDEST]):
-        if key(cell):
+        if _is_heading(cell):
             old, new = schema.match(before[k] if k < len(before) else "", mapping), schema.match(after[k], mapping)
             if old and not _is_numeric(old) and (not new or new.field != old.field):
                 return False
@@ -158,12 +174,17 @@ def _heads_columns(
     return helps
 
 
+def _is_heading(cell: str) -> bool:
+    """Not a blank, a dash, or the label of a row of units."""
+    return key(cell) not in ("", "unit", "units", key("الوحدة"), key("الوحدات"))
+
+
 def _joined(rows: Records, schema: Schema, mapping: Mapping[str, str]) -> list[str]:
     """One name for each column. A merged cell stands in its first column only, so it is carried to the right."""
     width = min(max(map(len, rows)), WIDEST)
     header, carried = [], [""] * len(rows)
     for k in range(width):
-        own = [clean(row[k]) if k < len(row) and key(row[k]) else "" for row in rows]
+        own = [clean(row[k]) if k < len(row) and _is_heading(row[k]) else "" for row in rows]
         top = next((level for level, cell in enumerate(own) if cell), len(rows))
         carried = carried[:top] + own[top:] if top < len(rows) else own
         header.append(_name([cell for cell in carried if cell], len(list(filter(None, own))), schema, mapping))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from . import cells
 from .headers import SHAPEFILE_NAME, Match, Quantity, Schema, angle_part, key
 from .table import ReadingOptions, Storage, TextTable
 
+SAMPLE = 1000
 _UNNAMED = re.compile(r"(?:field_?\d+|unnamed: \d+|_\d+)?", re.IGNORECASE)
 """A blank header, and what QGIS, OGR and pandas put in its place."""
 
@@ -91,14 +93,19 @@ def _join_minutes_and_seconds(table: TextTable, found: Matching, name: str, read
     if side:
         beside = [column + side, column + 2 * side][: 1 + (part(column + 2 * side) == "sec")]
     else:
-        beside = []
-        for k in (column + 1, column + 2):
-            if k not in found.unknown or not _UNNAMED.fullmatch(table.header[k].strip()):
-                break
-            if not _numbers(table.column(k)):
-                break
-            beside.append(k)
-        if not beside or not _look_sexagesimal([_numbers(table.column(k)) for k in (column, *beside)]):
+        after = [k for k in (column + 1, column + 2) if k in found.unknown and column + 1 in found.unknown]
+        numbers = [_numbers(table.column(k)) for k in (column, *after)] if after else []
+        unnamed = (_UNNAMED.fullmatch(table.header[k].strip()) and own for k, own in zip(after, numbers[1:]))
+        beside = after[: len(list(itertools.takewhile(bool, unnamed)))]
+        if not beside and len(after) == 2 and _are_sexagesimal(*numbers):
+            raise InputError(
+                "{file}: column {column} has whole degrees only, and {others} look like its minutes and seconds. If "
+                "they are, name them min and sec. If not, move them.",
+                file=table.name,
+                column=cells.clean(table.header[column]),
+                others=[found.unknown[k] for k in after],
+            )
+        if not beside or not _look_sexagesimal(numbers[: 1 + len(beside)]):
             return
         note = Text(
             "{file}: column {column} and the unnamed ones after it were read as degrees, minutes and seconds.",
@@ -115,10 +122,17 @@ def _join_minutes_and_seconds(table: TextTable, found: Matching, name: str, read
 
 
 def _numbers(column: Sequence[str]) -> list[float]:
-    """The column's numbers, or none if most of its cells are something else."""
-    texts = [text.rstrip("°'\"") for text in map(cells.tidy, column) if text not in cells.BLANKS]
+    """The column's first numbers, or none if most of its cells are something else."""
+    texts = [text.rstrip("°'\"") for text in map(cells.tidy, column[:SAMPLE]) if text not in cells.BLANKS]
     numbers = [abs(float(text.replace(",", "."))) for text in texts if cells.is_number(text)]
     return numbers if 2 * len(numbers) > len(texts) else []
+
+
+def _are_sexagesimal(degrees: list[float], minutes: list[float], seconds: list[float]) -> bool:
+    whole = all(value % 1 == 0 for value in (*degrees, *minutes))
+    return (
+        whole and len(degrees) == len(minutes) == len(seconds) and len(set(minutes)) > 1 and max(minutes + seconds) < 60
+    )
 
 
 def _look_sexagesimal(columns: list[list[float]]) -> bool:

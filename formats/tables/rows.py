@@ -11,14 +11,15 @@ from typing import NamedTuple
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text, listed
 from . import cells
-from .headers import Match, Quantity, Schema, key, words_of
+from .headers import Match, Quantity, Schema, words_of
 from .table import Records, Storage, TextTable
 
 FOOT = 6
 """So many last rows may be a table's foot: its sums and their checks."""
-_SUMS = frozenset(map(key, ["sum", "sums", "total", "totals", "subtotal", "المجموع", "مجاميع", "الإجمالي", "الجملة"]))
-_CHECKS = frozenset(map(key, ["check", "difference", "diff", "misclosure", "error", "التحقيق", "الفرق", "خطأ"]))
-_MAY_BE_SUM = re.compile("sum|total|[Σ∑]|مجم|مجام|جمال|جمل|مـ", re.IGNORECASE)
+_SUMS = frozenset(words_of("sum sums total totals subtotal المجموع مجاميع الإجمالي الجملة"))
+_CHECKS = frozenset(words_of("check difference diff misclosure error mean average التحقيق الفرق خطأ المتوسط"))
+_SUM_STEMS = ("sum", "total", "σ", "ς", "∑", "مجم", "مجام", "جمال", "جمل", "مـ")
+"""Parts of those words, by which the rows of a large table are sifted quickly."""
 
 
 def data_rows(table: TextTable, schema: Schema, mapping: Mapping[str, str]) -> TextTable:
@@ -40,15 +41,15 @@ def data_rows(table: TextTable, schema: Schema, mapping: Mapping[str, str]) -> T
 
 def _without_remarks(table: TextTable) -> TextTable:
     header = [cells.clean(cell) for cell in table.header]
-    width, names, kept, skipped = len(header), list(filter(None, header)), [], []
-    opening = next(iter(table.header), "")
+    headings = [_filled(heading) for heading in table.headings or [header]]  # a printed table repeats them
+    width, openings, kept, skipped = len(header), {heading[0] for heading in headings if heading}, [], []
     for k, record in enumerate(table.records):
         first = record[0] if record else ""
-        if len(record) == width and first[:1].isalnum() and first != opening:
+        if len(record) == width and first[:1].isalnum() and first not in openings and "\n" not in first:
             kept.append(k)
-        elif not (filled := [cell for cell in map(cells.clean, filter(None, record)) if cell]):
-            continue
-        elif filled == names or first.startswith("# ") or (first.startswith("#") and len(filled) == 1):
+        elif not "".join(filled := _filled(record)).strip("-=_—–"):
+            continue  # blank, or a rule
+        elif filled in headings or first.startswith("# ") or (first.startswith("#") and len(filled) == 1):
             skipped.append(table.rows[k])
         elif any(map(cells.clean, filter(None, record[width:]))):
             raise InputError(
@@ -69,6 +70,10 @@ def _without_remarks(table: TextTable) -> TextTable:
     return table if len(kept) == len(table.records) else table.take(kept)
 
 
+def _filled(record: Sequence[str]) -> list[str]:
+    return [cell for cell in map(cells.clean, filter(None, record)) if cell]
+
+
 def _is_note_beside(record: Sequence[str], header: Sequence[str]) -> bool:
     """A row that has only words, and those in columns with no name."""
     return not any(cell.strip() and (name or cells.starts_as_number(cell)) for cell, name in zip(record, header))
@@ -81,9 +86,7 @@ def _sums(table: TextTable, matches: Mapping[int, Match]) -> set[int]:
     while end > 1 and _is_signature(records[end - 1]):
         end -= 1
     foot = max(end - FOOT, 1)
-    labelled = {
-        k for k in range(1, end) if _MAY_BE_SUM.search("".join(records[k][:3])) and columns.labels(records[k], _SUMS)
-    }
+    labelled = {k for k in _mentioning_sums(records) if 0 < k < end and columns.labels(records[k], _SUMS)}
     found = set(range(end, len(records)))
     totals, page, start = _Totals(columns.numeric), _Totals(columns.numeric), 0
     for k in sorted(labelled.union(range(foot, end))):
@@ -101,13 +104,21 @@ def _sums(table: TextTable, matches: Mapping[int, Match]) -> set[int]:
             is_sum = not columns.complete(record)  # a check, under the sums
         elif columns.is_level_book:
             # A change point needs no id, and one reading could equal the sum of those above it by chance.
-            is_sum = agreeing > 1 or (follows_sums and k == end - 1)
+            goes_on = any(columns.ids_in(own) and not columns.labels(own, _SUMS | _CHECKS) for own in records[k:end])
+            is_sum = agreeing > 1 or (follows_sums and not goes_on)
         else:
             is_sum = bool(columns.ids) and (agreeing > 0 or follows_sums)
         if is_sum:
             found.add(k)
             page, start = _Totals(columns.numeric), k + 1
     return found
+
+
+def _mentioning_sums(records: Records) -> list[int]:
+    openings = ["".join(record[:3]).lower() for record in records]
+    whole = "".join(openings)
+    stems = [stem for stem in _SUM_STEMS if stem in whole]
+    return [k for k, opening in enumerate(openings) if any(stem in opening for stem in stems)] if stems else []
 
 
 class _Columns(NamedTuple):
@@ -137,7 +148,7 @@ class _Columns(NamedTuple):
     def labels(self, record: Sequence[str], words: frozenset[str]) -> bool:
         """Whether one of these words opens the row. In a description, such as "total station", it does not count."""
         filled = [cell.strip() for k, cell in enumerate(record) if cell.strip() and k not in self.codes]
-        return any(cell.startswith(("Σ", "∑")) or words.intersection(words_of(cell)[:2]) for cell in filled[:2])
+        return any(re.match(r"[Σ∑](?!\d)", cell) or words.intersection(words_of(cell)[:2]) for cell in filled[:2])
 
 
 class _Totals:
@@ -169,7 +180,7 @@ def _is_signature(record: Sequence[str]) -> bool:
     filled = [cell for cell in record if cell.strip()]
     if not 0 < len(filled) < 3 or any(map(cells.starts_as_number, filled)):
         return False
-    return ":" in filled[0] or (len(filled) == 1 and len(filled[0].split()) > 3)
+    return ": " in f"{filled[0]} " or (len(filled) == 1 and len(filled[0].split()) > 3)
 
 
 def _cell(record: Sequence[str], column: int) -> str:

@@ -34,7 +34,7 @@ class Sheet:
     def __init__(self, table: TextTable, schema: Schema, reading: ReadingOptions) -> None:
         self.name = table.name
         self.reading = reading
-        self._problems: list[tuple[int, Text]] = []
+        self._problems: dict[tuple[int, str], Text] = {}
         self._columns: dict[int, Sequence[str]] = {}
         table = data_rows(table, schema, reading.mapping)
         header, self.matches, self._unmatched, notes = match_columns(table, schema, reading)
@@ -169,11 +169,11 @@ class Sheet:
 
     def finish(self) -> None:
         if self._problems:
-            self._problems.sort(key=lambda problem: problem[0])
+            in_order = sorted(self._problems, key=lambda cell: cell[0])
             raise InputError(
                 "{file} cannot be used as it is. Correct these cells:\n{problems}",
                 file=self.name,
-                problems=Lines(listed((text for _, text in self._problems), MOST_PROBLEMS)),
+                problems=Lines(listed((self._problems[cell] for cell in in_order), MOST_PROBLEMS)),
             )
 
     def _cells(self, name: str) -> Sequence[str]:
@@ -192,7 +192,7 @@ class Sheet:
             cell=cells.clean(cell[:80]),
             reason=reason,
         )
-        self._problems.append((k, template))
+        self._problems.setdefault((k, header), template)  # what else is wrong with a cell follows from the first
 
     def _parsed(self, column: int, parse: Callable[[str], float], factor: float | None, among: Bools | None) -> Floats:
         """`factor` turns a bare number into the value, which spares most tables the parser."""

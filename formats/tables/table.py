@@ -48,7 +48,7 @@ class TextTable:
     """`rows` are the numbers by which the user finds each record. `places` (records, 3) is a layer's geometry.
 
     A record may be shorter than the header. `above` counts a text file's records before the first of these, as OGR
-    does. With `gaps`, a filter hides rows.
+    does. With `gaps`, a filter hides rows. `headings` are the rows that the header was made from.
     """
 
     name: str
@@ -61,6 +61,7 @@ class TextTable:
     above: int = 0
     gaps: bool = False
     storage: Storage = Storage.LAYER
+    headings: Records = ()
 
     def take(self, which: Sequence[int]) -> TextTable:
         return dataclasses.replace(

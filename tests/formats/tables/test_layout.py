@@ -48,6 +48,9 @@ def said(sheet):
     "table",
     [
         "station,target,direction_deg,min,sec,distance\nA,1,45,30,20,100",
+        "station,target,direction_deg,mins,secs,distance\nA,1,45,30,20,100",
+        "المحطة,الهدف,الاتجاه,,,المسافة\n,,د,ق,ث,م\nA,1,45,30,20,100",
+        "station,target,direction,,,distance\nUnits,,dd,mm,ss,mm\n---,---,-,-,-,---\nA,1,45,30,20,100000",
         "station,target,sec,min,direction,distance\nA,1,20,30,45,100",
         "station,target,direction,,,distance\nA,1,45,30,20,100",
         "station,target,direction,field_4,field_5,distance\nA,1,45,30,20,100",
@@ -80,6 +83,7 @@ def test_each_angle_takes_its_own_minutes_and_seconds(sheet):
     [
         ("station,target,direction,,\nA,1,20.5,30,145", {}, "minutes and seconds"),
         ("station,target,direction,,\nA,1,45,30,20", {"angle_unit": AngleUnit.GON}, "one column each"),
+        ("station,target,direction_deg,Mn,Sc\nA,B,0,0,0\nA,1,45,30,20", {}, "Mn, Sc look like its minutes"),
         ("station,target,direction_gon,min,sec\nA,1,45,30,20", {}, "one column each"),
         ("station,target,direction\nA,1,45:30:20\nA,2,15:40.5", {}, "“15:40.5”: the degrees seem lost"),
         ("station,target,direction_deg\nA,B,0\nA,1,1.896064815\nA,2,5.13587963", {}, "kept this angle as a time"),
@@ -172,6 +176,7 @@ def test_each_pages_sums_are_left_out_of_a_level_book(sheet):
 def test_a_point_may_be_called_total_and_a_change_point_need_no_id(sheet):
     table = "id,x,y,code\nA,1,2,\nB,3,5,total station\nTotal,9,9,\nSUMMIT,4,7,"
     assert list(places(read_control(sheet(table, CONTROL)))) == ["A", "B", "Total", "SUMMIT"]
+    assert sheet("from,to,dh\nA,B,1\n,Σ1,2").text("target") == ["B", "Σ1"]
     assert len(read_level_book(sheet("id,bs,fs\nA,1.2,\n,1.3,1.0\n,1.1,0.5\n,,1.5", LEVEL_BOOK))) == 4
 
 
@@ -206,6 +211,7 @@ def test_ids_that_a_spreadsheet_changed_warn(sheet, name):
         ("1;811000,25;615000,5;12,5\nE;811200,75;615100,5;13,5", "id, northing, easting, height, code"),
         ("1 811000,25 615000,5 12,5 old iron peg\nE   811200,75 615100,5 13,5", "P N E Z D"),
         ("Job 12\n\n1\t811000.25\t615000.5\t9\t12500\nE\t811200.75\t615100.5\t9\t13500", "id,n,e,-,height_mm"),
+        ("1,811000.25,615000.5,12.5,4\nE,811200.75,615100.5,13.5,4", "PNEZ-"),
         ("Nr,Hoch,Rechts,Kote\n1,811000.25,615000.5,12.5\nE,811200.75,615100.5,13.5", "P,N,E,Z"),
         ("id,easting,northing,z\n1,615000.5,811000.25,12.5\nE,615100.5,811200.75,13.5", "PNEZD"),
     ],
@@ -250,3 +256,27 @@ def test_memory_follows_the_content(sheet, row, end):
     tracemalloc.stop()
     assert count == 5000
     assert peak < 10 * 2**20
+
+
+def test_a_header_of_two_rows_may_be_repeated_on_each_page(sheet):
+    page = "station,target,direction,,\n,,deg,min,sec\nA,{},45,30,20\n"
+    assert values(sheet(page.format(1) + page.format(2)), "direction") == pytest.approx([ANGLE] * 2)
+
+
+def test_the_arithmetic_under_a_level_books_sums(sheet):
+    book = "id,bs,fs\nA,1.25,\nB,1.1,0.9\nC,,1.4\n,2.35,2.3\n,2.3,\n,0.05,\n"
+    assert [entry[1] for entry in read_level_book(sheet(book, LEVEL_BOOK))] == ["A", "B", "C"]
+
+
+def test_a_lists_first_point_may_be_blank_and_a_slip_in_its_order_is_named(sheet):
+    read = sheet("1,,,,BM\n2,5,6,7,peg", CONTROL, order="id, n, e, hieght, code")
+    assert read.text("id") == ["1", "2"]
+    assert "no use for the column name hieght" in said(read)
+
+
+def test_one_stray_byte_does_not_garble_arabic_ids(tmp_path):
+    path = tmp_path / "points.csv"
+    path.write_bytes("id,z,code\nنقطة,1,\nB,2,caf".encode() + b"\xe9")
+    read = Sheet(read_delimited(path, CONTROL, ReadingOptions()), CONTROL, ReadingOptions())
+    assert read.text("id") == ["نقطة", "B"]
+    assert "damaged character in row 3" in said(read)
