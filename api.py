@@ -18,9 +18,11 @@ from .engines.common.errors import (
 )
 from .engines.common.progress import Callback, Progress
 from .engines.geodesy.belts import slips
-from .engines.geodesy.ground import Ground, check_working_grid
+from .engines.geodesy.curvature import neglected_curvature
+from .engines.geodesy.ground import REFRACTION, Ground, check_not_mirrored, check_working_grid
 from .engines.network.settings import Datum, Settings, Tolerance, VectorFit
 from .engines.survey.instrument import Instrument
+from .engines.survey.kinds import HEIGHT_ONLY, VECTOR
 from .engines.survey.survey import Kind, Survey
 from .formats.exchange.gama import read_gama as _read_gama
 from .formats.tables.cells import AngleUnit
@@ -85,8 +87,12 @@ def read_gama(path: str | PathLike[str]) -> tuple[Survey, Settings]:
 
 def adjust(survey: Survey, settings: Settings | None = None, progress: Callback | None = None) -> Adjustment:
     """Adjust by least squares. `progress` is given the fraction done, and cancels the job by returning True."""
-    if settings is not None and settings.ground is not None:
-        grid, points = settings.ground.grid, survey.points
+    ground = settings.ground if settings else None
+    survey = survey.noting(*neglected_curvature(survey, ground, ground.refraction if ground else REFRACTION))
+    if ground is not None and not ground.is_site_grid:
+        grid, points = ground.grid, survey.points
         check_working_grid(grid, points.coordinates[:0, :2])
+        if (survey.observations.use & ~survey.observations.of(*VECTOR, *HEIGHT_ONLY)).any():
+            check_not_mirrored(grid)
         survey = survey.noting(*slips(grid, points.ids, points.coordinates))
     return _adjust(survey, settings, Progress(progress))

@@ -8,12 +8,16 @@
 <translation>لا يمكن ضبط الأرصاد كما هي. {cause}</translation>
 </message>
 <message>
+<source>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</source>
+<translation>لم تستقر معاملات التباين. اضبط دون إعادة الوزن، وانظر معامل كل نوع.</translation>
+</message>
+<message>
 <source>Left out. {reason}</source>
 <translation>استُبعد جزء. {reason}</translation>
 </message>
 <message>
-<source>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</source>
-<translation>الثوابت لا تكفي لتحديد مجاهيل القياس أو الدوران. القياس أو الدوران الأفقي يحتاج إلى نقطتين معلومتين، والدورانات الثلاثة تحتاج إلى ثلاثة مناسيب معلومة ليست على خط واحد. أضف ثوابت، أو قلّل المجاهيل.</translation>
+<source>The control cannot determine the scale, constant or rotation unknowns. A scale or a turn needs two known points, a constant needs distances that check each other, and all three rotations need three known heights that are not in line. Add control, or estimate less.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</source>
@@ -28,8 +32,8 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 صححها، أو اختر «اكتشفها واستبعدها» في الأخطاء الجسيمة.</translation>
 </message>
 <message>
-<source>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</source>
-<translation>لم تستقر معاملات التباين. اضبط دون إعادة الوزن، وانظر معامل كل نوع.</translation>
+<source>The adjustment did not converge. Look for a gross error.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Condition equations serve up to {most} observations. Use “Adjust network”.</source>
@@ -40,24 +44,56 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <translation>لم تستقر الشروط. ابحث عن خطأ جسيم، أو دع «ضبط الشبكات» يكشفه.</translation>
 </message>
 <message>
+<source>The datum point {point} is {miss:.3f} m from where the others put it, and so moves the whole free network. Check its coordinates, or give it the role “approximate”.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These datum points end far from their given places, by up to {miss:.3f} m: {points}. The free network lies no better than that. Check their coordinates.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The observations give these points no position, so only their heights were adjusted, from the zenith angles and lengths: {points}. For positions, add directions or angles, and control.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
-<translation>هذه المواقع بلا إحداثيات: {points}. أدرجها في الثوابت بالدور «approximate».</translation>
+<translation>هذه المواقع بلا إحداثيات: {points}. أدرجها في الثوابت بنوع النقطة «approximate».</translation>
 </message>
 <message>
 <source>These sites have no height, and are taken at the others' mean: {points}.</source>
 <translation>هذه المواقع بلا منسوب، فأُخذ لها متوسط البقية: {points}.</translation>
 </message>
 <message>
+<source>Held observations were given a thousandth of the instrument's deviation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Collimation and index error were taken out, which the file's degrees of freedom omit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The centring that rounds or very many sights share is given only approximately.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The marks {points} were given a nominal distance, which changes no result.</source>
 <translation>أُعطيت العلامات {points} مسافة اسمية لا تغيّر أي نتيجة.</translation>
 </message>
 <message>
+<source>The held values in rows {rows} contradict each other or the control, and cannot all be met. Give some of them a standard deviation.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</source>
-<translation>الثوابت لا تحدد المرجع كله، فأصل هذه الإحداثيات أو توجيهها أو مقياسها اعتباطي. شكل الشبكة وحده ذو معنى.</translation>
+<translation>الثوابت لا تحدد أساس الضبط كله، فأصل هذه الإحداثيات أو توجيهها أو مقياسها اعتباطي. شكل الشبكة وحده ذو معنى.</translation>
 </message>
 <message>
 <source>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</source>
 <translation>الشكل الهندسي يحدد هذه النقاط تحديداً ضعيفاً، يبلغ خطؤه {error:.3f} م في أسوئها: {points}. أضف أرصاداً تقطع الأرصاد الحالية.</translation>
+</message>
+<message>
+<source>The distances fit if a constant of {size:+.1f} ± {sd:.1f} mm is taken from each, as when the prism constant is set wrongly. Nothing was changed.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Only one of easting and northing is given for {points}.</source>
@@ -76,16 +112,20 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <translation>الثوابت الموزونة التي بلا انحراف معياري أُعطيت {sd:g} مم: {points}.</translation>
 </message>
 <message>
+<source>The table of instruments has no row for {names}, so the tool's own deviations were used.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</source>
-<translation>ارتفاعات GNSS الإلبسويدية مختلطة بمناسيب الميزانية، ولم يُعطَ جيود. ميل الجيود، وهو غالباً بضعة سنتيمترات لكل كيلومتر، يدخل في المناسيب. أدخل حيود الجيود أو طبقته النقطية.</translation>
+<translation>ارتفاعات GNSS الإليبسويدية مختلطة بمناسيب الميزانية، ولم يُعطَ جيويد. ميل الجيويد، وهو غالباً بضعة سنتيمترات لكل كيلومتر، يدخل في المناسيب. أدخل حيود الجيويد أو طبقته النقطية.</translation>
 </message>
 <message>
 <source>No geoid was given, so all heights, the control's too, are taken as ellipsoidal. If the control's are levelled, give a geoid separation or raster.</source>
-<translation>لم يُعطَ جيود، فاعتُبرت كل الارتفاعات إلبسويدية، ومنها ارتفاعات الثوابت. إن كانت مناسيب الثوابت من ميزانية فأدخل حيود الجيود أو طبقته النقطية.</translation>
+<translation>لم يُعطَ جيويد، فاعتُبرت كل الارتفاعات إليبسويدية، ومنها ارتفاعات الثوابت. إن كانت مناسيب الثوابت من ميزانية فأدخل حيود الجيويد أو طبقته النقطية.</translation>
 </message>
 <message>
 <source>The vectors climb steeply. With a CRS, dx, dy and dz must be geocentric, not east, north and up. Check the heights.</source>
-<translation>المتجهات شديدة الميل. مع نظام إحداثيات يجب أن تكون dx و dy و dz مركزية أرضية، لا شرقاً وشمالاً وارتفاعاً. راجع المناسيب.</translation>
+<translation>المتجهات شديدة الميل. مع نظام إحداثيات يجب أن تكون dx و dy و dz مركبات كارتيزية من مركز الأرض، لا شرقاً وشمالاً وارتفاعاً. راجع المناسيب.</translation>
 </message>
 <message>
 <source>the wrong face: it is 180° out</source>
@@ -172,6 +212,22 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <translation>كانت الزوايا بالصيغة الستينية DDD.MMSS لا بالدرجات العشرية</translation>
 </message>
 <message>
+<source>a wrong instrument height at {point}: {fits:.3f} m would fit, not {given:.3f} m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a wrong prism height on {point}: {fits:.3f} m would fit, not {given:.3f} m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{first}, or {second}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{feddan} feddan, {qirat} qirat, {sahm:.2f} sahm</source>
+<translation>{feddan} فدان و{qirat} قيراط و{sahm:.2f} سهم</translation>
+</message>
+<message>
 <source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
 <translation>يحتاج هذا العمل إلى نحو {needed:,.0f} ميجابايت من الذاكرة، والمتاح {free:,.0f} ميجابايت. أغلق البرامج الأخرى، أو قسّم العمل، أو استبعد الأرصاد الطويلة التي تربط الأجزاء المتباعدة.</translation>
 </message>
@@ -224,6 +280,14 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <translation>تبدو الإحداثيات درجاتٍ، لكن {crs} نظام مسقط.</translation>
 </message>
 <message>
+<source>{points} lie beyond the belt of {crs}, but would lie in it if easting and northing were swapped.</source>
+<translation>تقع {points} خارج حزام {crs}، لكنها تقع داخله لو بُدِّل الإحداثيان الشرقي والشمالي.</translation>
+</message>
+<message>
+<source>{points} lie north of Egypt's coast, but would lie in the Red belt with 1,000,000 m less of northing. If that million was added, take it off.</source>
+<translation>تقع {points} شمال ساحل مصر، لكنها تقع في الحزام الأحمر لو نقص إحداثيها الشمالي 1,000,000 م. إن كان هذا المليون مضافاً فاطرحه.</translation>
+</message>
+<message>
 <source>{points} would lie among the others if easting and northing were swapped.</source>
 <translation>كانت {points} ستقع بين بقية النقاط لو بُدّل الإحداثي الشرقي بالشمالي.</translation>
 </message>
@@ -237,15 +301,35 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>These points have no height, and were put on the ellipsoid: {points}.</source>
-<translation>هذه النقاط بلا ارتفاع، فوُضعت على سطح الإلبسويد: {points}.</translation>
+<translation>هذه النقاط بلا ارتفاع، فوُضعت على سطح الإليبسويد: {points}.</translation>
 </message>
 <message>
 <source>Heights that go with geocentric coordinates are ellipsoidal, not levelled.</source>
-<translation>الارتفاعات المصاحبة للإحداثيات المركزية ارتفاعات إلبسويدية وليست مناسيب ميزانية.</translation>
+<translation>الارتفاعات المصاحبة للإحداثيات الكارتيزية ارتفاعات إليبسويدية وليست مناسيب ميزانية.</translation>
 </message>
 <message>
 <source>A grid that suits them is {advice}.</source>
 <translation>المسقط المناسب لها هو {advice}.</translation>
+</message>
+<message>
+<source>{crs} has mirrored axes, so no convergence is given.</source>
+<translation>محورا {crs} معكوسان كصورة المرآة، فلم تُحسب زاوية التقارب.</translation>
+</message>
+<message>
+<source>The longitudes of {crs} count from its own prime meridian, which is {meridian:+.7f}° from Greenwich.</source>
+<translation>تُقاس خطوط الطول في {crs} من خط الطول الأساسي الخاص به، وهو على {meridian:+.7f}° من جرينتش.</translation>
+</message>
+<message>
+<source>{source} and {target} have different height systems, and Misaha does not convert between those. Choose a CRS with no height system, to keep the heights as they are.</source>
+<translation>يختلف نظام المناسيب في {source} عنه في {target}، ولا تحوّل «مساحة» بين أنظمة المناسيب. اختر نظام إحداثيات بلا نظام مناسيب لتبقى المناسيب كما هي.</translation>
+</message>
+<message>
+<source>The heights were not converted. Check that they are in {heights}.</source>
+<translation>لم تُحوَّل المناسيب. تأكد أنها في النظام {heights}.</translation>
+</message>
+<message>
+<source>The roles of {points} differ from axis to axis, and now apply to the axes of {crs}.</source>
+<translation>نوع النقاط {points} يختلف من محور إلى آخر، وصار يسري على محاور {crs}.</translation>
 </message>
 <message>
 <source>These points cannot be converted to {crs}: {points}.</source>
@@ -272,58 +356,84 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <translation>نظم الإحداثيات تحتاج إلى pyproj. ثبّت الحزمة python3-pyproj.</translation>
 </message>
 <message>
+<source>PROJ {version} cannot compute the projection of {crs}, which is “{method}”. Choose another CRS, or give none and work on a site grid.</source>
+<translation>لا يستطيع PROJ {version} حساب إسقاط {crs}، وهو «{method}». اختر نظام إحداثيات آخر، أو اتركه فارغاً واعمل على شبكة محلية.</translation>
+</message>
+<message>
 <source>A local coordinate system has no place on the Earth, so it cannot be converted.</source>
 <translation>نظام الإحداثيات المحلي لا موضع له على الأرض، فلا يمكن تحويله.</translation>
 </message>
 <message>
-<source>Some points lie outside the area of the datum shift {name}.</source>
-<translation>بعض النقاط خارج نطاق تحويل المرجع {name}.</translation>
-</message>
-<message>
-<source>A better datum shift needs a grid file that is not installed: {name}.</source>
-<translation>يوجد تحويل مرجع أدق، لكنه يحتاج إلى ملف شبكي غير مثبّت: {name}.</translation>
-</message>
-<message>
-<source>No datum shift is known from {source} to {target}, and ignoring it can put points hundreds of metres out. Use “Fit to local control” with common points, or convert with the datum shift “none”.</source>
-<translation>لا يُعرف تحويل مرجع من {source} إلى {target}، وإهماله قد يزيح النقاط مئات الأمتار. استخدم «المواءمة مع الثوابت المحلية» بنقاط مشتركة، أو حوّل مع كتابة «none» في تحويل المرجع.</translation>
-</message>
-<message>
-<source>The datum shift {wanted} does not lead from {source} to {target}. Leave it blank, or choose from:
-{options}</source>
-<translation>تحويل المرجع {wanted} لا يصل من {source} إلى {target}. اتركه فارغاً، أو اختر مما يلي:
-{options}</translation>
-</message>
-<message>
 <source>No datum shift was applied, as asked. The points may be hundreds of metres out.</source>
-<translation>لم يُطبَّق أي تحويل مرجع، كما طُلب. قد تكون النقاط مزاحة مئات الأمتار.</translation>
+<translation>لم يُطبَّق أي تحويل للمرجع الجيوديسي، كما طُلب. قد تكون النقاط مزاحة مئات الأمتار.</translation>
+</message>
+<message>
+<source>The datum transformation that the QGIS project has chosen from {source} to {target} cannot run: {pipeline}. Install any grid file that it names, or choose another in Project Properties, under Transformations.</source>
+<translation>تعذّر تنفيذ تحويل المرجع الجيوديسي المختار في مشروع QGIS من {source} إلى {target}: {pipeline}. ثبّت ملفات الشبكة المذكورة فيه، أو اختر غيره من خصائص المشروع، في صفحة التحويلات.</translation>
+</message>
+<message>
+<source>The Earth's curvature and refraction were not applied to the zenith angles. They change the height difference of {sight}, {length:.0f} m long, by {error:.3f} m. {advice}</source>
+<translation>لم يُطبَّق تصحيح كروية الأرض والانكسار على الزوايا الرأسية، وهو يغيّر فرق منسوب الخط {sight}، وطوله {length:.0f} م، بمقدار {error:.3f} م. {advice}</translation>
+</message>
+<message>
+<source>Set a CRS, or turn on the curvature of a site grid (CURVATURE).</source>
+<translation>حدّد نظام إحداثيات، أو فعّل كروية الأرض للشبكة المحلية (CURVATURE).</translation>
+</message>
+<message>
+<source>Turn on the reduction to the grid, unless the angles are already corrected.</source>
+<translation>فعّل التصحيح إلى مستوى الإسقاط، ما لم تكن الزوايا مصحَّحة من قبل.</translation>
 </message>
 <message>
 <source>These heights are not on the Earth's surface, and would falsify the reductions: {points}. Give heights in metres, and leave an unknown one blank.</source>
-<translation>هذه المناسيب ليست على سطح الأرض، وستفسد الاختزال: {points}. اكتب المناسيب بالمتر، واترك المجهول منها فارغاً.</translation>
+<translation>هذه المناسيب ليست على سطح الأرض، وستفسد التصحيحات: {points}. اكتب المناسيب بالمتر، واترك المجهول منها فارغاً.</translation>
+</message>
+<message>
+<source>No datum shift is known from {grid} to {frame}, the datum of the GNSS vectors. If its axes are parallel to theirs, set VECTOR_CRS to the grid's own CRS. If that is not sure, also estimate the vectors' rotations and scale.</source>
+<translation>لا يُعرف تحويل من {grid} إلى {frame}، وهو المرجع الجيوديسي لمتجهات GNSS. إن كانت محاوره موازية لمحاورها فاجعل VECTOR_CRS نظام إحداثيات الشبكة نفسه. وإن لم يكن ذلك مؤكداً فقدّر أيضاً دورانات المتجهات ومقياسها.</translation>
 </message>
 <message>
 <source>{crs} is not a survey grid: a geographic, geocentric or Web Mercator CRS cannot hold measured lengths and angles. Set the CRS to {advice}. A control layer in another CRS is transformed to it.</source>
-<translation>{crs} ليس مسقطاً مساحياً: النظام الجغرافي أو المركزي أو ميركاتور الويب لا يحفظ الأطوال والزوايا المقيسة. اجعل نظام الإحداثيات {advice}. وستُحوَّل إليه طبقة الثوابت إن كانت في نظام آخر.</translation>
+<translation>{crs} ليس مسقطاً مساحياً: النظام الجغرافي أو الكارتيزي أو ميركاتور الويب لا يحفظ الأطوال والزوايا المقيسة. اجعل نظام الإحداثيات {advice}. وستُحوَّل إليه طبقة الثوابت إن كانت في نظام آخر.</translation>
 </message>
 <message>
-<source>{crs} has mirrored axes. Use a CRS whose axes run east and north.</source>
-<translation>محاور {crs} معكوسة. استخدم نظاماً يتجه محوراه إلى الشرق والشمال.</translation>
+<source>{crs} has mirrored axes, so angles would turn the wrong way on it. Set the CRS to one whose axes run east and north, such as EPSG:5514 for Krovak. A control layer in another CRS is transformed to it.</source>
+<translation>محورا {crs} معكوسان كصورة المرآة، فتدور الزوايا عليه في الاتجاه الخطأ. اختر نظاماً يتجه محوراه شرقاً وشمالاً، مثل EPSG:5514 لإسقاط كروفاك. وتُحوَّل إليه طبقة الثوابت إن كانت في نظام آخر.</translation>
+</message>
+<message>
+<source>A tilted plane needs three common points with heights, not in one line. Add one, or fit a shift.</source>
+<translation>يحتاج المستوى المائل إلى ثلاث نقاط مشتركة لها مناسيب وليست على خط واحد. أضف نقطة، أو اختر الإزاحة.</translation>
 </message>
 <message>
 <source>{file} reaches far outside the common points, and their errors are magnified {factor:,.0f} times there. Add common points that surround it.</source>
 <translation>يمتد {file} بعيداً خارج النقاط المشتركة، وتتضخم أخطاؤها هناك {factor:,.0f} مرة. أضف نقاطاً مشتركة تحيط به.</translation>
 </message>
 <message>
+<source>These common points lack a coordinate, and were not used: {points}.</source>
+<translation>هذه النقاط المشتركة ينقصها إحداثي، فلم تُستخدم: {points}.</translation>
+</message>
+<message>
+<source>These ids are spelled alike, but were not taken as one point: {pairs}.</source>
+<translation>هذه الأسماء متشابهة في الكتابة، لكنها لم تُعدّ نقطة واحدة: {pairs}.</translation>
+</message>
+<message>
+<source>No common point has a height in both tables (a table of zeros has none), so the heights are as they were given, and not on the control's datum. Those from GNSS are ellipsoidal, not levelled.</source>
+<translation>لا توجد نقطة مشتركة لها منسوب في الجدولين (وجدول الأصفار لا مناسيب فيه)، فبقيت الارتفاعات كما أُعطيت، وليست على مرجع مناسيب الثوابت. وارتفاعات GNSS منسوبة إلى الإليبسويد، وليست مناسيب ميزانية.</translation>
+</message>
+<message>
+<source>The heights were fitted to the control's, which changes them by {shift:+.3f} m amid the common points.</source>
+<translation>حُوّلت الارتفاعات إلى مناسيب الثوابت، فتغيّرت بمقدار {shift:+.3f} م في وسط النقاط المشتركة.</translation>
+</message>
+<message>
 <source>Degrees cannot be fitted to a plane directly. Set the control's CRS, or convert them to a grid first.</source>
-<translation>لا يمكن مواءمة الدرجات مع مستوٍ مباشرة. حدد نظام إحداثيات الثوابت، أو حوّلها إلى مسقط أولاً.</translation>
+<translation>لا يمكن تحويل الدرجات بالنقاط المشتركة إلى مستوٍ مباشرة. حدد نظام إحداثيات الثوابت، أو حوّلها إلى مسقط أولاً.</translation>
+</message>
+<message>
+<source>Geocentric X, Y and Z cannot be fitted to a plane. Set the control's CRS, or fit in 3D.</source>
+<translation>لا يمكن تحويل الإحداثيات الكارتيزية X وY وZ إلى مستوى مباشرة. حدّد نظام إحداثيات الثوابت، أو اختر التحويل ثلاثي الأبعاد.</translation>
 </message>
 <message>
 <source>This transformation needs {least} common points with {axes} coordinates in both tables, but there are {count}. Check the ids.</source>
 <translation>يحتاج هذا التحويل إلى {least} من النقاط المشتركة، لكل منها {axes} من الإحداثيات في الجدولين، والموجود {count}. راجع أسماء النقاط.</translation>
-</message>
-<message>
-<source>These common points lack a coordinate, and were not used: {points}.</source>
-<translation>هذه النقاط المشتركة ينقصها إحداثي، فلم تُستخدم: {points}.</translation>
 </message>
 <message>
 <source>Some common points cannot lie in their CRS. Check both CRSs.</source>
@@ -331,7 +441,11 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>The scale is {scale:.6f}, or the fit is a mirror image. Check the units and the order of the axes.</source>
-<translation>معامل القياس {scale:.6f}، أو أن المواءمة صورة معكوسة. راجع الوحدات وترتيب المحاور.</translation>
+<translation>معامل المقياس {scale:.6f}، أو أن التحويل يعطي صورة معكوسة. راجع الوحدات وترتيب المحاور.</translation>
+</message>
+<message>
+<source>The reductions to the grid do not settle at {points}. Check the CRS and their observations.</source>
+<translation>التصحيح إلى مستوى الإسقاط لا يستقر عند {points}. راجع نظام الإحداثيات وأرصاد هذه النقاط.</translation>
 </message>
 <message>
 <source>it needs four satellites, and has {count}.</source>
@@ -346,16 +460,12 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <translation>مسافاته لا تستقر على موضع واحد. تأكد أن المسافات والمواضع بالأمتار.</translation>
 </message>
 <message>
-<source>Some coordinates cannot lie in {crs}. Check the CRS and the control.</source>
-<translation>بعض الإحداثيات لا يمكن أن تقع في {crs}. راجع نظام الإحداثيات والثوابت.</translation>
-</message>
-<message>
 <source>Height above the ellipsoid</source>
-<translation>الارتفاع فوق الإلبسويد</translation>
+<translation>الارتفاع فوق الإليبسويد</translation>
 </message>
 <message>
 <source>Line scale</source>
-<translation>معامل قياس الخط</translation>
+<translation>معامل مقياس الخط</translation>
 </message>
 <message>
 <source>Arc to chord</source>
@@ -363,11 +473,57 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>Curvature and refraction</source>
-<translation>الكروية والانكسار</translation>
+<translation>كروية الأرض والانكسار</translation>
 </message>
 <message>
-<source>The reductions to the grid do not settle at {points}. Check the CRS and their observations.</source>
-<translation>الاختزال إلى المسقط لا يستقر عند {points}. راجع نظام الإحداثيات وأرصاد هذه النقاط.</translation>
+<source>Azimuths from true north need a CRS and a known point in it, and were not used: rows {rows}. Set the CRS, or give grid bearings in the column azimuth.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Some coordinates cannot lie in {crs}. Check the CRS and the control.</source>
+<translation>بعض الإحداثيات لا يمكن أن تقع في {crs}. راجع نظام الإحداثيات والثوابت.</translation>
+</message>
+<message>
+<source>none needed: one datum</source>
+<translation>لا حاجة إليه: المرجع الجيوديسي واحد</translation>
+</message>
+<message>
+<source>{name}, of unknown accuracy</source>
+<translation>{name}، ودقته غير معروفة</translation>
+</message>
+<message>
+<source>{name}, good to {accuracy:g} m</source>
+<translation>{name}، ودقته {accuracy:g} م</translation>
+</message>
+<message>
+<source>{shift}, with the grid file {files}</source>
+<translation>{shift}، بملف الشبكة {files}</translation>
+</message>
+<message>
+<source>{shift}, as chosen in the QGIS project</source>
+<translation>{shift}، كما اختير في مشروع QGIS</translation>
+</message>
+<message>
+<source>Some points lie outside the area of the datum shift {name}.</source>
+<translation>بعض النقاط خارج نطاق تحويل المرجع الجيوديسي {name}.</translation>
+</message>
+<message>
+<source>The datum shift {name} changes with time, and was applied as at {epoch}. Positions of another date differ by some centimetres a year; baselines do not.</source>
+<translation>يتغير تحويل المرجع الجيوديسي {name} مع الزمن، وقد طُبّق بقيمته في {epoch}. تختلف المواضع المرصودة في تاريخ آخر ببضعة سنتيمترات في السنة، ولا تتأثر خطوط القاعدة.</translation>
+</message>
+<message>
+<source>A better datum shift needs a grid file that is not installed: {name}. Put {files} in the folder “proj” of the QGIS profile.</source>
+<translation>يوجد تحويل أدق للمرجع الجيوديسي يحتاج إلى ملف شبكة غير مثبَّت: {name}. ضع {files} في المجلد «proj» من ملف مستخدم QGIS.</translation>
+</message>
+<message>
+<source>No datum shift is known from {source} to {target}, and ignoring it can put points hundreds of metres out. Use “Fit to local control” with common points, or convert with the datum shift “none”.</source>
+<translation>لا يُعرف تحويل للمرجع الجيوديسي من {source} إلى {target}، وإهماله قد يزيح النقاط مئات الأمتار. استخدم «التحويل بالنقاط المشتركة»، أو حوّل مع كتابة «none» في تحويل المرجع الجيوديسي.</translation>
+</message>
+<message>
+<source>The datum shift {wanted} does not lead from {source} to {target}. Leave it blank, or choose from:
+{options}</source>
+<translation>تحويل المرجع الجيوديسي {wanted} لا يصل من {source} إلى {target}. اتركه فارغاً، أو اختر مما يلي:
+{options}</translation>
 </message>
 <message>
 <source>Give exactly three of the six elements, not {count}.</source>
@@ -438,12 +594,16 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <translation>لا يصل أي منسوب معلوم إلى {points}. أضف روبيراً، أو الخط الذي يربطها.</translation>
 </message>
 <message>
+<source>Constant in the distances</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Scale of the distances</source>
-<translation>معامل قياس المسافات</translation>
+<translation>معامل مقياس المسافات</translation>
 </message>
 <message>
 <source>Scale of the vectors</source>
-<translation>معامل قياس المتجهات</translation>
+<translation>معامل مقياس المتجهات</translation>
 </message>
 <message>
 <source>Rotation about east</source>
@@ -485,9 +645,17 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <source>The datum is missing.
 {parts}
 Add control or connecting observations, check that both tables spell the ids alike, or choose a free datum for a network in one piece.</source>
-<translation>المرجع ناقص.
+<translation>أساس الضبط ناقص.
 {parts}
-أضف ثوابت أو أرصاد ربط، وتأكد أن الأسماء مكتوبة بالطريقة نفسها في الجدولين، أو اختر مرجعاً حراً إن كانت الشبكة قطعة واحدة.</translation>
+أضف ثوابت أو أرصاد ربط، وتأكد أن الأسماء مكتوبة بالطريقة نفسها في الجدولين، أو اختر أساس ضبط حراً إن كانت الشبكة قطعة واحدة.</translation>
+</message>
+<message>
+<source>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</source>
+<translation>الرصدة {kind} {sight} في الصف {row} انحرافها المعياري صفر. أدخل قيمة موجبة في الجدول أو في إعدادات الجهاز.</translation>
+</message>
+<message>
+<source>The control is geocentric, and has no north or level for the measurements in rows {rows}. Convert it to a grid with “Convert coordinates”, and set the CRS.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{point}: ({first:.3f}) or ({second:.3f})</source>
@@ -499,7 +667,7 @@ Add control or connecting observations, check that both tables spell the ids ali
 Add an observation that decides, or list a rough position in the control with the role “approximate”.</source>
 <translation>الأرصاد توافق صورتين متناظرتين بالقدر نفسه، فلهذه النقاط حلّان:
 {places}
-أضف رصدة تحسم الأمر، أو أدرج موضعاً تقريبياً في الثوابت بالدور «approximate».</translation>
+أضف رصدة تحسم الأمر، أو أدرج موضعاً تقريبياً في الثوابت بنوع النقطة «approximate».</translation>
 </message>
 <message>
 <source>{point} has {kinds} (rows {rows})</source>
@@ -511,19 +679,11 @@ Add an observation that decides, or list a rough position in the control with th
 A position needs two independent observations that cross at a fair angle, directions need a backsight, and a slope distance needs a zenith angle or heights. Add observations, check the ids' spelling, or leave the rows out with the column “use”. If the geometry is sound, list rough coordinates in the control with the role “approximate”.</source>
 <translation>الأرصاد لا تحدد هذه النقاط: {points}.
 {details}
-يحتاج الموضع إلى رصدتين مستقلتين تتقاطعان بزاوية معقولة، وتحتاج الاتجاهات إلى نقطة خلفية، وتحتاج المسافة المائلة إلى زاوية رأسية أو مناسيب. أضف أرصاداً، أو راجع كتابة الأسماء، أو استبعد الصفوف بالعمود «use». وإن كان الشكل سليماً فأدرج إحداثيات تقريبية في الثوابت بالدور «approximate».</translation>
+يحتاج الموضع إلى رصدتين مستقلتين تتقاطعان بزاوية معقولة، وتحتاج الاتجاهات إلى نقطة خلفية، وتحتاج المسافة المائلة إلى زاوية رأسية أو مناسيب. أضف أرصاداً، أو راجع كتابة الأسماء، أو استبعد الصفوف بالعمود «use». وإن كان الشكل سليماً فأدرج إحداثيات تقريبية في الثوابت بنوع النقطة «approximate».</translation>
 </message>
 <message>
 <source>Points {points} coincide, so the {kind} between them in row {row} has no meaning. Correct their coordinates, give them one id, or leave the row out.</source>
 <translation>النقطتان {points} متطابقتان، فلا معنى للرصدة {kind} بينهما في الصف {row}. صحح إحداثياتهما، أو أعطهما اسماً واحداً، أو استبعد الصف.</translation>
-</message>
-<message>
-<source>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</source>
-<translation>الرصدة {kind} {sight} في الصف {row} انحرافها المعياري صفر. أدخل قيمة موجبة في الجدول أو في إعدادات الجهاز.</translation>
-</message>
-<message>
-<source>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</source>
-<translation>الانحرافات المعيارية متفاوتة إلى حد يتعذر معه الحساب. أصغرها بالنسبة إلى طوله انحراف الرصدة {kind} {sight} في الصف {row}: كبّره، أو ثبّت النقاط بدلاً من ذلك.</translation>
 </message>
 <message>
 <source>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</source>
@@ -539,7 +699,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>No known position places this network in the CRS, so it was not reduced to the grid.</source>
-<translation>لا يوجد موضع معلوم يضع هذه الشبكة في نظام الإحداثيات، فلم تُختزل إلى المسقط.</translation>
+<translation>لا يوجد موضع معلوم يضع هذه الشبكة في نظام الإحداثيات، فلم تُصحَّح إلى مستوى الإسقاط.</translation>
 </message>
 <message>
 <source>Zenith angles to marks with no position are not used: rows {rows}.</source>
@@ -547,11 +707,51 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.</source>
-<translation>ثوابت موزونة انحرافها المعياري صفر: {points}. أدخل قيمة موجبة، أو أعطها الدور «fixed».</translation>
+<translation>ثوابت موزونة انحرافها المعياري صفر: {points}. أدخل قيمة موجبة، أو اجعل نوع النقطة «fixed».</translation>
+</message>
+<message>
+<source>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</source>
+<translation>الانحرافات المعيارية متفاوتة إلى حد يتعذر معه الحساب. أصغرها بالنسبة إلى الطول هو الانحراف المعياري للرصدة {kind} {sight} في الصف {row}: كبّره، أو ثبّت النقاط بدلاً من ذلك.</translation>
 </message>
 <message>
 <source>The confidence is {value}. Give a probability between 0 and 1.</source>
 <translation>مستوى الثقة {value}. أدخل احتمالاً بين 0 و1.</translation>
+</message>
+<message>
+<source>No corner of these parcels has a height, so they were taken at {height:.0f} m: {parcels}. Each 100 m more adds 0.13 m² to a feddan. Set “Height where none is known”.</source>
+<translation>لا منسوب لأي ركن في هذه القطع، فاعتُبرت على منسوب {height:.0f} م: {parcels}. كل 100 م زيادة تضيف 0.13 م² إلى الفدان. أدخل «المنسوب حيث لا يُعرف».</translation>
+</message>
+<message>
+<source>These corners are marked as approximate: {points}.</source>
+<translation>هذه الأركان نوعها «تقريبية»: {points}.</translation>
+</message>
+<message>
+<source>These corners have no standard deviations, so their parcels' areas have none: {points}.</source>
+<translation>هذه الأركان بلا انحرافات معيارية، فلم يُحسب الانحراف المعياري لمسطحات قطعها: {points}.</translation>
+</message>
+<message>
+<source>{parcel}: {points}</source>
+<translation>{parcel}: {points}</translation>
+</message>
+<message>
+<source>These parcels have corners with no easting and northing. Add them to the control, or check the ids' spelling.
+{parcels}</source>
+<translation>في هذه القطع أركان بلا إحداثي شرقي وشمالي. أضفها إلى الثوابت، أو راجع كتابة الأسماء.
+{parcels}</translation>
+</message>
+<message>
+<source>These parcels have no area that can be stated. Give the corners of each in order round its boundary.
+{parcels}</source>
+<translation>لا يمكن حساب مسطح هذه القطع. اكتب أركان كل قطعة بترتيبها حول حدودها.
+{parcels}</translation>
+</message>
+<message>
+<source>{parcel}: it has fewer than three separate corners.</source>
+<translation>{parcel}: لها أقل من ثلاثة أركان منفصلة.</translation>
+</message>
+<message>
+<source>{parcel}: the side {first} crosses or touches {second}.</source>
+<translation>{parcel}: الضلع {first} يقطع الضلع {second} أو يمسّه.</translation>
 </message>
 <message>
 <source>Line {row} has a vertex at {east:.1f}, {north:.1f}, which is on no site. Snap it to one.</source>
@@ -645,7 +845,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>These points are uncertain by more than the tolerance, to {error:.3f} m at worst: {points}. A backsight should be longer than the shots.</source>
-<translation>عدم اليقين في هذه النقاط يتجاوز المسموح به، ويبلغ في أسوئها {error:.3f} م: {points}. ينبغي أن يكون خط النظر الخلفي أطول من خطوط الرفع.</translation>
+<translation>الخطأ المتوقع في هذه النقاط يتجاوز المسموح به، ويبلغ في أسوئها {error:.3f} م: {points}. ينبغي أن يكون خط النظر الخلفي أطول من خطوط الرفع.</translation>
 </message>
 <message>
 <source>Shots with one id fall at different places. The later ones were kept apart as {points}.</source>
@@ -772,6 +972,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>لا يحوي أي جدول موضع النقطة «{point}». راجع اسمي المحطة والنقطة الخلفية.</translation>
 </message>
 <message>
+<source>Rows {rows} are plumb lines, whose ends have one position.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A plumb line has no bearing, so those in rows {rows} were not used.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rows marked as not in use were left out: {rows}.</source>
 <translation>استُبعدت الصفوف المعلَّمة بعدم الاستخدام: {rows}.</translation>
 </message>
@@ -780,16 +988,104 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>قيمة {name} للجهاز هي {value}. أدخل صفراً أو أكثر.</translation>
 </message>
 <message>
+<source>Angle</source>
+<translation>الزاوية</translation>
+</message>
+<message>
+<source>Azimuth</source>
+<translation>الانحراف</translation>
+</message>
+<message>
+<source>GNSS vector</source>
+<translation>متجه GNSS</translation>
+</message>
+<message>
+<source>Vector dx</source>
+<translation>مركبة المتجه dx</translation>
+</message>
+<message>
+<source>Vector dy</source>
+<translation>مركبة المتجه dy</translation>
+</message>
+<message>
+<source>Vector dz</source>
+<translation>مركبة المتجه dz</translation>
+</message>
+<message>
+<source>Weighted control</source>
+<translation>ثوابت موزونة</translation>
+</message>
+<message>
+<source>Easting</source>
+<translation>الإحداثي الشرقي</translation>
+</message>
+<message>
+<source>Northing</source>
+<translation>الإحداثي الشمالي</translation>
+</message>
+<message>
+<source>Height</source>
+<translation>المنسوب</translation>
+</message>
+<message>
+<source>Direction</source>
+<translation>الاتجاه</translation>
+</message>
+<message>
+<source>Distance</source>
+<translation>المسافة</translation>
+</message>
+<message>
+<source>Geodetic azimuth</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Height difference</source>
+<translation>فرق المنسوب</translation>
+</message>
+<message>
+<source>Levelling</source>
+<translation>الميزانية</translation>
+</message>
+<message>
+<source>Plumb line</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Plumb line, east</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Plumb line, north</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Slope distance</source>
+<translation>المسافة المائلة</translation>
+</message>
+<message>
+<source>Zenith angle</source>
+<translation>الزاوية الرأسية</translation>
+</message>
+<message>
+<source>a zenith angle counts down from straight up, and is never negative</source>
+<translation>الزاوية الرأسية (السمتية) تُقاس من أعلى إلى أسفل، ولا تكون سالبة</translation>
+</message>
+<message>
 <source>{kind} {sight} (row {row})</source>
 <translation>{kind} {sight} (الصف {row})</translation>
 </message>
 <message>
-<source>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</source>
-<translation>أسماء هذه النقاط الجديدة تكاد تطابق أسماء ثوابت غير مستخدمة: {pairs}. إن كانت هي نفسها فوحّد كتابتها.</translation>
+<source>These ids are spelled almost alike, but were taken for different points: {pairs}. If they are the same, spell them alike.</source>
+<translation>هذه الأسماء متقاربة في كتابتها، لكنها عُدَّت نقاطاً مختلفة: {pairs}. إن كانت النقطة نفسها فوحِّد كتابتها.</translation>
 </message>
 <message>
 <source>Measurements in these rows were not used: {rows}.</source>
 <translation>لم تُستخدم قياسات في هذه الصفوف: {rows}.</translation>
+</message>
+<message>
+<source>This tool does not use the kind “{kind}”. Rows where it was left out: {count} ({rows}). “Adjust network” uses every kind.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.</source>
@@ -1045,7 +1341,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>the ellipsoid reduction is not supported; remove latitude and ellipsoid</source>
-<translation>الاختزال إلى الإلبسويد غير مدعوم؛ احذف latitude وellipsoid</translation>
+<translation>التصحيح إلى سطح الإليبسويد غير مدعوم؛ احذف latitude وellipsoid</translation>
 </message>
 <message>
 <source>{file}, row {row}, &lt;{tag}&gt;: {reason}.</source>
@@ -1137,7 +1433,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>GSI-{width} cannot hold these ids: {points}. An id has up to {width} Latin letters or digits, with no space and no leading zero. Rename them, or export CSV.</source>
-<translation>صيغة GSI ذات العرض {width} لا تقبل هذه الأسماء: {points}. يتكون الاسم من حروف لاتينية أو أرقام لا يزيد عددها على {width}، بلا مسافة ولا صفر في أوله. غيّر الأسماء، أو صدّر بصيغة CSV.</translation>
+<translation>صيغة GSI ذات العرض {width} لا تقبل هذه الأسماء: {points}. يتكون الاسم من حروف لاتينية أو أرقام لا يزيد عددها على {width}، بلا فراغ ولا صفر في أوله. غيّر الأسماء، أو صدّر بصيغة CSV.</translation>
 </message>
 <message>
 <source>The coordinates of {point} are too long for GSI-8. Choose GSI-16.</source>
@@ -1146,6 +1442,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>The codes of these points do not fit GSI, and were left out: {points}.</source>
 <translation>أكواد هذه النقاط لا تناسب GSI فحُذفت: {points}.</translation>
+</message>
+<message>
+<source>SDR33 cannot hold these ids: {points}. An id has up to {width} Latin letters or digits. Rename them, or export CSV.</source>
+<translation>صيغة SDR33 لا تقبل هذه الأسماء: {points}. يتكون الاسم من حروف لاتينية أو أرقام لا يزيد عددها على {width}. غيّر الأسماء، أو صدّر بصيغة CSV.</translation>
+</message>
+<message>
+<source>The coordinates of {point} are too long for SDR33.</source>
+<translation>إحداثيات {point} أطول مما تقبله صيغة SDR33.</translation>
+</message>
+<message>
+<source>The codes of these points do not fit SDR33, and were left out: {points}.</source>
+<translation>أكواد هذه النقاط لا تناسب SDR33 فحُذفت: {points}.</translation>
+</message>
+<message>
+<source>An instrument may cut ids to {width} characters: {points}.</source>
+<translation>قد يختصر الجهاز الأسماء إلى {width} حرفاً: {points}.</translation>
 </message>
 <message>
 <source>{file} is larger than {size} MB. Split it.</source>
@@ -1164,12 +1476,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} تالف: ليس بترميز {code} سليم.</translation>
 </message>
 <message>
-<source>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</source>
-<translation>{file} ليس بترميز UTF-8، فقُرئ بترميز Windows-1256. راجع كتابة الأسماء.</translation>
-</message>
-<message>
 <source>{file} is not a text file.</source>
 <translation>{file} ليس ملفاً نصياً.</translation>
+</message>
+<message>
+<source>{file} is UTF-8, but has a damaged character in row {row}.</source>
+<translation>ترميز {file} هو UTF-8، لكن فيه حرفاً تالفاً في الصف {row}.</translation>
+</message>
+<message>
+<source>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</source>
+<translation>{file} ليس بترميز UTF-8، فقُرئ بترميز Windows-1256. راجع كتابة الأسماء.</translation>
 </message>
 <message>
 <source>{file}, row {row} is longer than {most} characters.</source>
@@ -1180,36 +1496,86 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>تعذّرت كتابة {file}: {reason}.</translation>
 </message>
 <message>
-<source>row {row}, record {kind}: {reason}</source>
-<translation>الصف {row}، السجل {kind}: {reason}</translation>
+<source>The instrument's own coordinates</source>
+<translation>الإحداثيات التي حسبها الجهاز</translation>
 </message>
 <message>
-<source>“{cell}” is not a number</source>
-<translation>«{cell}» ليس عدداً</translation>
+<source>The level's own heights</source>
+<translation>المناسيب التي حسبها الميزان</translation>
 </message>
 <message>
-<source>the file states no unit of length; set one under the advanced parameters</source>
-<translation>الملف لا يذكر وحدة الطول؛ حددها في المعاملات المتقدمة</translation>
+<source>Backsight azimuths</source>
+<translation>انحرافات النقاط الخلفية</translation>
 </message>
 <message>
-<source>the file states no angle unit; set the unit of unmarked angles</source>
-<translation>الملف لا يذكر وحدة الزوايا؛ حدد وحدة الزوايا غير المعلَّمة</translation>
+<source>Sights to known points</source>
+<translation>الأرصاد إلى النقاط المعلومة</translation>
 </message>
 <message>
-<source>Some shots have no station record. Their station is called {name}; if the instrument was moved, split them.</source>
-<translation>بعض الأرصاد بلا سجل محطة. سُمّيت محطتها {name}؛ فإن كان الجهاز قد نُقل فافصل بينها.</translation>
+<source>GNSS vectors between stored positions</source>
+<translation>متجهات GNSS بين المواقع المخزَّنة</translation>
 </message>
 <message>
-<source>The file does not say which foot it uses. The international one, 0.3048 m, was taken.</source>
-<translation>الملف لا يذكر أي قدم يستخدم. أُخذ القدم الدولي، 0.3048 م.</translation>
+<source>{what}, computed again from the readings: {agreeing} of {checked} agree.</source>
+<translation>{what}، بعد إعادة حسابها من القراءات: يتوافق {agreeing} من {checked}.</translation>
 </message>
 <message>
-<source>Ids are repeated for different places. The later points were renamed</source>
-<translation>أسماء مكررة لمواضع مختلفة. غُيّرت أسماء النقاط اللاحقة</translation>
+<source>The file's stored values do not follow from its readings here. Settle which are right before use:
+{findings}</source>
+<translation>القيم المخزَّنة في الملف لا تنتج من قراءاته في المواضع التالية. حدّد الصحيح منهما قبل الاستخدام:
+{findings}</translation>
 </message>
 <message>
-<source>Known points were given new coordinates, and the last were kept</source>
-<translation>أُعطيت نقاط معلومة إحداثيات جديدة، واحتُفظ بآخرها</translation>
+<source>mirrored, as if easting and northing were swapped</source>
+<translation>معكوسة، كأن الإحداثيين الشرقي والشمالي تبادلا</translation>
+</message>
+<message>
+<source>turned by {angle}</source>
+<translation>مُدارة بمقدار {angle}</translation>
+</message>
+<message>
+<source>moved by {length:+.3f} m along the sight, as by a prism constant or an offset</source>
+<translation>مُزاحة {length:+.3f} م على خط النظر، كما يفعل ثابت العاكس أو الإزاحة</translation>
+</message>
+<message>
+<source>scaled by {scale:.6f}</source>
+<translation>مضروبة في معامل مقياس {scale:.6f}</translation>
+</message>
+<message>
+<source>shifted by {east:+.3f} m east and {north:+.3f} m north</source>
+<translation>مُزاحة {east:+.3f} م شرقاً و{north:+.3f} م شمالاً</translation>
+</message>
+<message>
+<source>mirrored, as if the circle ran the other way</source>
+<translation>معكوسة، كأن الدائرة الأفقية تدور في الاتجاه المعاكس</translation>
+</message>
+<message>
+<source>turned by {angle} and scaled by {scale:.6f}</source>
+<translation>مُدارة بمقدار {angle} ومضروبة في معامل مقياس {scale:.6f}</translation>
+</message>
+<message>
+<source>in no common pattern, as after offsets or edits</source>
+<translation>بلا نمط مشترك، كما يحدث بعد الإزاحات أو التعديلات</translation>
+</message>
+<message>
+<source>shifted by {height:+.3f} m in height, as by another instrument or target height</source>
+<translation>مُزاحة {height:+.3f} م في المنسوب، كما يفعل ارتفاع آخر للجهاز أو العاكس</translation>
+</message>
+<message>
+<source>in height alone, by differing amounts</source>
+<translation>في المنسوب وحده، بمقادير مختلفة</translation>
+</message>
+<message>
+<source>The circle was moved between sets, so a new setup begins in rows</source>
+<translation>حُرّكت الدائرة الأفقية بين الأقواس، فتبدأ وقفة جديدة في الصفوف</translation>
+</message>
+<message>
+<source>The file's scale factor was not applied, so the distances are as recorded. It is</source>
+<translation>لم يُطبَّق معامل المقياس الذي في الملف، فالمسافات كما سُجّلت. وقيمته</translation>
+</message>
+<message>
+<source>the latitude or longitude is missing or out of range</source>
+<translation>دائرة العرض أو خط الطول مفقود أو خارج المدى</translation>
 </message>
 <message>
 <source>more than a full circle; is the unit right?</source>
@@ -1220,30 +1586,12 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>المسافة الأفقية لا تنتج من المسافة المائلة والزاوية الرأسية في الصفوف</translation>
 </message>
 <message>
-<source>A level reading has the same id as its backsight, and was not used, in rows</source>
-<translation>قراءة ميزانية تحمل اسم مؤخرتها نفسه فلم تُستخدم، في الصفوف</translation>
+<source>An offset has no shot with a distance, and was not applied, in rows</source>
+<translation>إزاحة ليس لها رصدة بمسافة، فلم تُطبَّق، في الصفوف</translation>
 </message>
 <message>
-<source>{file} cannot be used as it is. Correct these records:
-{problems}</source>
-<translation>لا يمكن استخدام {file} كما هو. صحح هذه السجلات:
-{problems}</translation>
-</message>
-<message>
-<source>{file} has no observation or point that can be used.</source>
-<translation>ليس في {file} رصدة أو نقطة يمكن استخدامها.</translation>
-</message>
-<message>
-<source>{remark}: {items}.</source>
-<translation>{remark}: {items}.</translation>
-</message>
-<message>
-<source>The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control</source>
-<translation>وقف الجهاز في مواضع لم يسجلها الملف. استُنتجت من إحداثيات الأرصاد نفسها وأُدرجت في الثوابت</translation>
-</message>
-<message>
-<source>The readings do not give the instrument's own coordinates for</source>
-<translation>القراءات لا تعطي إحداثيات الجهاز نفسه للنقاط</translation>
+<source>a vector needs dx, dy and dz</source>
+<translation>يحتاج المتجه إلى dx وdy وdz</translation>
 </message>
 <message>
 <source>“{cell}” is not a whole GSI word</source>
@@ -1266,6 +1614,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>قُرئت كتل الأكواد 2 و20 و21 على أنها محطات: الاسم، ثم ارتفاع الجهاز بالمليمتر.</translation>
 </message>
 <message>
+<source>The instrument's ppm are more than the weather explains. If they hold a grid scale, do not reduce the distances again. See rows</source>
+<translation>تصحيح الجهاز بالأجزاء من المليون أكبر مما يفسّره الطقس. إن كان يشمل معامل مقياس الإسقاط فلا تصحّح المسافات مرة ثانية. انظر الصفوف</translation>
+</message>
+<message>
 <source>{file}: block {number} fails its checksum. Download the file again.</source>
 <translation>{file}: الكتلة {number} لا تطابق مجموع التحقق. نزّل الملف من الجهاز مرة أخرى.</translation>
 </message>
@@ -1274,40 +1626,226 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>«{cell}» ليس قياساً كاملاً</translation>
 </message>
 <message>
-<source>the units “{cell}” are not known</source>
-<translation>الوحدات «{cell}» غير معروفة</translation>
+<source>Offsets were applied as away from the instrument, to its right and upwards, in rows</source>
+<translation>طُبّقت الإزاحات على أنها بعيداً عن الجهاز وإلى يمينه وإلى أعلى، في الصفوف</translation>
 </message>
 <message>
-<source>Offsets were not applied to the shots before rows</source>
-<translation>لم تُطبَّق الإزاحات على الأرصاد السابقة للصفوف</translation>
+<source>{file} has no observation or point that can be used. {reasons}</source>
+<translation>ليس في {file} رصدة أو نقطة يمكن استخدامها. {reasons}</translation>
+</message>
+<message>
+<source>The file's coordinates could not be checked: none of its readings leads from one to another.</source>
+<translation>تعذّر التحقق من إحداثيات الملف: ليس في قراءاته ما يصل نقطة منها بأخرى.</translation>
+</message>
+<message>
+<source>A vector's covariance is incomplete or not positive definite, and was left out, in rows</source>
+<translation>مصفوفة تغاير متجه ناقصة أو غير موجبة التحديد، فتُركت، في الصفوف</translation>
+</message>
+<message>
+<source>These points have only a latitude and longitude, and were left out: {points}. Choose a projected CRS to import them.</source>
+<translation>ليس لهذه النقاط إلا دائرة عرض وخط طول، فتُركت: {points}. اختر نظام إحداثيات مسقطاً لاستيرادها.</translation>
+</message>
+<message>
+<source>These points were projected from WGS 84, and their heights are ellipsoidal: {points}.</source>
+<translation>أُسقطت هذه النقاط من WGS 84، وارتفاعاتها فوق الإليبسويد: {points}.</translation>
+</message>
+<message>
+<source>row {row}, record {kind}: {reason}</source>
+<translation>الصف {row}، السجل {kind}: {reason}</translation>
+</message>
+<message>
+<source>{file} cannot be used as it is. Correct these records:
+{problems}</source>
+<translation>لا يمكن استخدام {file} كما هو. صحح هذه السجلات:
+{problems}</translation>
+</message>
+<message>
+<source>{remark}: {items}.</source>
+<translation>{remark}: {items}.</translation>
+</message>
+<message>
+<source>{kind} × {count} (from row {row})</source>
+<translation>{kind} × {count} (بدءاً من الصف {row})</translation>
+</message>
+<message>
+<source>Records not used: {counts}.</source>
+<translation>السجلات غير المستخدمة: {counts}.</translation>
+</message>
+<message>
+<source>Records used: {counts}.</source>
+<translation>السجلات المستخدمة: {counts}.</translation>
+</message>
+<message>
+<source>Records that change no result: {counts}.</source>
+<translation>سجلات لا تغيّر أي نتيجة: {counts}.</translation>
 </message>
 <message>
 <source>The printed level book states no unit, and was read in metres.</source>
 <translation>دفتر الميزانية المطبوع لا يذكر وحدة، فقُرئ بالأمتار.</translation>
 </message>
 <message>
+<source>the staff reading is missing</source>
+<translation>قراءة القامة مفقودة</translation>
+</message>
+<message>
 <source>an intermediate sight comes before any backsight</source>
 <translation>قراءة متوسطة قبل أي مؤخرة</translation>
+</message>
+<message>
+<source>A setup's two height differences are over 5 mm apart in rows</source>
+<translation>فرقا المنسوب في وقفة واحدة يختلفان بأكثر من 5 مم في الصفوف</translation>
 </message>
 <message>
 <source>Level readings have no partner in their setup, and were not used, in rows</source>
 <translation>قراءات ميزانية بلا قرين في وقفتها فلم تُستخدم، في الصفوف</translation>
 </message>
 <message>
+<source>The line from {point} (row {row}): stored heights are shifted by up to {gap:+.4f} m at {points}.</source>
+<translation>الخط البادئ من {point} (الصف {row}): المناسيب المخزَّنة مُزاحة بما يصل إلى {gap:+.4f} م عند {points}.</translation>
+</message>
+<message>
+<source>“{cell}” is not a column of the information block</source>
+<translation>«{cell}» ليس عموداً في خانة المعلومات</translation>
+</message>
+<message>
 <source>the record is cut short</source>
 <translation>السجل مبتور</translation>
 </message>
 <message>
-<source>Shots with a negative zenith angle are damaged, and were marked as not in use, in rows</source>
-<translation>الأرصاد ذات زاوية السمت الرأسي السالبة تالفة فعُلّمت بعدم الاستخدام، في الصفوف</translation>
+<source>The instrument flagged an error, so shots were marked as not in use, in rows</source>
+<translation>سجّل الجهاز علامة خطأ، فاستُبعدت الأرصاد، في الصفوف</translation>
 </message>
 <message>
-<source>The file's scale factor was not applied: the distances are as measured.</source>
-<translation>لم يُطبَّق معامل القياس المذكور في الملف: المسافات كما قيست.</translation>
+<source>The file does not say whether its directions are azimuths. They were taken to be, at</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Directions may have been read before the circle was set, and were left out, in rows</source>
+<translation>ربما قُرئت اتجاهات قبل توجيه الدائرة الأفقية، فتُركت، في الصفوف</translation>
+</message>
+<message>
+<source>The instrument's orientation does not fit the known points, which were used instead, at</source>
+<translation>توجيه الجهاز لا يتوافق مع النقاط المعلومة، فاستُخدمت هي بدلاً منه، عند</translation>
+</message>
+<message>
+<source>Setups name no backsight, so the circle's zero was taken as north. To orient them on control instead, set use to 0 in the rows to</source>
+<translation>وقفات لا تذكر نقطة خلفية، فاعتُبر صفر الدائرة شمالاً. لتوجيهها على الثوابت اجعل use صفراً في صفوف الأهداف</translation>
+</message>
+<message>
+<source>Some shots have no station record. Their station is called {name}; if the instrument was moved, split them.</source>
+<translation>بعض الأرصاد بلا سجل محطة. سُمّيت محطتها {name}؛ فإن كان الجهاز قد نُقل فافصل بينها.</translation>
+</message>
+<message>
+<source>The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control</source>
+<translation>وقف الجهاز في مواضع لم يسجلها الملف. استُنتجت من إحداثيات الأرصاد نفسها وأُدرجت في الثوابت</translation>
+</message>
+<message>
+<source>The stored coordinates could not be checked, as the file does not place the stations</source>
+<translation>تعذّر التحقق من الإحداثيات المخزَّنة، لأن الملف لا يحدد مواقع المحطات</translation>
+</message>
+<message>
+<source>Row {row}: the vector to {point} misses its stored position by {gap:.3f} m.</source>
+<translation>الصف {row}: المتجه إلى {point} يبعد عن موقعها المخزَّن {gap:.3f} م.</translation>
+</message>
+<message>
+<source>Station {station} (row {row}): the stored azimuth to {point} is {pattern}.</source>
+<translation>المحطة {station} (الصف {row}): قيمة الانحراف المخزَّنة إلى {point} {pattern}.</translation>
+</message>
+<message>
+<source>Station {station} (row {row}): {count} of {total} points are stored up to {gap:.3f} m away, {pattern}: {points}.</source>
+<translation>المحطة {station} (الصف {row}): {count} من {total} من النقاط مخزَّنة على بعد يصل إلى {gap:.3f} م، {pattern}: {points}.</translation>
+</message>
+<message>
+<source>Ids are repeated for different places. The later points were renamed</source>
+<translation>أسماء مكررة لمواضع مختلفة. غُيّرت أسماء النقاط اللاحقة</translation>
+</message>
+<message>
+<source>Known points were given new coordinates, and the last were kept</source>
+<translation>أُعطيت نقاط معلومة إحداثيات جديدة، واحتُفظ بآخرها</translation>
+</message>
+<message>
+<source>GNSS positions are not fixed solutions, and may be far out, in rows</source>
+<translation>مواقع GNSS ليست حلولاً ثابتة، وقد يكون خطؤها كبيراً، في الصفوف</translation>
+</message>
+<message>
+<source>The file gives no antenna height, so 0 was taken, for the GNSS base</source>
+<translation>لا يذكر الملف ارتفاع الهوائي، فاعتُبر صفراً، لقاعدة GNSS</translation>
+</message>
+<message>
+<source>Points that were deleted on the logger are still in the tables</source>
+<translation>نقاط حُذفت في مسجّل البيانات ما زالت في الجدولين</translation>
+</message>
+<message>
+<source>Offset records were not applied. The shots beside them were taken to be corrected already. See rows</source>
+<translation>لم تُطبَّق سجلات الإزاحة، واعتُبرت الأرصاد المجاورة لها مصحَّحة من قبل. انظر الصفوف</translation>
+</message>
+<message>
+<source>Shots with a negative zenith angle are damaged, and were marked as not in use, in rows</source>
+<translation>الأرصاد ذات الزاوية الرأسية السالبة تالفة فعُلّمت بعدم الاستخدام، في الصفوف</translation>
+</message>
+<message>
+<source>The offset of a separate distance meter was not applied. See rows</source>
+<translation>لم تُطبَّق إزاحة جهاز قياس المسافات المنفصل. انظر الصفوف</translation>
 </message>
 <message>
 <source>The units were taken from a record that is commented out, in row</source>
 <translation>أُخذت الوحدات من سجل مكتوب كتعليق، في الصف</translation>
+</message>
+<message>
+<source>Collimation corrections were not applied. Two faces cancel them. See rows</source>
+<translation>لم تُطبَّق تصحيحات خط الانطباق، والرصد في الوضعين يلغيها. انظر الصفوف</translation>
+</message>
+<message>
+<source>The file's prism constant was added to the raw distances. In mm, it is</source>
+<translation>أُضيف ثابت العاكس الذي في الملف إلى المسافات الخام. وقيمته بالمليمتر</translation>
+</message>
+<message>
+<source>The job's atmospheric correction was applied to the raw distances. In ppm, it is</source>
+<translation>طُبّق التصحيح الجوي للمشروع على المسافات الخام. وقيمته بالأجزاء من المليون</translation>
+</message>
+<message>
+<source>This instrument writes every shot as 09MC. Its instrument and target heights were applied.</source>
+<translation>يكتب هذا الجهاز كل رصدة في سجل 09MC. وقد طُبّق ارتفاعا الجهاز والعاكس.</translation>
+</message>
+<message>
+<source>A level reading has the same id as its backsight, and was not used, in rows</source>
+<translation>قراءة ميزانية تحمل اسم مؤخرتها نفسه فلم تُستخدم، في الصفوف</translation>
+</message>
+<message>
+<source>Lines were started from heights other than those levelled before, which were kept, at</source>
+<translation>بدأت خطوط من مناسيب غير التي رُصدت من قبل، وأُبقي على السابقة، عند</translation>
+</message>
+<message>
+<source>Lines share a numbered point that no height can confirm. It was taken as one point</source>
+<translation>تشترك خطوط في نقطة مرقَّمة لا يؤكدها أي منسوب. وقد اعتُبرت نقطة واحدة</translation>
+</message>
+<message>
+<source>Level points share an id, but are not one point. The later were renamed</source>
+<translation>نقاط ميزانية تشترك في الاسم وليست نقطة واحدة. أُعيدت تسمية اللاحقة</translation>
+</message>
+<message>
+<source>Levelling does not close, by over 20 mm and 20 mm √km, on</source>
+<translation>خطأ قفل الميزانية يزيد على 20 مم مع 20 مم √كم عند</translation>
+</message>
+<message>
+<source>“{cell}” is not a number</source>
+<translation>«{cell}» ليس عدداً</translation>
+</message>
+<message>
+<source>the file states no unit of length; set one under the advanced parameters</source>
+<translation>الملف لا يذكر وحدة الطول؛ حددها في المعاملات المتقدمة</translation>
+</message>
+<message>
+<source>the file states no angle unit; set the unit of unmarked angles</source>
+<translation>الملف لا يذكر وحدة الزوايا؛ حدد وحدة الزوايا المكتوبة بلا وحدة</translation>
+</message>
+<message>
+<source>The file does not say which foot it uses. The international one, 0.3048 m, was taken.</source>
+<translation>الملف لا يذكر أي قدم يستخدم. أُخذ القدم الدولي، 0.3048 م.</translation>
+</message>
+<message>
+<source>the units “{cell}” are not known</source>
+<translation>الوحدات «{cell}» غير معروفة</translation>
 </message>
 <message>
 <source>unclear whether the mark is for decimals or thousands; write it without grouping</source>
@@ -1335,19 +1873,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>{file} has latitudes and longitudes, but this needs a grid. Use “Convert coordinates” first, or load it as a point layer with its CRS.</source>
-<translation>في {file} خطوط عرض وطول، والمطلوب إحداثيات مسقطة. استخدم «تحويل الإحداثيات» أولاً، أو حمّله طبقةَ نقاط بنظام إحداثياتها.</translation>
+<translation>في {file} دوائر عرض وخطوط طول، والمطلوب إحداثيات مسقطة. استخدم «تحويل الإحداثيات» أولاً، أو حمّله طبقةَ نقاط بنظام إحداثياتها.</translation>
 </message>
 <message>
 <source>{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” first. If they are metres, name the columns easting_m and northing_m.</source>
-<translation>يبدو أن في {file} خطوط طول وعرض، والمطلوب إحداثيات مسقطة. استخدم «تحويل الإحداثيات» أولاً. وإن كانت بالمتر فسمِّ العمودين easting_m و northing_m.</translation>
-</message>
-<message>
-<source>a standard deviation must be more than zero</source>
-<translation>يجب أن يكون الانحراف المعياري أكبر من صفر</translation>
-</message>
-<message>
-<source>write fixed, weighted, datum or approximate</source>
-<translation>اكتب: ثابتة أو موزونة أو مرجعية أو تقريبية</translation>
+<translation>يبدو أن في {file} خطوط طول ودوائر عرض، والمطلوب إحداثيات مسقطة. استخدم «تحويل الإحداثيات» أولاً. وإن كانت بالمتر فسمِّ العمودين easting_m و northing_m.</translation>
 </message>
 <message>
 <source>{file}: these columns were not used: {columns}.</source>
@@ -1366,8 +1896,40 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>في {file} اسم مكرر: {ids}. أبقِ صفاً واحداً لكل نقطة.</translation>
 </message>
 <message>
+<source>{file} has coordinate columns but none for the height, so the geometry's Z was not used.</source>
+<translation>في {file} أعمدة للإحداثيات وليس فيه عمود للمنسوب، فلم تُستخدم قيمة Z من الشكل الهندسي.</translation>
+</message>
+<message>
 <source>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</source>
 <translation>{file}: استُخدمت أعمدة الإحداثيات، لكن الشكل الهندسي في موضع آخر في الصفوف {rows}.</translation>
+</message>
+<message>
+<source>{file}: these points have Z = 0, which was taken for their height: {points}. If they have none, give the layer a column height, and leave it blank for them.</source>
+<translation>{file}: قيمة Z صفر لهذه النقاط، وقد أُخذت منسوباً لها: {points}. إن لم يكن لها منسوب فأضف إلى الطبقة عمود height واتركه فارغاً لها.</translation>
+</message>
+<message>
+<source>{file}: the Z of these points is 0 or a no-data value, unlike the others, so their heights were left unknown: {points}. If that is their height, give the layer a column height.</source>
+<translation>{file}: قيمة Z لهذه النقاط صفر أو رمز لغياب البيانات بخلاف غيرها، فتُرك منسوبها مجهولاً: {points}. إن كان هذا منسوبها فأضف إلى الطبقة عمود height.</translation>
+</message>
+<message>
+<source>a spreadsheet kept this angle as a time, in days; format the column as [h]:mm:ss.0 and save it again</source>
+<translation>حفظ برنامج الجداول هذه الزاوية وقتاً بالأيام؛ نسِّق العمود بالصيغة ⁦[h]:mm:ss.0⁩ ثم احفظه من جديد</translation>
+</message>
+<message>
+<source>the degrees seem lost, as when a spreadsheet shows a time as mm:ss.0; write the angle in full</source>
+<translation>يبدو أن الدرجات ضاعت، كما يحدث حين يعرض برنامج الجداول الوقت بالصيغة ⁦mm:ss.0⁩؛ اكتب الزاوية كاملة</translation>
+</message>
+<message>
+<source>{file}: column {column} was read as degrees and minutes in rows {rows}. If a spreadsheet showed these angles as times, they are minutes and seconds, and their degrees are lost.</source>
+<translation>{file}: قُرئ العمود {column} درجات ودقائق في الصفوف {rows}. إن كان برنامج الجداول قد عرض هذه الزوايا أوقاتاً فهي دقائق وثوانٍ وقد ضاعت درجاتها.</translation>
+</message>
+<message>
+<source>an XLS file gives a time without its whole days; save the workbook as XLSX</source>
+<translation>ملف XLS يعطي الوقت دون أيامه الكاملة؛ احفظ المصنف بصيغة XLSX</translation>
+</message>
+<message>
+<source>{file}: the angles in column {column} look like times of day, and all are small. Check that a spreadsheet has not changed their degrees.</source>
+<translation>{file}: زوايا العمود {column} تشبه أوقات اليوم، وكلها صغيرة. تأكد من أن برنامج الجداول لم يغيّر درجاتها.</translation>
 </message>
 <message>
 <source>{file}, row {row}: a quotation mark opens a cell but does not close it. Remove it, or write each mark inside a quoted cell twice.</source>
@@ -1375,7 +1937,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</source>
-<translation>{file}، الصف {row} ليس فيه عدد خلايا العناوين، وهو {count}. إذا فصلت المسافات بين الخلايا فاكتب - للخلية الفارغة و⁦54-04-35⁩ للزاوية، أو افصل بينها بفواصل.</translation>
+<translation>{file}، الصف {row} ليس فيه عدد خلايا العناوين، وهو {count}. إذا فصلت الفراغات بين الخلايا فاكتب - للخلية الفارغة و⁦54-04-35⁩ للزاوية، أو افصل بينها بفواصل.</translation>
 </message>
 <message>
 <source>the line has no start</source>
@@ -1394,6 +1956,30 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>أكثر من {most} درجة؛ هل نظام الإحداثيات صحيح؟</translation>
 </message>
 <message>
+<source>a standard deviation cannot be negative</source>
+<translation>الانحراف المعياري لا يكون سالباً</translation>
+</message>
+<message>
+<source>that would be metres; for millimetres, end the header in _mm</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{file} needs one row for each instrument, with its name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{file} has columns that are no part of an instrument: {columns}. Remove them, or rename them to {known}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{file}: rows {rows} stand above the header and were not read.</source>
+<translation>{file}: الصفوف {rows} تقع فوق العناوين فلم تُقرأ.</translation>
+</message>
+<message>
+<source>{file} has no use for the column name {name}.</source>
+<translation>لا استخدام لاسم العمود {name} في {file}.</translation>
+</message>
+<message>
 <source>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</source>
 <translation>{file}: اعتُبر العمود {column} أطوالَ خطوط الميزانية، بوحدة {unit}. إن كان مسافات أفقية يُراد ضبطها فسمِّه horizontal_distance.</translation>
 </message>
@@ -1410,6 +1996,38 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>الصف بلا قراءة</translation>
 </message>
 <message>
+<source>{file}: column {column} was read in metres, but no staff is {size:g} m long. If it is in millimetres or centimetres, end the header of each column of readings in _mm or _cm.</source>
+<translation>{file}: قُرئ العمود {column} بالمتر، ولا توجد قامة طولها {size:g} م. إن كان بالملليمتر أو السنتيمتر فأنهِ عنوان كل عمود قراءات باللاحقة ⁦_mm⁩ أو ⁦_cm⁩.</translation>
+</message>
+<message>
+<source>{file}: a staff reading is over {most:g} m in rows {rows}. Is its unit right?</source>
+<translation>{file}: قراءة القامة تزيد على {most:g} م في الصفوف {rows}. هل وحدتها صحيحة؟</translation>
+</message>
+<message>
+<source>{file}: the {name} needs one column each for degrees, minutes and seconds.</source>
+<translation>{file}: يحتاج {name} إلى عمود واحد لكل من الدرجات والدقائق والثواني.</translation>
+</message>
+<message>
+<source>{file} has shortened column names, which may have lost a unit: {columns}. Where none shows, lengths are taken as metres and angular deviations as arcseconds.</source>
+<translation>في {file} أسماء أعمدة مختصرة ربما فقدت وحدتها: {columns}. حيث لا تظهر وحدة تُعدّ الأطوال أمتاراً والانحرافات المعيارية الزاوية ثواني.</translation>
+</message>
+<message>
+<source>{file}: column {column} has whole degrees only, and {others} look like its minutes and seconds. If they are, name them min and sec. If not, move them.</source>
+<translation>{file}: في العمود {column} درجات صحيحة فقط، ويبدو أن {others} دقائقه وثوانيه. إن كانا كذلك فسمِّهما «دقيقة» و«ثانية»، وإلا فانقلهما.</translation>
+</message>
+<message>
+<source>{file}: column {column} and the unnamed ones after it were read as degrees, minutes and seconds.</source>
+<translation>{file}: قُرئ العمود {column} وما يليه من أعمدة بلا عناوين درجات ودقائق وثواني.</translation>
+</message>
+<message>
+<source>{file} has more than one column for {name}: {columns}. Keep one.</source>
+<translation>في {file} أكثر من عمود للحقل {name}: {columns}. أبقِ واحداً.</translation>
+</message>
+<message>
+<source>{file}: column {used} was used, and not {others}.</source>
+<translation>{file}: استُخدم العمود {used} لا {others}.</translation>
+</message>
+<message>
 <source>write 1 or 0, yes or no</source>
 <translation>اكتب 1 أو 0، نعم أو لا</translation>
 </message>
@@ -1418,12 +2036,32 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>قد تُخفي التصفية الصف الذي يسمّي هذه المحطة؛ اكتب اسمها هنا أيضاً</translation>
 </message>
 <message>
+<source>{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} were not applied to it. For a vertical distance, add the instrument's height and subtract the target's.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{file}: the circle was moved between rounds, so a new orientation begins in rows {rows}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken to be on one face.</source>
 <translation>لا توجد زاوية رأسية تميّز المتياسر من المتيامن عند {points}، فاعتُبرت القراءات الأولى إلى كل الأهداف في وضع واحد.</translation>
 </message>
 <message>
 <source>{file}: column {column} could be a slope distance or a standard deviation. Rename it slope_distance, or sd_ followed by the measurement's name.</source>
 <translation>{file}: العمود {column} قد يكون مسافة مائلة أو انحرافاً معيارياً. سمّه slope_distance، أو ⁦sd_⁩ يتبعها اسم القياس.</translation>
+</message>
+<message>
+<source>a deflection is at most 180°</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>write L or R after each deflection, and no sign</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>give the angle a row of its own</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>an offset needs a chainage</source>
@@ -1438,32 +2076,28 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>اجعل للزاوية أو المسافة صفاً خاصاً بها</translation>
 </message>
 <message>
-<source>a vector needs dx, dy and dz</source>
-<translation>يحتاج المتجه إلى dx وdy وdz</translation>
-</message>
-<message>
 <source>{file}: column {column} holds angles, which need a column backsight. If they are circle readings, rename it direction.</source>
 <translation>{file}: في العمود {column} زوايا، وهي تحتاج إلى عمود «النقطة الخلفية». إن كانت قراءات للدائرة فسمِّه «الاتجاه».</translation>
+</message>
+<message>
+<source>{file}: column {column} is 0 in rows {rows}, so those values are held exactly. If 0 stands for no deviation, leave the cells blank.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a standard deviation of zero or less is impossible</source>
 <translation>لا يكون الانحراف المعياري صفراً أو أقل</translation>
 </message>
 <message>
-<source>a zenith angle counts down from straight up, and is never negative</source>
-<translation>زاوية السمت الرأسي تُقاس من أعلى إلى أسفل، ولا تكون سالبة</translation>
-</message>
-<message>
 <source>{file}: column {column} seems to hold elevation angles, where level is 0°. Give zenith angles, where level is 90°. If the sights really are this steep, rename the column zenith.</source>
-<translation>{file}: يبدو أن العمود {column} يحوي زوايا ارتفاع، يكون الأفق فيها صفراً. أدخل زوايا السمت الرأسي، والأفق فيها 90 درجة. وإن كانت خطوط النظر بهذا الميل فعلاً فسمِّ العمود zenith.</translation>
+<translation>{file}: يبدو أن العمود {column} يحوي زوايا ارتفاع، يكون الأفق فيها صفراً. أدخل الزوايا الرأسية (السمتية)، والأفق فيها 90 درجة. وإن كانت خطوط النظر بهذا الميل فعلاً فسمِّ العمود zenith.</translation>
 </message>
 <message>
 <source>Most zenith angles point almost straight up or down. Are they elevation angles? Level is 90°.</source>
-<translation>معظم زوايا السمت الرأسي تتجه إلى أعلى أو أسفل تقريباً. هل هي زوايا ارتفاع؟ الأفق عند 90 درجة.</translation>
+<translation>معظم الزوايا الرأسية (السمتية) تتجه إلى أعلى أو أسفل تقريباً. هل هي زوايا ارتفاع؟ الأفق عند 90 درجة.</translation>
 </message>
 <message>
 <source>{file}: an instrument or target height is over {most:g} m in rows {rows}. Is its unit right?</source>
-<translation>{file}: ارتفاع الجهاز أو الهدف يزيد على {most:g} م في الصفوف {rows}. هل وحدته صحيحة؟</translation>
+<translation>{file}: ارتفاع الجهاز أو العاكس يزيد على {most:g} م في الصفوف {rows}. هل وحدته صحيحة؟</translation>
 </message>
 <message>
 <source>{file}: column {column} is blank in rows {rows}, and counts as 0 there. If the height above still holds, write it in each row.</source>
@@ -1475,7 +2109,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>{file}: most zenith angles would be level in another unit. Level is 90° or 100 gon: check their unit.</source>
-<translation>{file}: معظم زوايا السمت الرأسي تكون أفقية بوحدة أخرى. الأفقي 90 درجة أو 100 جراد: راجع وحدتها.</translation>
+<translation>{file}: معظم الزوايا الرأسية تكون أفقية بوحدة أخرى. الأفقي 90 درجة أو 100 جراد: راجع وحدتها.</translation>
 </message>
 <message>
 <source>{file}: column {column} was read in metres, which gives those observations almost no weight. If it is in millimetres, end its header in {ending}.</source>
@@ -1483,7 +2117,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>{file}: the zenith angle is 0 in rows {rows}, which is straight up. If none was read, leave it blank.</source>
-<translation>{file}: زاوية السمت الرأسي صفر في الصفوف {rows}، أي إلى أعلى تماماً. إن لم تُرصد فاتركها فارغة.</translation>
+<translation>{file}: الزاوية الرأسية صفر في الصفوف {rows}، أي إلى أعلى تماماً. إن لم تُرصد فاتركها فارغة.</translation>
 </message>
 <message>
 <source>{file}: rows {rows} name a backsight that has no reading of its own, so it was not used. If column {column} counts from the backsight, rename it angle.</source>
@@ -1506,6 +2140,38 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}: الصفوف {rows} لا تحوي قياساً يمكن استخدامه.</translation>
 </message>
 <message>
+<source>{file}: a standard deviation of 0 holds a coordinate exactly in rows {rows}. If it is only unknown, leave it blank.</source>
+<translation>{file}: الانحراف المعياري صفر في الصفوف {rows}، وهذا يثبّت الإحداثي تماماً. إن كان مجهولاً فحسب فاتركه فارغاً.</translation>
+</message>
+<message>
+<source>{file}: column {column} names no role in rows {rows}, and was not used there.</source>
+<translation>{file}: العمود {column} لا يذكر نوعاً معروفاً للنقطة في الصفوف {rows}، فلم يُستخدم فيها.</translation>
+</message>
+<message>
+<source>write fixed, weighted, datum or approximate</source>
+<translation>اكتب: ثابتة أو موزونة أو مرجعية أو تقريبية</translation>
+</message>
+<message>
+<source>{file}: rows {rows} are sums or notes under the table, and were not read.</source>
+<translation>{file}: الصفوف {rows} مجاميع أو ملاحظات أسفل الجدول فلم تُقرأ.</translation>
+</message>
+<message>
+<source>{file}, row {row} has more cells than the header. Look for a decimal comma or a stray separator.</source>
+<translation>{file}، الصف {row} فيه خلايا أكثر من العناوين. ابحث عن فاصلة عشرية أو فاصل زائد.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} are remarks or headers, and were not read.</source>
+<translation>{file}: الصفوف {rows} ملاحظات أو عناوين فلم تُقرأ.</translation>
+</message>
+<message>
+<source>{file}: column {column} holds dates, times or powers of ten in rows {rows}. A spreadsheet makes those of ids such as 1-2. If so, format the column as text, and type them again.</source>
+<translation>{file}: في العمود {column} تواريخ أو أوقات أو قوى للعشرة في الصفوف {rows}. برنامج الجداول يحوّل إليها أسماء مثل ⁦1-2⁩. إن كان الأمر كذلك فنسِّق العمود نصاً وأعد كتابتها.</translation>
+</message>
+<message>
+<source>{file} has no header: it starts with {found}. Add a row that names its columns, or give their order under “Order of the columns in a list with no header”, such as PNEZD for id, northing, easting, height, code. An order must name the id and the coordinates.</source>
+<translation>ليس في {file} صف عناوين: فهو يبدأ بـ {found}. أضف صفاً يسمّي أعمدته، أو اذكر ترتيبها في «ترتيب الأعمدة في قائمة بلا صف عناوين»، مثل PNEZD لاسم النقطة فالشمالي فالشرقي فالمنسوب فالكود. يجب أن يذكر الترتيب اسم النقطة وإحداثياتها.</translation>
+</message>
+<message>
 <source>{file} has no column for {names}. Its columns are: {found}. Rename one, or map it under “Other column names”.</source>
 <translation>ليس في {file} عمود {names}. أعمدته هي: {found}. غيّر اسم أحدها، أو اربطه في «أسماء أعمدة أخرى».</translation>
 </message>
@@ -1520,40 +2186,32 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>الصف {row}، العمود {column}، «{cell}»: {reason}</translation>
 </message>
 <message>
+<source>a spreadsheet has made a date of this; format the column as text, and type it again</source>
+<translation>حوّل برنامج الجداول هذه القيمة إلى تاريخ؛ نسِّق العمود نصاً وأعد كتابتها</translation>
+</message>
+<message>
 <source>the degrees are missing</source>
 <translation>الدرجات ناقصة</translation>
 </message>
 <message>
-<source>{file}, row {row} has more cells than the header. Look for a decimal comma or a stray separator.</source>
-<translation>{file}، الصف {row} فيه خلايا أكثر من العناوين. ابحث عن فاصلة عشرية أو فاصل زائد.</translation>
+<source>{file} has no sheet {sheet}. Its sheets are: {sheets}.</source>
+<translation>ليس في {file} ورقة {sheet}. أوراقه هي: {sheets}.</translation>
 </message>
 <message>
-<source>{file}: rows {rows} are remarks or headers, and were not read.</source>
-<translation>{file}: الصفوف {rows} ملاحظات أو عناوين فلم تُقرأ.</translation>
+<source>{file}: rows {rows} are hidden in the sheet, but were read. To leave a row out, delete it.</source>
+<translation>{file}: الصفوف {rows} مخفية في الورقة لكنها قُرئت. لاستبعاد صف احذفه.</translation>
 </message>
 <message>
-<source>{file} has no use for the column name {name}.</source>
-<translation>لا استخدام لاسم العمود {name} في {file}.</translation>
+<source>{file}: only sheet {sheet} was read. These sheets seem to hold such a table too: {others}. To read one, load it as a layer, or copy its rows under the first.</source>
+<translation>{file}: قُرئت الورقة {sheet} وحدها. يبدو أن في هذه الأوراق جدولاً مثله: {others}. لقراءة إحداها حمّلها طبقة، أو انسخ صفوفها أسفل الأولى.</translation>
 </message>
 <message>
-<source>{file}: the {name} needs one column each for degrees, minutes and seconds.</source>
-<translation>{file}: يحتاج {name} إلى عمود واحد لكل من الدرجات والدقائق والثواني.</translation>
+<source>{file}: sheet {sheet} was read.</source>
+<translation>{file}: قُرئت الورقة {sheet}.</translation>
 </message>
 <message>
-<source>{file} has shortened column names, which may have lost a unit: {columns}. Where none shows, lengths are taken as metres and angular deviations as arcseconds.</source>
-<translation>في {file} أسماء أعمدة مختصرة ربما فقدت وحدتها: {columns}. حيث لا تظهر وحدة تُعدّ الأطوال أمتاراً والانحرافات المعيارية الزاوية ثواني.</translation>
-</message>
-<message>
-<source>{file} has more than one column for {name}: {columns}. Keep one.</source>
-<translation>في {file} أكثر من عمود للحقل {name}: {columns}. أبقِ واحداً.</translation>
-</message>
-<message>
-<source>{file}: column {used} was used, and not {others}.</source>
-<translation>{file}: استُخدم العمود {used} لا {others}.</translation>
-</message>
-<message>
-<source>{file}: rows {rows} stand above the header and were not read.</source>
-<translation>{file}: الصفوف {rows} تقع فوق العناوين فلم تُقرأ.</translation>
+<source>{file} cannot be read as a workbook. It may be damaged, or have a password. Open it, and save it again.</source>
+<translation>تتعذر قراءة {file} مصنفاً. قد يكون تالفاً أو محمياً بكلمة مرور. افتحه ثم احفظه من جديد.</translation>
 </message>
 <message>
 <source>{file} nests its elements more than {most} deep.</source>
@@ -1592,6 +2250,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>التخطيط</translation>
 </message>
 <message>
+<source>Deliverables</source>
+<translation>مخرجات التسليم</translation>
+</message>
+<message>
 <source>Example</source>
 <translation>مثال</translation>
 </message>
@@ -1602,6 +2264,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>There is not enough memory for this job. Split it.</source>
 <translation>الذاكرة لا تكفي لهذا العمل. قسّمه.</translation>
+</message>
+<message>
+<source>{file} has no lines. Give a line or polygon layer.</source>
+<translation>ليس في {file} خطوط. أدخل طبقة خطوط أو مضلعات.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} have no line, and were left out.</source>
+<translation>{file}: الصفوف {rows} بلا خط، فاستُبعدت.</translation>
+</message>
+<message>
+<source>{file} is in {crs}, but the points have no CRS. Set theirs.</source>
+<translation>نظام إحداثيات {file} هو {crs}، لكن النقاط بلا نظام إحداثيات. حدد نظامها.</translation>
+</message>
+<message>
+<source>These ids or codes hold a control character: {words}. Type them again.</source>
+<translation>في هذه الأسماء أو الأكواد رمز تحكم غير مرئي: {words}. أعد كتابتها.</translation>
 </message>
 <message>
 <source>Standard deviation of a direction (″)</source>
@@ -1640,6 +2318,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>الانحراف المعياري للثوابت الموزونة التي لا تذكره (مم)</translation>
 </message>
 <message>
+<source>Instruments, where the column instrument names several</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>“{label}” must be a number.</source>
 <translation>يجب أن يكون «{label}» عدداً.</translation>
 </message>
@@ -1654,6 +2336,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>This needs the table “{label}”.</source>
 <translation>هذا يحتاج إلى الجدول «{label}».</translation>
+</message>
+<message>
+<source>{refusal}
+Remarks on the tables:
+{remarks}</source>
+<translation>{refusal}
+ملاحظات على الجداول:
+{remarks}</translation>
+</message>
+<message>
+<source>{file} cannot be opened as a table or a layer.</source>
+<translation>تعذّر فتح {file} كجدول أو طبقة.</translation>
+</message>
+<message>
+<source>The table has changed, and the reading that was unticked in row {row}, from {station} to {target}, cannot be found in it. Tick it again, and adjust again.</source>
+<translation>تغيّر الجدول، ولم يُعثر فيه على الرصدة التي أُلغيت علامتها في الصف {row}، من {station} إلى {target}. أعد علامتها ثم أعد الضبط.</translation>
 </message>
 <message>
 <source>Limits</source>
@@ -1709,11 +2407,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Packed DDD.MMSS</source>
-<translation>مدمجة DDD.MMSS</translation>
+<translation>ستينية DDD.MMSS</translation>
 </message>
 <message>
 <source>Unit of unmarked angles</source>
-<translation>وحدة الزوايا غير المعلَّمة</translation>
+<translation>وحدة الزوايا المكتوبة بلا وحدة</translation>
 </message>
 <message>
 <source>Column in the table</source>
@@ -1728,12 +2426,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>أسماء أعمدة أخرى</translation>
 </message>
 <message>
+<source>Order of the columns in a list with no header (such as PNEZD)</source>
+<translation>ترتيب الأعمدة في قائمة بلا صف عناوين (مثل PNEZD)</translation>
+</message>
+<message>
 <source>CRS (blank: the control layer's, or a flat local plane)</source>
 <translation>نظام الإحداثيات (فارغ: نظام طبقة الثوابت، أو مستوٍ محلي)</translation>
 </message>
 <message>
 <source>Reduce ground observations to the grid</source>
-<translation>اختزل الأرصاد الأرضية إلى المسقط</translation>
+<translation>صحّح الأرصاد الأرضية إلى مستوى الإسقاط</translation>
 </message>
 <message>
 <source>Height where none is known (m; blank: the control's mean)</source>
@@ -1745,11 +2447,15 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Geoid separation above WGS 84 (m)</source>
-<translation>حيود الجيود فوق WGS 84 (م)</translation>
+<translation>حيود الجيويد فوق WGS 84 (م)</translation>
 </message>
 <message>
 <source>Geoid raster (m above WGS 84)</source>
-<translation>طبقة الجيود النقطية (م فوق WGS 84)</translation>
+<translation>طبقة الجيويد النقطية (م فوق WGS 84)</translation>
+</message>
+<message>
+<source>With no CRS, correct zenith angles for curvature and refraction</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Points</source>
@@ -1784,6 +2490,50 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>التقرير</translation>
 </message>
 <message>
+<source>{file}: its own coordinates were not used, but the control's.</source>
+<translation>{file}: استُخدمت إحداثيات الثوابت، لا الإحداثيات المكتوبة فيه.</translation>
+</message>
+<message>
+<source>{file} has no coordinates. Give the corners' as the control, or give a polygon layer.</source>
+<translation>ليس في {file} إحداثيات. أدخل إحداثيات الأركان في الثوابت، أو أدخل طبقة مضلعات.</translation>
+</message>
+<message>
+<source>{file} has no column “parcel”, so all its rows are the corners of one parcel.</source>
+<translation>ليس في {file} عمود «القطعة»، فاعتُبرت كل صفوفه أركان قطعة واحدة.</translation>
+</message>
+<message>
+<source>the parcel's name is missing</source>
+<translation>اسم القطعة ناقص</translation>
+</message>
+<message>
+<source>each corner of a parcel needs a number of its own</source>
+<translation>يحتاج كل ركن في القطعة إلى رقم ترتيب خاص به</translation>
+</message>
+<message>
+<source>{file}: the rows of these parcels stand apart, and were joined: {parcels}.</source>
+<translation>{file}: صفوف هذه القطع متفرقة، فجُمعت: {parcels}.</translation>
+</message>
+<message>
+<source>{file} has no polygon.</source>
+<translation>ليس في {file} أي مضلع.</translation>
+</message>
+<message>
+<source>{file}: these parcels have no polygon, and were left out: {parcels}.</source>
+<translation>{file}: هذه القطع بلا مضلع، فاستُبعدت: {parcels}.</translation>
+</message>
+<message>
+<source>{file}: the arcs of {parcels} were taken as chords of 0.1°.</source>
+<translation>{file}: قُسمت أقواس {parcels} إلى أوتار يقابل كل منها عُشر درجة.</translation>
+</message>
+<message>
+<source>The parts or holes of these parcels cross or overlap: {parcels}. Mend them with “Fix geometries”.</source>
+<translation>أجزاء هذه القطع أو فراغاتها الداخلية متقاطعة أو متداخلة: {parcels}. أصلحها بأداة «إصلاح الأشكال الهندسية».</translation>
+</message>
+<message>
+<source>These corners are not on a control point: {points}.</source>
+<translation>هذه الأركان لا تقع على نقطة من الثوابت: {points}.</translation>
+</message>
+<message>
 <source>Observations, made or planned</source>
 <translation>الأرصاد، المنفذة أو المخططة</translation>
 </message>
@@ -1800,12 +2550,28 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>نظام إحداثيات {file} هو {own}، لكنه قُرئ في {crs} كما طُلب.</translation>
 </message>
 <message>
+<source>{crs} does not count its heights upward in metres, as Misaha does. In {file}, give them in a column that says its unit, such as height_m or height_ft.</source>
+<translation>لا يقيس {crs} مناسيبه بالمتر إلى أعلى كما تفعل «مساحة». اكتب المناسيب في {file} في عمود يذكر وحدته، مثل height_m أو height_ft.</translation>
+</message>
+<message>
+<source>The resulting heights are upward in metres, though those of {crs} are not.</source>
+<translation>المناسيب الناتجة بالمتر إلى أعلى، بخلاف مناسيب {crs}.</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>نعم</translation>
+</message>
+<message>
+<source>no</source>
+<translation>لا</translation>
+</message>
+<message>
 <source>{file} cannot be opened as a raster.</source>
 <translation>تعذّر فتح {file} كطبقة نقطية.</translation>
 </message>
 <message>
 <source>With no CRS, dx, dy and dz are taken along the control's own axes. For geocentric vectors, set the CRS.</source>
-<translation>لا يوجد نظام إحداثيات، فأُخذت dx وdy وdz على محاور الثوابت نفسها. للمتجهات المركزية حدد نظام الإحداثيات.</translation>
+<translation>لا يوجد نظام إحداثيات، فأُخذت dx وdy وdz على محاور الثوابت نفسها. للمتجهات الكارتيزية حدد نظام الإحداثيات.</translation>
 </message>
 <message>
 <source>{file} is said to be in {crs}, but its coordinates are not. Set the tool's CRS to the one that they are in.</source>
@@ -1817,15 +2583,15 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>{file} was transformed from {source} to {target}. Datum shift: {shift}.</source>
-<translation>حُوّل {file} من {source} إلى {target}. تحويل المرجع: {shift}.</translation>
+<translation>حُوّل {file} من {source} إلى {target}. تحويل المرجع الجيوديسي: {shift}.</translation>
 </message>
 <message>
 <source>Give either a geoid separation or a geoid raster, not both.</source>
-<translation>أدخل حيود الجيود أو طبقته النقطية، لا الاثنين معاً.</translation>
+<translation>أدخل حيود الجيويد أو طبقته النقطية، لا الاثنين معاً.</translation>
 </message>
 <message>
 <source>The geoid raster {file} has no geoid height at {east:.0f}, {north:.0f}. Give one that covers the job.</source>
-<translation>طبقة الجيود {file} بلا قيمة عند {east:.0f}، {north:.0f}. أدخل طبقة تغطي منطقة العمل.</translation>
+<translation>طبقة الجيويد {file} بلا قيمة عند {east:.0f}، {north:.0f}. أدخل طبقة تغطي منطقة العمل.</translation>
 </message>
 <message>
 <source>QGIS reads {file} differently from the file itself at row {row}, so its selection, filter or edits cannot be followed. Reload the layer, or give the file instead.</source>
@@ -1840,10 +2606,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}، الصف {row} فيه أكثر من نقطة. اجعل لكل نقطة صفاً.</translation>
 </message>
 <message>
-<source>{file} cannot be opened as a table or a layer.</source>
-<translation>تعذّر فتح {file} كجدول أو طبقة.</translation>
-</message>
-<message>
 <source>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</source>
 <translation>حقل الاسم في الثوابت عددي، فلا يقبل الاسم {point}. اجعله نصياً.</translation>
 </message>
@@ -1852,12 +2614,68 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>حقل الاسم في الثوابت أقصر من الاسم {point}. وسّعه.</translation>
 </message>
 <message>
+<source>The control's field {name} cannot take the role {role}. Make it a wider text field.</source>
+<translation>الحقل {name} في طبقة الثوابت لا يتسع لنوع النقطة {role}. اجعله حقلاً نصياً أعرض.</translation>
+</message>
+<message>
 <source>The control's field {name} holds whole numbers only. Change it to decimal.</source>
 <translation>الحقل {name} في الثوابت يقبل الأعداد الصحيحة فقط. اجعله عشرياً.</translation>
 </message>
 <message>
+<source>These points have no height, and lie at Z = 0 in the drawing: {points}. Keep them out of a surface.</source>
+<translation>هذه النقاط بلا منسوب، فوُضعت في الرسم على منسوب صفر: {points}. لا تُدخلها في نموذج السطح.</translation>
+</message>
+<message>
+<source>These codes were changed to make CAD layer names: {codes}.</source>
+<translation>عُدّلت هذه الأكواد لتصلح أسماءً لطبقات CAD: {codes}.</translation>
+</message>
+<message>
+<source>These parcels overlap, so the total counts some land twice: {parcels}.</source>
+<translation>هذه القطع متداخلة، فبعض الأرض محسوب مرتين في الإجمالي: {parcels}.</translation>
+</message>
+<message>
 <source>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</source>
 <translation>تعذّرت كتابة {file}. اختر ملف GeoTIFF في مجلد يُسمح لك بالكتابة فيه.</translation>
+</message>
+<message>
+<source>The logo {file} cannot be read as a picture, so the report has none. Choose it again in Job details.</source>
+<translation>تتعذر قراءة الشعار {file} كصورة، فصدر التقرير بلا شعار. اختره من جديد في بيانات المشروع.</translation>
+</message>
+<message>
+<source>none</source>
+<translation>لا يوجد</translation>
+</message>
+<message>
+<source>Inputs</source>
+<translation>المدخلات</translation>
+</message>
+<message>
+<source>Input</source>
+<translation>المدخل</translation>
+</message>
+<message>
+<source>Name and fingerprint (SHA-256)</source>
+<translation>الاسم والبصمة الرقمية (SHA-256)</translation>
+</message>
+<message>
+<source>A fingerprint changes with any change to its input.</source>
+<translation>تتغير البصمة مع أي تغيير في المدخل.</translation>
+</message>
+<message>
+<source>Parameters of {tool}</source>
+<translation>إعدادات الأداة {tool}</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>الإعداد</translation>
+</message>
+<message>
+<source>Name in scripts</source>
+<translation>اسمه في البرمجة</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>القيمة</translation>
 </message>
 <message>
 <source>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</source>
@@ -1877,15 +2695,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Datum</source>
-<translation>المرجع</translation>
+<translation>أساس الضبط</translation>
 </message>
 <message>
 <source>Fixed control</source>
 <translation>ثوابت مثبّتة</translation>
-</message>
-<message>
-<source>Weighted control</source>
-<translation>ثوابت موزونة</translation>
 </message>
 <message>
 <source>Free network</source>
@@ -1905,7 +2719,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Confidence of the ellipses and of the chi-square test (%)</source>
-<translation>مستوى الثقة لقطوع الخطأ ولاختبار مربع كاي (%)</translation>
+<translation>مستوى الثقة للقطوع الناقصة للخطأ ولاختبار مربع كاي (%)</translation>
 </message>
 <message>
 <source>No test</source>
@@ -1941,11 +2755,15 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Magnification of the ellipses (0: chosen to suit)</source>
-<translation>تكبير قطوع الخطأ (0: يُختار تلقائياً)</translation>
+<translation>تكبير القطوع الناقصة للخطأ (0: يُختار تلقائياً)</translation>
 </message>
 <message>
 <source>Do not scale the deviations by sigma0</source>
 <translation>لا تضرب الانحرافات المعيارية في σ₀</translation>
+</message>
+<message>
+<source>Rows to leave out (such as 12, 40:distance)</source>
+<translation>صفوف تُستبعد (مثل ⁦12, 40:distance⁩)</translation>
 </message>
 <message>
 <source>Re-weight each kind of observation until it fits</source>
@@ -1953,23 +2771,23 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Estimate a scale for the distances</source>
-<translation>قدّر معامل قياس للمسافات</translation>
+<translation>قدّر معامل مقياس للمسافات</translation>
 </message>
 <message>
 <source>Leave out what cannot be determined, and adjust the rest</source>
 <translation>استبعد ما لا يمكن تحديده واضبط الباقي</translation>
 </message>
 <message>
-<source>Rows to leave out (such as 12, 40:distance)</source>
-<translation>صفوف تُستبعد (مثل ⁦12, 40:distance⁩)</translation>
+<source>Estimate an additive constant for the distances</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Error ellipses</source>
-<translation>قطوع الخطأ</translation>
+<translation>القطوع الناقصة للخطأ</translation>
 </message>
 <message>
 <source>Relative ellipses</source>
-<translation>قطوع الخطأ النسبية</translation>
+<translation>القطوع الناقصة للخطأ النسبي</translation>
 </message>
 <message>
 <source>Degrees of freedom</source>
@@ -2009,15 +2827,15 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Egypt 1907, latitude and longitude</source>
-<translation>مصر 1907، العرض والطول</translation>
+<translation>مصر 1907، دائرة العرض وخط الطول</translation>
 </message>
 <message>
 <source>WGS 84, latitude and longitude</source>
-<translation>العرض والطول على WGS 84</translation>
+<translation>دائرة العرض وخط الطول على WGS 84</translation>
 </message>
 <message>
 <source>WGS 84, geocentric X, Y, Z</source>
-<translation>الإحداثيات المركزية على WGS 84</translation>
+<translation>الإحداثيات الكارتيزية على WGS 84</translation>
 </message>
 <message>
 <source>The belt that the points are in</source>
@@ -2033,11 +2851,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Converts points between the Egyptian belts, UTM, geographic, geocentric and any other CRS, with scale factor and convergence.</source>
-<translation>يحوّل النقاط بين الأحزمة المصرية وUTM والإحداثيات الجغرافية والمركزية وأي نظام آخر، مع معامل القياس وتقارب خطوط الطول.</translation>
+<translation>يحوّل النقاط بين الأحزمة المصرية وUTM والإحداثيات الجغرافية والكارتيزية وأي نظام آخر، مع معامل المقياس وتقارب خطوط الطول.</translation>
 </message>
 <message>
-<source>The best datum shift for the area is used and named. Usual slips, such as the wrong belt or swapped axes, are pointed out but never corrected. Geographic tables have the columns longitude and latitude; geocentric ones have x, y and z.</source>
-<translation>يُستخدم أفضل تحويل مرجع للمنطقة ويُذكر اسمه. الأخطاء الشائعة، كالحزام الخاطئ أو تبادل المحورين، يُنبَّه إليها ولا تُصحَّح أبداً. للجداول الجغرافية عمودا خط الطول وخط العرض، وللمركزية x وy وz.</translation>
+<source>The project's datum transformation, or else the best for the area, is used and named. Usual slips, such as the wrong belt or swapped axes, are pointed out but never corrected. Geographic tables have the columns longitude and latitude; geocentric ones have x, y and z.</source>
+<translation>يُستخدم تحويل المرجع الجيوديسي المختار في المشروع، وإلا فأفضل تحويل للمنطقة، ويُذكر اسمه. ويُنبَّه إلى الأخطاء الشائعة، كالحزام الخطأ أو تبديل المحورين، دون تصحيحها. في الجداول الجغرافية العمودان longitude وlatitude، وفي الكارتيزية x وy وz.</translation>
 </message>
 <message>
 <source>From</source>
@@ -2056,16 +2874,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>إلى نظام الإحداثيات</translation>
 </message>
 <message>
-<source>Datum shift (blank: the best; a code such as EPSG:1148; or none)</source>
-<translation>تحويل المرجع (فارغ: الأفضل؛ أو رمز مثل EPSG:1148؛ أو none)</translation>
+<source>Datum shift (blank: the project's, or the best; a code such as EPSG:1148; or none)</source>
+<translation>تحويل المرجع الجيوديسي (فارغ: تحويل المشروع أو الأفضل؛ أو رمز مثل EPSG:1148؛ أو none)</translation>
 </message>
 <message>
 <source>Datum shift used</source>
-<translation>تحويل المرجع المستخدم</translation>
+<translation>تحويل المرجع الجيوديسي المستخدم</translation>
 </message>
 <message>
 <source>Accuracy of the datum shift (m)</source>
-<translation>دقة تحويل المرجع (م)</translation>
+<translation>دقة تحويل المرجع الجيوديسي (م)</translation>
 </message>
 <message>
 <source>The points' CRS is not known. Choose it under “From”.</source>
@@ -2081,7 +2899,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Fit to local control</source>
-<translation>المواءمة مع الثوابت المحلية</translation>
+<translation>التحويل بالنقاط المشتركة</translation>
 </message>
 <message>
 <source>Fits a transformation to the points that two tables have in common, and applies it to the rest and to any layer.</source>
@@ -2089,11 +2907,15 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>The published datum shift is good only to a metre, so this is how GNSS work is tied to old control. Common points are matched by id, and each is tested against the others.</source>
-<translation>دقة تحويل المرجع المنشور نحو متر فقط، ولذلك تُربط أعمال GNSS بالثوابت القديمة بهذه الطريقة. تُطابَق النقاط المشتركة بأسمائها، وتُختبر كل نقطة مقابل البقية.</translation>
+<translation>دقة تحويل المرجع الجيوديسي المنشور نحو متر فقط، ولذلك تُربط أعمال GNSS بالثوابت القديمة بهذه الطريقة. تُطابَق النقاط المشتركة بأسمائها، وتُختبر كل نقطة مقابل البقية.</translation>
+</message>
+<message>
+<source>Where common points have heights in both tables, the heights are fitted too: by a shift, or by a tilted plane if four or more points allow it. That turns GNSS heights into levelled ones.</source>
+<translation>إذا كان للنقاط المشتركة مناسيب في الجدولين حُوّلت المناسيب أيضاً: بإزاحة، أو بمستوى مائل إن سمحت به أربع نقاط فأكثر. وبذلك تصير ارتفاعات GNSS مناسيب ميزانية.</translation>
 </message>
 <message>
 <source>Points to fit</source>
-<translation>النقاط المراد مواءمتها</translation>
+<translation>النقاط المراد تحويلها</translation>
 </message>
 <message>
 <source>Method</source>
@@ -2101,7 +2923,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>CRS of the points to fit (blank: the layer's)</source>
-<translation>نظام إحداثيات النقاط المراد مواءمتها (فارغ: نظام الطبقة)</translation>
+<translation>نظام إحداثيات النقاط المراد تحويلها (فارغ: نظام الطبقة)</translation>
 </message>
 <message>
 <source>Layer to transform as well</source>
@@ -2110,6 +2932,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Largest residual allowed (m)</source>
 <translation>أكبر خطأ متبقٍّ مسموح به (م)</translation>
+</message>
+<message>
+<source>Heights, with a 2D method</source>
+<translation>المناسيب، مع الطرق ثنائية الأبعاد</translation>
 </message>
 <message>
 <source>Transformed layer</source>
@@ -2124,12 +2950,28 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>المقياس</translation>
 </message>
 <message>
+<source>Shift of the heights (m)</source>
+<translation>إزاحة المناسيب (م)</translation>
+</message>
+<message>
+<source>Standard deviation of a fitted height (m)</source>
+<translation>الانحراف المعياري للمنسوب المحوَّل (م)</translation>
+</message>
+<message>
 <source>{file} has no geometry to transform. Give it as the points to fit.</source>
-<translation>ليس في {file} أشكال هندسية تُحوَّل. أدخله في النقاط المراد مواءمتها.</translation>
+<translation>ليس في {file} أشكال هندسية تُحوَّل. أدخله في النقاط المراد تحويلها.</translation>
+</message>
+<message>
+<source>{file}: datum shift {shift}.</source>
+<translation>{file}: تحويل المرجع الجيوديسي {shift}.</translation>
 </message>
 <message>
 <source>Parts of {file} lie where the transformation does not reach. Check its CRS.</source>
 <translation>أجزاء من {file} تقع حيث لا يصل التحويل. راجع نظام إحداثياته.</translation>
+</message>
+<message>
+<source>The heights in {file} are as they were given.</source>
+<translation>بقيت الارتفاعات في {file} كما أُعطيت.</translation>
 </message>
 <message>
 <source>Distance and azimuth</source>
@@ -2137,11 +2979,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Solves the direct and inverse problems on an ellipsoid or a sphere, and draws the shortest lines.</source>
-<translation>يحل المسألتين المباشرة والعكسية على إلبسويد أو كرة، ويرسم أقصر الخطوط.</translation>
+<translation>يحل المسألتين المباشرة والعكسية على إليبسويد أو كرة، ويرسم أقصر الخطوط.</translation>
 </message>
 <message>
 <source>Each row starts at longitude and latitude. With to_longitude and to_latitude it gets its distance and azimuths; with azimuth and distance it gets its end. Azimuths are from true north.</source>
-<translation>يبدأ كل صف عند خط الطول وخط العرض. مع to_longitude وto_latitude تُحسب مسافته وانحرافاه، ومع الانحراف والمسافة تُحسب نهايته. الانحرافات من الشمال الحقيقي.</translation>
+<translation>يبدأ كل صف عند خط الطول ودائرة العرض. مع to_longitude وto_latitude تُحسب مسافته وانحرافاه، ومع الانحراف والمسافة تُحسب نهايته. الانحرافات من الشمال الحقيقي.</translation>
 </message>
 <message>
 <source>Lines to solve</source>
@@ -2149,7 +2991,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Geographic CRS, for its ellipsoid (blank: WGS 84)</source>
-<translation>النظام الجغرافي، لأخذ إلبسويده (فارغ: WGS 84)</translation>
+<translation>النظام الجغرافي، لأخذ إليبسويده (فارغ: WGS 84)</translation>
 </message>
 <message>
 <source>Or the radius of a sphere (m)</source>
@@ -2157,7 +2999,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>{crs} is not geographic. Choose a CRS of latitude and longitude.</source>
-<translation>{crs} ليس جغرافياً. اختر نظاماً بخطوط العرض والطول.</translation>
+<translation>{crs} ليس جغرافياً. اختر نظاماً بدوائر العرض وخطوط الطول.</translation>
 </message>
 <message>
 <source>Line</source>
@@ -2173,7 +3015,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Solved on the ellipsoid of {crs}.</source>
-<translation>حُلّت على إلبسويد {crs}.</translation>
+<translation>حُلّت على إليبسويد {crs}.</translation>
 </message>
 <message>
 <source>Receiver position from pseudoranges</source>
@@ -2185,7 +3027,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Positions are geocentric, in metres on WGS 84. The ranges must already be corrected for the satellites' clocks and the atmosphere. A column “receiver” separates several.</source>
-<translation>المواضع مركزية، بالأمتار على WGS 84. يجب أن تكون المسافات مصححة من ساعات الأقمار والغلاف الجوي. ويفصل عمود «المستقبل» بين عدة مستقبلات.</translation>
+<translation>المواضع إحداثيات كارتيزية، بالأمتار على WGS 84. يجب أن تكون المسافات مصححة من ساعات الأقمار والغلاف الجوي. ويفصل عمود «المستقبل» بين عدة مستقبلات.</translation>
 </message>
 <message>
 <source>Positions are at transmission: allow for the Earth's rotation</source>
@@ -2201,7 +3043,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Solves a spherical triangle from any three of its sides and angles, with its excess and area.</source>
-<translation>يحل المثلث الكروي من أي ثلاثة من أضلاعه وزواياه، مع الزيادة الكرية والمساحة.</translation>
+<translation>يحل المثلث الكروي من أي ثلاثة من أضلاعه وزواياه، مع الزيادة الكرية والمسطح.</translation>
 </message>
 <message>
 <source>Sides are angles at the centre, and side a faces angle A. Write them as 75° or 43 19 48. Both solutions are given where there are two.</source>
@@ -2232,6 +3074,98 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>يوجد حلّان.</translation>
 </message>
 <message>
+<source>Parcel areas</source>
+<translation>مسطحات قطع الأراضي</translation>
+</message>
+<message>
+<source>Gives each parcel's area on the ground and on the grid, in square metres and in feddan, qirat and sahm, with a sheet of its sides and bearings.</source>
+<translation>يحسب مسطح كل قطعة أرض على الطبيعة وعلى مستوى الإسقاط، بالمتر المربع وبالفدان والقيراط والسهم، مع كشف بأضلاعها وانحرافاتها.</translation>
+</message>
+<message>
+<source>Give a polygon layer, or a table that lists each parcel's corners in order. The corners' coordinates come from the control, or from the same table. Where they have standard deviations, the area gets one.</source>
+<translation>أدخل طبقة مضلعات، أو جدولاً يسرد أركان كل قطعة بالترتيب. تؤخذ إحداثيات الأركان من الثوابت أو من الجدول نفسه. وإن كانت لها انحرافات معيارية حُسب الانحراف المعياري للمسطح.</translation>
+</message>
+<message>
+<source>Parcels (polygons, or a table of their corners)</source>
+<translation>قطع الأراضي (مضلعات، أو جدول بأركانها)</translation>
+</message>
+<message>
+<source>Parcels</source>
+<translation>قطع الأراضي</translation>
+</message>
+<message>
+<source>Sides</source>
+<translation>الأضلاع</translation>
+</message>
+<message>
+<source>Total area on the ground (m²)</source>
+<translation>إجمالي المسطح على الطبيعة (م²)</translation>
+</message>
+<message>
+<source>Point description cards</source>
+<translation>كروت وصف النقاط</translation>
+</message>
+<message>
+<source>Prints a PDF with a card for each control point: its coordinates on the grid and on WGS 84, its accuracy, its nearest neighbours and a sketch.</source>
+<translation>يطبع ملف PDF فيه كارت وصف لكل نقطة من الثوابت: إحداثياتها المسقطة وعلى WGS 84، ودقتها، وأقرب النقاط إليها، وكروكي لموقعها.</translation>
+</message>
+<message>
+<source>The columns “description” and “photo” are printed too. A photograph's path may start from the table's folder or the project's. The project, the client and the logo come from Job details.</source>
+<translation>يُطبع عمودا «الوصف» و«الصورة» أيضاً. ويجوز أن يبدأ مسار الصورة من مجلد الجدول أو مجلد المشروع. أما اسم المشروع والجهة المالكة والشعار فتؤخذ من «بيانات المشروع».</translation>
+</message>
+<message>
+<source>To change the card, save a copy of the template, open it in the Layout Manager, and save it as a template again. Then give it as the template.</source>
+<translation>لتغيير شكل الكارت احفظ نسخة من القالب، وافتحها في مدير التخطيطات، ثم احفظها قالباً من جديد، وأدخلها في خانة القالب.</translation>
+</message>
+<message>
+<source>Layout templates (*.qpt)</source>
+<translation>قوالب التخطيط (*.qpt)</translation>
+</message>
+<message>
+<source>Layout template (blank: Misaha's own)</source>
+<translation>قالب التخطيط (فارغ: قالب «مساحة»)</translation>
+</message>
+<message>
+<source>Only these points (ids; blank: all)</source>
+<translation>هذه النقاط فقط (الأسماء؛ فارغ: كلها)</translation>
+</message>
+<message>
+<source>Layers under the sketch</source>
+<translation>طبقات خلفية للكروكي</translation>
+</message>
+<message>
+<source>Cards</source>
+<translation>الكروت</translation>
+</message>
+<message>
+<source>A copy of the template, to change</source>
+<translation>نسخة من القالب لتعديلها</translation>
+</message>
+<message>
+<source>Cards printed: {count}.</source>
+<translation>الكروت المطبوعة: {count}.</translation>
+</message>
+<message>
+<source>{file} does not have these points: {points}.</source>
+<translation>هذه النقاط ليست في {file}: {points}.</translation>
+</message>
+<message>
+<source>With no CRS on the Earth, the cards have no latitude and longitude.</source>
+<translation>لا يوجد نظام إحداثيات مرتبط بالأرض، فالكروت بلا دائرة عرض وخط طول.</translation>
+</message>
+<message>
+<source>The cards have no latitude and longitude. {reason}</source>
+<translation>الكروت بلا دائرة عرض وخط طول. {reason}</translation>
+</message>
+<message>
+<source>These points' photographs cannot be found or read: {points}.</source>
+<translation>تعذر العثور على صور هذه النقاط أو قراءتها: {points}.</translation>
+</message>
+<message>
+<source>The points have no CRS, so the sketch may not line up with {layers}.</source>
+<translation>النقاط بلا نظام إحداثيات، فقد لا ينطبق الكروكي على {layers}.</translation>
+</message>
+<message>
 <source>Export network as gama-local XML</source>
 <translation>تصدير الشبكة بصيغة gama-local</translation>
 </message>
@@ -2241,7 +3175,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>The file has the deviations that “Adjust network” would use and, with a CRS, observations already reduced to the grid, in metres.</source>
-<translation>يحوي الملف الانحرافات المعيارية التي يستخدمها «ضبط الشبكات»، ومع نظام إحداثيات تكون الأرصاد مختزلة إلى المسقط، بالأمتار.</translation>
+<translation>يحوي الملف الانحرافات المعيارية التي يستخدمها «ضبط الشبكات»، ومع نظام إحداثيات تكون الأرصاد مصحَّحة إلى مستوى الإسقاط، بالأمتار.</translation>
 </message>
 <message>
 <source>gama-local file</source>
@@ -2252,48 +3186,96 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>الأرصاد المصدَّرة: {count}.</translation>
 </message>
 <message>
-<source>Export points for an instrument</source>
-<translation>تصدير النقاط إلى جهاز</translation>
+<source>Export points</source>
+<translation>تصدير النقاط</translation>
 </message>
 <message>
-<source>Writes points as CSV or as Leica GSI, in metres.</source>
-<translation>يكتب النقاط بصيغة CSV أو Leica GSI، بالأمتار.</translation>
+<source>Writes points for CAD (DXF, LandXML, PNEZD), for an instrument (Leica GSI, Sokkia SDR33), for Google Earth (KML) or as CSV.</source>
+<translation>يكتب النقاط لبرامج الرسم الهندسي (DXF وLandXML وPNEZD)، أو لجهاز مساحي (Leica GSI وSokkia SDR33)، أو لبرنامج جوجل إيرث (KML)، أو بصيغة CSV.</translation>
+</message>
+<message>
+<source>The DXF has 3D points with their ids and heights as text, on a layer for each code. DXF, KML and LandXML also take a layer of lines or polygons. KML needs the points' CRS.</source>
+<translation>في ملف DXF نقاط ثلاثية الأبعاد، وأسماؤها ومناسيبها نصوص بجوارها، ولكل كود طبقة. وتقبل صيغ DXF وKML وLandXML طبقة خطوط أو مضلعات أيضاً. وتحتاج صيغة KML إلى نظام إحداثيات النقاط.</translation>
 </message>
 <message>
 <source>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</source>
 <translation>يُفتح ملف CSV في Excel بعربية سليمة. والاسم الذي قد ينفذه Excel كمعادلة تسبقه فاصلة عليا، تحذفها «مساحة» عند القراءة.</translation>
 </message>
 <message>
-<source>By the file's ending</source>
-<translation>حسب امتداد الملف</translation>
+<source>Lines or polygons for the drawing</source>
+<translation>خطوط أو مضلعات للرسم</translation>
 </message>
 <message>
 <source>Format</source>
 <translation>الصيغة</translation>
 </message>
 <message>
-<source>Exported points</source>
-<translation>النقاط المصدَّرة</translation>
+<source>By the file's ending</source>
+<translation>حسب امتداد الملف</translation>
 </message>
 <message>
-<source>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</source>
-<translation>يحتاج الجهاز إلى إحداثيات مسقطة، والنقاط بالدرجات. حوّلها أولاً.</translation>
+<source>CRS of the points (blank: the layer's)</source>
+<translation>نظام إحداثيات النقاط (فارغ: نظام الطبقة)</translation>
+</message>
+<message>
+<source>Height of the text in a DXF (m; blank: to suit)</source>
+<translation>ارتفاع النص في ملف DXF (م؛ فارغ: يُختار تلقائياً)</translation>
+</message>
+<message>
+<source>Exported points</source>
+<translation>النقاط المصدَّرة</translation>
 </message>
 <message>
 <source>Points exported: {count}.</source>
 <translation>النقاط المصدَّرة: {count}.</translation>
 </message>
 <message>
+<source>The ending of {file} names no format, so it was written as CSV. Choose a format, or one of these endings: {endings}.</source>
+<translation>امتداد {file} لا يدل على صيغة، فكُتب بصيغة CSV. اختر صيغة، أو أحد هذه الامتدادات: {endings}.</translation>
+</message>
+<message>
+<source>{file} was written as {format}, as asked. Other programs will expect the ending {ending}.</source>
+<translation>كُتب {file} بصيغة {format} كما طُلب. ستتوقع البرامج الأخرى الامتداد {ending}.</translation>
+</message>
+<message>
+<source>KML needs to know where on the Earth the points are. Set their CRS.</source>
+<translation>تحتاج صيغة KML إلى معرفة موقع النقاط على الأرض. حدد نظام إحداثياتها.</translation>
+</message>
+<message>
+<source>{format} needs grid coordinates, but the points are in degrees. Convert them first.</source>
+<translation>تحتاج صيغة {format} إلى إحداثيات مسقطة، لكن النقاط بالدرجات. حوّلها أولاً.</translation>
+</message>
+<message>
+<source>{format} needs grid coordinates, but the points are geocentric. Convert them first.</source>
+<translation>تحتاج صيغة {format} إلى إحداثيات مسقطة، لكن إحداثيات النقاط كارتيزية. حوّلها أولاً.</translation>
+</message>
+<message>
+<source>{format} holds no lines, so only the points were written.</source>
+<translation>صيغة {format} لا تحمل خطوطاً، فكُتبت النقاط وحدها.</translation>
+</message>
+<message>
+<source>{file} has no point with an easting and a northing.</source>
+<translation>ليس في {file} نقطة لها إحداثي شرقي وشمالي.</translation>
+</message>
+<message>
+<source>These points have no easting and northing, and were left out: {points}.</source>
+<translation>هذه النقاط بلا إحداثي شرقي وشمالي، فاستُبعدت: {points}.</translation>
+</message>
+<message>
+<source>The file is in the CRS's unit of {unit:.10g} m. Its heights were converted to that unit, from metres unless their column names another.</source>
+<translation>الملف بوحدة نظام الإحداثيات، وهي {unit:.10g} م. وحُوّلت مناسيبه إلى هذه الوحدة، من الأمتار ما لم يذكر عمودها وحدة أخرى.</translation>
+</message>
+<message>
 <source>Import field book</source>
-<translation>استيراد دفتر الحقل</translation>
+<translation>استيراد دفتر الغيط (الحقل)</translation>
 </message>
 <message>
 <source>Reads an instrument's file, or any table, into the two tables that the other tools take, in metres and decimal degrees.</source>
 <translation>يقرأ ملف جهاز، أو أي جدول، إلى الجدولين اللذين تأخذهما بقية الأدوات، بالأمتار والدرجات العشرية.</translation>
 </message>
 <message>
-<source>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”. The log counts every record.</source>
-<translation>تُعرف الصيغة من المحتوى: Leica GSI أو Sokkia SDR أو Topcon GTS-7 وGTS-210 أو Nikon RAW أو Trimble M5 أو Carlson RW5. الإحداثيات التي حسبها الجهاز تأخذ الدور «approximate». ويحصي السجل كل ما في الملف.</translation>
+<source>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”, and are computed again from the readings as a check. The log counts every record.</source>
+<translation>تُعرف الصيغة من المحتوى: Leica GSI أو Sokkia SDR أو Topcon GTS-7 وGTS-210 أو Nikon RAW أو Trimble M5 أو Carlson RW5. الإحداثيات التي حسبها الجهاز يكون نوعها «approximate»، ويُعاد حسابها من القراءات للتحقق. ويحصي السجل كل سجلات الملف.</translation>
 </message>
 <message>
 <source>As the file states</source>
@@ -2309,7 +3291,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>US survey feet</source>
-<translation>أقدام المساحة الأمريكية</translation>
+<translation>القدم المساحي الأمريكي</translation>
 </message>
 <message>
 <source>Instrument file or table</source>
@@ -2328,20 +3310,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>جدول</translation>
 </message>
 <message>
-<source>Records used: {counts}.</source>
-<translation>السجلات المستخدمة: {counts}.</translation>
-</message>
-<message>
-<source>Records not used: {counts}.</source>
-<translation>السجلات غير المستخدمة: {counts}.</translation>
-</message>
-<message>
 <source>Read as {format}. Sightings: {rows}. Points: {points}.</source>
-<translation>قُرئ بصيغة {format}. التوجيهات: {rows}. النقاط: {points}.</translation>
+<translation>قُرئ بصيغة {format}. الرصدات: {rows}. النقاط: {points}.</translation>
 </message>
 <message>
 <source>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id.</source>
 <translation>{file} ليس بصيغة يمكن قراءتها: {formats}، أو جدول فيه عمودا المحطة والهدف، أو عمود النقطة.</translation>
+</message>
+<message>
+<source>{unknown} If it is a table: {reason}</source>
+<translation>{unknown} وإن كان جدولاً: {reason}</translation>
 </message>
 <message>
 <source>Level book</source>
@@ -2381,7 +3359,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Rounds are found from the readings, also where the circle was moved. Means are weighted by a column “weight”, by stated deviations, or by the length levelled. Outlying pointings are marked.</source>
-<translation>تُعرف الأقواس من القراءات، ولو حُرّكت الدائرة. تُوزن المتوسطات بعمود «الوزن» أو بالانحرافات المعيارية المذكورة أو بطول خط الميزانية. وتُعلَّم التوجيهات الشاذة.</translation>
+<translation>تُعرف الأقواس من القراءات، ولو حُرّكت الدائرة. تُوزن المتوسطات بعمود «الوزن» أو بالانحرافات المعيارية المذكورة أو بطول خط الميزانية. وتُعلَّم الرصدات الشاذة.</translation>
 </message>
 <message>
 <source>Give each mean its own deviation, as its weight in an adjustment</source>
@@ -2397,7 +3375,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Pointings and their residuals</source>
-<translation>التوجيهات وأخطاؤها المتبقية</translation>
+<translation>الرصدات وأخطاؤها المتبقية</translation>
 </message>
 <message>
 <source>a weight must be more than zero</source>
@@ -2457,7 +3435,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Datum shift: {shift}.</source>
-<translation>تحويل المرجع: {shift}.</translation>
+<translation>تحويل المرجع الجيوديسي: {shift}.</translation>
 </message>
 <message>
 <source>Adjust network</source>
@@ -2469,11 +3447,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Each row of the observations is one sighting, with whichever measurements were taken. The control has the columns id, easting, northing and height, or point geometry. New points need no coordinates.</source>
-<translation>كل صف في الأرصاد توجيه واحد، بما أُخذ فيه من قياسات. للثوابت أعمدة النقطة والإحداثي الشرقي والإحداثي الشمالي والمنسوب، أو شكل نقطي. النقاط الجديدة لا تحتاج إلى إحداثيات.</translation>
+<translation>كل صف في الأرصاد رصدة واحدة، بما أُخذ فيها من قياسات. للثوابت أعمدة النقطة والإحداثي الشرقي والإحداثي الشمالي والمنسوب، أو شكل نقطي. النقاط الجديدة لا تحتاج إلى إحداثيات.</translation>
 </message>
 <message>
 <source>Where a row gives no standard deviation, the instrument's under the advanced parameters applies. With a CRS, the observations are ground values and are reduced to the grid.</source>
-<translation>إذا لم يذكر الصف انحرافاً معيارياً طُبّق انحراف الجهاز المذكور في المعاملات المتقدمة. ومع نظام إحداثيات تُعدّ الأرصاد قيماً أرضية وتُختزل إلى المسقط.</translation>
+<translation>إذا لم يذكر الصف انحرافاً معيارياً طُبّق الانحراف المعياري للجهاز المذكور في المعاملات المتقدمة. ومع نظام إحداثيات تُعدّ الأرصاد قيماً أرضية وتُصحَّح إلى مستوى الإسقاط.</translation>
 </message>
 <message>
 <source>Nothing</source>
@@ -2481,15 +3459,15 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Scale, and rotation about the vertical</source>
-<translation>معامل القياس، والدوران حول المحور الرأسي</translation>
+<translation>معامل المقياس، والدوران حول المحور الرأسي</translation>
 </message>
 <message>
 <source>Scale and three rotations</source>
-<translation>معامل القياس وثلاثة دورانات</translation>
+<translation>معامل المقياس وثلاثة دورانات</translation>
 </message>
 <message>
 <source>Datum of the GNSS vectors (blank: WGS 84)</source>
-<translation>مرجع متجهات GNSS (فارغ: WGS 84)</translation>
+<translation>المرجع الجيوديسي لمتجهات GNSS (فارغ: WGS 84)</translation>
 </message>
 <message>
 <source>Estimate for the GNSS vectors</source>
@@ -2505,7 +3483,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</source>
-<translation>يؤخذ المرجع والانحرافات المعيارية ومستوى الثقة من الملف. ويخرج x وy إحداثيين شرقياً وشمالياً حقيقيين. والشبكة على سطح مستوٍ كما في Gama.</translation>
+<translation>يؤخذ أساس الضبط والانحرافات المعيارية ومستوى الثقة من الملف. ويخرج x وy إحداثيين شرقياً وشمالياً حقيقيين. والشبكة على سطح مستوٍ كما في Gama.</translation>
 </message>
 <message>
 <source>Levelling loops</source>
@@ -2557,7 +3535,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Tests whether pairs of stations see each other over a DEM or listed obstacles, with curvature and refraction, and gives the towers needed.</source>
-<translation>يختبر الرؤية بين أزواج المحطات فوق نموذج ارتفاعات أو عوائق مدرجة، مع الكروية والانكسار، ويعطي ارتفاعات الأبراج اللازمة.</translation>
+<translation>يختبر الرؤية بين أزواج المحطات فوق نموذج ارتفاعات أو عوائق مدرجة، مع كروية الأرض والانكسار، ويعطي ارتفاعات الأبراج اللازمة.</translation>
 </message>
 <message>
 <source>Pairs are a table of station and target; without it, every pair is tested. A station with no height takes the DEM's. Obstacles have a distance from the station and a height, in metres.</source>
@@ -2612,10 +3590,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>الزوايا الرأسية والمسافات المائلة</translation>
 </message>
 <message>
-<source>Levelling</source>
-<translation>الميزانية</translation>
-</message>
-<message>
 <source>GNSS vectors</source>
 <translation>متجهات GNSS</translation>
 </message>
@@ -2625,11 +3599,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Predicts a network's ellipses, relative accuracy and reliability before anyone goes to site.</source>
-<translation>يتنبأ بقطوع الخطأ والدقة النسبية والموثوقية للشبكة قبل النزول إلى الموقع.</translation>
+<translation>يتنبأ بالقطوع الناقصة للخطأ والدقة النسبية والموثوقية للشبكة قبل النزول إلى الموقع.</translation>
 </message>
 <message>
 <source>The control holds all the sites, new ones with the role “approximate”. The plan is a table of observations, in which any entry only marks what will be measured, or lines drawn between the sites.</source>
-<translation>تحوي الثوابت كل المواقع، والجديدة منها بالدور «approximate». الخطة جدول أرصاد، أي قيمة فيه تدل فقط على ما سيُقاس، أو خطوط مرسومة بين المواقع.</translation>
+<translation>تحوي الثوابت كل المواقع، ونوع النقطة للجديدة منها «approximate». الخطة جدول أرصاد، أي قيمة فيه تدل فقط على ما سيُقاس، أو خطوط مرسومة بين المواقع.</translation>
 </message>
 <message>
 <source>Measured along a drawn line, or where a row marks nothing</source>
@@ -2805,7 +3779,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>With a CRS, the reductions to the grid are applied in reverse, so the list holds ground values.</source>
-<translation>مع نظام إحداثيات يُطبَّق الاختزال إلى المسقط عكسياً، فتحوي القائمة قيماً أرضية.</translation>
+<translation>مع نظام إحداثيات يُطبَّق التصحيح إلى مستوى الإسقاط عكسياً، فتحوي القائمة قيماً أرضية.</translation>
 </message>
 <message>
 <source>Points to set out</source>
@@ -2841,7 +3815,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Computes a closed, link or open traverse from the field book, and prints the classical sheet.</source>
-<translation>يحسب الترافرس المغلق أو الموصل أو المفتوح من دفتر الحقل، ويطبع جدول الحساب التقليدي.</translation>
+<translation>يحسب الترافرس المغلق أو الموصل أو المفتوح من دفتر الغيط، ويطبع جدول الحساب التقليدي.</translation>
 </message>
 <message>
 <source>Give angles, or circle readings on one face or two, and lengths from either end. A known point or an azimuth orients it. Leave the route blank if there is only one.</source>
@@ -2869,7 +3843,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Area on the grid (m²)</source>
-<translation>المساحة على المسقط (م²)</translation>
+<translation>المسطح على مستوى الإسقاط (م²)</translation>
 </message>
 <message>
 <source>Traverse network</source>
@@ -2884,6 +3858,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>تُستنتج نقاط الاتصال والحدود والحلقات من الأرصاد، وتُختبر كل حلقة مقابل المسموح به.</translation>
 </message>
 <message>
+<source>approximate</source>
+<translation>تقريبية</translation>
+</message>
+<message>
+<source>{file} is not a QGIS layout template. In the layout window, choose “Save as Template”.</source>
+<translation>{file} ليس قالب تخطيط لبرنامج QGIS. اختر «حفظ كقالب» في نافذة التخطيط.</translation>
+</message>
+<message>
+<source>Some text does not fit on these cards: {points}. Shorten it, or give it more room in the template.</source>
+<translation>بعض النص لا يتسع له مكانه في هذه الكروت: {points}. اختصره، أو وسّع مكانه في القالب.</translation>
+</message>
+<message>
+<source>{file} asks for what a card does not have: {unknown}. Its fields are: {fields}.</source>
+<translation>يطلب {file} ما ليس في الكارت: {unknown}. حقول الكارت هي: {fields}.</translation>
+</message>
+<message>
 <source>Review adjustment</source>
 <translation>مراجعة الضبط</translation>
 </message>
@@ -2893,7 +3883,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Mark in the input</source>
-<translation>علّم في المُدخل</translation>
+<translation>استبعد في جدول الأرصاد</translation>
 </message>
 <message>
 <source>Open report</source>
@@ -2921,7 +3911,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Ellipses</source>
-<translation>قطوع الخطأ</translation>
+<translation>القطوع الناقصة للخطأ</translation>
 </message>
 <message>
 <source>Adjust a network, and its observations will be listed here.</source>
@@ -2981,11 +3971,55 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>New field book…</source>
-<translation>دفتر حقل جديد…</translation>
+<translation>دفتر غيط جديد…</translation>
 </message>
 <message>
 <source>{file} exists already, and was left as it is. Choose another name.</source>
 <translation>{file} موجود من قبل، وتُرك كما هو. اختر اسماً آخر.</translation>
+</message>
+<message>
+<source>Job details</source>
+<translation>بيانات المشروع</translation>
+</message>
+<message>
+<source>Such as mean sea level at Alexandria</source>
+<translation>مثل متوسط منسوب سطح البحر بالإسكندرية</translation>
+</message>
+<message>
+<source>These head every report. They are saved with the project.</source>
+<translation>تظهر هذه البيانات في رأس كل تقرير، وتُحفظ مع المشروع.</translation>
+</message>
+<message>
+<source>Project</source>
+<translation>المشروع</translation>
+</message>
+<message>
+<source>Client</source>
+<translation>الجهة المالكة</translation>
+</message>
+<message>
+<source>Surveyor</source>
+<translation>المساح</translation>
+</message>
+<message>
+<source>Checked by</source>
+<translation>المراجع</translation>
+</message>
+<message>
+<source>Datum of heights</source>
+<translation>مرجع المناسيب</translation>
+</message>
+<message>
+<source>Logo</source>
+<translation>الشعار</translation>
+</message>
+<message>
+<source>Pictures</source>
+<translation>الصور</translation>
+</message>
+<message>
+<source>This file cannot be read as a picture. Reports will have no logo.</source>
+<translation>تتعذر قراءة هذا الملف كصورة. ستصدر التقارير بلا شعار.</translation>
 </message>
 <message>
 <source>Open sample project</source>
@@ -3000,28 +4034,44 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>لا يمكن التعليم من هنا إلا في GeoPackage محفوظ أو طبقة مؤقتة. أما في ملف فاكتب 0 في عمود «use» للصفوف {rows}.</translation>
 </message>
 <message>
-<source>Warnings</source>
-<translation>تحذيرات</translation>
+<source>mm</source>
+<translation>مم</translation>
 </message>
 <message>
-<source>What to do next</source>
-<translation>الخطوة التالية</translation>
+<source>m</source>
+<translation>م</translation>
 </message>
 <message>
-<source>{shown} of {count} rows are shown. The layers hold them all.</source>
-<translation>المعروض {shown} من أصل {count} من الصفوف. والطبقات تحويها كلها.</translation>
+<source>km</source>
+<translation>كم</translation>
 </message>
 <message>
-<source>yes</source>
-<translation>نعم</translation>
+<source>m²</source>
+<translation>م²</translation>
 </message>
 <message>
-<source>no</source>
-<translation>لا</translation>
+<source>{title} (continued)</source>
+<translation>{title} (تابع)</translation>
+</message>
+<message>
+<source>Page {number} of {count}</source>
+<translation>صفحة {number} من {count}</translation>
+</message>
+<message>
+<source>QGIS finds no font here, so a PDF would be blank. Install one, such as DejaVu Sans, or write the report as HTML.</source>
+<translation>لا يجد QGIS أي خط على هذا الجهاز، فسيخرج ملف PDF فارغاً. ثبّت خطاً مثل DejaVu Sans، أو احفظ التقرير بصيغة HTML.</translation>
+</message>
+<message>
+<source>N</source>
+<translation>ش</translation>
+</message>
+<message>
+<source>{size:.10g} {unit}</source>
+<translation>{size:.10g} {unit}</translation>
 </message>
 <message>
 <source>error ellipse</source>
-<translation>قطع الخطأ</translation>
+<translation>القطع الناقص للخطأ</translation>
 </message>
 <message>
 <source>new point</source>
@@ -3060,16 +4110,12 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>الصف</translation>
 </message>
 <message>
-<source>Easting</source>
-<translation>الإحداثي الشرقي</translation>
+<source>The Points layer holds them all.</source>
+<translation>تجدها كلها في طبقة النقاط.</translation>
 </message>
 <message>
-<source>Northing</source>
-<translation>الإحداثي الشمالي</translation>
-</message>
-<message>
-<source>Height</source>
-<translation>المنسوب</translation>
+<source>The Lines layer holds them all.</source>
+<translation>تجدها كلها في طبقة الخطوط.</translation>
 </message>
 <message>
 <source>SD east (mm)</source>
@@ -3105,7 +4151,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Plan</source>
-<translation>المخطط</translation>
+<translation>الكروكي</translation>
 </message>
 <message>
 <source>sight</source>
@@ -3120,16 +4166,24 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>المرصود</translation>
 </message>
 <message>
-<source>none needed: one datum</source>
-<translation>لا حاجة إليه: المرجع واحد</translation>
+<source>Observations and residuals by station</source>
+<translation>الأرصاد وأخطاؤها المتبقية لكل محطة</translation>
 </message>
 <message>
-<source>{name}, of unknown accuracy</source>
-<translation>{name}، ودقته غير معروفة</translation>
+<source>The {count} observations are too many to list here. {rest}</source>
+<translation>عدد الأرصاد {count}، وهو أكثر من أن يُسرد هنا. {rest}</translation>
 </message>
 <message>
-<source>{name}, good to {accuracy:g} m</source>
-<translation>{name}، ودقته {accuracy:g} م</translation>
+<source>Standard deviation</source>
+<translation>الانحراف المعياري</translation>
+</message>
+<message>
+<source>Standardised residual</source>
+<translation>الخطأ المتبقي المعياري</translation>
+</message>
+<message>
+<source>A residual is adjusted less observed. The standard deviation is the observation's, a priori.</source>
+<translation>الخطأ المتبقي هو القيمة المضبوطة ناقص المرصودة. والانحراف المعياري هو المفترض للرصدة قبل الضبط.</translation>
 </message>
 <message>
 <source>Grid</source>
@@ -3141,7 +4195,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>none: a flat local plane, with no curvature, refraction or scale</source>
-<translation>لا يوجد: مستوٍ محلي، بلا كروية ولا انكسار ولا معامل قياس</translation>
+<translation>لا يوجد: مستوٍ محلي، بلا كروية للأرض ولا انكسار ولا معامل مقياس</translation>
+</message>
+<message>
+<source>none: a site grid on a sphere of 6,371 km, with curvature and refraction</source>
+<translation>لا يوجد: شبكة محلية على كرة نصف قطرها 6371 كم، مع تصحيح كروية الأرض والانكسار</translation>
 </message>
 <message>
 <source>Unit of easting and northing</source>
@@ -3149,7 +4207,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Geoid separation</source>
-<translation>حيود الجيود</translation>
+<translation>حيود الجيويد</translation>
 </message>
 <message>
 <source>from the raster</source>
@@ -3157,7 +4215,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Reductions</source>
-<translation>الاختزالات</translation>
+<translation>التصحيحات</translation>
 </message>
 <message>
 <source>none: the observations are taken as grid values</source>
@@ -3169,11 +4227,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Reductions to the grid</source>
-<translation>الاختزال إلى المسقط</translation>
+<translation>التصحيحات إلى مستوى الإسقاط</translation>
 </message>
 <message>
 <source>Reduction</source>
-<translation>الاختزال</translation>
+<translation>التصحيح</translation>
 </message>
 <message>
 <source>Least</source>
@@ -3200,10 +4258,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>المضبوط</translation>
 </message>
 <message>
-<source>Standard deviation</source>
-<translation>الانحراف المعياري</translation>
-</message>
-<message>
 <source>Adjusted observations</source>
 <translation>الأرصاد المضبوطة</translation>
 </message>
@@ -3213,15 +4267,35 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>2D affine</source>
-<translation>تآلفي ثنائي الأبعاد</translation>
+<translation>أفيني ثنائي الأبعاد</translation>
 </message>
 <message>
 <source>3D, seven parameters</source>
 <translation>ثلاثي الأبعاد، بسبعة عناصر</translation>
 </message>
 <message>
+<source>A tilted plane if the points allow it, or else a shift</source>
+<translation>مستوى مائل إن سمحت النقاط، وإلا فإزاحة</translation>
+</message>
+<message>
+<source>A shift</source>
+<translation>إزاحة</translation>
+</message>
+<message>
+<source>A tilted plane</source>
+<translation>مستوى مائل</translation>
+</message>
+<message>
+<source>Left as they are</source>
+<translation>تبقى كما هي</translation>
+</message>
+<message>
+<source>A slope along the line of the points</source>
+<translation>ميل على امتداد خط النقاط</translation>
+</message>
+<message>
 <source>Latitude</source>
-<translation>خط العرض</translation>
+<translation>دائرة العرض</translation>
 </message>
 <message>
 <source>Longitude</source>
@@ -3229,7 +4303,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Scale factor</source>
-<translation>معامل القياس</translation>
+<translation>معامل المقياس</translation>
 </message>
 <message>
 <source>Convergence</source>
@@ -3242,6 +4316,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Convergence is clockwise from true north to grid north.</source>
 <translation>التقارب مع عقارب الساعة من الشمال الحقيقي إلى شمال المسقط.</translation>
+</message>
+<message>
+<source>ellipsoidal</source>
+<translation>منسوبة إلى الإليبسويد</translation>
 </message>
 <message>
 <source>residual, magnified {factor:,.0f} times</source>
@@ -3276,8 +4354,52 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>القيمة المحوَّلة ناقص قيمة الثوابت.</translation>
 </message>
 <message>
+<source>fitted to the control's</source>
+<translation>محوَّلة إلى مناسيب الثوابت</translation>
+</message>
+<message>
+<source>as in the points to fit, and not on the control's datum</source>
+<translation>كما في النقاط المراد تحويلها، وليست على مرجع مناسيب الثوابت</translation>
+</message>
+<message>
+<source>Added at the centre (m)</source>
+<translation>المضاف عند المركز (م)</translation>
+</message>
+<message>
+<source>Centre of the common heights (m)</source>
+<translation>مركز المناسيب المشتركة (م)</translation>
+</message>
+<message>
+<source>Tilt to the east (mm/km)</source>
+<translation>الميل نحو الشرق (مم/كم)</translation>
+</message>
+<message>
+<source>Tilt to the north (mm/km)</source>
+<translation>الميل نحو الشمال (مم/كم)</translation>
+</message>
+<message>
+<source>Standard deviation of a height (mm)</source>
+<translation>الانحراف المعياري للمنسوب (مم)</translation>
+</message>
+<message>
+<source>Fit of the heights</source>
+<translation>تحويل المناسيب</translation>
+</message>
+<message>
+<source>Miss (mm)</source>
+<translation>الفرق (مم)</translation>
+</message>
+<message>
+<source>Fitted less control. The miss is the residual over the root of its redundancy, since the fit leans towards each point.</source>
+<translation>المحوَّل مطروحاً منه منسوب الثابت. والفرق هو الخطأ المتبقي مقسوماً على جذر نسبة الأرصاد الزائدة، لأن السطح يميل نحو كل نقطة.</translation>
+</message>
+<message>
+<source>Residuals of the heights</source>
+<translation>الأخطاء المتبقية في المناسيب</translation>
+</message>
+<message>
 <source>Datum shift applied first</source>
-<translation>تحويل المرجع المطبَّق أولاً</translation>
+<translation>تحويل المرجع الجيوديسي المطبَّق أولاً</translation>
 </message>
 <message>
 <source>Translation at the origin (m)</source>
@@ -3316,6 +4438,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>هذه النقاط المشتركة لا توافق البقية: {points}.</translation>
 </message>
 <message>
+<source>The heights are {datum}.</source>
+<translation>الارتفاعات {datum}.</translation>
+</message>
+<message>
 <source>Not passed: the points are computed, but nothing checks them.</source>
 <translation>غير مقبول: حُسبت النقاط، لكن لا يوجد ما يحققها.</translation>
 </message>
@@ -3344,24 +4470,36 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>غير مقبول: لا تستخدم هذه الإحداثيات بعد.</translation>
 </message>
 <message>
-<source>Direction</source>
-<translation>الاتجاه</translation>
+<source>The largest miss in height is {largest} m, and {allowed:g} m is allowed.</source>
+<translation>أكبر فرق في المنسوب {largest} م، والمسموح به {allowed:g} م.</translation>
 </message>
 <message>
-<source>Zenith angle</source>
-<translation>زاوية السمت الرأسي</translation>
+<source>The heights of these points do not fit the others: {points}.</source>
+<translation>مناسيب هذه النقاط لا تتوافق مع غيرها: {points}.</translation>
 </message>
 <message>
-<source>Distance</source>
-<translation>المسافة</translation>
+<source>If only the positions matter, set Heights to “Left as they are”.</source>
+<translation>إن كان المطلوب المواضع وحدها فاختر للمناسيب «تبقى كما هي».</translation>
+</message>
+<message>
+<source>Not passed: the positions agree, but nothing checks the heights.</source>
+<translation>غير مقبول: المواضع متوافقة، لكن لا يوجد ما يحقق المناسيب.</translation>
+</message>
+<message>
+<source>Add another common point with a height.</source>
+<translation>أضف نقطة مشتركة أخرى لها منسوب.</translation>
+</message>
+<message>
+<source>Check the heights, their units and the antenna heights, or add common points with heights.</source>
+<translation>راجع المناسيب ووحداتها وارتفاعات الهوائي، أو أضف نقاطاً مشتركة لها مناسيب.</translation>
+</message>
+<message>
+<source>Not passed: the positions agree, but the heights do not.</source>
+<translation>غير مقبول: المواضع متوافقة، لكن المناسيب غير متوافقة.</translation>
 </message>
 <message>
 <source>Centring</source>
 <translation>التسامت</translation>
-</message>
-<message>
-<source>GNSS vector</source>
-<translation>متجه GNSS</translation>
 </message>
 <message>
 <source>SD: {name}</source>
@@ -3376,6 +4514,74 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>كلها كما في المُدخل</translation>
 </message>
 <message>
+<source>Instrument errors</source>
+<translation>أخطاء الجهاز</translation>
+</message>
+<message>
+<source>Collimation error</source>
+<translation>خطأ خط النظر</translation>
+</message>
+<message>
+<source>Index error</source>
+<translation>خطأ الاستدلال</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>الأزواج</translation>
+</message>
+<message>
+<source>Half the first face less the second. They are removed from every reading.</source>
+<translation>نصف الفرق: المتياسر ناقص المتيامن. وقد أُزيلت من كل قراءة.</translation>
+</message>
+<message>
+<source>Held observations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Their standard deviation is 0, so they are met exactly and never set aside.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Additional parameters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Estimate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Differs from zero</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tested at {confidence:g}% confidence.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How each kind of observation fits</source>
+<translation>توافق كل نوع من الأرصاد</translation>
+</message>
+<message>
+<source>Instrument</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Count</source>
+<translation>العدد</translation>
+</message>
+<message>
+<source>Redundancy</source>
+<translation>نسبة الأرصاد الزائدة</translation>
+</message>
+<message>
+<source>Variance factor</source>
+<translation>معامل التباين</translation>
+</message>
+<message>
+<source>Deviations multiplied by</source>
+<translation>ضُربت الانحرافات المعيارية في</translation>
+</message>
+<message>
 <source>Conditions</source>
 <translation>الشروط</translation>
 </message>
@@ -3385,7 +4591,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Correlate (per mm)</source>
-<translation>معامل الارتباط (لكل مم)</translation>
+<translation>معامل لاجرانج (لكل مم)</translation>
 </message>
 <message>
 <source>Figures and settings</source>
@@ -3465,15 +4671,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Check the field book, and observe again what is wrong.</source>
-<translation>راجع دفتر الحقل، وأعد رصد الخاطئ.</translation>
+<translation>راجع دفتر الغيط، وأعد رصد الخاطئ.</translation>
 </message>
 <message>
 <source>Most probable value</source>
 <translation>القيمة الأكثر احتمالاً</translation>
-</message>
-<message>
-<source>Count</source>
-<translation>العدد</translation>
 </message>
 <message>
 <source>SD of one reading</source>
@@ -3485,27 +4687,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Outlying pointings</source>
-<translation>التوجيهات الشاذة</translation>
-</message>
-<message>
-<source>Instrument errors</source>
-<translation>أخطاء الجهاز</translation>
-</message>
-<message>
-<source>Collimation error</source>
-<translation>خطأ خط النظر</translation>
-</message>
-<message>
-<source>Index error</source>
-<translation>خطأ الاستدلال</translation>
-</message>
-<message>
-<source>Pairs</source>
-<translation>الأزواج</translation>
-</message>
-<message>
-<source>Half the first face less the second. They are removed from every reading.</source>
-<translation>نصف الفرق: المتياسر ناقص المتيامن. وقد أُزيلت من كل قراءة.</translation>
+<translation>الرصدات الشاذة</translation>
 </message>
 <message>
 <source>Most probable values</source>
@@ -3513,7 +4695,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>With weights, the deviation of one reading is that of unit weight.</source>
-<translation>مع الأوزان يكون الانحراف المعياري للقراءة هو انحراف وحدة الوزن.</translation>
+<translation>مع الأوزان يكون الانحراف المعياري للقراءة هو الانحراف المعياري لوحدة الوزن.</translation>
 </message>
 <message>
 <source>Readings: {read}. Means: {means}.</source>
@@ -3529,23 +4711,23 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Passed: no pointing is outlying.</source>
-<translation>مقبول: لا يوجد توجيه شاذ.</translation>
+<translation>مقبول: لا توجد رصدة شاذة.</translation>
 </message>
 <message>
 <source>Check the suspect rows against the field book, or set Blunders to “Find and set aside”.</source>
-<translation>راجع الصفوف المشتبه فيها على دفتر الحقل، أو اختر «اكتشفها واستبعدها» في الأخطاء الجسيمة.</translation>
+<translation>راجع الصفوف المشتبه فيها على دفتر الغيط، أو اختر «اكتشفها واستبعدها» في الأخطاء الجسيمة.</translation>
 </message>
 <message>
 <source>Not passed: outlying pointings are in the means.</source>
-<translation>غير مقبول: المتوسطات تشمل توجيهات شاذة.</translation>
+<translation>غير مقبول: المتوسطات تشمل رصدات شاذة.</translation>
 </message>
 <message>
 <source>Deviations and standard ellipses are a priori: they are not scaled by sigma0.</source>
-<translation>الانحرافات المعيارية وقطوع الخطأ المعيارية قبلية: لم تُضرب في σ₀.</translation>
+<translation>الانحرافات المعيارية والقطوع الناقصة المعيارية للخطأ قبلية: لم تُضرب في σ₀.</translation>
 </message>
 <message>
 <source>Deviations and standard ellipses are scaled by sigma0 = {sigma0:.3f}.</source>
-<translation>ضُربت الانحرافات المعيارية وقطوع الخطأ المعيارية في σ₀، وقيمتها {sigma0:.3f}.</translation>
+<translation>ضُربت الانحرافات المعيارية والقطوع الناقصة المعيارية للخطأ في σ₀، وقيمتها {sigma0:.3f}.</translation>
 </message>
 <message>
 <source>Scale and rotation</source>
@@ -3589,7 +4771,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>{confidence:g}% ellipse, magnified {factor:,.0f} times</source>
-<translation>قطع الخطأ بثقة {confidence:g} في المئة، بتكبير {factor:,.0f}</translation>
+<translation>القطع الناقص للخطأ بثقة {confidence:g} في المئة، بتكبير {factor:,.0f}</translation>
 </message>
 <message>
 <source>Estimated error</source>
@@ -3628,32 +4810,12 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>الموضع الذي تعطيه الأرصاد للنقطة، ناقص موضعها المعطى. وقد ظلت مثبّتة كما أُعطيت.</translation>
 </message>
 <message>
-<source>Redundancy</source>
-<translation>الوفرة</translation>
-</message>
-<message>
-<source>Standardised residual</source>
-<translation>المتبقي المعياري</translation>
-</message>
-<message>
 <source>Adjusted less observed. The limit for a standardised residual is {limit:.2f}.</source>
-<translation>المضبوط ناقص المرصود. حد المتبقي المعياري {limit:.2f}.</translation>
+<translation>المضبوط ناقص المرصود. حد الخطأ المتبقي المعياري {limit:.2f}.</translation>
 </message>
 <message>
 <source>The worst residuals</source>
 <translation>أسوأ الأخطاء المتبقية</translation>
-</message>
-<message>
-<source>How each kind of observation fits</source>
-<translation>توافق كل نوع من الأرصاد</translation>
-</message>
-<message>
-<source>Variance factor</source>
-<translation>معامل التباين</translation>
-</message>
-<message>
-<source>Deviations multiplied by</source>
-<translation>ضُربت الانحرافات المعيارية في</translation>
 </message>
 <message>
 <source>Smallest detectable error</source>
@@ -3689,7 +4851,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>The error is the semi-major axis of the relative ellipse at {confidence:g}%. The worst lines come first.</source>
-<translation>الخطأ هو نصف المحور الأكبر لقطع الخطأ النسبي بثقة {confidence:g} في المئة. أسوأ الخطوط أولاً.</translation>
+<translation>الخطأ هو نصف المحور الأكبر للقطع الناقص للخطأ النسبي بثقة {confidence:g} في المئة. أسوأ الخطوط أولاً.</translation>
+</message>
+<message>
+<source>The Relative ellipses layer holds them all.</source>
+<translation>تجدها كلها في طبقة القطوع الناقصة للخطأ النسبي.</translation>
 </message>
 <message>
 <source>free</source>
@@ -3713,7 +4879,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Datum defect</source>
-<translation>نقص المرجع</translation>
+<translation>نقص أساس الضبط</translation>
 </message>
 <message>
 <source>Confidence</source>
@@ -3737,19 +4903,31 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Datum shift for the vectors</source>
-<translation>تحويل المرجع للمتجهات</translation>
+<translation>تحويل المرجع الجيوديسي للمتجهات</translation>
 </message>
 <message>
 <source>Passed: the observations agree with each other and with the control.</source>
 <translation>مقبول: الأرصاد متوافقة فيما بينها ومع الثوابت.</translation>
 </message>
 <message>
+<source>{length:+.3f} m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Check the prism constant, and correct the distances or estimate an additive constant for them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>What follows is wrong as well, or would explain the misfit instead.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Control point {point} strains the network: the observations put it {shift:.3f} m from its given place.</source>
-<translation>نقطة الثوابت {point} تُجهد الشبكة: تضعها الأرصاد على بعد {shift:.3f} م من موضعها المعطى.</translation>
+<translation>نقطة الثوابت {point} لا تتوافق مع الشبكة: تضعها الأرصاد على بعد {shift:.3f} م من موضعها المعطى.</translation>
 </message>
 <message>
 <source>Check the coordinates of {point}, or give it the role “approximate”.</source>
-<translation>راجع إحداثيات {point}، أو أعطها الدور «approximate».</translation>
+<translation>راجع إحداثيات {point}، أو اجعل نوع النقطة «approximate».</translation>
 </message>
 <message>
 <source>The data cannot tell it from {points}, which may be at fault instead.</source>
@@ -3761,7 +4939,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Check the rejected rows against the field book, and correct or observe them again.</source>
-<translation>راجع الصفوف المرفوضة على دفتر الحقل، وصححها أو أعد رصدها.</translation>
+<translation>راجع الصفوف المرفوضة على دفتر الغيط، وصححها أو أعد رصدها.</translation>
 </message>
 <message>
 <source>{observation} seems to be out by {error}.</source>
@@ -3770,6 +4948,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{finding} Likely cause: {cause}.</source>
 <translation>{finding} السبب المرجَّح: {cause}.</translation>
+</message>
+<message>
+<source>A held value stays in. Check it, or give it a standard deviation.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>More are listed below: {count} in all.</source>
@@ -3789,7 +4971,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Check them against the field book.</source>
-<translation>راجعها على دفتر الحقل.</translation>
+<translation>راجعها على دفتر الغيط.</translation>
 </message>
 <message>
 <source>There is no redundant observation, so an error would not show.</source>
@@ -3869,11 +5051,123 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>There are two solutions. Choose by your field sketch.</source>
-<translation>يوجد حلّان. اختر بحسب كروكي الحقل.</translation>
+<translation>يوجد حلّان. اختر بحسب كروكي الغيط.</translation>
 </message>
 <message>
 <source>The two unknowns absorb every error, so nothing checks the figure.</source>
 <translation>المجهولان يمتصان كل خطأ، فلا يوجد ما يحقق الشكل.</translation>
+</message>
+<message>
+<source>Area on the ground (m²)</source>
+<translation>المسطح على الطبيعة (م²)</translation>
+</message>
+<message>
+<source>Parcels: {count}. Area: {area:.2f} m², or {feddan}.</source>
+<translation>عدد القطع: {count}. المسطح: {area:.2f} م²، أي {feddan}.</translation>
+</message>
+<message>
+<source>Parcel {parcel}: plan</source>
+<translation>كروكي القطعة {parcel}</translation>
+</message>
+<message>
+<source>Parcel {parcel}: sides</source>
+<translation>أضلاع القطعة {parcel}</translation>
+</message>
+<message>
+<source>Parcel</source>
+<translation>قطعة الأرض</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>الإجمالي</translation>
+</message>
+<message>
+<source>Feddan</source>
+<translation>فدان</translation>
+</message>
+<message>
+<source>Qirat</source>
+<translation>قيراط</translation>
+</message>
+<message>
+<source>Sahm</source>
+<translation>سهم</translation>
+</message>
+<message>
+<source>SD of the area (m²)</source>
+<translation>الانحراف المعياري للمسطح (م²)</translation>
+</message>
+<message>
+<source>Perimeter (m)</source>
+<translation>المحيط (م)</translation>
+</message>
+<message>
+<source>Mean height (m)</source>
+<translation>متوسط المنسوب (م)</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>المسطحات</translation>
+</message>
+<message>
+<source>The layer of parcels has them all.</source>
+<translation>كلها في طبقة قطع الأراضي.</translation>
+</message>
+<message>
+<source>from the coordinates as they are, on a flat plane</source>
+<translation>من الإحداثيات كما هي، على سطح مستوٍ</translation>
+</message>
+<message>
+<source>horizontal, at the corners' mean height, without the projection's scale</source>
+<translation>أفقي، عند متوسط منسوب الأركان، بعد إزالة أثر معامل المقياس</translation>
+</message>
+<message>
+<source>of the area on the ground; 1 feddan = 24 qirat = 576 sahm = 4200.833 m²</source>
+<translation>من المسطح على الطبيعة؛ الفدان 24 قيراطاً، أو 576 سهماً، أو 4200.833 م²</translation>
+</message>
+<message>
+<source>from the corners' deviations, taken as independent of each other</source>
+<translation>من الانحرافات المعيارية للأركان، باعتبارها مستقلة بعضها عن بعض</translation>
+</message>
+<message>
+<source>Basis</source>
+<translation>أساس الحساب</translation>
+</message>
+<message>
+<source>Corner</source>
+<translation>الركن</translation>
+</message>
+<message>
+<source>Side</source>
+<translation>الضلع</translation>
+</message>
+<message>
+<source>Inside angle</source>
+<translation>الزاوية الداخلية</translation>
+</message>
+<message>
+<source>Length on the ground (m)</source>
+<translation>الطول على الطبيعة (م)</translation>
+</message>
+<message>
+<source>Length on the grid (m)</source>
+<translation>الطول على مستوى الإسقاط (م)</translation>
+</message>
+<message>
+<source>Bearings are clockwise from grid north.</source>
+<translation>الانحرافات من شمال الخريطة في اتجاه عقارب الساعة.</translation>
+</message>
+<message>
+<source>The layer of sides has them all.</source>
+<translation>كلها في طبقة الأضلاع.</translation>
+</message>
+<message>
+<source>boundary</source>
+<translation>الحدود</translation>
+</message>
+<message>
+<source>corner</source>
+<translation>ركن</translation>
 </message>
 <message>
 <source>Best chain</source>
@@ -4064,10 +5358,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>يمر بالنقاط</translation>
 </message>
 <message>
-<source>Angle</source>
-<translation>الزاوية</translation>
-</message>
-<message>
 <source>Centre's easting</source>
 <translation>شرقي المركز</translation>
 </message>
@@ -4168,10 +5458,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>زاوية التوقيع</translation>
 </message>
 <message>
-<source>Height difference</source>
-<translation>فرق المنسوب</translation>
-</message>
-<message>
 <source>Back bearing</source>
 <translation>الانحراف الخلفي</translation>
 </message>
@@ -4217,7 +5503,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Ellipsoidal height</source>
-<translation>الارتفاع الإلبسويدي</translation>
+<translation>الارتفاع الإليبسويدي</translation>
 </message>
 <message>
 <source>Clock and dilution of precision</source>
@@ -4249,7 +5535,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Transit</source>
-<translation>العبور (الإحداثيات)</translation>
+<translation>الإحداثيات (العبور)</translation>
 </message>
 <message>
 <source>Tangent</source>
@@ -4265,15 +5551,15 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Egyptian Survey, rural</source>
-<translation>المساحة المصرية، الأرياف</translation>
+<translation>هيئة المساحة، الأرياف</translation>
 </message>
 <message>
 <source>Egyptian Survey, town: principal</source>
-<translation>المساحة المصرية، المدن: رئيسي</translation>
+<translation>هيئة المساحة، المدن: رئيسي</translation>
 </message>
 <message>
 <source>Egyptian Survey, town: secondary</source>
-<translation>المساحة المصرية، المدن: ثانوي</translation>
+<translation>هيئة المساحة، المدن: ثانوي</translation>
 </message>
 <message>
 <source>Own limits</source>
@@ -4329,7 +5615,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Not passed: the field book disagrees with itself.</source>
-<translation>غير مقبول: دفتر الحقل يناقض نفسه.</translation>
+<translation>غير مقبول: دفتر الغيط يناقض نفسه.</translation>
 </message>
 <message>
 <source>The angular misclosure is {size:+.1f}″, and {allowed:.1f}″ is allowed.</source>
@@ -4366,10 +5652,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{first} {angle} {second}</source>
 <translation>{first} {angle} {second}</translation>
-</message>
-<message>
-<source>N</source>
-<translation>ش</translation>
 </message>
 <message>
 <source>S</source>
@@ -4517,11 +5799,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Correlate</source>
-<translation>معامل الارتباط</translation>
+<translation>معامل لاجرانج</translation>
 </message>
 <message>
 <source>A side condition's first point is its pole. Correlates are per second or per ppm, for weights of 1/SD².</source>
-<translation>أول نقطة في الشرط الضلعي هي قطبه. معاملات الارتباط لكل ثانية أو لكل جزء من المليون، والوزن مقلوب التباين.</translation>
+<translation>أول نقطة في الشرط الضلعي هي قطبه. معاملات لاجرانج لكل ثانية أو لكل جزء من المليون، والوزن مقلوب التباين.</translation>
 </message>
 <message>
 <source>With a CRS, these are the angles on the grid.</source>
@@ -4542,6 +5824,74 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Not passed: {order}.</source>
 <translation>غير مقبول: {order}.</translation>
+</message>
+<message>
+<source>Units</source>
+<translation>الوحدات</translation>
+</message>
+<message>
+<source>Date</source>
+<translation>التاريخ</translation>
+</message>
+<message>
+<source>none: local coordinates</source>
+<translation>لا يوجد: إحداثيات محلية</translation>
+</message>
+<message>
+<source>as in the input</source>
+<translation>كما في المدخلات</translation>
+</message>
+<message>
+<source>coordinates in {plane}, lengths and heights in metres</source>
+<translation>الإحداثيات: {plane}، الأطوال والمناسيب: المتر</translation>
+</message>
+<message>
+<source>metres</source>
+<translation>المتر</translation>
+</message>
+<message>
+<source>gon</source>
+<translation>الجراد</translation>
+</message>
+<message>
+<source>degrees, minutes and seconds</source>
+<translation>الدرجات والدقائق والثواني</translation>
+</message>
+<message>
+<source>{lengths}; {angles}</source>
+<translation>{lengths}؛ {angles}</translation>
+</message>
+<message>
+<source>degrees</source>
+<translation>الدرجات</translation>
+</message>
+<message>
+<source>feet</source>
+<translation>القدم</translation>
+</message>
+<message>
+<source>units of {size:.10g} m</source>
+<translation>وحدات طولها {size:.10g} م</translation>
+</message>
+<message>
+<source>What to do next</source>
+<translation>الخطوة التالية</translation>
+</message>
+<message>
+<source>Signature</source>
+<translation>الإمضاء</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>تحذيرات</translation>
+</message>
+<message>
+<source>{shown} of {count} rows are shown. The layers hold them all.</source>
+<translation>المعروض {shown} من أصل {count} من الصفوف. والطبقات تحويها كلها.</translation>
+</message>
+<message>
+<source>{shown} of {count} rows are shown. {rest}</source>
+<translation>الصفوف المعروضة {shown} من {count}. {rest}</translation>
 </message>
 <message>
 <source>unchecked point</source>
@@ -4565,7 +5915,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>relative ellipse</source>
-<translation>قطع الخطأ النسبي</translation>
+<translation>القطع الناقص للخطأ النسبي</translation>
 </message>
 <message>
 <source>up to {limit:g} mm</source>
@@ -4597,11 +5947,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Ellipse azimuth (°)</source>
-<translation>انحراف قطع الخطأ (درجة)</translation>
+<translation>انحراف القطع الناقص للخطأ (درجة)</translation>
 </message>
 <message>
 <source>Role</source>
-<translation>الدور</translation>
+<translation>نوع النقطة</translation>
 </message>
 <message>
 <source>Checked</source>
@@ -4621,7 +5971,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Reduction to the grid</source>
-<translation>الاختزال إلى المسقط</translation>
+<translation>التصحيح إلى مستوى الإسقاط</translation>
 </message>
 <message>
 <source>Confidence (%)</source>
@@ -4642,14 +5992,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Relative accuracy (1:N)</source>
 <translation>الدقة النسبية ⁦(1:N)⁩</translation>
-</message>
-<message>
-<source>Azimuth</source>
-<translation>الانحراف</translation>
-</message>
-<message>
-<source>Slope distance</source>
-<translation>المسافة المائلة</translation>
 </message>
 <message>
 <source>Instrument height</source>
@@ -4697,7 +6039,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>End's latitude</source>
-<translation>خط عرض النهاية</translation>
+<translation>دائرة عرض النهاية</translation>
 </message>
 <message>
 <source>Back azimuth</source>
@@ -4741,7 +6083,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Area (km²)</source>
-<translation>المساحة (كم²)</translation>
+<translation>المسطح (كم²)</translation>
 </message>
 <message>
 <source>Round</source>
@@ -4780,28 +6122,12 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>الانحراف النهائي</translation>
 </message>
 <message>
-<source>Perimeter (m)</source>
-<translation>المحيط (م)</translation>
-</message>
-<message>
 <source>Solution</source>
 <translation>الحل</translation>
 </message>
 <message>
 <source>Omitted</source>
 <translation>الناقص</translation>
-</message>
-<message>
-<source>Vector dx</source>
-<translation>مركبة المتجه dx</translation>
-</message>
-<message>
-<source>Vector dy</source>
-<translation>مركبة المتجه dy</translation>
-</message>
-<message>
-<source>Vector dz</source>
-<translation>مركبة المتجه dz</translation>
 </message>
 <message>
 <source>partly fixed</source>
@@ -4841,7 +6167,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Ellipses, {confidence:g}%, magnified {factor:,.0f} times</source>
-<translation>قطوع الخطأ بثقة {confidence:g} في المئة، بتكبير {factor:,.0f}</translation>
+<translation>القطوع الناقصة للخطأ بثقة {confidence:g} في المئة، بتكبير {factor:,.0f}</translation>
 </message>
 </context>
 <context>

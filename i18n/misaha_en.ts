@@ -8,12 +8,16 @@
 <translation>The observations cannot be adjusted as they are. {cause}</translation>
 </message>
 <message>
+<source>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</source>
+<translation>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</translation>
+</message>
+<message>
 <source>Left out. {reason}</source>
 <translation>Left out. {reason}</translation>
 </message>
 <message>
-<source>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</source>
-<translation>The control cannot determine the scale or rotation unknowns. A scale or a turn needs two known points, and all three rotations need three known heights that are not in line. Add control, or estimate less.</translation>
+<source>The control cannot determine the scale, constant or rotation unknowns. A scale or a turn needs two known points, a constant needs distances that check each other, and all three rotations need three known heights that are not in line. Add control, or estimate less.</source>
+<translation>The control cannot determine the scale, constant or rotation unknowns. A scale or a turn needs two known points, a constant needs distances that check each other, and all three rotations need three known heights that are not in line. Add control, or estimate less.</translation>
 </message>
 <message>
 <source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</source>
@@ -28,8 +32,8 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 Correct them, or set Blunders to “Find and set aside”.</translation>
 </message>
 <message>
-<source>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</source>
-<translation>The variance factors did not settle. Adjust without re-weighting, and look at each kind's.</translation>
+<source>The adjustment did not converge. Look for a gross error.</source>
+<translation>The adjustment did not converge. Look for a gross error.</translation>
 </message>
 <message>
 <source>Condition equations serve up to {most} observations. Use “Adjust network”.</source>
@@ -40,6 +44,18 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <translation>The conditions did not settle. Look for a gross error, or let “Adjust network” find it.</translation>
 </message>
 <message>
+<source>The datum point {point} is {miss:.3f} m from where the others put it, and so moves the whole free network. Check its coordinates, or give it the role “approximate”.</source>
+<translation>The datum point {point} is {miss:.3f} m from where the others put it, and so moves the whole free network. Check its coordinates, or give it the role “approximate”.</translation>
+</message>
+<message>
+<source>These datum points end far from their given places, by up to {miss:.3f} m: {points}. The free network lies no better than that. Check their coordinates.</source>
+<translation>These datum points end far from their given places, by up to {miss:.3f} m: {points}. The free network lies no better than that. Check their coordinates.</translation>
+</message>
+<message>
+<source>The observations give these points no position, so only their heights were adjusted, from the zenith angles and lengths: {points}. For positions, add directions or angles, and control.</source>
+<translation>The observations give these points no position, so only their heights were adjusted, from the zenith angles and lengths: {points}. For positions, add directions or angles, and control.</translation>
+</message>
+<message>
 <source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
 <translation>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</translation>
 </message>
@@ -48,8 +64,24 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <translation>These sites have no height, and are taken at the others' mean: {points}.</translation>
 </message>
 <message>
+<source>Held observations were given a thousandth of the instrument's deviation.</source>
+<translation>Held observations were given a thousandth of the instrument's deviation.</translation>
+</message>
+<message>
+<source>Collimation and index error were taken out, which the file's degrees of freedom omit.</source>
+<translation>Collimation and index error were taken out, which the file's degrees of freedom omit.</translation>
+</message>
+<message>
+<source>The centring that rounds or very many sights share is given only approximately.</source>
+<translation>The centring that rounds or very many sights share is given only approximately.</translation>
+</message>
+<message>
 <source>The marks {points} were given a nominal distance, which changes no result.</source>
 <translation>The marks {points} were given a nominal distance, which changes no result.</translation>
+</message>
+<message>
+<source>The held values in rows {rows} contradict each other or the control, and cannot all be met. Give some of them a standard deviation.</source>
+<translation>The held values in rows {rows} contradict each other or the control, and cannot all be met. Give some of them a standard deviation.</translation>
 </message>
 <message>
 <source>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</source>
@@ -58,6 +90,10 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <message>
 <source>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</source>
 <translation>The geometry fixes these points only weakly, to {error:.3f} m at worst: {points}. Add observations that cross the present ones.</translation>
+</message>
+<message>
+<source>The distances fit if a constant of {size:+.1f} ± {sd:.1f} mm is taken from each, as when the prism constant is set wrongly. Nothing was changed.</source>
+<translation>The distances fit if a constant of {size:+.1f} ± {sd:.1f} mm is taken from each, as when the prism constant is set wrongly. Nothing was changed.</translation>
 </message>
 <message>
 <source>Only one of easting and northing is given for {points}.</source>
@@ -74,6 +110,10 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <message>
 <source>Weighted control with no deviation is given {sd:g} mm: {points}.</source>
 <translation>Weighted control with no deviation is given {sd:g} mm: {points}.</translation>
+</message>
+<message>
+<source>The table of instruments has no row for {names}, so the tool's own deviations were used.</source>
+<translation>The table of instruments has no row for {names}, so the tool's own deviations were used.</translation>
 </message>
 <message>
 <source>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</source>
@@ -172,6 +212,22 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <translation>the angles are packed as DDD.MMSS, not decimal degrees</translation>
 </message>
 <message>
+<source>a wrong instrument height at {point}: {fits:.3f} m would fit, not {given:.3f} m</source>
+<translation>a wrong instrument height at {point}: {fits:.3f} m would fit, not {given:.3f} m</translation>
+</message>
+<message>
+<source>a wrong prism height on {point}: {fits:.3f} m would fit, not {given:.3f} m</source>
+<translation>a wrong prism height on {point}: {fits:.3f} m would fit, not {given:.3f} m</translation>
+</message>
+<message>
+<source>{first}, or {second}</source>
+<translation>{first}, or {second}</translation>
+</message>
+<message>
+<source>{feddan} feddan, {qirat} qirat, {sahm:.2f} sahm</source>
+<translation>{feddan} feddan, {qirat} qirat, {sahm:.2f} sahm</translation>
+</message>
+<message>
 <source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
 <translation>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</translation>
 </message>
@@ -224,6 +280,14 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <translation>The coordinates look like degrees, but {crs} is a grid.</translation>
 </message>
 <message>
+<source>{points} lie beyond the belt of {crs}, but would lie in it if easting and northing were swapped.</source>
+<translation>{points} lie beyond the belt of {crs}, but would lie in it if easting and northing were swapped.</translation>
+</message>
+<message>
+<source>{points} lie north of Egypt's coast, but would lie in the Red belt with 1,000,000 m less of northing. If that million was added, take it off.</source>
+<translation>{points} lie north of Egypt's coast, but would lie in the Red belt with 1,000,000 m less of northing. If that million was added, take it off.</translation>
+</message>
+<message>
 <source>{points} would lie among the others if easting and northing were swapped.</source>
 <translation>{points} would lie among the others if easting and northing were swapped.</translation>
 </message>
@@ -246,6 +310,26 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <message>
 <source>A grid that suits them is {advice}.</source>
 <translation>A grid that suits them is {advice}.</translation>
+</message>
+<message>
+<source>{crs} has mirrored axes, so no convergence is given.</source>
+<translation>{crs} has mirrored axes, so no convergence is given.</translation>
+</message>
+<message>
+<source>The longitudes of {crs} count from its own prime meridian, which is {meridian:+.7f}° from Greenwich.</source>
+<translation>The longitudes of {crs} count from its own prime meridian, which is {meridian:+.7f}° from Greenwich.</translation>
+</message>
+<message>
+<source>{source} and {target} have different height systems, and Misaha does not convert between those. Choose a CRS with no height system, to keep the heights as they are.</source>
+<translation>{source} and {target} have different height systems, and Misaha does not convert between those. Choose a CRS with no height system, to keep the heights as they are.</translation>
+</message>
+<message>
+<source>The heights were not converted. Check that they are in {heights}.</source>
+<translation>The heights were not converted. Check that they are in {heights}.</translation>
+</message>
+<message>
+<source>The roles of {points} differ from axis to axis, and now apply to the axes of {crs}.</source>
+<translation>The roles of {points} differ from axis to axis, and now apply to the axes of {crs}.</translation>
 </message>
 <message>
 <source>These points cannot be converted to {crs}: {points}.</source>
@@ -272,58 +356,84 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <translation>Coordinate systems need pyproj. Install the package python3-pyproj.</translation>
 </message>
 <message>
+<source>PROJ {version} cannot compute the projection of {crs}, which is “{method}”. Choose another CRS, or give none and work on a site grid.</source>
+<translation>PROJ {version} cannot compute the projection of {crs}, which is “{method}”. Choose another CRS, or give none and work on a site grid.</translation>
+</message>
+<message>
 <source>A local coordinate system has no place on the Earth, so it cannot be converted.</source>
 <translation>A local coordinate system has no place on the Earth, so it cannot be converted.</translation>
-</message>
-<message>
-<source>Some points lie outside the area of the datum shift {name}.</source>
-<translation>Some points lie outside the area of the datum shift {name}.</translation>
-</message>
-<message>
-<source>A better datum shift needs a grid file that is not installed: {name}.</source>
-<translation>A better datum shift needs a grid file that is not installed: {name}.</translation>
-</message>
-<message>
-<source>No datum shift is known from {source} to {target}, and ignoring it can put points hundreds of metres out. Use “Fit to local control” with common points, or convert with the datum shift “none”.</source>
-<translation>No datum shift is known from {source} to {target}, and ignoring it can put points hundreds of metres out. Use “Fit to local control” with common points, or convert with the datum shift “none”.</translation>
-</message>
-<message>
-<source>The datum shift {wanted} does not lead from {source} to {target}. Leave it blank, or choose from:
-{options}</source>
-<translation>The datum shift {wanted} does not lead from {source} to {target}. Leave it blank, or choose from:
-{options}</translation>
 </message>
 <message>
 <source>No datum shift was applied, as asked. The points may be hundreds of metres out.</source>
 <translation>No datum shift was applied, as asked. The points may be hundreds of metres out.</translation>
 </message>
 <message>
+<source>The datum transformation that the QGIS project has chosen from {source} to {target} cannot run: {pipeline}. Install any grid file that it names, or choose another in Project Properties, under Transformations.</source>
+<translation>The datum transformation that the QGIS project has chosen from {source} to {target} cannot run: {pipeline}. Install any grid file that it names, or choose another in Project Properties, under Transformations.</translation>
+</message>
+<message>
+<source>The Earth's curvature and refraction were not applied to the zenith angles. They change the height difference of {sight}, {length:.0f} m long, by {error:.3f} m. {advice}</source>
+<translation>The Earth's curvature and refraction were not applied to the zenith angles. They change the height difference of {sight}, {length:.0f} m long, by {error:.3f} m. {advice}</translation>
+</message>
+<message>
+<source>Set a CRS, or turn on the curvature of a site grid (CURVATURE).</source>
+<translation>Set a CRS, or turn on the curvature of a site grid (CURVATURE).</translation>
+</message>
+<message>
+<source>Turn on the reduction to the grid, unless the angles are already corrected.</source>
+<translation>Turn on the reduction to the grid, unless the angles are already corrected.</translation>
+</message>
+<message>
 <source>These heights are not on the Earth's surface, and would falsify the reductions: {points}. Give heights in metres, and leave an unknown one blank.</source>
 <translation>These heights are not on the Earth's surface, and would falsify the reductions: {points}. Give heights in metres, and leave an unknown one blank.</translation>
+</message>
+<message>
+<source>No datum shift is known from {grid} to {frame}, the datum of the GNSS vectors. If its axes are parallel to theirs, set VECTOR_CRS to the grid's own CRS. If that is not sure, also estimate the vectors' rotations and scale.</source>
+<translation>No datum shift is known from {grid} to {frame}, the datum of the GNSS vectors. If its axes are parallel to theirs, set VECTOR_CRS to the grid's own CRS. If that is not sure, also estimate the vectors' rotations and scale.</translation>
 </message>
 <message>
 <source>{crs} is not a survey grid: a geographic, geocentric or Web Mercator CRS cannot hold measured lengths and angles. Set the CRS to {advice}. A control layer in another CRS is transformed to it.</source>
 <translation>{crs} is not a survey grid: a geographic, geocentric or Web Mercator CRS cannot hold measured lengths and angles. Set the CRS to {advice}. A control layer in another CRS is transformed to it.</translation>
 </message>
 <message>
-<source>{crs} has mirrored axes. Use a CRS whose axes run east and north.</source>
-<translation>{crs} has mirrored axes. Use a CRS whose axes run east and north.</translation>
+<source>{crs} has mirrored axes, so angles would turn the wrong way on it. Set the CRS to one whose axes run east and north, such as EPSG:5514 for Krovak. A control layer in another CRS is transformed to it.</source>
+<translation>{crs} has mirrored axes, so angles would turn the wrong way on it. Set the CRS to one whose axes run east and north, such as EPSG:5514 for Krovak. A control layer in another CRS is transformed to it.</translation>
+</message>
+<message>
+<source>A tilted plane needs three common points with heights, not in one line. Add one, or fit a shift.</source>
+<translation>A tilted plane needs three common points with heights, not in one line. Add one, or fit a shift.</translation>
 </message>
 <message>
 <source>{file} reaches far outside the common points, and their errors are magnified {factor:,.0f} times there. Add common points that surround it.</source>
 <translation>{file} reaches far outside the common points, and their errors are magnified {factor:,.0f} times there. Add common points that surround it.</translation>
 </message>
 <message>
+<source>These common points lack a coordinate, and were not used: {points}.</source>
+<translation>These common points lack a coordinate, and were not used: {points}.</translation>
+</message>
+<message>
+<source>These ids are spelled alike, but were not taken as one point: {pairs}.</source>
+<translation>These ids are spelled alike, but were not taken as one point: {pairs}.</translation>
+</message>
+<message>
+<source>No common point has a height in both tables (a table of zeros has none), so the heights are as they were given, and not on the control's datum. Those from GNSS are ellipsoidal, not levelled.</source>
+<translation>No common point has a height in both tables (a table of zeros has none), so the heights are as they were given, and not on the control's datum. Those from GNSS are ellipsoidal, not levelled.</translation>
+</message>
+<message>
+<source>The heights were fitted to the control's, which changes them by {shift:+.3f} m amid the common points.</source>
+<translation>The heights were fitted to the control's, which changes them by {shift:+.3f} m amid the common points.</translation>
+</message>
+<message>
 <source>Degrees cannot be fitted to a plane directly. Set the control's CRS, or convert them to a grid first.</source>
 <translation>Degrees cannot be fitted to a plane directly. Set the control's CRS, or convert them to a grid first.</translation>
 </message>
 <message>
-<source>This transformation needs {least} common points with {axes} coordinates in both tables, but there are {count}. Check the ids.</source>
-<translation>This transformation needs {least} common points with {axes} coordinates in both tables, but there are {count}. Check the ids.</translation>
+<source>Geocentric X, Y and Z cannot be fitted to a plane. Set the control's CRS, or fit in 3D.</source>
+<translation>Geocentric X, Y and Z cannot be fitted to a plane. Set the control's CRS, or fit in 3D.</translation>
 </message>
 <message>
-<source>These common points lack a coordinate, and were not used: {points}.</source>
-<translation>These common points lack a coordinate, and were not used: {points}.</translation>
+<source>This transformation needs {least} common points with {axes} coordinates in both tables, but there are {count}. Check the ids.</source>
+<translation>This transformation needs {least} common points with {axes} coordinates in both tables, but there are {count}. Check the ids.</translation>
 </message>
 <message>
 <source>Some common points cannot lie in their CRS. Check both CRSs.</source>
@@ -332,6 +442,10 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <message>
 <source>The scale is {scale:.6f}, or the fit is a mirror image. Check the units and the order of the axes.</source>
 <translation>The scale is {scale:.6f}, or the fit is a mirror image. Check the units and the order of the axes.</translation>
+</message>
+<message>
+<source>The reductions to the grid do not settle at {points}. Check the CRS and their observations.</source>
+<translation>The reductions to the grid do not settle at {points}. Check the CRS and their observations.</translation>
 </message>
 <message>
 <source>it needs four satellites, and has {count}.</source>
@@ -344,10 +458,6 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <message>
 <source>its ranges do not settle on one place. Check that ranges and positions are in metres.</source>
 <translation>its ranges do not settle on one place. Check that ranges and positions are in metres.</translation>
-</message>
-<message>
-<source>Some coordinates cannot lie in {crs}. Check the CRS and the control.</source>
-<translation>Some coordinates cannot lie in {crs}. Check the CRS and the control.</translation>
 </message>
 <message>
 <source>Height above the ellipsoid</source>
@@ -366,8 +476,54 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <translation>Curvature and refraction</translation>
 </message>
 <message>
-<source>The reductions to the grid do not settle at {points}. Check the CRS and their observations.</source>
-<translation>The reductions to the grid do not settle at {points}. Check the CRS and their observations.</translation>
+<source>Azimuths from true north need a CRS and a known point in it, and were not used: rows {rows}. Set the CRS, or give grid bearings in the column azimuth.</source>
+<translation>Azimuths from true north need a CRS and a known point in it, and were not used: rows {rows}. Set the CRS, or give grid bearings in the column azimuth.</translation>
+</message>
+<message>
+<source>Some coordinates cannot lie in {crs}. Check the CRS and the control.</source>
+<translation>Some coordinates cannot lie in {crs}. Check the CRS and the control.</translation>
+</message>
+<message>
+<source>none needed: one datum</source>
+<translation>none needed: one datum</translation>
+</message>
+<message>
+<source>{name}, of unknown accuracy</source>
+<translation>{name}, of unknown accuracy</translation>
+</message>
+<message>
+<source>{name}, good to {accuracy:g} m</source>
+<translation>{name}, good to {accuracy:g} m</translation>
+</message>
+<message>
+<source>{shift}, with the grid file {files}</source>
+<translation>{shift}, with the grid file {files}</translation>
+</message>
+<message>
+<source>{shift}, as chosen in the QGIS project</source>
+<translation>{shift}, as chosen in the QGIS project</translation>
+</message>
+<message>
+<source>Some points lie outside the area of the datum shift {name}.</source>
+<translation>Some points lie outside the area of the datum shift {name}.</translation>
+</message>
+<message>
+<source>The datum shift {name} changes with time, and was applied as at {epoch}. Positions of another date differ by some centimetres a year; baselines do not.</source>
+<translation>The datum shift {name} changes with time, and was applied as at {epoch}. Positions of another date differ by some centimetres a year; baselines do not.</translation>
+</message>
+<message>
+<source>A better datum shift needs a grid file that is not installed: {name}. Put {files} in the folder “proj” of the QGIS profile.</source>
+<translation>A better datum shift needs a grid file that is not installed: {name}. Put {files} in the folder “proj” of the QGIS profile.</translation>
+</message>
+<message>
+<source>No datum shift is known from {source} to {target}, and ignoring it can put points hundreds of metres out. Use “Fit to local control” with common points, or convert with the datum shift “none”.</source>
+<translation>No datum shift is known from {source} to {target}, and ignoring it can put points hundreds of metres out. Use “Fit to local control” with common points, or convert with the datum shift “none”.</translation>
+</message>
+<message>
+<source>The datum shift {wanted} does not lead from {source} to {target}. Leave it blank, or choose from:
+{options}</source>
+<translation>The datum shift {wanted} does not lead from {source} to {target}. Leave it blank, or choose from:
+{options}</translation>
 </message>
 <message>
 <source>Give exactly three of the six elements, not {count}.</source>
@@ -438,6 +594,10 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <translation>No known height reaches {points}. Add a benchmark, or the line that joins them.</translation>
 </message>
 <message>
+<source>Constant in the distances</source>
+<translation>Constant in the distances</translation>
+</message>
+<message>
 <source>Scale of the distances</source>
 <translation>Scale of the distances</translation>
 </message>
@@ -490,6 +650,14 @@ Add control or connecting observations, check that both tables spell the ids ali
 Add control or connecting observations, check that both tables spell the ids alike, or choose a free datum for a network in one piece.</translation>
 </message>
 <message>
+<source>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</source>
+<translation>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</translation>
+</message>
+<message>
+<source>The control is geocentric, and has no north or level for the measurements in rows {rows}. Convert it to a grid with “Convert coordinates”, and set the CRS.</source>
+<translation>The control is geocentric, and has no north or level for the measurements in rows {rows}. Convert it to a grid with “Convert coordinates”, and set the CRS.</translation>
+</message>
+<message>
 <source>{point}: ({first:.3f}) or ({second:.3f})</source>
 <translation>{point}: ({first:.3f}) or ({second:.3f})</translation>
 </message>
@@ -518,14 +686,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Points {points} coincide, so the {kind} between them in row {row} has no meaning. Correct their coordinates, give them one id, or leave the row out.</translation>
 </message>
 <message>
-<source>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</source>
-<translation>The {kind} {sight} in row {row} has a standard deviation of zero. Give a positive one in the table or in the instrument's settings.</translation>
-</message>
-<message>
-<source>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</source>
-<translation>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</translation>
-</message>
-<message>
 <source>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</source>
 <translation>The adjustment did not converge, so there is no result. Look for a gross error, a wrong unit or a wrong id, starting with the observations that fit worst: {worst}.</translation>
 </message>
@@ -550,8 +710,48 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Weighted control has a standard deviation of zero: {points}. Give a positive one, or the role “fixed”.</translation>
 </message>
 <message>
+<source>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</source>
+<translation>The standard deviations differ too widely to compute with. The smallest for its length is that of the {kind} {sight} in row {row}: make it larger, or hold the points fixed instead.</translation>
+</message>
+<message>
 <source>The confidence is {value}. Give a probability between 0 and 1.</source>
 <translation>The confidence is {value}. Give a probability between 0 and 1.</translation>
+</message>
+<message>
+<source>No corner of these parcels has a height, so they were taken at {height:.0f} m: {parcels}. Each 100 m more adds 0.13 m² to a feddan. Set “Height where none is known”.</source>
+<translation>No corner of these parcels has a height, so they were taken at {height:.0f} m: {parcels}. Each 100 m more adds 0.13 m² to a feddan. Set “Height where none is known”.</translation>
+</message>
+<message>
+<source>These corners are marked as approximate: {points}.</source>
+<translation>These corners are marked as approximate: {points}.</translation>
+</message>
+<message>
+<source>These corners have no standard deviations, so their parcels' areas have none: {points}.</source>
+<translation>These corners have no standard deviations, so their parcels' areas have none: {points}.</translation>
+</message>
+<message>
+<source>{parcel}: {points}</source>
+<translation>{parcel}: {points}</translation>
+</message>
+<message>
+<source>These parcels have corners with no easting and northing. Add them to the control, or check the ids' spelling.
+{parcels}</source>
+<translation>These parcels have corners with no easting and northing. Add them to the control, or check the ids' spelling.
+{parcels}</translation>
+</message>
+<message>
+<source>These parcels have no area that can be stated. Give the corners of each in order round its boundary.
+{parcels}</source>
+<translation>These parcels have no area that can be stated. Give the corners of each in order round its boundary.
+{parcels}</translation>
+</message>
+<message>
+<source>{parcel}: it has fewer than three separate corners.</source>
+<translation>{parcel}: it has fewer than three separate corners.</translation>
+</message>
+<message>
+<source>{parcel}: the side {first} crosses or touches {second}.</source>
+<translation>{parcel}: the side {first} crosses or touches {second}.</translation>
 </message>
 <message>
 <source>Line {row} has a vertex at {east:.1f}, {north:.1f}, which is on no site. Snap it to one.</source>
@@ -772,6 +972,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>No table has a position for the point “{point}”. Check the station's and the backsight's ids.</translation>
 </message>
 <message>
+<source>Rows {rows} are plumb lines, whose ends have one position.</source>
+<translation>Rows {rows} are plumb lines, whose ends have one position.</translation>
+</message>
+<message>
+<source>A plumb line has no bearing, so those in rows {rows} were not used.</source>
+<translation>A plumb line has no bearing, so those in rows {rows} were not used.</translation>
+</message>
+<message>
 <source>Rows marked as not in use were left out: {rows}.</source>
 <translation>Rows marked as not in use were left out: {rows}.</translation>
 </message>
@@ -780,16 +988,104 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The instrument's {name} is {value}. Give zero or more.</translation>
 </message>
 <message>
+<source>Angle</source>
+<translation>Angle</translation>
+</message>
+<message>
+<source>Azimuth</source>
+<translation>Azimuth</translation>
+</message>
+<message>
+<source>GNSS vector</source>
+<translation>GNSS vector</translation>
+</message>
+<message>
+<source>Vector dx</source>
+<translation>Vector dx</translation>
+</message>
+<message>
+<source>Vector dy</source>
+<translation>Vector dy</translation>
+</message>
+<message>
+<source>Vector dz</source>
+<translation>Vector dz</translation>
+</message>
+<message>
+<source>Weighted control</source>
+<translation>Weighted control</translation>
+</message>
+<message>
+<source>Easting</source>
+<translation>Easting</translation>
+</message>
+<message>
+<source>Northing</source>
+<translation>Northing</translation>
+</message>
+<message>
+<source>Height</source>
+<translation>Height</translation>
+</message>
+<message>
+<source>Direction</source>
+<translation>Direction</translation>
+</message>
+<message>
+<source>Distance</source>
+<translation>Distance</translation>
+</message>
+<message>
+<source>Geodetic azimuth</source>
+<translation>Geodetic azimuth</translation>
+</message>
+<message>
+<source>Height difference</source>
+<translation>Height difference</translation>
+</message>
+<message>
+<source>Levelling</source>
+<translation>Levelling</translation>
+</message>
+<message>
+<source>Plumb line</source>
+<translation>Plumb line</translation>
+</message>
+<message>
+<source>Plumb line, east</source>
+<translation>Plumb line, east</translation>
+</message>
+<message>
+<source>Plumb line, north</source>
+<translation>Plumb line, north</translation>
+</message>
+<message>
+<source>Slope distance</source>
+<translation>Slope distance</translation>
+</message>
+<message>
+<source>Zenith angle</source>
+<translation>Zenith angle</translation>
+</message>
+<message>
+<source>a zenith angle counts down from straight up, and is never negative</source>
+<translation>a zenith angle counts down from straight up, and is never negative</translation>
+</message>
+<message>
 <source>{kind} {sight} (row {row})</source>
 <translation>{kind} {sight} (row {row})</translation>
 </message>
 <message>
-<source>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</source>
-<translation>These new points are spelled almost like unused control points: {pairs}. If they are the same, spell them alike.</translation>
+<source>These ids are spelled almost alike, but were taken for different points: {pairs}. If they are the same, spell them alike.</source>
+<translation>These ids are spelled almost alike, but were taken for different points: {pairs}. If they are the same, spell them alike.</translation>
 </message>
 <message>
 <source>Measurements in these rows were not used: {rows}.</source>
 <translation>Measurements in these rows were not used: {rows}.</translation>
+</message>
+<message>
+<source>This tool does not use the kind “{kind}”. Rows where it was left out: {count} ({rows}). “Adjust network” uses every kind.</source>
+<translation>This tool does not use the kind “{kind}”. Rows where it was left out: {count} ({rows}). “Adjust network” uses every kind.</translation>
 </message>
 <message>
 <source>The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.</source>
@@ -1148,6 +1444,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The codes of these points do not fit GSI, and were left out: {points}.</translation>
 </message>
 <message>
+<source>SDR33 cannot hold these ids: {points}. An id has up to {width} Latin letters or digits. Rename them, or export CSV.</source>
+<translation>SDR33 cannot hold these ids: {points}. An id has up to {width} Latin letters or digits. Rename them, or export CSV.</translation>
+</message>
+<message>
+<source>The coordinates of {point} are too long for SDR33.</source>
+<translation>The coordinates of {point} are too long for SDR33.</translation>
+</message>
+<message>
+<source>The codes of these points do not fit SDR33, and were left out: {points}.</source>
+<translation>The codes of these points do not fit SDR33, and were left out: {points}.</translation>
+</message>
+<message>
+<source>An instrument may cut ids to {width} characters: {points}.</source>
+<translation>An instrument may cut ids to {width} characters: {points}.</translation>
+</message>
+<message>
 <source>{file} is larger than {size} MB. Split it.</source>
 <translation>{file} is larger than {size} MB. Split it.</translation>
 </message>
@@ -1164,12 +1476,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} is damaged: it is not valid {code}.</translation>
 </message>
 <message>
-<source>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</source>
-<translation>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</translation>
-</message>
-<message>
 <source>{file} is not a text file.</source>
 <translation>{file} is not a text file.</translation>
+</message>
+<message>
+<source>{file} is UTF-8, but has a damaged character in row {row}.</source>
+<translation>{file} is UTF-8, but has a damaged character in row {row}.</translation>
+</message>
+<message>
+<source>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</source>
+<translation>{file} is not UTF-8, and was read as Windows-1256. Check the ids' spelling.</translation>
 </message>
 <message>
 <source>{file}, row {row} is longer than {most} characters.</source>
@@ -1180,36 +1496,86 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} cannot be written: {reason}.</translation>
 </message>
 <message>
-<source>row {row}, record {kind}: {reason}</source>
-<translation>row {row}, record {kind}: {reason}</translation>
+<source>The instrument's own coordinates</source>
+<translation>The instrument's own coordinates</translation>
 </message>
 <message>
-<source>“{cell}” is not a number</source>
-<translation>“{cell}” is not a number</translation>
+<source>The level's own heights</source>
+<translation>The level's own heights</translation>
 </message>
 <message>
-<source>the file states no unit of length; set one under the advanced parameters</source>
-<translation>the file states no unit of length; set one under the advanced parameters</translation>
+<source>Backsight azimuths</source>
+<translation>Backsight azimuths</translation>
 </message>
 <message>
-<source>the file states no angle unit; set the unit of unmarked angles</source>
-<translation>the file states no angle unit; set the unit of unmarked angles</translation>
+<source>Sights to known points</source>
+<translation>Sights to known points</translation>
 </message>
 <message>
-<source>Some shots have no station record. Their station is called {name}; if the instrument was moved, split them.</source>
-<translation>Some shots have no station record. Their station is called {name}; if the instrument was moved, split them.</translation>
+<source>GNSS vectors between stored positions</source>
+<translation>GNSS vectors between stored positions</translation>
 </message>
 <message>
-<source>The file does not say which foot it uses. The international one, 0.3048 m, was taken.</source>
-<translation>The file does not say which foot it uses. The international one, 0.3048 m, was taken.</translation>
+<source>{what}, computed again from the readings: {agreeing} of {checked} agree.</source>
+<translation>{what}, computed again from the readings: {agreeing} of {checked} agree.</translation>
 </message>
 <message>
-<source>Ids are repeated for different places. The later points were renamed</source>
-<translation>Ids are repeated for different places. The later points were renamed</translation>
+<source>The file's stored values do not follow from its readings here. Settle which are right before use:
+{findings}</source>
+<translation>The file's stored values do not follow from its readings here. Settle which are right before use:
+{findings}</translation>
 </message>
 <message>
-<source>Known points were given new coordinates, and the last were kept</source>
-<translation>Known points were given new coordinates, and the last were kept</translation>
+<source>mirrored, as if easting and northing were swapped</source>
+<translation>mirrored, as if easting and northing were swapped</translation>
+</message>
+<message>
+<source>turned by {angle}</source>
+<translation>turned by {angle}</translation>
+</message>
+<message>
+<source>moved by {length:+.3f} m along the sight, as by a prism constant or an offset</source>
+<translation>moved by {length:+.3f} m along the sight, as by a prism constant or an offset</translation>
+</message>
+<message>
+<source>scaled by {scale:.6f}</source>
+<translation>scaled by {scale:.6f}</translation>
+</message>
+<message>
+<source>shifted by {east:+.3f} m east and {north:+.3f} m north</source>
+<translation>shifted by {east:+.3f} m east and {north:+.3f} m north</translation>
+</message>
+<message>
+<source>mirrored, as if the circle ran the other way</source>
+<translation>mirrored, as if the circle ran the other way</translation>
+</message>
+<message>
+<source>turned by {angle} and scaled by {scale:.6f}</source>
+<translation>turned by {angle} and scaled by {scale:.6f}</translation>
+</message>
+<message>
+<source>in no common pattern, as after offsets or edits</source>
+<translation>in no common pattern, as after offsets or edits</translation>
+</message>
+<message>
+<source>shifted by {height:+.3f} m in height, as by another instrument or target height</source>
+<translation>shifted by {height:+.3f} m in height, as by another instrument or target height</translation>
+</message>
+<message>
+<source>in height alone, by differing amounts</source>
+<translation>in height alone, by differing amounts</translation>
+</message>
+<message>
+<source>The circle was moved between sets, so a new setup begins in rows</source>
+<translation>The circle was moved between sets, so a new setup begins in rows</translation>
+</message>
+<message>
+<source>The file's scale factor was not applied, so the distances are as recorded. It is</source>
+<translation>The file's scale factor was not applied, so the distances are as recorded. It is</translation>
+</message>
+<message>
+<source>the latitude or longitude is missing or out of range</source>
+<translation>the latitude or longitude is missing or out of range</translation>
 </message>
 <message>
 <source>more than a full circle; is the unit right?</source>
@@ -1220,30 +1586,12 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The horizontal distance does not follow from the slope distance and zenith angle in rows</translation>
 </message>
 <message>
-<source>A level reading has the same id as its backsight, and was not used, in rows</source>
-<translation>A level reading has the same id as its backsight, and was not used, in rows</translation>
+<source>An offset has no shot with a distance, and was not applied, in rows</source>
+<translation>An offset has no shot with a distance, and was not applied, in rows</translation>
 </message>
 <message>
-<source>{file} cannot be used as it is. Correct these records:
-{problems}</source>
-<translation>{file} cannot be used as it is. Correct these records:
-{problems}</translation>
-</message>
-<message>
-<source>{file} has no observation or point that can be used.</source>
-<translation>{file} has no observation or point that can be used.</translation>
-</message>
-<message>
-<source>{remark}: {items}.</source>
-<translation>{remark}: {items}.</translation>
-</message>
-<message>
-<source>The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control</source>
-<translation>The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control</translation>
-</message>
-<message>
-<source>The readings do not give the instrument's own coordinates for</source>
-<translation>The readings do not give the instrument's own coordinates for</translation>
+<source>a vector needs dx, dy and dz</source>
+<translation>a vector needs dx, dy and dz</translation>
 </message>
 <message>
 <source>“{cell}” is not a whole GSI word</source>
@@ -1266,6 +1614,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Code blocks 2, 20 and 21 were read as stations: the id, then the instrument height in mm.</translation>
 </message>
 <message>
+<source>The instrument's ppm are more than the weather explains. If they hold a grid scale, do not reduce the distances again. See rows</source>
+<translation>The instrument's ppm are more than the weather explains. If they hold a grid scale, do not reduce the distances again. See rows</translation>
+</message>
+<message>
 <source>{file}: block {number} fails its checksum. Download the file again.</source>
 <translation>{file}: block {number} fails its checksum. Download the file again.</translation>
 </message>
@@ -1274,40 +1626,226 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>“{cell}” is not a whole measurement</translation>
 </message>
 <message>
-<source>the units “{cell}” are not known</source>
-<translation>the units “{cell}” are not known</translation>
+<source>Offsets were applied as away from the instrument, to its right and upwards, in rows</source>
+<translation>Offsets were applied as away from the instrument, to its right and upwards, in rows</translation>
 </message>
 <message>
-<source>Offsets were not applied to the shots before rows</source>
-<translation>Offsets were not applied to the shots before rows</translation>
+<source>{file} has no observation or point that can be used. {reasons}</source>
+<translation>{file} has no observation or point that can be used. {reasons}</translation>
+</message>
+<message>
+<source>The file's coordinates could not be checked: none of its readings leads from one to another.</source>
+<translation>The file's coordinates could not be checked: none of its readings leads from one to another.</translation>
+</message>
+<message>
+<source>A vector's covariance is incomplete or not positive definite, and was left out, in rows</source>
+<translation>A vector's covariance is incomplete or not positive definite, and was left out, in rows</translation>
+</message>
+<message>
+<source>These points have only a latitude and longitude, and were left out: {points}. Choose a projected CRS to import them.</source>
+<translation>These points have only a latitude and longitude, and were left out: {points}. Choose a projected CRS to import them.</translation>
+</message>
+<message>
+<source>These points were projected from WGS 84, and their heights are ellipsoidal: {points}.</source>
+<translation>These points were projected from WGS 84, and their heights are ellipsoidal: {points}.</translation>
+</message>
+<message>
+<source>row {row}, record {kind}: {reason}</source>
+<translation>row {row}, record {kind}: {reason}</translation>
+</message>
+<message>
+<source>{file} cannot be used as it is. Correct these records:
+{problems}</source>
+<translation>{file} cannot be used as it is. Correct these records:
+{problems}</translation>
+</message>
+<message>
+<source>{remark}: {items}.</source>
+<translation>{remark}: {items}.</translation>
+</message>
+<message>
+<source>{kind} × {count} (from row {row})</source>
+<translation>{kind} × {count} (from row {row})</translation>
+</message>
+<message>
+<source>Records not used: {counts}.</source>
+<translation>Records not used: {counts}.</translation>
+</message>
+<message>
+<source>Records used: {counts}.</source>
+<translation>Records used: {counts}.</translation>
+</message>
+<message>
+<source>Records that change no result: {counts}.</source>
+<translation>Records that change no result: {counts}.</translation>
 </message>
 <message>
 <source>The printed level book states no unit, and was read in metres.</source>
 <translation>The printed level book states no unit, and was read in metres.</translation>
 </message>
 <message>
+<source>the staff reading is missing</source>
+<translation>the staff reading is missing</translation>
+</message>
+<message>
 <source>an intermediate sight comes before any backsight</source>
 <translation>an intermediate sight comes before any backsight</translation>
+</message>
+<message>
+<source>A setup's two height differences are over 5 mm apart in rows</source>
+<translation>A setup's two height differences are over 5 mm apart in rows</translation>
 </message>
 <message>
 <source>Level readings have no partner in their setup, and were not used, in rows</source>
 <translation>Level readings have no partner in their setup, and were not used, in rows</translation>
 </message>
 <message>
+<source>The line from {point} (row {row}): stored heights are shifted by up to {gap:+.4f} m at {points}.</source>
+<translation>The line from {point} (row {row}): stored heights are shifted by up to {gap:+.4f} m at {points}.</translation>
+</message>
+<message>
+<source>“{cell}” is not a column of the information block</source>
+<translation>“{cell}” is not a column of the information block</translation>
+</message>
+<message>
 <source>the record is cut short</source>
 <translation>the record is cut short</translation>
+</message>
+<message>
+<source>The instrument flagged an error, so shots were marked as not in use, in rows</source>
+<translation>The instrument flagged an error, so shots were marked as not in use, in rows</translation>
+</message>
+<message>
+<source>The file does not say whether its directions are azimuths. They were taken to be, at</source>
+<translation>The file does not say whether its directions are azimuths. They were taken to be, at</translation>
+</message>
+<message>
+<source>Directions may have been read before the circle was set, and were left out, in rows</source>
+<translation>Directions may have been read before the circle was set, and were left out, in rows</translation>
+</message>
+<message>
+<source>The instrument's orientation does not fit the known points, which were used instead, at</source>
+<translation>The instrument's orientation does not fit the known points, which were used instead, at</translation>
+</message>
+<message>
+<source>Setups name no backsight, so the circle's zero was taken as north. To orient them on control instead, set use to 0 in the rows to</source>
+<translation>Setups name no backsight, so the circle's zero was taken as north. To orient them on control instead, set use to 0 in the rows to</translation>
+</message>
+<message>
+<source>Some shots have no station record. Their station is called {name}; if the instrument was moved, split them.</source>
+<translation>Some shots have no station record. Their station is called {name}; if the instrument was moved, split them.</translation>
+</message>
+<message>
+<source>The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control</source>
+<translation>The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control</translation>
+</message>
+<message>
+<source>The stored coordinates could not be checked, as the file does not place the stations</source>
+<translation>The stored coordinates could not be checked, as the file does not place the stations</translation>
+</message>
+<message>
+<source>Row {row}: the vector to {point} misses its stored position by {gap:.3f} m.</source>
+<translation>Row {row}: the vector to {point} misses its stored position by {gap:.3f} m.</translation>
+</message>
+<message>
+<source>Station {station} (row {row}): the stored azimuth to {point} is {pattern}.</source>
+<translation>Station {station} (row {row}): the stored azimuth to {point} is {pattern}.</translation>
+</message>
+<message>
+<source>Station {station} (row {row}): {count} of {total} points are stored up to {gap:.3f} m away, {pattern}: {points}.</source>
+<translation>Station {station} (row {row}): {count} of {total} points are stored up to {gap:.3f} m away, {pattern}: {points}.</translation>
+</message>
+<message>
+<source>Ids are repeated for different places. The later points were renamed</source>
+<translation>Ids are repeated for different places. The later points were renamed</translation>
+</message>
+<message>
+<source>Known points were given new coordinates, and the last were kept</source>
+<translation>Known points were given new coordinates, and the last were kept</translation>
+</message>
+<message>
+<source>GNSS positions are not fixed solutions, and may be far out, in rows</source>
+<translation>GNSS positions are not fixed solutions, and may be far out, in rows</translation>
+</message>
+<message>
+<source>The file gives no antenna height, so 0 was taken, for the GNSS base</source>
+<translation>The file gives no antenna height, so 0 was taken, for the GNSS base</translation>
+</message>
+<message>
+<source>Points that were deleted on the logger are still in the tables</source>
+<translation>Points that were deleted on the logger are still in the tables</translation>
+</message>
+<message>
+<source>Offset records were not applied. The shots beside them were taken to be corrected already. See rows</source>
+<translation>Offset records were not applied. The shots beside them were taken to be corrected already. See rows</translation>
 </message>
 <message>
 <source>Shots with a negative zenith angle are damaged, and were marked as not in use, in rows</source>
 <translation>Shots with a negative zenith angle are damaged, and were marked as not in use, in rows</translation>
 </message>
 <message>
-<source>The file's scale factor was not applied: the distances are as measured.</source>
-<translation>The file's scale factor was not applied: the distances are as measured.</translation>
+<source>The offset of a separate distance meter was not applied. See rows</source>
+<translation>The offset of a separate distance meter was not applied. See rows</translation>
 </message>
 <message>
 <source>The units were taken from a record that is commented out, in row</source>
 <translation>The units were taken from a record that is commented out, in row</translation>
+</message>
+<message>
+<source>Collimation corrections were not applied. Two faces cancel them. See rows</source>
+<translation>Collimation corrections were not applied. Two faces cancel them. See rows</translation>
+</message>
+<message>
+<source>The file's prism constant was added to the raw distances. In mm, it is</source>
+<translation>The file's prism constant was added to the raw distances. In mm, it is</translation>
+</message>
+<message>
+<source>The job's atmospheric correction was applied to the raw distances. In ppm, it is</source>
+<translation>The job's atmospheric correction was applied to the raw distances. In ppm, it is</translation>
+</message>
+<message>
+<source>This instrument writes every shot as 09MC. Its instrument and target heights were applied.</source>
+<translation>This instrument writes every shot as 09MC. Its instrument and target heights were applied.</translation>
+</message>
+<message>
+<source>A level reading has the same id as its backsight, and was not used, in rows</source>
+<translation>A level reading has the same id as its backsight, and was not used, in rows</translation>
+</message>
+<message>
+<source>Lines were started from heights other than those levelled before, which were kept, at</source>
+<translation>Lines were started from heights other than those levelled before, which were kept, at</translation>
+</message>
+<message>
+<source>Lines share a numbered point that no height can confirm. It was taken as one point</source>
+<translation>Lines share a numbered point that no height can confirm. It was taken as one point</translation>
+</message>
+<message>
+<source>Level points share an id, but are not one point. The later were renamed</source>
+<translation>Level points share an id, but are not one point. The later were renamed</translation>
+</message>
+<message>
+<source>Levelling does not close, by over 20 mm and 20 mm √km, on</source>
+<translation>Levelling does not close, by over 20 mm and 20 mm √km, on</translation>
+</message>
+<message>
+<source>“{cell}” is not a number</source>
+<translation>“{cell}” is not a number</translation>
+</message>
+<message>
+<source>the file states no unit of length; set one under the advanced parameters</source>
+<translation>the file states no unit of length; set one under the advanced parameters</translation>
+</message>
+<message>
+<source>the file states no angle unit; set the unit of unmarked angles</source>
+<translation>the file states no angle unit; set the unit of unmarked angles</translation>
+</message>
+<message>
+<source>The file does not say which foot it uses. The international one, 0.3048 m, was taken.</source>
+<translation>The file does not say which foot it uses. The international one, 0.3048 m, was taken.</translation>
+</message>
+<message>
+<source>the units “{cell}” are not known</source>
+<translation>the units “{cell}” are not known</translation>
 </message>
 <message>
 <source>unclear whether the mark is for decimals or thousands; write it without grouping</source>
@@ -1342,14 +1880,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} seems to hold longitudes and latitudes, but this needs a grid. Use “Convert coordinates” first. If they are metres, name the columns easting_m and northing_m.</translation>
 </message>
 <message>
-<source>a standard deviation must be more than zero</source>
-<translation>a standard deviation must be more than zero</translation>
-</message>
-<message>
-<source>write fixed, weighted, datum or approximate</source>
-<translation>write fixed, weighted, datum or approximate</translation>
-</message>
-<message>
 <source>{file}: these columns were not used: {columns}.</source>
 <translation>{file}: these columns were not used: {columns}.</translation>
 </message>
@@ -1366,8 +1896,40 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} repeats an id: {ids}. Keep one row for each point.</translation>
 </message>
 <message>
+<source>{file} has coordinate columns but none for the height, so the geometry's Z was not used.</source>
+<translation>{file} has coordinate columns but none for the height, so the geometry's Z was not used.</translation>
+</message>
+<message>
 <source>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</source>
 <translation>{file}: the coordinate columns were used, but the geometry is elsewhere in rows {rows}.</translation>
+</message>
+<message>
+<source>{file}: these points have Z = 0, which was taken for their height: {points}. If they have none, give the layer a column height, and leave it blank for them.</source>
+<translation>{file}: these points have Z = 0, which was taken for their height: {points}. If they have none, give the layer a column height, and leave it blank for them.</translation>
+</message>
+<message>
+<source>{file}: the Z of these points is 0 or a no-data value, unlike the others, so their heights were left unknown: {points}. If that is their height, give the layer a column height.</source>
+<translation>{file}: the Z of these points is 0 or a no-data value, unlike the others, so their heights were left unknown: {points}. If that is their height, give the layer a column height.</translation>
+</message>
+<message>
+<source>a spreadsheet kept this angle as a time, in days; format the column as [h]:mm:ss.0 and save it again</source>
+<translation>a spreadsheet kept this angle as a time, in days; format the column as [h]:mm:ss.0 and save it again</translation>
+</message>
+<message>
+<source>the degrees seem lost, as when a spreadsheet shows a time as mm:ss.0; write the angle in full</source>
+<translation>the degrees seem lost, as when a spreadsheet shows a time as mm:ss.0; write the angle in full</translation>
+</message>
+<message>
+<source>{file}: column {column} was read as degrees and minutes in rows {rows}. If a spreadsheet showed these angles as times, they are minutes and seconds, and their degrees are lost.</source>
+<translation>{file}: column {column} was read as degrees and minutes in rows {rows}. If a spreadsheet showed these angles as times, they are minutes and seconds, and their degrees are lost.</translation>
+</message>
+<message>
+<source>an XLS file gives a time without its whole days; save the workbook as XLSX</source>
+<translation>an XLS file gives a time without its whole days; save the workbook as XLSX</translation>
+</message>
+<message>
+<source>{file}: the angles in column {column} look like times of day, and all are small. Check that a spreadsheet has not changed their degrees.</source>
+<translation>{file}: the angles in column {column} look like times of day, and all are small. Check that a spreadsheet has not changed their degrees.</translation>
 </message>
 <message>
 <source>{file}, row {row}: a quotation mark opens a cell but does not close it. Remove it, or write each mark inside a quoted cell twice.</source>
@@ -1394,6 +1956,30 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>more than {most}°; is the CRS right?</translation>
 </message>
 <message>
+<source>a standard deviation cannot be negative</source>
+<translation>a standard deviation cannot be negative</translation>
+</message>
+<message>
+<source>that would be metres; for millimetres, end the header in _mm</source>
+<translation>that would be metres; for millimetres, end the header in _mm</translation>
+</message>
+<message>
+<source>{file} needs one row for each instrument, with its name.</source>
+<translation>{file} needs one row for each instrument, with its name.</translation>
+</message>
+<message>
+<source>{file} has columns that are no part of an instrument: {columns}. Remove them, or rename them to {known}.</source>
+<translation>{file} has columns that are no part of an instrument: {columns}. Remove them, or rename them to {known}.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} stand above the header and were not read.</source>
+<translation>{file}: rows {rows} stand above the header and were not read.</translation>
+</message>
+<message>
+<source>{file} has no use for the column name {name}.</source>
+<translation>{file} has no use for the column name {name}.</translation>
+</message>
+<message>
 <source>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</source>
 <translation>{file}: column {column} was taken for the lengths of the levelled lines, in {unit}. If it holds horizontal distances to adjust, rename it horizontal_distance.</translation>
 </message>
@@ -1410,6 +1996,38 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>the row has no reading</translation>
 </message>
 <message>
+<source>{file}: column {column} was read in metres, but no staff is {size:g} m long. If it is in millimetres or centimetres, end the header of each column of readings in _mm or _cm.</source>
+<translation>{file}: column {column} was read in metres, but no staff is {size:g} m long. If it is in millimetres or centimetres, end the header of each column of readings in _mm or _cm.</translation>
+</message>
+<message>
+<source>{file}: a staff reading is over {most:g} m in rows {rows}. Is its unit right?</source>
+<translation>{file}: a staff reading is over {most:g} m in rows {rows}. Is its unit right?</translation>
+</message>
+<message>
+<source>{file}: the {name} needs one column each for degrees, minutes and seconds.</source>
+<translation>{file}: the {name} needs one column each for degrees, minutes and seconds.</translation>
+</message>
+<message>
+<source>{file} has shortened column names, which may have lost a unit: {columns}. Where none shows, lengths are taken as metres and angular deviations as arcseconds.</source>
+<translation>{file} has shortened column names, which may have lost a unit: {columns}. Where none shows, lengths are taken as metres and angular deviations as arcseconds.</translation>
+</message>
+<message>
+<source>{file}: column {column} has whole degrees only, and {others} look like its minutes and seconds. If they are, name them min and sec. If not, move them.</source>
+<translation>{file}: column {column} has whole degrees only, and {others} look like its minutes and seconds. If they are, name them min and sec. If not, move them.</translation>
+</message>
+<message>
+<source>{file}: column {column} and the unnamed ones after it were read as degrees, minutes and seconds.</source>
+<translation>{file}: column {column} and the unnamed ones after it were read as degrees, minutes and seconds.</translation>
+</message>
+<message>
+<source>{file} has more than one column for {name}: {columns}. Keep one.</source>
+<translation>{file} has more than one column for {name}: {columns}. Keep one.</translation>
+</message>
+<message>
+<source>{file}: column {used} was used, and not {others}.</source>
+<translation>{file}: column {used} was used, and not {others}.</translation>
+</message>
+<message>
 <source>write 1 or 0, yes or no</source>
 <translation>write 1 or 0, yes or no</translation>
 </message>
@@ -1418,12 +2036,32 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>the filter may hide the row that names this station; write it here too</translation>
 </message>
 <message>
+<source>{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} were not applied to it. For a vertical distance, add the instrument's height and subtract the target's.</source>
+<translation>{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} were not applied to it. For a vertical distance, add the instrument's height and subtract the target's.</translation>
+</message>
+<message>
+<source>{file}: the circle was moved between rounds, so a new orientation begins in rows {rows}.</source>
+<translation>{file}: the circle was moved between rounds, so a new orientation begins in rows {rows}.</translation>
+</message>
+<message>
 <source>No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken to be on one face.</source>
 <translation>No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken to be on one face.</translation>
 </message>
 <message>
 <source>{file}: column {column} could be a slope distance or a standard deviation. Rename it slope_distance, or sd_ followed by the measurement's name.</source>
 <translation>{file}: column {column} could be a slope distance or a standard deviation. Rename it slope_distance, or sd_ followed by the measurement's name.</translation>
+</message>
+<message>
+<source>a deflection is at most 180°</source>
+<translation>a deflection is at most 180°</translation>
+</message>
+<message>
+<source>write L or R after each deflection, and no sign</source>
+<translation>write L or R after each deflection, and no sign</translation>
+</message>
+<message>
+<source>give the angle a row of its own</source>
+<translation>give the angle a row of its own</translation>
 </message>
 <message>
 <source>an offset needs a chainage</source>
@@ -1438,20 +2076,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>give the angle or distance a row of its own</translation>
 </message>
 <message>
-<source>a vector needs dx, dy and dz</source>
-<translation>a vector needs dx, dy and dz</translation>
-</message>
-<message>
 <source>{file}: column {column} holds angles, which need a column backsight. If they are circle readings, rename it direction.</source>
 <translation>{file}: column {column} holds angles, which need a column backsight. If they are circle readings, rename it direction.</translation>
 </message>
 <message>
-<source>a standard deviation of zero or less is impossible</source>
-<translation>a standard deviation of zero or less is impossible</translation>
+<source>{file}: column {column} is 0 in rows {rows}, so those values are held exactly. If 0 stands for no deviation, leave the cells blank.</source>
+<translation>{file}: column {column} is 0 in rows {rows}, so those values are held exactly. If 0 stands for no deviation, leave the cells blank.</translation>
 </message>
 <message>
-<source>a zenith angle counts down from straight up, and is never negative</source>
-<translation>a zenith angle counts down from straight up, and is never negative</translation>
+<source>a standard deviation of zero or less is impossible</source>
+<translation>a standard deviation of zero or less is impossible</translation>
 </message>
 <message>
 <source>{file}: column {column} seems to hold elevation angles, where level is 0°. Give zenith angles, where level is 90°. If the sights really are this steep, rename the column zenith.</source>
@@ -1506,6 +2140,38 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}: rows {rows} hold no usable measurement.</translation>
 </message>
 <message>
+<source>{file}: a standard deviation of 0 holds a coordinate exactly in rows {rows}. If it is only unknown, leave it blank.</source>
+<translation>{file}: a standard deviation of 0 holds a coordinate exactly in rows {rows}. If it is only unknown, leave it blank.</translation>
+</message>
+<message>
+<source>{file}: column {column} names no role in rows {rows}, and was not used there.</source>
+<translation>{file}: column {column} names no role in rows {rows}, and was not used there.</translation>
+</message>
+<message>
+<source>write fixed, weighted, datum or approximate</source>
+<translation>write fixed, weighted, datum or approximate</translation>
+</message>
+<message>
+<source>{file}: rows {rows} are sums or notes under the table, and were not read.</source>
+<translation>{file}: rows {rows} are sums or notes under the table, and were not read.</translation>
+</message>
+<message>
+<source>{file}, row {row} has more cells than the header. Look for a decimal comma or a stray separator.</source>
+<translation>{file}, row {row} has more cells than the header. Look for a decimal comma or a stray separator.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} are remarks or headers, and were not read.</source>
+<translation>{file}: rows {rows} are remarks or headers, and were not read.</translation>
+</message>
+<message>
+<source>{file}: column {column} holds dates, times or powers of ten in rows {rows}. A spreadsheet makes those of ids such as 1-2. If so, format the column as text, and type them again.</source>
+<translation>{file}: column {column} holds dates, times or powers of ten in rows {rows}. A spreadsheet makes those of ids such as 1-2. If so, format the column as text, and type them again.</translation>
+</message>
+<message>
+<source>{file} has no header: it starts with {found}. Add a row that names its columns, or give their order under “Order of the columns in a list with no header”, such as PNEZD for id, northing, easting, height, code. An order must name the id and the coordinates.</source>
+<translation>{file} has no header: it starts with {found}. Add a row that names its columns, or give their order under “Order of the columns in a list with no header”, such as PNEZD for id, northing, easting, height, code. An order must name the id and the coordinates.</translation>
+</message>
+<message>
 <source>{file} has no column for {names}. Its columns are: {found}. Rename one, or map it under “Other column names”.</source>
 <translation>{file} has no column for {names}. Its columns are: {found}. Rename one, or map it under “Other column names”.</translation>
 </message>
@@ -1520,40 +2186,32 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>row {row}, column {column}, “{cell}”: {reason}</translation>
 </message>
 <message>
+<source>a spreadsheet has made a date of this; format the column as text, and type it again</source>
+<translation>a spreadsheet has made a date of this; format the column as text, and type it again</translation>
+</message>
+<message>
 <source>the degrees are missing</source>
 <translation>the degrees are missing</translation>
 </message>
 <message>
-<source>{file}, row {row} has more cells than the header. Look for a decimal comma or a stray separator.</source>
-<translation>{file}, row {row} has more cells than the header. Look for a decimal comma or a stray separator.</translation>
+<source>{file} has no sheet {sheet}. Its sheets are: {sheets}.</source>
+<translation>{file} has no sheet {sheet}. Its sheets are: {sheets}.</translation>
 </message>
 <message>
-<source>{file}: rows {rows} are remarks or headers, and were not read.</source>
-<translation>{file}: rows {rows} are remarks or headers, and were not read.</translation>
+<source>{file}: rows {rows} are hidden in the sheet, but were read. To leave a row out, delete it.</source>
+<translation>{file}: rows {rows} are hidden in the sheet, but were read. To leave a row out, delete it.</translation>
 </message>
 <message>
-<source>{file} has no use for the column name {name}.</source>
-<translation>{file} has no use for the column name {name}.</translation>
+<source>{file}: only sheet {sheet} was read. These sheets seem to hold such a table too: {others}. To read one, load it as a layer, or copy its rows under the first.</source>
+<translation>{file}: only sheet {sheet} was read. These sheets seem to hold such a table too: {others}. To read one, load it as a layer, or copy its rows under the first.</translation>
 </message>
 <message>
-<source>{file}: the {name} needs one column each for degrees, minutes and seconds.</source>
-<translation>{file}: the {name} needs one column each for degrees, minutes and seconds.</translation>
+<source>{file}: sheet {sheet} was read.</source>
+<translation>{file}: sheet {sheet} was read.</translation>
 </message>
 <message>
-<source>{file} has shortened column names, which may have lost a unit: {columns}. Where none shows, lengths are taken as metres and angular deviations as arcseconds.</source>
-<translation>{file} has shortened column names, which may have lost a unit: {columns}. Where none shows, lengths are taken as metres and angular deviations as arcseconds.</translation>
-</message>
-<message>
-<source>{file} has more than one column for {name}: {columns}. Keep one.</source>
-<translation>{file} has more than one column for {name}: {columns}. Keep one.</translation>
-</message>
-<message>
-<source>{file}: column {used} was used, and not {others}.</source>
-<translation>{file}: column {used} was used, and not {others}.</translation>
-</message>
-<message>
-<source>{file}: rows {rows} stand above the header and were not read.</source>
-<translation>{file}: rows {rows} stand above the header and were not read.</translation>
+<source>{file} cannot be read as a workbook. It may be damaged, or have a password. Open it, and save it again.</source>
+<translation>{file} cannot be read as a workbook. It may be damaged, or have a password. Open it, and save it again.</translation>
 </message>
 <message>
 <source>{file} nests its elements more than {most} deep.</source>
@@ -1592,6 +2250,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Planning</translation>
 </message>
 <message>
+<source>Deliverables</source>
+<translation>Deliverables</translation>
+</message>
+<message>
 <source>Example</source>
 <translation>Example</translation>
 </message>
@@ -1602,6 +2264,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>There is not enough memory for this job. Split it.</source>
 <translation>There is not enough memory for this job. Split it.</translation>
+</message>
+<message>
+<source>{file} has no lines. Give a line or polygon layer.</source>
+<translation>{file} has no lines. Give a line or polygon layer.</translation>
+</message>
+<message>
+<source>{file}: rows {rows} have no line, and were left out.</source>
+<translation>{file}: rows {rows} have no line, and were left out.</translation>
+</message>
+<message>
+<source>{file} is in {crs}, but the points have no CRS. Set theirs.</source>
+<translation>{file} is in {crs}, but the points have no CRS. Set theirs.</translation>
+</message>
+<message>
+<source>These ids or codes hold a control character: {words}. Type them again.</source>
+<translation>These ids or codes hold a control character: {words}. Type them again.</translation>
 </message>
 <message>
 <source>Standard deviation of a direction (″)</source>
@@ -1640,6 +2318,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Standard deviation of weighted control that gives none (mm)</translation>
 </message>
 <message>
+<source>Instruments, where the column instrument names several</source>
+<translation>Instruments, where the column instrument names several</translation>
+</message>
+<message>
 <source>“{label}” must be a number.</source>
 <translation>“{label}” must be a number.</translation>
 </message>
@@ -1654,6 +2336,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>This needs the table “{label}”.</source>
 <translation>This needs the table “{label}”.</translation>
+</message>
+<message>
+<source>{refusal}
+Remarks on the tables:
+{remarks}</source>
+<translation>{refusal}
+Remarks on the tables:
+{remarks}</translation>
+</message>
+<message>
+<source>{file} cannot be opened as a table or a layer.</source>
+<translation>{file} cannot be opened as a table or a layer.</translation>
+</message>
+<message>
+<source>The table has changed, and the reading that was unticked in row {row}, from {station} to {target}, cannot be found in it. Tick it again, and adjust again.</source>
+<translation>The table has changed, and the reading that was unticked in row {row}, from {station} to {target}, cannot be found in it. Tick it again, and adjust again.</translation>
 </message>
 <message>
 <source>Limits</source>
@@ -1728,6 +2426,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Other column names</translation>
 </message>
 <message>
+<source>Order of the columns in a list with no header (such as PNEZD)</source>
+<translation>Order of the columns in a list with no header (such as PNEZD)</translation>
+</message>
+<message>
 <source>CRS (blank: the control layer's, or a flat local plane)</source>
 <translation>CRS (blank: the control layer's, or a flat local plane)</translation>
 </message>
@@ -1750,6 +2452,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Geoid raster (m above WGS 84)</source>
 <translation>Geoid raster (m above WGS 84)</translation>
+</message>
+<message>
+<source>With no CRS, correct zenith angles for curvature and refraction</source>
+<translation>With no CRS, correct zenith angles for curvature and refraction</translation>
 </message>
 <message>
 <source>Points</source>
@@ -1784,6 +2490,50 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Report</translation>
 </message>
 <message>
+<source>{file}: its own coordinates were not used, but the control's.</source>
+<translation>{file}: its own coordinates were not used, but the control's.</translation>
+</message>
+<message>
+<source>{file} has no coordinates. Give the corners' as the control, or give a polygon layer.</source>
+<translation>{file} has no coordinates. Give the corners' as the control, or give a polygon layer.</translation>
+</message>
+<message>
+<source>{file} has no column “parcel”, so all its rows are the corners of one parcel.</source>
+<translation>{file} has no column “parcel”, so all its rows are the corners of one parcel.</translation>
+</message>
+<message>
+<source>the parcel's name is missing</source>
+<translation>the parcel's name is missing</translation>
+</message>
+<message>
+<source>each corner of a parcel needs a number of its own</source>
+<translation>each corner of a parcel needs a number of its own</translation>
+</message>
+<message>
+<source>{file}: the rows of these parcels stand apart, and were joined: {parcels}.</source>
+<translation>{file}: the rows of these parcels stand apart, and were joined: {parcels}.</translation>
+</message>
+<message>
+<source>{file} has no polygon.</source>
+<translation>{file} has no polygon.</translation>
+</message>
+<message>
+<source>{file}: these parcels have no polygon, and were left out: {parcels}.</source>
+<translation>{file}: these parcels have no polygon, and were left out: {parcels}.</translation>
+</message>
+<message>
+<source>{file}: the arcs of {parcels} were taken as chords of 0.1°.</source>
+<translation>{file}: the arcs of {parcels} were taken as chords of 0.1°.</translation>
+</message>
+<message>
+<source>The parts or holes of these parcels cross or overlap: {parcels}. Mend them with “Fix geometries”.</source>
+<translation>The parts or holes of these parcels cross or overlap: {parcels}. Mend them with “Fix geometries”.</translation>
+</message>
+<message>
+<source>These corners are not on a control point: {points}.</source>
+<translation>These corners are not on a control point: {points}.</translation>
+</message>
+<message>
 <source>Observations, made or planned</source>
 <translation>Observations, made or planned</translation>
 </message>
@@ -1798,6 +2548,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file} has the CRS {own}, but was read in {crs}, as asked.</source>
 <translation>{file} has the CRS {own}, but was read in {crs}, as asked.</translation>
+</message>
+<message>
+<source>{crs} does not count its heights upward in metres, as Misaha does. In {file}, give them in a column that says its unit, such as height_m or height_ft.</source>
+<translation>{crs} does not count its heights upward in metres, as Misaha does. In {file}, give them in a column that says its unit, such as height_m or height_ft.</translation>
+</message>
+<message>
+<source>The resulting heights are upward in metres, though those of {crs} are not.</source>
+<translation>The resulting heights are upward in metres, though those of {crs} are not.</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>yes</translation>
+</message>
+<message>
+<source>no</source>
+<translation>no</translation>
 </message>
 <message>
 <source>{file} cannot be opened as a raster.</source>
@@ -1840,10 +2606,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}, row {row} has more than one point. Give each its own row.</translation>
 </message>
 <message>
-<source>{file} cannot be opened as a table or a layer.</source>
-<translation>{file} cannot be opened as a table or a layer.</translation>
-</message>
-<message>
 <source>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</source>
 <translation>The control's id field holds numbers, so it cannot take the id {point}. Change it to text.</translation>
 </message>
@@ -1852,12 +2614,68 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The control's id field is too short for the id {point}. Widen it.</translation>
 </message>
 <message>
+<source>The control's field {name} cannot take the role {role}. Make it a wider text field.</source>
+<translation>The control's field {name} cannot take the role {role}. Make it a wider text field.</translation>
+</message>
+<message>
 <source>The control's field {name} holds whole numbers only. Change it to decimal.</source>
 <translation>The control's field {name} holds whole numbers only. Change it to decimal.</translation>
 </message>
 <message>
+<source>These points have no height, and lie at Z = 0 in the drawing: {points}. Keep them out of a surface.</source>
+<translation>These points have no height, and lie at Z = 0 in the drawing: {points}. Keep them out of a surface.</translation>
+</message>
+<message>
+<source>These codes were changed to make CAD layer names: {codes}.</source>
+<translation>These codes were changed to make CAD layer names: {codes}.</translation>
+</message>
+<message>
+<source>These parcels overlap, so the total counts some land twice: {parcels}.</source>
+<translation>These parcels overlap, so the total counts some land twice: {parcels}.</translation>
+</message>
+<message>
 <source>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</source>
 <translation>{file} cannot be written. Choose a GeoTIFF in a folder that you may write to.</translation>
+</message>
+<message>
+<source>The logo {file} cannot be read as a picture, so the report has none. Choose it again in Job details.</source>
+<translation>The logo {file} cannot be read as a picture, so the report has none. Choose it again in Job details.</translation>
+</message>
+<message>
+<source>none</source>
+<translation>none</translation>
+</message>
+<message>
+<source>Inputs</source>
+<translation>Inputs</translation>
+</message>
+<message>
+<source>Input</source>
+<translation>Input</translation>
+</message>
+<message>
+<source>Name and fingerprint (SHA-256)</source>
+<translation>Name and fingerprint (SHA-256)</translation>
+</message>
+<message>
+<source>A fingerprint changes with any change to its input.</source>
+<translation>A fingerprint changes with any change to its input.</translation>
+</message>
+<message>
+<source>Parameters of {tool}</source>
+<translation>Parameters of {tool}</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>Parameter</translation>
+</message>
+<message>
+<source>Name in scripts</source>
+<translation>Name in scripts</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Value</translation>
 </message>
 <message>
 <source>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</source>
@@ -1882,10 +2700,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Fixed control</source>
 <translation>Fixed control</translation>
-</message>
-<message>
-<source>Weighted control</source>
-<translation>Weighted control</translation>
 </message>
 <message>
 <source>Free network</source>
@@ -1948,6 +2762,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Do not scale the deviations by sigma0</translation>
 </message>
 <message>
+<source>Rows to leave out (such as 12, 40:distance)</source>
+<translation>Rows to leave out (such as 12, 40:distance)</translation>
+</message>
+<message>
 <source>Re-weight each kind of observation until it fits</source>
 <translation>Re-weight each kind of observation until it fits</translation>
 </message>
@@ -1960,8 +2778,8 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Leave out what cannot be determined, and adjust the rest</translation>
 </message>
 <message>
-<source>Rows to leave out (such as 12, 40:distance)</source>
-<translation>Rows to leave out (such as 12, 40:distance)</translation>
+<source>Estimate an additive constant for the distances</source>
+<translation>Estimate an additive constant for the distances</translation>
 </message>
 <message>
 <source>Error ellipses</source>
@@ -2036,8 +2854,8 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Converts points between the Egyptian belts, UTM, geographic, geocentric and any other CRS, with scale factor and convergence.</translation>
 </message>
 <message>
-<source>The best datum shift for the area is used and named. Usual slips, such as the wrong belt or swapped axes, are pointed out but never corrected. Geographic tables have the columns longitude and latitude; geocentric ones have x, y and z.</source>
-<translation>The best datum shift for the area is used and named. Usual slips, such as the wrong belt or swapped axes, are pointed out but never corrected. Geographic tables have the columns longitude and latitude; geocentric ones have x, y and z.</translation>
+<source>The project's datum transformation, or else the best for the area, is used and named. Usual slips, such as the wrong belt or swapped axes, are pointed out but never corrected. Geographic tables have the columns longitude and latitude; geocentric ones have x, y and z.</source>
+<translation>The project's datum transformation, or else the best for the area, is used and named. Usual slips, such as the wrong belt or swapped axes, are pointed out but never corrected. Geographic tables have the columns longitude and latitude; geocentric ones have x, y and z.</translation>
 </message>
 <message>
 <source>From</source>
@@ -2056,8 +2874,8 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>To CRS</translation>
 </message>
 <message>
-<source>Datum shift (blank: the best; a code such as EPSG:1148; or none)</source>
-<translation>Datum shift (blank: the best; a code such as EPSG:1148; or none)</translation>
+<source>Datum shift (blank: the project's, or the best; a code such as EPSG:1148; or none)</source>
+<translation>Datum shift (blank: the project's, or the best; a code such as EPSG:1148; or none)</translation>
 </message>
 <message>
 <source>Datum shift used</source>
@@ -2092,6 +2910,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The published datum shift is good only to a metre, so this is how GNSS work is tied to old control. Common points are matched by id, and each is tested against the others.</translation>
 </message>
 <message>
+<source>Where common points have heights in both tables, the heights are fitted too: by a shift, or by a tilted plane if four or more points allow it. That turns GNSS heights into levelled ones.</source>
+<translation>Where common points have heights in both tables, the heights are fitted too: by a shift, or by a tilted plane if four or more points allow it. That turns GNSS heights into levelled ones.</translation>
+</message>
+<message>
 <source>Points to fit</source>
 <translation>Points to fit</translation>
 </message>
@@ -2112,6 +2934,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Largest residual allowed (m)</translation>
 </message>
 <message>
+<source>Heights, with a 2D method</source>
+<translation>Heights, with a 2D method</translation>
+</message>
+<message>
 <source>Transformed layer</source>
 <translation>Transformed layer</translation>
 </message>
@@ -2124,12 +2950,28 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Scale</translation>
 </message>
 <message>
+<source>Shift of the heights (m)</source>
+<translation>Shift of the heights (m)</translation>
+</message>
+<message>
+<source>Standard deviation of a fitted height (m)</source>
+<translation>Standard deviation of a fitted height (m)</translation>
+</message>
+<message>
 <source>{file} has no geometry to transform. Give it as the points to fit.</source>
 <translation>{file} has no geometry to transform. Give it as the points to fit.</translation>
 </message>
 <message>
+<source>{file}: datum shift {shift}.</source>
+<translation>{file}: datum shift {shift}.</translation>
+</message>
+<message>
 <source>Parts of {file} lie where the transformation does not reach. Check its CRS.</source>
 <translation>Parts of {file} lie where the transformation does not reach. Check its CRS.</translation>
+</message>
+<message>
+<source>The heights in {file} are as they were given.</source>
+<translation>The heights in {file} are as they were given.</translation>
 </message>
 <message>
 <source>Distance and azimuth</source>
@@ -2232,6 +3074,98 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>There are two solutions.</translation>
 </message>
 <message>
+<source>Parcel areas</source>
+<translation>Parcel areas</translation>
+</message>
+<message>
+<source>Gives each parcel's area on the ground and on the grid, in square metres and in feddan, qirat and sahm, with a sheet of its sides and bearings.</source>
+<translation>Gives each parcel's area on the ground and on the grid, in square metres and in feddan, qirat and sahm, with a sheet of its sides and bearings.</translation>
+</message>
+<message>
+<source>Give a polygon layer, or a table that lists each parcel's corners in order. The corners' coordinates come from the control, or from the same table. Where they have standard deviations, the area gets one.</source>
+<translation>Give a polygon layer, or a table that lists each parcel's corners in order. The corners' coordinates come from the control, or from the same table. Where they have standard deviations, the area gets one.</translation>
+</message>
+<message>
+<source>Parcels (polygons, or a table of their corners)</source>
+<translation>Parcels (polygons, or a table of their corners)</translation>
+</message>
+<message>
+<source>Parcels</source>
+<translation>Parcels</translation>
+</message>
+<message>
+<source>Sides</source>
+<translation>Sides</translation>
+</message>
+<message>
+<source>Total area on the ground (m²)</source>
+<translation>Total area on the ground (m²)</translation>
+</message>
+<message>
+<source>Point description cards</source>
+<translation>Point description cards</translation>
+</message>
+<message>
+<source>Prints a PDF with a card for each control point: its coordinates on the grid and on WGS 84, its accuracy, its nearest neighbours and a sketch.</source>
+<translation>Prints a PDF with a card for each control point: its coordinates on the grid and on WGS 84, its accuracy, its nearest neighbours and a sketch.</translation>
+</message>
+<message>
+<source>The columns “description” and “photo” are printed too. A photograph's path may start from the table's folder or the project's. The project, the client and the logo come from Job details.</source>
+<translation>The columns “description” and “photo” are printed too. A photograph's path may start from the table's folder or the project's. The project, the client and the logo come from Job details.</translation>
+</message>
+<message>
+<source>To change the card, save a copy of the template, open it in the Layout Manager, and save it as a template again. Then give it as the template.</source>
+<translation>To change the card, save a copy of the template, open it in the Layout Manager, and save it as a template again. Then give it as the template.</translation>
+</message>
+<message>
+<source>Layout templates (*.qpt)</source>
+<translation>Layout templates (*.qpt)</translation>
+</message>
+<message>
+<source>Layout template (blank: Misaha's own)</source>
+<translation>Layout template (blank: Misaha's own)</translation>
+</message>
+<message>
+<source>Only these points (ids; blank: all)</source>
+<translation>Only these points (ids; blank: all)</translation>
+</message>
+<message>
+<source>Layers under the sketch</source>
+<translation>Layers under the sketch</translation>
+</message>
+<message>
+<source>Cards</source>
+<translation>Cards</translation>
+</message>
+<message>
+<source>A copy of the template, to change</source>
+<translation>A copy of the template, to change</translation>
+</message>
+<message>
+<source>Cards printed: {count}.</source>
+<translation>Cards printed: {count}.</translation>
+</message>
+<message>
+<source>{file} does not have these points: {points}.</source>
+<translation>{file} does not have these points: {points}.</translation>
+</message>
+<message>
+<source>With no CRS on the Earth, the cards have no latitude and longitude.</source>
+<translation>With no CRS on the Earth, the cards have no latitude and longitude.</translation>
+</message>
+<message>
+<source>The cards have no latitude and longitude. {reason}</source>
+<translation>The cards have no latitude and longitude. {reason}</translation>
+</message>
+<message>
+<source>These points' photographs cannot be found or read: {points}.</source>
+<translation>These points' photographs cannot be found or read: {points}.</translation>
+</message>
+<message>
+<source>The points have no CRS, so the sketch may not line up with {layers}.</source>
+<translation>The points have no CRS, so the sketch may not line up with {layers}.</translation>
+</message>
+<message>
 <source>Export network as gama-local XML</source>
 <translation>Export network as gama-local XML</translation>
 </message>
@@ -2252,36 +3186,84 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Observations exported: {count}.</translation>
 </message>
 <message>
-<source>Export points for an instrument</source>
-<translation>Export points for an instrument</translation>
+<source>Export points</source>
+<translation>Export points</translation>
 </message>
 <message>
-<source>Writes points as CSV or as Leica GSI, in metres.</source>
-<translation>Writes points as CSV or as Leica GSI, in metres.</translation>
+<source>Writes points for CAD (DXF, LandXML, PNEZD), for an instrument (Leica GSI, Sokkia SDR33), for Google Earth (KML) or as CSV.</source>
+<translation>Writes points for CAD (DXF, LandXML, PNEZD), for an instrument (Leica GSI, Sokkia SDR33), for Google Earth (KML) or as CSV.</translation>
+</message>
+<message>
+<source>The DXF has 3D points with their ids and heights as text, on a layer for each code. DXF, KML and LandXML also take a layer of lines or polygons. KML needs the points' CRS.</source>
+<translation>The DXF has 3D points with their ids and heights as text, on a layer for each code. DXF, KML and LandXML also take a layer of lines or polygons. KML needs the points' CRS.</translation>
 </message>
 <message>
 <source>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</source>
 <translation>The CSV opens in Excel with its Arabic intact. An id that Excel would run as a formula gets an apostrophe in front, which Misaha takes off again.</translation>
 </message>
 <message>
-<source>By the file's ending</source>
-<translation>By the file's ending</translation>
+<source>Lines or polygons for the drawing</source>
+<translation>Lines or polygons for the drawing</translation>
 </message>
 <message>
 <source>Format</source>
 <translation>Format</translation>
 </message>
 <message>
+<source>By the file's ending</source>
+<translation>By the file's ending</translation>
+</message>
+<message>
+<source>CRS of the points (blank: the layer's)</source>
+<translation>CRS of the points (blank: the layer's)</translation>
+</message>
+<message>
+<source>Height of the text in a DXF (m; blank: to suit)</source>
+<translation>Height of the text in a DXF (m; blank: to suit)</translation>
+</message>
+<message>
 <source>Exported points</source>
 <translation>Exported points</translation>
 </message>
 <message>
-<source>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</source>
-<translation>An instrument needs grid coordinates, but the points are in degrees. Convert them first.</translation>
-</message>
-<message>
 <source>Points exported: {count}.</source>
 <translation>Points exported: {count}.</translation>
+</message>
+<message>
+<source>The ending of {file} names no format, so it was written as CSV. Choose a format, or one of these endings: {endings}.</source>
+<translation>The ending of {file} names no format, so it was written as CSV. Choose a format, or one of these endings: {endings}.</translation>
+</message>
+<message>
+<source>{file} was written as {format}, as asked. Other programs will expect the ending {ending}.</source>
+<translation>{file} was written as {format}, as asked. Other programs will expect the ending {ending}.</translation>
+</message>
+<message>
+<source>KML needs to know where on the Earth the points are. Set their CRS.</source>
+<translation>KML needs to know where on the Earth the points are. Set their CRS.</translation>
+</message>
+<message>
+<source>{format} needs grid coordinates, but the points are in degrees. Convert them first.</source>
+<translation>{format} needs grid coordinates, but the points are in degrees. Convert them first.</translation>
+</message>
+<message>
+<source>{format} needs grid coordinates, but the points are geocentric. Convert them first.</source>
+<translation>{format} needs grid coordinates, but the points are geocentric. Convert them first.</translation>
+</message>
+<message>
+<source>{format} holds no lines, so only the points were written.</source>
+<translation>{format} holds no lines, so only the points were written.</translation>
+</message>
+<message>
+<source>{file} has no point with an easting and a northing.</source>
+<translation>{file} has no point with an easting and a northing.</translation>
+</message>
+<message>
+<source>These points have no easting and northing, and were left out: {points}.</source>
+<translation>These points have no easting and northing, and were left out: {points}.</translation>
+</message>
+<message>
+<source>The file is in the CRS's unit of {unit:.10g} m. Its heights were converted to that unit, from metres unless their column names another.</source>
+<translation>The file is in the CRS's unit of {unit:.10g} m. Its heights were converted to that unit, from metres unless their column names another.</translation>
 </message>
 <message>
 <source>Import field book</source>
@@ -2292,8 +3274,8 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Reads an instrument's file, or any table, into the two tables that the other tools take, in metres and decimal degrees.</translation>
 </message>
 <message>
-<source>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”. The log counts every record.</source>
-<translation>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”. The log counts every record.</translation>
+<source>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”, and are computed again from the readings as a check. The log counts every record.</source>
+<translation>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”, and are computed again from the readings as a check. The log counts every record.</translation>
 </message>
 <message>
 <source>As the file states</source>
@@ -2328,20 +3310,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>a table</translation>
 </message>
 <message>
-<source>Records used: {counts}.</source>
-<translation>Records used: {counts}.</translation>
-</message>
-<message>
-<source>Records not used: {counts}.</source>
-<translation>Records not used: {counts}.</translation>
-</message>
-<message>
 <source>Read as {format}. Sightings: {rows}. Points: {points}.</source>
 <translation>Read as {format}. Sightings: {rows}. Points: {points}.</translation>
 </message>
 <message>
 <source>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id.</source>
 <translation>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id.</translation>
+</message>
+<message>
+<source>{unknown} If it is a table: {reason}</source>
+<translation>{unknown} If it is a table: {reason}</translation>
 </message>
 <message>
 <source>Level book</source>
@@ -2612,10 +3590,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Zenith angles and slope distances</translation>
 </message>
 <message>
-<source>Levelling</source>
-<translation>Levelling</translation>
-</message>
-<message>
 <source>GNSS vectors</source>
 <translation>GNSS vectors</translation>
 </message>
@@ -2884,6 +3858,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Junctions, boundaries and loops are found from the observations, and each loop is tested against its limits.</translation>
 </message>
 <message>
+<source>approximate</source>
+<translation>approximate</translation>
+</message>
+<message>
+<source>{file} is not a QGIS layout template. In the layout window, choose “Save as Template”.</source>
+<translation>{file} is not a QGIS layout template. In the layout window, choose “Save as Template”.</translation>
+</message>
+<message>
+<source>Some text does not fit on these cards: {points}. Shorten it, or give it more room in the template.</source>
+<translation>Some text does not fit on these cards: {points}. Shorten it, or give it more room in the template.</translation>
+</message>
+<message>
+<source>{file} asks for what a card does not have: {unknown}. Its fields are: {fields}.</source>
+<translation>{file} asks for what a card does not have: {unknown}. Its fields are: {fields}.</translation>
+</message>
+<message>
 <source>Review adjustment</source>
 <translation>Review adjustment</translation>
 </message>
@@ -2988,6 +3978,50 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file} exists already, and was left as it is. Choose another name.</translation>
 </message>
 <message>
+<source>Job details</source>
+<translation>Job details</translation>
+</message>
+<message>
+<source>Such as mean sea level at Alexandria</source>
+<translation>Such as mean sea level at Alexandria</translation>
+</message>
+<message>
+<source>These head every report. They are saved with the project.</source>
+<translation>These head every report. They are saved with the project.</translation>
+</message>
+<message>
+<source>Project</source>
+<translation>Project</translation>
+</message>
+<message>
+<source>Client</source>
+<translation>Client</translation>
+</message>
+<message>
+<source>Surveyor</source>
+<translation>Surveyor</translation>
+</message>
+<message>
+<source>Checked by</source>
+<translation>Checked by</translation>
+</message>
+<message>
+<source>Datum of heights</source>
+<translation>Datum of heights</translation>
+</message>
+<message>
+<source>Logo</source>
+<translation>Logo</translation>
+</message>
+<message>
+<source>Pictures</source>
+<translation>Pictures</translation>
+</message>
+<message>
+<source>This file cannot be read as a picture. Reports will have no logo.</source>
+<translation>This file cannot be read as a picture. Reports will have no logo.</translation>
+</message>
+<message>
 <source>Open sample project</source>
 <translation>Open sample project</translation>
 </message>
@@ -3000,24 +4034,40 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</translation>
 </message>
 <message>
-<source>Warnings</source>
-<translation>Warnings</translation>
+<source>mm</source>
+<translation>mm</translation>
 </message>
 <message>
-<source>What to do next</source>
-<translation>What to do next</translation>
+<source>m</source>
+<translation>m</translation>
 </message>
 <message>
-<source>{shown} of {count} rows are shown. The layers hold them all.</source>
-<translation>{shown} of {count} rows are shown. The layers hold them all.</translation>
+<source>km</source>
+<translation>km</translation>
 </message>
 <message>
-<source>yes</source>
-<translation>yes</translation>
+<source>m²</source>
+<translation>m²</translation>
 </message>
 <message>
-<source>no</source>
-<translation>no</translation>
+<source>{title} (continued)</source>
+<translation>{title} (continued)</translation>
+</message>
+<message>
+<source>Page {number} of {count}</source>
+<translation>Page {number} of {count}</translation>
+</message>
+<message>
+<source>QGIS finds no font here, so a PDF would be blank. Install one, such as DejaVu Sans, or write the report as HTML.</source>
+<translation>QGIS finds no font here, so a PDF would be blank. Install one, such as DejaVu Sans, or write the report as HTML.</translation>
+</message>
+<message>
+<source>N</source>
+<translation>N</translation>
+</message>
+<message>
+<source>{size:.10g} {unit}</source>
+<translation>{size:.10g} {unit}</translation>
 </message>
 <message>
 <source>error ellipse</source>
@@ -3060,16 +4110,12 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Row</translation>
 </message>
 <message>
-<source>Easting</source>
-<translation>Easting</translation>
+<source>The Points layer holds them all.</source>
+<translation>The Points layer holds them all.</translation>
 </message>
 <message>
-<source>Northing</source>
-<translation>Northing</translation>
-</message>
-<message>
-<source>Height</source>
-<translation>Height</translation>
+<source>The Lines layer holds them all.</source>
+<translation>The Lines layer holds them all.</translation>
 </message>
 <message>
 <source>SD east (mm)</source>
@@ -3120,16 +4166,24 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Observed</translation>
 </message>
 <message>
-<source>none needed: one datum</source>
-<translation>none needed: one datum</translation>
+<source>Observations and residuals by station</source>
+<translation>Observations and residuals by station</translation>
 </message>
 <message>
-<source>{name}, of unknown accuracy</source>
-<translation>{name}, of unknown accuracy</translation>
+<source>The {count} observations are too many to list here. {rest}</source>
+<translation>The {count} observations are too many to list here. {rest}</translation>
 </message>
 <message>
-<source>{name}, good to {accuracy:g} m</source>
-<translation>{name}, good to {accuracy:g} m</translation>
+<source>Standard deviation</source>
+<translation>Standard deviation</translation>
+</message>
+<message>
+<source>Standardised residual</source>
+<translation>Standardised residual</translation>
+</message>
+<message>
+<source>A residual is adjusted less observed. The standard deviation is the observation's, a priori.</source>
+<translation>A residual is adjusted less observed. The standard deviation is the observation's, a priori.</translation>
 </message>
 <message>
 <source>Grid</source>
@@ -3142,6 +4196,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>none: a flat local plane, with no curvature, refraction or scale</source>
 <translation>none: a flat local plane, with no curvature, refraction or scale</translation>
+</message>
+<message>
+<source>none: a site grid on a sphere of 6,371 km, with curvature and refraction</source>
+<translation>none: a site grid on a sphere of 6,371 km, with curvature and refraction</translation>
 </message>
 <message>
 <source>Unit of easting and northing</source>
@@ -3200,10 +4258,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Adjusted</translation>
 </message>
 <message>
-<source>Standard deviation</source>
-<translation>Standard deviation</translation>
-</message>
-<message>
 <source>Adjusted observations</source>
 <translation>Adjusted observations</translation>
 </message>
@@ -3218,6 +4272,26 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>3D, seven parameters</source>
 <translation>3D, seven parameters</translation>
+</message>
+<message>
+<source>A tilted plane if the points allow it, or else a shift</source>
+<translation>A tilted plane if the points allow it, or else a shift</translation>
+</message>
+<message>
+<source>A shift</source>
+<translation>A shift</translation>
+</message>
+<message>
+<source>A tilted plane</source>
+<translation>A tilted plane</translation>
+</message>
+<message>
+<source>Left as they are</source>
+<translation>Left as they are</translation>
+</message>
+<message>
+<source>A slope along the line of the points</source>
+<translation>A slope along the line of the points</translation>
 </message>
 <message>
 <source>Latitude</source>
@@ -3242,6 +4316,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Convergence is clockwise from true north to grid north.</source>
 <translation>Convergence is clockwise from true north to grid north.</translation>
+</message>
+<message>
+<source>ellipsoidal</source>
+<translation>ellipsoidal</translation>
 </message>
 <message>
 <source>residual, magnified {factor:,.0f} times</source>
@@ -3274,6 +4352,50 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Transformed less control.</source>
 <translation>Transformed less control.</translation>
+</message>
+<message>
+<source>fitted to the control's</source>
+<translation>fitted to the control's</translation>
+</message>
+<message>
+<source>as in the points to fit, and not on the control's datum</source>
+<translation>as in the points to fit, and not on the control's datum</translation>
+</message>
+<message>
+<source>Added at the centre (m)</source>
+<translation>Added at the centre (m)</translation>
+</message>
+<message>
+<source>Centre of the common heights (m)</source>
+<translation>Centre of the common heights (m)</translation>
+</message>
+<message>
+<source>Tilt to the east (mm/km)</source>
+<translation>Tilt to the east (mm/km)</translation>
+</message>
+<message>
+<source>Tilt to the north (mm/km)</source>
+<translation>Tilt to the north (mm/km)</translation>
+</message>
+<message>
+<source>Standard deviation of a height (mm)</source>
+<translation>Standard deviation of a height (mm)</translation>
+</message>
+<message>
+<source>Fit of the heights</source>
+<translation>Fit of the heights</translation>
+</message>
+<message>
+<source>Miss (mm)</source>
+<translation>Miss (mm)</translation>
+</message>
+<message>
+<source>Fitted less control. The miss is the residual over the root of its redundancy, since the fit leans towards each point.</source>
+<translation>Fitted less control. The miss is the residual over the root of its redundancy, since the fit leans towards each point.</translation>
+</message>
+<message>
+<source>Residuals of the heights</source>
+<translation>Residuals of the heights</translation>
 </message>
 <message>
 <source>Datum shift applied first</source>
@@ -3316,6 +4438,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>These common points do not fit the others: {points}.</translation>
 </message>
 <message>
+<source>The heights are {datum}.</source>
+<translation>The heights are {datum}.</translation>
+</message>
+<message>
 <source>Not passed: the points are computed, but nothing checks them.</source>
 <translation>Not passed: the points are computed, but nothing checks them.</translation>
 </message>
@@ -3344,24 +4470,36 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Not passed: do not use these coordinates yet.</translation>
 </message>
 <message>
-<source>Direction</source>
-<translation>Direction</translation>
+<source>The largest miss in height is {largest} m, and {allowed:g} m is allowed.</source>
+<translation>The largest miss in height is {largest} m, and {allowed:g} m is allowed.</translation>
 </message>
 <message>
-<source>Zenith angle</source>
-<translation>Zenith angle</translation>
+<source>The heights of these points do not fit the others: {points}.</source>
+<translation>The heights of these points do not fit the others: {points}.</translation>
 </message>
 <message>
-<source>Distance</source>
-<translation>Distance</translation>
+<source>If only the positions matter, set Heights to “Left as they are”.</source>
+<translation>If only the positions matter, set Heights to “Left as they are”.</translation>
+</message>
+<message>
+<source>Not passed: the positions agree, but nothing checks the heights.</source>
+<translation>Not passed: the positions agree, but nothing checks the heights.</translation>
+</message>
+<message>
+<source>Add another common point with a height.</source>
+<translation>Add another common point with a height.</translation>
+</message>
+<message>
+<source>Check the heights, their units and the antenna heights, or add common points with heights.</source>
+<translation>Check the heights, their units and the antenna heights, or add common points with heights.</translation>
+</message>
+<message>
+<source>Not passed: the positions agree, but the heights do not.</source>
+<translation>Not passed: the positions agree, but the heights do not.</translation>
 </message>
 <message>
 <source>Centring</source>
 <translation>Centring</translation>
-</message>
-<message>
-<source>GNSS vector</source>
-<translation>GNSS vector</translation>
 </message>
 <message>
 <source>SD: {name}</source>
@@ -3374,6 +4512,74 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>all as given in the input</source>
 <translation>all as given in the input</translation>
+</message>
+<message>
+<source>Instrument errors</source>
+<translation>Instrument errors</translation>
+</message>
+<message>
+<source>Collimation error</source>
+<translation>Collimation error</translation>
+</message>
+<message>
+<source>Index error</source>
+<translation>Index error</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>Pairs</translation>
+</message>
+<message>
+<source>Half the first face less the second. They are removed from every reading.</source>
+<translation>Half the first face less the second. They are removed from every reading.</translation>
+</message>
+<message>
+<source>Held observations</source>
+<translation>Held observations</translation>
+</message>
+<message>
+<source>Their standard deviation is 0, so they are met exactly and never set aside.</source>
+<translation>Their standard deviation is 0, so they are met exactly and never set aside.</translation>
+</message>
+<message>
+<source>Additional parameters</source>
+<translation>Additional parameters</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimate</translation>
+</message>
+<message>
+<source>Differs from zero</source>
+<translation>Differs from zero</translation>
+</message>
+<message>
+<source>Tested at {confidence:g}% confidence.</source>
+<translation>Tested at {confidence:g}% confidence.</translation>
+</message>
+<message>
+<source>How each kind of observation fits</source>
+<translation>How each kind of observation fits</translation>
+</message>
+<message>
+<source>Instrument</source>
+<translation>Instrument</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>Count</translation>
+</message>
+<message>
+<source>Redundancy</source>
+<translation>Redundancy</translation>
+</message>
+<message>
+<source>Variance factor</source>
+<translation>Variance factor</translation>
+</message>
+<message>
+<source>Deviations multiplied by</source>
+<translation>Deviations multiplied by</translation>
 </message>
 <message>
 <source>Conditions</source>
@@ -3472,10 +4678,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Most probable value</translation>
 </message>
 <message>
-<source>Count</source>
-<translation>Count</translation>
-</message>
-<message>
 <source>SD of one reading</source>
 <translation>SD of one reading</translation>
 </message>
@@ -3486,26 +4688,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Outlying pointings</source>
 <translation>Outlying pointings</translation>
-</message>
-<message>
-<source>Instrument errors</source>
-<translation>Instrument errors</translation>
-</message>
-<message>
-<source>Collimation error</source>
-<translation>Collimation error</translation>
-</message>
-<message>
-<source>Index error</source>
-<translation>Index error</translation>
-</message>
-<message>
-<source>Pairs</source>
-<translation>Pairs</translation>
-</message>
-<message>
-<source>Half the first face less the second. They are removed from every reading.</source>
-<translation>Half the first face less the second. They are removed from every reading.</translation>
 </message>
 <message>
 <source>Most probable values</source>
@@ -3628,32 +4810,12 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Where the observations put the point, less its given place. It was still held as given.</translation>
 </message>
 <message>
-<source>Redundancy</source>
-<translation>Redundancy</translation>
-</message>
-<message>
-<source>Standardised residual</source>
-<translation>Standardised residual</translation>
-</message>
-<message>
 <source>Adjusted less observed. The limit for a standardised residual is {limit:.2f}.</source>
 <translation>Adjusted less observed. The limit for a standardised residual is {limit:.2f}.</translation>
 </message>
 <message>
 <source>The worst residuals</source>
 <translation>The worst residuals</translation>
-</message>
-<message>
-<source>How each kind of observation fits</source>
-<translation>How each kind of observation fits</translation>
-</message>
-<message>
-<source>Variance factor</source>
-<translation>Variance factor</translation>
-</message>
-<message>
-<source>Deviations multiplied by</source>
-<translation>Deviations multiplied by</translation>
 </message>
 <message>
 <source>Smallest detectable error</source>
@@ -3690,6 +4852,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>The error is the semi-major axis of the relative ellipse at {confidence:g}%. The worst lines come first.</source>
 <translation>The error is the semi-major axis of the relative ellipse at {confidence:g}%. The worst lines come first.</translation>
+</message>
+<message>
+<source>The Relative ellipses layer holds them all.</source>
+<translation>The Relative ellipses layer holds them all.</translation>
 </message>
 <message>
 <source>free</source>
@@ -3744,6 +4910,18 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Passed: the observations agree with each other and with the control.</translation>
 </message>
 <message>
+<source>{length:+.3f} m</source>
+<translation>{length:+.3f} m</translation>
+</message>
+<message>
+<source>Check the prism constant, and correct the distances or estimate an additive constant for them.</source>
+<translation>Check the prism constant, and correct the distances or estimate an additive constant for them.</translation>
+</message>
+<message>
+<source>What follows is wrong as well, or would explain the misfit instead.</source>
+<translation>What follows is wrong as well, or would explain the misfit instead.</translation>
+</message>
+<message>
 <source>Control point {point} strains the network: the observations put it {shift:.3f} m from its given place.</source>
 <translation>Control point {point} strains the network: the observations put it {shift:.3f} m from its given place.</translation>
 </message>
@@ -3770,6 +4948,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{finding} Likely cause: {cause}.</source>
 <translation>{finding} Likely cause: {cause}.</translation>
+</message>
+<message>
+<source>A held value stays in. Check it, or give it a standard deviation.</source>
+<translation>A held value stays in. Check it, or give it a standard deviation.</translation>
 </message>
 <message>
 <source>More are listed below: {count} in all.</source>
@@ -3874,6 +5056,118 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>The two unknowns absorb every error, so nothing checks the figure.</source>
 <translation>The two unknowns absorb every error, so nothing checks the figure.</translation>
+</message>
+<message>
+<source>Area on the ground (m²)</source>
+<translation>Area on the ground (m²)</translation>
+</message>
+<message>
+<source>Parcels: {count}. Area: {area:.2f} m², or {feddan}.</source>
+<translation>Parcels: {count}. Area: {area:.2f} m², or {feddan}.</translation>
+</message>
+<message>
+<source>Parcel {parcel}: plan</source>
+<translation>Parcel {parcel}: plan</translation>
+</message>
+<message>
+<source>Parcel {parcel}: sides</source>
+<translation>Parcel {parcel}: sides</translation>
+</message>
+<message>
+<source>Parcel</source>
+<translation>Parcel</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Total</translation>
+</message>
+<message>
+<source>Feddan</source>
+<translation>Feddan</translation>
+</message>
+<message>
+<source>Qirat</source>
+<translation>Qirat</translation>
+</message>
+<message>
+<source>Sahm</source>
+<translation>Sahm</translation>
+</message>
+<message>
+<source>SD of the area (m²)</source>
+<translation>SD of the area (m²)</translation>
+</message>
+<message>
+<source>Perimeter (m)</source>
+<translation>Perimeter (m)</translation>
+</message>
+<message>
+<source>Mean height (m)</source>
+<translation>Mean height (m)</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Areas</translation>
+</message>
+<message>
+<source>The layer of parcels has them all.</source>
+<translation>The layer of parcels has them all.</translation>
+</message>
+<message>
+<source>from the coordinates as they are, on a flat plane</source>
+<translation>from the coordinates as they are, on a flat plane</translation>
+</message>
+<message>
+<source>horizontal, at the corners' mean height, without the projection's scale</source>
+<translation>horizontal, at the corners' mean height, without the projection's scale</translation>
+</message>
+<message>
+<source>of the area on the ground; 1 feddan = 24 qirat = 576 sahm = 4200.833 m²</source>
+<translation>of the area on the ground; 1 feddan = 24 qirat = 576 sahm = 4200.833 m²</translation>
+</message>
+<message>
+<source>from the corners' deviations, taken as independent of each other</source>
+<translation>from the corners' deviations, taken as independent of each other</translation>
+</message>
+<message>
+<source>Basis</source>
+<translation>Basis</translation>
+</message>
+<message>
+<source>Corner</source>
+<translation>Corner</translation>
+</message>
+<message>
+<source>Side</source>
+<translation>Side</translation>
+</message>
+<message>
+<source>Inside angle</source>
+<translation>Inside angle</translation>
+</message>
+<message>
+<source>Length on the ground (m)</source>
+<translation>Length on the ground (m)</translation>
+</message>
+<message>
+<source>Length on the grid (m)</source>
+<translation>Length on the grid (m)</translation>
+</message>
+<message>
+<source>Bearings are clockwise from grid north.</source>
+<translation>Bearings are clockwise from grid north.</translation>
+</message>
+<message>
+<source>The layer of sides has them all.</source>
+<translation>The layer of sides has them all.</translation>
+</message>
+<message>
+<source>boundary</source>
+<translation>boundary</translation>
+</message>
+<message>
+<source>corner</source>
+<translation>corner</translation>
 </message>
 <message>
 <source>Best chain</source>
@@ -4064,10 +5358,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Through</translation>
 </message>
 <message>
-<source>Angle</source>
-<translation>Angle</translation>
-</message>
-<message>
 <source>Centre's easting</source>
 <translation>Centre's easting</translation>
 </message>
@@ -4166,10 +5456,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Angle to turn</source>
 <translation>Angle to turn</translation>
-</message>
-<message>
-<source>Height difference</source>
-<translation>Height difference</translation>
 </message>
 <message>
 <source>Back bearing</source>
@@ -4368,10 +5654,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{first} {angle} {second}</translation>
 </message>
 <message>
-<source>N</source>
-<translation>N</translation>
-</message>
-<message>
 <source>S</source>
 <translation>S</translation>
 </message>
@@ -4544,6 +5826,74 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Not passed: {order}.</translation>
 </message>
 <message>
+<source>Units</source>
+<translation>Units</translation>
+</message>
+<message>
+<source>Date</source>
+<translation>Date</translation>
+</message>
+<message>
+<source>none: local coordinates</source>
+<translation>none: local coordinates</translation>
+</message>
+<message>
+<source>as in the input</source>
+<translation>as in the input</translation>
+</message>
+<message>
+<source>coordinates in {plane}, lengths and heights in metres</source>
+<translation>coordinates in {plane}, lengths and heights in metres</translation>
+</message>
+<message>
+<source>metres</source>
+<translation>metres</translation>
+</message>
+<message>
+<source>gon</source>
+<translation>gon</translation>
+</message>
+<message>
+<source>degrees, minutes and seconds</source>
+<translation>degrees, minutes and seconds</translation>
+</message>
+<message>
+<source>{lengths}; {angles}</source>
+<translation>{lengths}; {angles}</translation>
+</message>
+<message>
+<source>degrees</source>
+<translation>degrees</translation>
+</message>
+<message>
+<source>feet</source>
+<translation>feet</translation>
+</message>
+<message>
+<source>units of {size:.10g} m</source>
+<translation>units of {size:.10g} m</translation>
+</message>
+<message>
+<source>What to do next</source>
+<translation>What to do next</translation>
+</message>
+<message>
+<source>Signature</source>
+<translation>Signature</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Warnings</translation>
+</message>
+<message>
+<source>{shown} of {count} rows are shown. The layers hold them all.</source>
+<translation>{shown} of {count} rows are shown. The layers hold them all.</translation>
+</message>
+<message>
+<source>{shown} of {count} rows are shown. {rest}</source>
+<translation>{shown} of {count} rows are shown. {rest}</translation>
+</message>
+<message>
 <source>unchecked point</source>
 <translation>unchecked point</translation>
 </message>
@@ -4642,14 +5992,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Relative accuracy (1:N)</source>
 <translation>Relative accuracy (1:N)</translation>
-</message>
-<message>
-<source>Azimuth</source>
-<translation>Azimuth</translation>
-</message>
-<message>
-<source>Slope distance</source>
-<translation>Slope distance</translation>
 </message>
 <message>
 <source>Instrument height</source>
@@ -4780,28 +6122,12 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Final bearing</translation>
 </message>
 <message>
-<source>Perimeter (m)</source>
-<translation>Perimeter (m)</translation>
-</message>
-<message>
 <source>Solution</source>
 <translation>Solution</translation>
 </message>
 <message>
 <source>Omitted</source>
 <translation>Omitted</translation>
-</message>
-<message>
-<source>Vector dx</source>
-<translation>Vector dx</translation>
-</message>
-<message>
-<source>Vector dy</source>
-<translation>Vector dy</translation>
-</message>
-<message>
-<source>Vector dz</source>
-<translation>Vector dz</translation>
 </message>
 <message>
 <source>partly fixed</source>

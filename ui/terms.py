@@ -22,6 +22,7 @@ ALIASES = {
     "target": Text("Target"),
     "backsight": Text("Backsight"),
     "setup": Text("Setup"),
+    "instrument": Text("Instrument"),
     "kind": Text("Kind"),
     "observed": Text("Observed"),
     "adjusted": Text("Adjusted"),

@@ -6,7 +6,8 @@ from typing import Any
 
 from ...engines.common.text import Text
 from ...engines.survey.instrument import Instrument
-from ...ui.language import say
+from ...formats.tables.instruments import INSTRUMENTS, read_instruments
+from ...ui.language import say, tr
 from . import parameters
 from .job import Job
 
@@ -28,10 +29,12 @@ TOTAL_STATION = EVERYTHING[:5]
 def instrument_parameters(names: tuple[str, ...] = TOTAL_STATION) -> list[Any]:
     defaults = Instrument()
     return parameters.advanced(
-        *(parameters.number(n, say(_PARTS[n][1]), getattr(defaults, _PARTS[n][0])) for n in names)
+        *(parameters.number(n, say(_PARTS[n][1]), getattr(defaults, _PARTS[n][0])) for n in names),
+        parameters.table("INSTRUMENTS", tr("Instruments, where the column instrument names several"), optional=True),
     )
 
 
 def instrument_of(job: Job) -> Instrument:
     parts: dict[str, Any] = {part: job.number(name) for name, (part, _) in _PARTS.items() if job.has(name)}
-    return Instrument(**parts)
+    usual = Instrument(**parts)
+    return read_instruments(job.sheet("INSTRUMENTS", INSTRUMENTS), usual) if job.given("INSTRUMENTS") else usual

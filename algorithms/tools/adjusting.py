@@ -72,6 +72,7 @@ def review() -> list[Any]:
         p.flag("DISTANCE_SCALE", tr("Estimate a scale for the distances")),
         p.flag("PARTIAL", tr("Leave out what cannot be determined, and adjust the rest")),
         exclude(),
+        p.flag("DISTANCE_CONSTANT", tr("Estimate an additive constant for the distances")),
     )
 
 
@@ -101,6 +102,7 @@ def settings_of(job: Job, base: Settings) -> Settings:
         blunders=job.choice("BLUNDERS") == 1,
         reweight=job.flag("REWEIGHT"),
         distance_scale=job.flag("DISTANCE_SCALE"),
+        distance_constant=job.flag("DISTANCE_CONSTANT"),
         partial=job.flag("PARTIAL"),
         tolerance=(*ORDERS, own)[job.choice("ACCURACY")],
     )

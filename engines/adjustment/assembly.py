@@ -12,11 +12,11 @@ from ..blunders.limits import DETECTABLE, critical_value
 from ..blunders.search import Search
 from ..common.arrays import Bools, Floats, mask_of
 from ..common.progress import Progress
-from ..common.statistics import chi_square_quantile, ellipse_factor
+from ..common.statistics import chi_square_quantile, differs_from_zero, ellipse_factor
+from ..network.additional_parameters import CONSTANT
 from ..network.deviations import whole_deviations
 from ..network.grid_reduction import reductions_at, vector_shift
 from ..network.iteration import Solution
-from ..network.model import Model
 from ..network.network import Network
 from ..network.precision import Precision, precision, unchecked_points
 from ..network.variances import kind_fits
@@ -24,25 +24,27 @@ from ..survey.baselines import baselines, with_whole_baselines
 from ..survey.positions import Positions
 from .relative_accuracy import observed_lines, relative
 from .result import EXCLUDED, REJECTED, SUSPECT, USED, Adjustment, Estimate, Finding, Residuals
-from .warnings import notes
+from .warnings import constant_note, notes, unmet
 
 MOST_EXPLAINED = 200
 
 
-def precision_of(model: Model, solution: Solution, progress: Progress) -> Precision:
+def precision_of(solution: Solution, progress: Progress) -> Precision:
+    model = solution.model
     return precision(model, solution, observed_lines(model.network), progress)
 
 
 def sigma0_limits(dof: int, confidence: float) -> tuple[float, float]:
+    """√(χ² / dof) at both tails: where sigma0 lies at this confidence if the deviations are as stated."""
     if dof <= 0:
         return math.nan, math.nan
     low, high = (math.sqrt(chi_square_quantile(p, dof) / dof) for p in ((1 - confidence) / 2, (1 + confidence) / 2))
     return low, high
 
 
-def assemble(
-    model: Model, solution: Solution, found: Precision, search: Search | None, progress: Progress
-) -> Adjustment:
+def assemble(solution: Solution, found: Precision, search: Search | None, progress: Progress) -> Adjustment:
+    """Covariances are multiplied by sigma0², unless there is no redundancy or the settings ask for a priori ones."""
+    model = solution.model
     progress(0)
     network, settings, state = model.network, model.network.settings, solution.state
     scaled = solution.dof > 0 and not settings.a_priori
@@ -52,18 +54,30 @@ def assemble(
     findings = () if search is None else _findings(search)
     reductions, shift = reductions_at(network, state), vector_shift(network, state)
     progress(0.5)
-    estimates = zip(
-        model.additional.names,
-        model.additional.units,
-        state.additional.tolist(),
-        np.sqrt(found.additional * variance).tolist(),
+    estimates = tuple(
+        Estimate(
+            name,
+            value / size,
+            sd / size,
+            unit,
+            differs_from_zero(value, sd, settings.confidence, scaled * solution.dof),
+        )
+        for name, (unit, size), value, sd in zip(
+            model.additional.names,
+            model.additional.units,
+            state.additional.tolist(),
+            np.sqrt(found.additional * variance).tolist(),
+        )
     )
+    wrong = search.constant if search else None
+    constant = None if wrong is None else Estimate(CONSTANT, 1000 * wrong.size, 1000 * wrong.sd, "mm")
+    suspect = _suspects(network, found, search, findings, critical) | unmet(solution)
     covariances = (found.covariance * variance, found.across * variance)
     return Adjustment(
         survey=network.whole,
         settings=settings,
         points=_positions(network, state.coordinates, covariances[0]),
-        residuals=_residuals(network, solution, found, _suspects(network, found, search, findings, critical)),
+        residuals=_residuals(network, solution, found, suspect),
         dof=solution.dof,
         unknowns=model.size - model.centring.count,
         defect=solution.normals.defect.size,
@@ -76,15 +90,20 @@ def assemble(
         findings=findings,
         strains=search.strains if search else (),
         free_sigma0=search.free_sigma0 if search else math.nan,
-        kinds=tuple(kind_fits(model, solution, found.checks)),
-        estimates=tuple(Estimate(name, value / size, sd / size, unit) for name, (unit, size), value, sd in estimates),
+        kinds=tuple(kind_fits(solution, found.checks)),
+        estimates=estimates,
         relative=relative(observed_lines(network), state.coordinates, *covariances, factor, settings.tolerance),
         unchecked=unchecked_points(model, solution, found)[network.needs.any(axis=1)],
         reductions=reductions and dataclasses.replace(reductions, corrections=_whole(network, reductions.corrections)),
         vector_shift=shift,
         left_out=(),
         faces=model.faces.stations,
-        notes=(*network.whole.notes, *notes(model, solution, found.covariance)),
+        constant=constant,
+        notes=(
+            *([constant_note(constant)] if constant else []),
+            *network.whole.notes,
+            *notes(solution, found.covariance),
+        ),
     )
 
 

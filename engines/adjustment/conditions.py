@@ -22,7 +22,10 @@ Conditions = Callable[[Floats], tuple[Floats, Floats]]
 
 @dataclass(frozen=True)
 class ConditionSolution:
-    """`misclosures` and `matrix` (B) are those of the observed values. `reduction` is L⁻¹·B·P⁻¹, where M = L·Lᵀ."""
+    """`misclosures` and `matrix` (B) are those of the observed values. `reduction` is L⁻¹·B·P⁻¹, where M = L·Lᵀ.
+
+    An observation whose `sd` is zero is held: it has no correction and no redundancy.
+    """
 
     sd: Floats
     misclosures: Floats
@@ -37,11 +40,11 @@ class ConditionSolution:
 
     @property
     def sigma0(self) -> float:
-        return math.sqrt(((self.corrections / self.sd) ** 2).sum() / self.dof) if self.dof else math.nan
+        return math.sqrt((_per_sd(self.corrections, self.sd) ** 2).sum() / self.dof) if self.dof else math.nan
 
     @property
     def redundancy(self) -> Floats:
-        return (self.reduction**2).sum(axis=0) / self.sd**2
+        return (_per_sd(self.reduction, self.sd) ** 2).sum(axis=0)
 
     @property
     def sd_adjusted(self) -> Floats:
@@ -51,6 +54,11 @@ class ConditionSolution:
         """Between functions of the adjusted values, given by rows of derivatives. Scaled by sigma0 if there is one."""
         plain = (first * second) @ self.sd**2 - ((first @ self.reduction.T) * (second @ self.reduction.T)).sum(axis=1)
         return plain * (self.sigma0**2 if self.dof else 1.0)
+
+
+def _per_sd(values: Floats, sd: Floats) -> Floats:
+    """Values in units of their observations' deviations; zero for those that are held."""
+    return values / np.where(sd > 0, sd, np.inf)
 
 
 def check_size(observations: int) -> None:
@@ -73,7 +81,7 @@ def solve_conditions(conditions: Conditions, observed: Floats, sd: Floats) -> Co
             break
         correlates = -inverse.T @ (inverse @ (misclosures - matrix @ corrections))
         before, corrections = corrections, sd**2 * (correlates @ matrix)
-        if np.abs((corrections - before) / sd).max(initial=0.0) < 1e-5:
+        if np.abs(_per_sd(corrections - before, sd)).max(initial=0.0) < 1e-5:
             return ConditionSolution(sd, *first, correlates, corrections, inverse @ matrix * sd**2)
         misclosures, matrix = conditions(observed + corrections)
     raise ConvergenceError("The conditions did not settle. Look for a gross error, or let “Adjust network” find it.")
@@ -97,5 +105,5 @@ def independent(rows: Iterable[Floats]) -> list[int]:
 def residuals_of(solved: ConditionSolution) -> Residuals:
     redundancy = solved.redundancy
     root = np.sqrt(np.where(redundancy > UNCHECKED, redundancy, np.nan))
-    w, mdb = solved.corrections / solved.sd / root, DETECTABLE * solved.sd / root
+    w, mdb = _per_sd(solved.corrections, solved.sd) / root, DETECTABLE * solved.sd / root
     return Residuals(solved.corrections, solved.sd, redundancy, w, mdb, np.nan * w, np.full(len(w), USED, dtype=object))

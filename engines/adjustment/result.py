@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..blunders.search import Strain
+from ..blunders.bad_control import Strain
 from ..common.arrays import Bools, Floats
 from ..common.text import Text
 from ..geodesy.crs import Shift
@@ -55,12 +55,16 @@ class Finding(NamedTuple):
 
 
 class Estimate(NamedTuple):
-    """A scale or rotation and its standard deviation, both in `unit`."""
+    """A scale, constant or rotation and its standard deviation, both in `unit`.
+
+    It is `significant` if it differs from zero at the confidence, by Student's test, or the normal one a priori.
+    """
 
     name: Text
     value: float
     sd: float
     unit: str
+    significant: bool = True
 
 
 @dataclass(frozen=True)
@@ -72,7 +76,8 @@ class Adjustment:
     for |w|. `unchecked` marks those of `points` that an error could move unseen. `free_sigma0` is that without the
     control, where it was worked out. `left_out` are the points that a partial adjustment could not determine.
     `misreading` names a mistake in the whole table, such as a unit, that would explain the misfit. `faces` has each
-    station's collimation and index error, which were taken out of its readings.
+    station's collimation and index error, which were taken out of its readings. `constant` is a wrong prism constant
+    that would explain the misfit. It was not applied.
     """
 
     survey: Survey
@@ -101,6 +106,7 @@ class Adjustment:
     notes: tuple[Text, ...]
     misreading: Text | None = None
     faces: tuple[StationErrors, ...] = ()
+    constant: Estimate | None = None
 
     @property
     def passed(self) -> bool:
@@ -108,4 +114,10 @@ class Adjustment:
         doubts = (
             (self.residuals.status == SUSPECT).any() or self.strains or self.left_out or self.relative.failing.any()
         )
-        return bool(self.dof > 0 and self.sigma0 <= self.limits[1] and not doubts and self.misreading is None)
+        return bool(
+            self.dof > 0
+            and self.sigma0 <= self.limits[1]
+            and not doubts
+            and self.misreading is None
+            and self.constant is None
+        )

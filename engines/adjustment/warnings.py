@@ -6,27 +6,38 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..common.arrays import Floats
+from ..common.arrays import Bools, Floats
 from ..common.text import Text, listed
 from ..network.deviations import whole_deviations
 from ..network.iteration import Solution
-from ..network.model import Model
 from ..network.network import Network
 from ..survey.positions import Ellipses
 from ..survey.survey import COORDINATES, VECTOR, Kind
 from ..survey.unused import misspellings
+from .datum_points import far_datum_points
+from .result import Estimate
 
 WEAK = 100
 """A point is called weak when its ellipse is this many times the least precise of its own observations."""
 STEEP = 0.3
+ROUNDING = 0.25
+"""This part of what the instrument's deviation would be: about half a millimetre, or a second."""
 
 
-def notes(model: Model, solution: Solution, covariance: Floats) -> Iterator[Text]:
+def notes(solution: Solution, covariance: Floats) -> Iterator[Text]:
+    model = solution.model
     network = model.network
     yield from misspellings(network.survey.points, network.needs.any(axis=1))
     yield from _on_control(network)
     yield from _on_observations(network)
     yield from _on_vectors(network, solution.state.coordinates)
+    yield from far_datum_points(network, solution.state.coordinates, covariance)
+    if (broken := unmet(solution)).any():
+        yield Text(
+            "The held values in rows {rows} contradict each other or the control, and cannot all be met. "
+            "Give some of them a standard deviation.",
+            rows=listed(network.observations.row[broken].tolist()),
+        )
     if solution.normals.defect.arbitrary:
         yield Text(
             "The control does not settle the whole datum, so the origin, orientation or scale of these coordinates "
@@ -48,6 +59,20 @@ def notes(model: Model, solution: Solution, covariance: Floats) -> Iterator[Text
             error=a[weak].max(),
             points=listed(network.survey.points.named(weak[np.argsort(-a[weak])])),
         )
+
+
+def unmet(solution: Solution) -> Bools:
+    """The held observations that the result misses by more than their rounding."""
+    return solution.model.held & (np.abs(solution.between_marks) > ROUNDING * solution.sd)
+
+
+def constant_note(constant: Estimate) -> Text:
+    return Text(
+        "The distances fit if a constant of {size:+.1f} ± {sd:.1f} mm is taken from each, as when the prism constant "
+        "is set wrongly. Nothing was changed.",
+        size=constant.value,
+        sd=constant.sd,
+    )
 
 
 def _on_control(network: Network) -> Iterator[Text]:
@@ -77,6 +102,13 @@ def _on_observations(network: Network) -> Iterator[Text]:
             "Weighted control with no deviation is given {sd:g} mm: {points}.",
             sd=network.settings.instrument.control_mm,
             points=listed(network.survey.points.named(np.unique(observations.station[unweighted]))),
+        )
+    instrument = network.settings.instrument
+    unlisted = set(np.unique(observations.instrument[np.isnan(observations.sd)]).tolist()) - {"", *instrument.named}
+    if instrument.named and unlisted:
+        yield Text(
+            "The table of instruments has no row for {names}, so the tool's own deviations were used.",
+            names=listed(sorted(unlisted)),
         )
     ground = network.settings.ground
     if ground is not None and not ground.is_site_grid and ground.geoid is None and observations.of(*VECTOR).any():

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..cogo.fix import DECISIVE
 from ..common.arrays import Floats, Ints, filled, first_of_each, group_medians
+from ..readings.forms import on_plumb_lines
 from ..survey.survey import LENGTHS, Kind, Observations
 
 Rivals = dict[int, tuple[Floats, Floats]]
@@ -34,7 +35,7 @@ def horizontal_lengths(observations: Observations, heights: Floats) -> Floats:
         unmeasured = np.isnan(_along_lines(observations, np.where(observations.of(*LENGTHS), 1.0, np.nan), count))
         steep = zenith & unmeasured & (np.abs(np.cos(angle)) > 0.1)
         lengths[steep] = np.abs(rise * np.tan(angle))[steep]
-    return lengths
+    return np.where(on_plumb_lines(observations), np.nan, lengths)
 
 
 def carry_heights(observations: Observations, coordinates: Floats) -> None:
@@ -56,6 +57,7 @@ def carry_heights(observations: Observations, coordinates: Floats) -> None:
         level = filled(
             level, np.hypot(*(coordinates[observations.target, :2] - coordinates[observations.station, :2]).T)
         )
+        level[on_plumb_lines(observations)] = np.nan
         rise[zenith] = (filled(slope, level / np.maximum(np.sin(angle), 1e-3)) * np.cos(angle) + lift)[zenith]
     at = ~np.isnan(rise)
     onward: dict[int, list[tuple[int, float]]] = defaultdict(list)

@@ -7,13 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..cogo.loci import Ray
 from ..cogo.plane import as_complex, as_rows
 from ..common.arrays import Bools, Floats, filled
 from ..common.progress import SILENT, Progress
+from ..survey.kinds import SPATIAL
 from ..survey.survey import COORDINATES, Kind, Observations
+from .along_rays import places_along
+from .frame import Frame
 from .heights import Rivals, carry_heights, horizontal_lengths, trilaterate
 from .positions import positions
-from .sightings import Sightings
+from .sightings import NORTH, Sightings
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,7 @@ def approximate(
     left = None
     while left != (left := int((needs & np.isnan(coordinates)).sum())) and left:
         progress(0)
+        _carry_along_plumb_lines(observations, coordinates)
         carry_heights(observations, coordinates)
         if (needs & np.isnan(coordinates))[:, :2].any():
             rivals.update(_place(observations, coordinates, needs, mark, progress))
@@ -46,6 +51,8 @@ def approximate(
         progress(1)
         if observations.of(Kind.SLOPE_DISTANCE).any():
             rivals.update(trilaterate(observations, coordinates))
+        if left == (needs & np.isnan(coordinates)).sum() and observations.of(*SPATIAL).any():
+            rivals.update(_along_rays(observations, coordinates, needs, mark))
     missing = (needs & np.isnan(coordinates)).any(axis=1)
     return Start(coordinates, {point: both for point, both in rivals.items() if missing[point]})
 
@@ -67,3 +74,32 @@ def _place(observations: Observations, coordinates: Floats, needs: Bools, mark: 
     found = np.array(list(placed), dtype=int)
     coordinates[found, :2] = filled(coordinates[found, :2], as_rows(list(placed.values())))
     return {point: (as_rows([a])[0], as_rows([b])[0]) for point, (a, b) in rivals.items()}
+
+
+def _carry_along_plumb_lines(observations: Observations, coordinates: Floats) -> None:
+    plumb = observations.take(observations.of(Kind.PLUMB_EAST))
+    for here, there in ((plumb.target, plumb.station), (plumb.station, plumb.target)):
+        coordinates[here, :2] = filled(coordinates[here, :2], coordinates[there, :2])
+
+
+def _along_rays(observations: Observations, coordinates: Floats, needs: Bools, mark: Bools) -> Rivals:
+    """The last resort, for points that have a bearing and no horizontal length. Returns those that have two places."""
+    plane, complete = as_complex(coordinates), ~np.isnan(coordinates).any(axis=1)
+    spatial = observations.take(observations.of(Kind.ZENITH, Kind.SLOPE_DISTANCE) & observations.touching(complete))
+    wanted = np.flatnonzero(np.isnan(plane) & needs[:, 0] & spatial.touched(len(plane)))
+    if not len(wanted):
+        return {}
+    known = np.flatnonzero(~np.isnan(plane) & needs[:, 0])
+    frame = Frame(Sightings(observations, np.full(len(observations), np.nan), mark), lambda: None)
+    frame.orient(NORTH, 0.0)
+    frame.add(dict(zip(known.tolist(), plane[known].tolist())))
+    rivals = {}
+    for point in wanted.tolist():
+        ray = next((locus for locus in frame.loci(point) if isinstance(locus, Ray)), None)
+        sights = spatial.take((spatial.station == point) | (spatial.target == point))
+        places = [] if ray is None else places_along(ray, point, sights, coordinates)
+        if len(places) == 1:
+            coordinates[point] = places[0]
+        elif places:
+            rivals[point] = (places[0], places[1])
+    return rivals

@@ -40,7 +40,12 @@ def likely_cause(snooped: Snooped, k: int, error: float, sd: float) -> Text | No
         return Text("backsight and target exchanged, or an anticlockwise angle")
     if mirrored and kind in (Kind.HEIGHT_DIFFERENCE, *VECTOR):
         return Text("the wrong sign: station and target exchanged")
-    return _swapped(kind, value, error, near) or _round_slip(kind, error, near) or _pole(snooped, k, error)
+    return slip_in_value(kind, value, error, near) or _pole(snooped, k, error)
+
+
+def slip_in_value(kind: Kind, value: float, error: float, near: float) -> Text | None:
+    """Swapped digits or whole units that would make `value` too large by `error`, within `near` (radians or metres)."""
+    return _swapped(kind, value, error, near) or _round_slip(kind, error, near)
 
 
 def _other_target(snooped: Snooped, k: int) -> str | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from ..common.errors import ConvergenceError, GeometryError
 from ..common.statistics import normal_limit
 
 SINGLE_ALPHA = 0.001
@@ -14,6 +15,10 @@ RIVAL = 2 * math.log(20)
 """An explanation whose sum of squares is within this of the best is at least a twentieth as likely."""
 TALLEST_POLE = 5.0
 """Metres. No mistake in a height of instrument or prism is larger."""
+
+
+UNSOLVED = (ConvergenceError, GeometryError)
+"""What ends a trial, and not the search."""
 
 
 def critical_value(count: int) -> float:

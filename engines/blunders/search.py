@@ -1,295 +1,70 @@
-"""The search for blunders, and for the control point that strains a network."""
+"""Why a network does not fit: blunders, bad control, a wrong prism constant, or a wrongly held observation."""
 
 from __future__ import annotations
 
-import contextlib
-import dataclasses
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
 
-import numpy as np
-
-from ..cogo.plane import as_complex
-from ..common.arrays import Bools, Floats, mask_of
-from ..common.errors import ConvergenceError, GeometryError
+from ..common.errors import ConvergenceError
 from ..common.progress import Progress
-from ..common.statistics import chi_square_quantile
-from ..network.datum import check_datum
-from ..network.fit import Fit, fit, initialise
-from ..network.initial_values import initial_coordinates, initial_state
-from ..network.iteration import solve
-from ..network.network import Network, prepare
-from ..network.settings import Datum, VectorFit
-from ..survey.points import Role
-from ..survey.survey import COORDINATES, Survey
-from .limits import RIVAL, SINGLE_ALPHA
-from .robust import robust_solution
-from .snooping import Snooped, snoop
-
-SMALL = 20_000
-"""Up to this many observations, snooping also starts from plain least squares, which suits long traverses better."""
-MOST_TRIED = 6
-MOST_RELEASED = 3
-UNSOLVED = (ConvergenceError, GeometryError)
+from ..network.fit import Fit
+from ..network.network import Network
+from .assumptions import Constant, wrong_constant, wrongly_held
+from .bad_control import Strain, strained_control
+from .limits import RIVAL
+from .snooping import Snooped
+from .trials import blunders_in, cost, general_scale, too_large
 
 
 @dataclass(frozen=True)
 class Search:
-    """`best` explains the misfit best. If `strains` blame control, it is a solution in which those points move."""
+    """`best` explains the misfit best. Unless it is the network `as_given`, it has let go of what is blamed: the
+    control in `strains`, the distances' `constant`, or a held observation. Where those fit alike, all are named.
+    """
 
     best: Snooped
+    as_given: bool = True
     strains: tuple[Strain, ...] = ()
     free_sigma0: float = math.nan
+    constant: Constant | None = None
 
 
 def search(network: Network, plain: Fit | None, progress: Progress) -> Search:
-    """Raises only if no solution at all is found."""
-    fixed, failure = None, None
+    """`plain` is least squares on all the observations, if any. Raises only if no solution at all is found."""
     try:
-        fixed = _blunders(network, plain, progress.part(0, 0.55))
-    except ConvergenceError as error:
-        failure = error
-    if (
-        fixed is None
-        or fixed.rejected.any()
-        or _too_large(fixed.solution.squares / _scale(fixed) ** 2, fixed.solution.dof)
-    ):
-        found = _control(network, fixed, progress.part(0.55, 1))
-        if found is not None:
-            return found
-    if fixed is None:
-        raise failure or AssertionError
-    return Search(fixed)
-
-
-def rejected_from(network: Network, snooped: Snooped) -> Bools:
-    """The observations of `network` that were set aside in a variant of it with other control."""
-    theirs = snooped.model.network
-    sighted = np.flatnonzero(theirs.computable)[snooped.rejected & ~theirs.observations.of(*COORDINATES)]
-    return mask_of(len(network.computable), sighted)[network.computable]
-
-
-def _blunders(network: Network, plain: Fit | None, progress: Progress) -> Snooped:
-    model, start = plain[:2] if plain else initialise(network, network.given, progress.part(0, 0.25))
-    found = []
-    try:
-        found.append(snoop(model, robust_solution(model, start, progress.part(0.25, 0.6)), progress.part(0.6, 0.9)))
+        fixed = blunders_in(network, plain, progress.part(0, 0.55))
     except ConvergenceError:
-        if plain is None and len(network.observations) > SMALL:
+        found = _other_causes(network, None, progress.part(0.55, 1))
+        if found is None:
             raise
-    if not found or (found[0].mistakes > 1 and len(network.observations) <= SMALL):
-        try:
-            first = (
-                plain.solution
-                if plain
-                else solve(model, start, model.network.observations.use, progress.part(0.9, 0.95))
-            )
-            found.append(snoop(model, first, progress.part(0.95, 1)))
-        except UNSOLVED:
-            if not found:
-                raise
-    return _untangled(min(found, key=lambda snooped: _cost(snooped, found[0])), progress.part(1, 1))
+        return found
+    solution = fixed.solution
+    # A constant in all the distances passes for distances that are worse than stated, so that is looked into as well.
+    if not fixed.rejected.any() and not too_large(solution.squares / general_scale(fixed) ** 2, solution.dof):
+        return _with_constant(network, Search(fixed), fixed, progress.part(0.55, 1)) or Search(fixed)
+    return _other_causes(network, fixed, progress.part(0.55, 1)) or Search(fixed)
 
 
-def _untangled(best: Snooped, progress: Progress) -> Snooped:
-    """One gross angle in a traverse bends it too far for linear tests, which blame several. Try each alone instead."""
-    tangled = [k for k, rivals in best.rivals.items() if rivals]
-    if len(tangled) < 2:
-        return best
-    model, network = best.model, best.model.network
-    suspects = np.unique([*tangled, *(other for k in tangled for other in best.rivals[k])])
-    least, single = best.solution.squares + (len(tangled) - 1) * best.critical**2, None
-    for k in suspects[model.angular[suspects]][: SMALL // len(network.observations)].tolist():
-        active = best.solution.active.copy()
-        active[tangled], active[k] = True, False
-        trial = dataclasses.replace(network, survey=network.survey.with_observations(use=active))
-        with contextlib.suppress(*UNSOLVED):
-            start = initial_state(trial, initial_coordinates(trial, trial.given, progress))[1]
-            solution = solve(
-                model,
-                dataclasses.replace(model.blank(start), additional=best.solution.state.additional),
-                active,
-                progress,
-            )
-            if solution.squares < least:
-                least, single = solution.squares, solution
-    return best if single is None else snoop(model, single, progress)
+def _other_causes(network: Network, fixed: Snooped | None, progress: Progress) -> Search | None:
+    held = wrongly_held(network, progress.part(0, 0.1))
+    if held is not None:
+        return Search(held, as_given=False)
+    control = strained_control(network, fixed, progress.part(0.1, 0.8))
+    found = None if fixed is None else Search(fixed)
+    if control is not None:
+        found = Search(control.best, not control.strains, control.strains, control.free_sigma0)
+    return _with_constant(network, found, fixed, progress.part(0.8, 1))
 
 
-def _scale(snooped: Snooped) -> float:
-    """How much worse than stated the observations are in general, as far as the search allowed for it."""
-    use = snooped.model.network.observations.use
-    return float(np.sqrt(np.mean(snooped.limit[use] ** 2)) / snooped.critical)
-
-
-def _cost(snooped: Snooped, standard: Snooped) -> float:
-    """Costs compare only under one price for an observation set aside."""
-    return snooped.solution.squares / _scale(standard) ** 2 + snooped.mistakes * standard.critical**2
-
-
-def _too_large(squares: float, dof: int, alpha: float = 0.025) -> bool:
-    return dof > 0 and squares > chi_square_quantile(1 - alpha, dof)
-
-
-def _control(network: Network, fixed: Snooped | None, progress: Progress) -> Search | None:
-    """Compare with the free adjustment, then let the likeliest control points go, one at a time."""
-    firm = (network.held | network.observed) & ~network.floating[:, None]
-    if firm[:, 0].sum() < 2 and firm[:, 2].sum() < 2:
-        return None
-    free = _free(network, fixed, progress.part(0, 0.7))
-    free_sigma0 = free.solution.sigma0 if free else math.nan
-    if free and fixed:
-        extra = fixed.solution.dof + fixed.rejected.sum() - free.solution.dof - free.rejected.sum()
-        strain = _cost(fixed, free) - _cost(free, free)
-        if fixed.mistakes <= free.mistakes and not _too_large(strain, extra, SINGLE_ALPHA):
-            return Search(fixed, (), free_sigma0)
-
-    best, released, rivals = fixed, np.zeros(firm.shape, dtype=bool), {}
-    for turn in range(MOST_RELEASED):
-        stage = progress.part(0.7 + 0.1 * turn, 0.8 + 0.1 * turn)
-        trials = list(_trials(network, released, _likeliest(network, firm & ~released, free, best), free, stage))
-        standard = free or best or (trials[0][1] if trials else None)
-        if not trials or standard is None:
-            break
-        costs = [_cost(snooped, standard) for _, snooped in trials]
-        if best and min(costs) + standard.critical**2 + RIVAL >= _cost(best, standard):
-            break
-        let_go, best = trials[int(np.argmin(costs))]
-        alike = [int(mask.any(axis=1).argmax()) for (mask, _), cost in zip(trials, costs) if cost < min(costs) + RIVAL]
-        point = int(let_go.any(axis=1).argmax())
-        released, rivals[point] = released | let_go, [other for other in dict.fromkeys(alike) if other != point]
-    if best is None:
-        return None
-    points = network.survey.points
-    shifts = np.where(released, best.solution.state.coordinates - points.coordinates, np.nan)
-    strains = (
-        Strain(points.ids[p], shifts[p], tuple(points.named(others)), best.solution.sigma0)
-        for p, others in rivals.items()
-    )
-    return Search(best, tuple(strains), free_sigma0)
-
-
-def _without_control(network: Network, released: Bools, forget: bool) -> Survey:
-    """The survey as it was given, with these coordinates unknown."""
-    whole = network.whole
-    observations, points = whole.observations, whole.points
-    observed = observations.of(*COORDINATES)
-    idle = observed & released[observations.station, np.where(observed, observations.kind - COORDINATES[0], 0)]
-    role = np.where(released | network.observed, Role.APPROXIMATE, points.role).astype(np.int8)
-    coordinates = np.where(released & forget, np.nan, points.coordinates)
-    return whole.with_observations(use=observations.use & ~idle).with_points(role=role, coordinates=coordinates)
-
-
-def _free(network: Network, fixed: Snooped | None, progress: Progress) -> Snooped | None:
-    """The network on its own observations, started without the control if it can be. None if it needs the control."""
-    points = network.survey.points
-    settings = dataclasses.replace(
-        network.settings, datum=Datum.FREE, distance_scale=False, vector_fit=VectorFit.NOTHING
-    )
-    survey = _without_control(network, np.ones(network.held.shape, dtype=bool), False)
-    loose = prepare(survey, settings)
-    starts = [] if fixed is None else [np.where(loose.needs, fixed.solution.state.coordinates, points.coordinates)]
-    if fixed is None or not _scattered(fixed):
-        with contextlib.suppress(*UNSOLVED):
-            own = initialise(loose, np.where(np.arange(3) < 2, np.nan, _one_height(loose)), progress.part(0, 0.3))[1]
-            starts.insert(0, np.where(loose.needs, _control_misfits(own.coordinates, network)[1], np.nan))
-    for start in starts:
-        with contextlib.suppress(*UNSOLVED):
-            check_datum(loose)
-            model, state = initialise(loose, start, progress.part(0.3, 0.4))
-            return snoop(model, robust_solution(model, state, progress.part(0.4, 0.7)), progress.part(0.7, 1))
-    return None
-
-
-def _scattered(snooped: Snooped) -> bool:
-    """Few observations were set aside, so the solution is no patchwork around wrong control."""
-    return bool(snooped.rejected.sum() <= 0.002 * len(snooped.rejected))
-
-
-def _one_height(network: Network) -> Floats:
-    """The given coordinates with one height left in each connected part."""
-    given = network.given.copy()
-    known = np.flatnonzero(~np.isnan(given[:, 2]))
-    given[np.setdiff1d(known, known[np.unique(network.part[known, 2], return_index=True)[1]]), 2] = np.nan
-    return given
-
-
-def _control_misfits(coordinates: Floats, network: Network) -> tuple[Floats, Floats]:
-    """How far each control point is (plane, height) from a free solution laid on the others; and that solution."""
-    firm = (network.held | network.observed) & network.needs
-    given = network.survey.points.coordinates
-    misfits, moved = np.full((len(given), 2), np.nan), coordinates.copy()
-    if firm[:, 2].any():
-        moved[:, 2] += np.median((given - coordinates)[firm[:, 2], 2])
-        misfits[:, 1] = np.abs(given - moved)[:, 2]
-    at = np.flatnonzero(firm[:, :2].all(axis=1))
-    local, known = as_complex(coordinates), as_complex(given)
-    pairs = [
-        (a, b) for a in at[:: 1 + len(at) // 12] for b in at[:: 1 + len(at) // 12] if a < b and local[a] != local[b]
-    ]
-    fits = [known[a] + (local - local[a]) * (known[b] - known[a]) / (local[b] - local[a]) for a, b in pairs]
-    if fits:
-        best = min(fits, key=lambda fitted: np.sqrt(np.abs(fitted - known)[at]).sum())
-        misfits[:, 0], moved[:, 0], moved[:, 1] = np.abs(best - known), best.imag, best.real
-    return misfits, moved
-
-
-def _likeliest(network: Network, firm: Bools, free: Snooped | None, fixed: Snooped | None) -> list[Bools]:
-    """Masks of one point's position, or of its height, for the control that is most worth a trial."""
-    doubt = np.zeros((len(firm), 2))
-    if free is not None:
-        doubt = np.nan_to_num(_control_misfits(free.solution.state.coordinates, network)[0])
-    elif fixed is not None:
-        observations = fixed.model.network.observations
-        for end in (observations.station, observations.target):
-            doubt += np.bincount(end + 1, np.minimum(np.nan_to_num(fixed.checks.w) ** 2, 100), len(firm) + 1)[1:, None]
-    masks = []
-    for column, axes in enumerate((slice(0, 2), slice(2, 3))):
-        points = np.flatnonzero(firm[:, axes].all(axis=1))
-        most = 0 if len(points) < 2 else MOST_TRIED if len(network.observations) <= SMALL else 2
-        for point in points[np.argsort(-doubt[points, column], kind="stable")[:most]]:
-            masks.append(np.zeros(firm.shape, dtype=bool))
-            masks[-1][point, axes] = True
-    return masks
-
-
-def _trials(
-    network: Network, released: Bools, masks: list[Bools], free: Snooped | None, progress: Progress
-) -> Iterator[tuple[Bools, Snooped]]:
-    for k, mask in enumerate(masks):
-        stage = progress.part(k / len(masks), (k + 1) / len(masks))
-        survey = _without_control(network, released | mask, True)
-        # Two points that disagree cannot both be held: what one alone leaves free rests on the other's place.
-        for variant in (survey, _resting_on(survey, network, released | mask)):
-            with contextlib.suppress(*UNSOLVED):
-                trial = prepare(variant, network.settings)
-                check_datum(trial)
-                if free is None:
-                    yield mask, snoop(*fit(trial, stage)[::2], stage.part(1, 1))
-                    break
-                laid = _control_misfits(free.solution.state.coordinates, network)[1]
-                model, state = initialise(
-                    trial, np.where(trial.held, trial.given, np.where(trial.needs, laid, np.nan)), stage
-                )
-                first = solve(model, state, model.network.observations.use & ~rejected_from(trial, free), stage)
-                yield mask, snoop(model, first, stage.part(1, 1))
-                break
-
-
-def _resting_on(survey: Survey, network: Network, released: Bools) -> Survey:
-    role = np.where(released, Role.DATUM, survey.points.role).astype(np.int8)
-    return survey.with_points(role=role, coordinates=network.survey.points.coordinates)
-
-
-class Strain(NamedTuple):
-    """A control point that the observations put `shift` (east, north, up; NaN if not at fault) from its given place.
-
-    `sigma0` is that of the network once the point is let go. Letting one of the `rivals` go would do as well.
-    """
-
-    point: str
-    shift: Floats
-    rivals: tuple[str, ...]
-    sigma0: float
+def _with_constant(network: Network, found: Search | None, fixed: Snooped | None, progress: Progress) -> Search | None:
+    """A constant is one mistake. It replaces what was `found` if it fits clearly better, and joins it if alike."""
+    constant = wrong_constant(network, fixed, progress)
+    if constant is None:
+        return found
+    standard = constant.snooped
+    lead = math.inf
+    if found is not None:
+        lead = cost(found.best, standard) + (len(found.strains) - 1) * standard.critical**2 - cost(standard, standard)
+    if found is None or lead > RIVAL:
+        return Search(standard, as_given=False, constant=constant)
+    return Search(found.best, found.as_given, found.strains, found.free_sigma0, constant) if lead > -RIVAL else found

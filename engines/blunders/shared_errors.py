@@ -22,7 +22,6 @@ from ..common.statistics import chi_square_quantile
 from ..common.text import Text
 from ..network.deviations import whole_deviations
 from ..network.iteration import Solution
-from ..network.model import Model
 from ..readings.repeats import occupations, quantities
 from ..survey.declaration import TARGET, H
 from ..survey.kinds import SPATIAL
@@ -57,10 +56,11 @@ class _Family:
     cause: Callable[[int, float], Text | None]
 
 
-def shared_errors(model: Model, solution: Solution, limit: Floats, critical: float) -> Iterator[SharedError]:
+def shared_errors(solution: Solution, limit: Floats, critical: float) -> Iterator[SharedError]:
     """`limit` is each observation's limit for |w|, which is `critical` where its deviation is as stated."""
+    model = solution.model
     aside = np.flatnonzero(model.network.observations.use & ~solution.active)
-    families = list(_families(model, solution)) if 0 < len(aside) <= MOST_SET_ASIDE else []
+    families = list(_families(solution)) if 0 < len(aside) <= MOST_SET_ASIDE else []
     if not families:
         return
     normals, sd = solution.normals, whole_deviations(model.network, solution.state)
@@ -87,7 +87,8 @@ def shared_errors(model: Model, solution: Solution, limit: Floats, critical: flo
             yield SharedError(aside[explained].tolist(), still_in.tolist(), cause)
 
 
-def _families(model: Model, solution: Solution) -> Iterator[_Family]:
+def _families(solution: Solution) -> Iterator[_Family]:
+    model = solution.model
     observations, ids = model.network.observations, model.network.survey.points.ids
     free = observations.use & ~model.held
     repeats = quantities(observations, np.zeros(len(observations), dtype=int))

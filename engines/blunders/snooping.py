@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..algebra.sparse import Rows
-from ..common.arrays import Bools, Floats, Ints, first_of_each
+from ..common.arrays import Bools, Floats, Ints, first_of_each, numbered
 from ..common.errors import ConvergenceError, GeometryError
 from ..common.progress import Progress
 from ..common.statistics import normal_limit
@@ -35,13 +35,16 @@ class Snooped:
     wrong height of instrument or prism that would explain it.
     """
 
-    model: Model
     solution: Solution
     checks: Checks
     critical: float
     limit: Floats
     rivals: dict[int, list[int]]
     causes: dict[int, Text]
+
+    @property
+    def model(self) -> Model:
+        return self.solution.model
 
     @property
     def rejected(self) -> Bools:
@@ -53,24 +56,25 @@ class Snooped:
         return len(np.unique(_tested_as(self.model, self.checks)[self.rejected]))
 
 
-def snoop(model: Model, solution: Solution, progress: Progress) -> Snooped:
+def snoop(solution: Solution, progress: Progress) -> Snooped:
     """Go on from any solution, until every observation in it passes and every one outside it fails."""
+    model = solution.model
     use = model.network.observations.use
     tried = {solution.active.tobytes()}
     widening: Floats | float = 1.0
     for turn in range(MOST_ROUNDS):
         stage = progress.part(1 - 0.7**turn, 1 - 0.7 ** (turn + 1))
-        found = checks(model, solution, stage.part(0, 0.4))
+        found = checks(solution, stage.part(0, 0.4))
         critical = critical_value(int((use & np.isfinite(found.w)).sum()))
         limit = critical * widening * np.ones(len(use))
         rivals: dict[int, list[int]] = {}
-        active = _changed(model, solution, found, limit)
+        active = _changed(solution, found, limit)
         if active is None or active.tobytes() in tried:
-            widening = np.maximum(widening, _widening(model, solution, found))
+            widening = np.maximum(widening, _widening(solution, found))
             limit = critical * widening * np.ones(len(use))
-            active = _changed(model, solution, found, limit)
+            active = _changed(solution, found, limit)
         if active is None or active.tobytes() in tried:
-            rivals, active = _rivals(model, solution, found, limit, critical)
+            rivals, active = _rivals(solution, found, limit, critical)
         if active is None or active.tobytes() in tried or turn == MOST_ROUNDS - 1:
             break
         tried.add(active.tobytes())
@@ -79,14 +83,14 @@ def snoop(model: Model, solution: Solution, progress: Progress) -> Snooped:
         except (ConvergenceError, GeometryError):
             break
     causes: dict[int, Text] = {}
-    for error in shared_errors(model, solution, limit, critical):
+    for error in shared_errors(solution, limit, critical):
         for k in error.explains:
             rivals[k] = list(dict.fromkeys([*rivals.get(k, ()), *error.still_in]))
             if error.cause is not None:
                 causes[k] = (
                     Text("{first}, or {second}", first=causes[k], second=error.cause) if k in causes else error.cause
                 )
-    return Snooped(model, solution, found, critical, limit, rivals, causes)
+    return Snooped(solution, found, critical, limit, rivals, causes)
 
 
 def _tested_as(model: Model, found: Checks) -> Ints:
@@ -97,15 +101,16 @@ def _tested_as(model: Model, found: Checks) -> Ints:
     return label
 
 
-def _changed(model: Model, solution: Solution, found: Checks, limit: Floats) -> Bools | None:
+def _changed(solution: Solution, found: Checks, limit: Floats) -> Bools | None:
     """The next set of observations to try: without the worst or, when all pass, with those that fit again."""
+    model = solution.model
     excess, label = np.nan_to_num(np.abs(found.w)) / limit, _tested_as(model, found)
     active = solution.active
     failing = np.flatnonzero(active & (excess > 1))
     if len(failing):
         failing = failing[np.argsort(-excess[failing], kind="stable")]
         failing = failing[np.sort(first_of_each(label[failing])[0])[:BATCH]]
-        return active & ~np.isin(label, label[_worst(model, solution, found, failing, limit)])
+        return active & ~np.isin(label, label[_worst(solution, found, failing, limit)])
     aside = model.network.observations.use & ~active
     returning = np.flatnonzero(aside & ~np.isin(label, label[aside & (excess > 1)]))
     if not len(returning):
@@ -115,13 +120,14 @@ def _changed(model: Model, solution: Solution, found: Checks, limit: Floats) -> 
     return active | aside & np.isin(label, np.setdiff1d(label[fitting], label[np.setdiff1d(returning, fitting)]))
 
 
-def _worst(model: Model, solution: Solution, found: Checks, failing: Ints, limit: Floats) -> list[int]:
+def _worst(solution: Solution, found: Checks, failing: Ints, limit: Floats) -> list[int]:
     """Eliminate one at a time, updating the others' tests exactly. What is no longer checked cannot be chosen.
 
     Each of `failing` is an error of the pattern c: 1 at one observation, or the same in all the repeats of a sight.
     Their tests are cᵀP·v over the root of the diagonal of CᵀP·Qvv·P·C, and taking one out is a step of Gauss's
     elimination in that matrix.
     """
+    model = solution.model
     normals, weights, count = solution.normals, solution.normals.weights, len(failing)
     place, pattern = np.full(weights.size, -1), np.where(found.together, normals.design.values[:, -1], 1.0)
     place[failing] = np.arange(count)
@@ -172,15 +178,16 @@ def _compatible(solution: Solution, returning: Ints, limit: Floats) -> list[int]
     return chosen
 
 
-def _widening(model: Model, solution: Solution, found: Checks) -> Floats:
+def _widening(solution: Solution, found: Checks) -> Floats:
     """Where the typical |w| of a kind is clearly too large, the stated deviations are at fault, not the readings."""
+    model = solution.model
     observations = model.network.observations
     tested = observations.use & np.isfinite(found.w)
     freedom = np.where(solution.active, found.redundancy, 1.0)
-    widening = np.ones(len(observations))
+    widening, label = np.ones(len(observations)), numbered(observations.kind, observations.instrument)
     for group in (
         np.ones(len(observations), dtype=bool),
-        *(observations.kind == kind for kind in np.unique(observations.kind)),
+        *(label == own for own in np.unique(label)),
     ):
         dof = float(freedom[group & tested].sum())
         if dof >= 10:
@@ -190,9 +197,10 @@ def _widening(model: Model, solution: Solution, found: Checks) -> Floats:
 
 
 def _rivals(
-    model: Model, solution: Solution, found: Checks, limit: Floats, critical: float
+    solution: Solution, found: Checks, limit: Floats, critical: float
 ) -> tuple[dict[int, list[int]], Bools | None]:
     """For each observation set aside, the others that could be at fault instead; and the exchange, if one is better."""
+    model = solution.model
     normals = solution.normals
     observations = model.network.observations
     # Repeats that were set aside together have their rivals in `shared_errors`.

@@ -49,6 +49,16 @@ def beta_tail(x: float, a: float, b: float) -> float:
     return min(1.0, total * math.exp(scale))
 
 
+def differs_from_zero(value: float, sd: float, confidence: float, dof: int) -> bool:
+    """Student's two-sided test, where `sd` was scaled by a sigma0 of `dof`; the normal test where `dof` is 0.
+
+    P(|t| > x) is the incomplete beta function I(dof / (dof + x²); dof / 2, 1 / 2).
+    """
+    if not 0 < dof < 1000 or abs(value) <= sd * normal_limit(1 - confidence):
+        return abs(value) > sd * normal_limit(1 - confidence)
+    return beta_tail(dof * sd**2 / (dof * sd**2 + value**2), dof / 2, 0.5) < 1 - confidence
+
+
 def ellipse_factor(confidence: float, dof: int | None) -> float:
     """What a standard ellipse is multiplied by to hold the true point with this probability.
 

@@ -13,6 +13,7 @@ from ..common.errors import UndeterminedError
 from ..common.progress import Progress
 from ..common.text import Lines, Text, listed
 from ..readings.faces import SAME_POINTING, unsettled_faces
+from ..readings.forms import on_plumb_lines, vertical
 from ..survey.declaration import State
 from ..survey.geometry import sight_line
 from ..survey.survey import BEARINGS, Kind
@@ -26,9 +27,9 @@ COINCIDENT = 1e-5
 def initial_coordinates(network: Network, given: Floats, progress: Progress) -> Floats:
     """The given coordinates, with approximate ones for all the others that the observations involve."""
     points = network.survey.points
-    start = approximate(
-        along_grid_axes(network).take(network.observations.use), given, network.needs, network.mark, progress
-    )
+    observations = along_grid_axes(network)
+    up_or_down = on_plumb_lines(observations) & vertical(observations)
+    start = approximate(observations.take(observations.use | up_or_down), given, network.needs, network.mark, progress)
     if start.rivals:
         places = [
             Text("{point}: ({first:.3f}) or ({second:.3f})", point=points.ids[p], first=list(a), second=list(b))

@@ -12,6 +12,7 @@ from ..common.arrays import Bools, Floats, Ints, first_of_each, mask_of
 from ..common.errors import InputError
 from ..common.text import Text, listed
 from ..geodesy.reduction import with_true_north
+from ..readings.forms import on_plumb_lines, vertical
 from ..survey.baselines import leaving_out
 from ..survey.kinds import IN_HEIGHT, IN_PLAN
 from ..survey.points import Role
@@ -56,6 +57,7 @@ class Network:
 
 
 def prepare(survey: Survey, settings: Settings) -> Network:
+    """Find which coordinates the observations involve, and which of those are held, observed or carry the datum."""
     survey = with_true_north(leaving_out(survey, ~survey.observations.use), settings.ground)
     if not survey.observations.use.any():
         raise InputError("There is no observation to adjust. Check the table and its column “use”.")
@@ -63,6 +65,8 @@ def prepare(survey: Survey, settings: Settings) -> Network:
     survey, settings = _placed_on_earth(survey, settings)
     mark = marks(survey)
     survey = _without_zeniths_to(mark, survey)
+    plumbed = survey.observations.use & on_plumb_lines(survey.observations) & vertical(survey.observations)
+    survey = survey.with_observations(use=survey.observations.use & ~plumbed)  # the plumb line's offsets stand for it
     observations = survey.observations
     plane, height = observations.of(*IN_PLAN), observations.of(*IN_HEIGHT)
     in_plane = observations.touched(count, plane & observations.use) & ~mark

@@ -51,12 +51,15 @@ class Precision:
     influence: Floats
 
 
-def checks(model: Model, solution: Solution, progress: Progress) -> Checks:
+def checks(solution: Solution, progress: Progress) -> Checks:
+    """The tests alone, without the points' covariances."""
+    model = solution.model
     (spread,) = solution.normals.factor.cofactors([(model.pairs, model.sides(solution.normals.design)[1])], progress)
-    return _checks(model, solution, spread)
+    return _checks(solution, spread)
 
 
 def precision(model: Model, solution: Solution, lines: tuple[Ints, Ints], progress: Progress) -> Precision:
+    """The entries of Q = N⁻¹ that are reported. A free network's are those of least trace over its datum points."""
     normals = solution.normals
     index = np.where(model.network.mark[:, None], -1, model.index)
     own = np.broadcast_arrays(index[:, :, None], index[:, None, :])
@@ -83,7 +86,7 @@ def precision(model: Model, solution: Solution, lines: tuple[Ints, Ints], progre
     influence = _influence(model, normals, spread, carried)
     progress(1)
     return Precision(
-        _checks(model, solution, spread), points.reshape(-1, 3, 3), between.reshape(-1, 2, 2), additional, influence
+        _checks(solution, spread), points.reshape(-1, 3, 3), between.reshape(-1, 2, 2), additional, influence
     )
 
 
@@ -99,12 +102,13 @@ def unchecked_points(model: Model, solution: Solution, found: Precision) -> Bool
     return (model.per_point(moved) > 0.1 * sd + 1e-9).any(axis=1) & ~model.network.mark
 
 
-def _checks(model: Model, solution: Solution, spread: Floats) -> Checks:
+def _checks(solution: Solution, spread: Floats) -> Checks:
     """From `spread`, which is Q·aᵀ at each observation's own columns.
 
     The redundancy number is the diagonal of I − A·Q·AᵀP, and w = (P·v)ᵢ / √(P·Qvv·P)ᵢᵢ, which for uncorrelated
     observations is v / (σ √r) (Baarda's test).
     """
+    model = solution.model
     weights, partials = solution.normals.weights, model.sides(solution.normals.design)[0]
     adjusted = np.einsum("ij,ij->i", spread, partials)
     # Residuals are reported between the marks, so what the errors of centring take up counts as redundancy.
@@ -122,19 +126,18 @@ def _checks(model: Model, solution: Solution, spread: Floats) -> Checks:
     together = np.zeros(len(w), dtype=bool)
     if model.centring.repeated.any():
         at = np.flatnonzero(model.centring.repeated & model.network.observations.use)
-        of_mean, together[at] = _test_of_means(model, solution, at, spread[at, -1], adjusted[at], w[at])
+        of_mean, together[at] = _test_of_means(solution, at, spread[at, -1], adjusted[at], w[at])
         w[at] = np.where(together[at], of_mean, w[at])
     return Checks(adjusted, redundancy, checking, w, together)
 
 
-def _test_of_means(
-    model: Model, solution: Solution, at: Ints, spread: Floats, adjusted: Floats, w: Floats
-) -> tuple[Floats, Bools]:
+def _test_of_means(solution: Solution, at: Ints, spread: Floats, adjusted: Floats, w: Floats) -> tuple[Floats, Bools]:
     """For these repeated readings, w of the mean of their repeats, and whether it is the test that counts.
 
     An error that all the repeats share hardly shows in any one of them: their target's error of centring e takes it up.
     So that is tested as the observation that it is, by e / (c √r).
     """
+    model = solution.model
     normals, count, active = solution.normals, model.centring.count, solution.active[at]
     sight, partial = model.centring.numbers[at, REPEATS], normals.design.values[at, -1]
     redundancy = np.bincount(sight, normals.weights.diagonal[at] * partial * spread, count)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from dataclasses import dataclass, field
 from enum import IntEnum
 
@@ -41,7 +42,8 @@ class Settings:
     Without `ground` the survey lies on a flat local plane. `blunders` sets aside those that are found, and `reweight`
     scales each kind's deviations to fit. `distance_scale` and `distance_constant` add those unknowns, and `partial`
     leaves out the points that cannot be determined. `memory` is the bytes that the solver may take; None asks the
-    system. `face_errors` takes collimation and index error out of the readings.
+    system. `face_errors` takes collimation and index error out of the readings. With `heights_alone`, zenith angles
+    and lengths give heights to the points that they cannot place.
     """
 
     datum: Datum = Datum.FIXED
@@ -59,7 +61,12 @@ class Settings:
     memory: int | None = None
     distance_constant: bool = False
     face_errors: bool = True
+    heights_alone: bool = True
 
     def __post_init__(self) -> None:
         if not 0 < self.confidence < 1:
             raise InputError("The confidence is {value}. Give a probability between 0 and 1.", value=self.confidence)
+
+    def without_additional(self) -> Settings:
+        """These settings, with no scale, constant or rotation to estimate."""
+        return dataclasses.replace(self, distance_scale=False, distance_constant=False, vector_fit=VectorFit.NOTHING)

@@ -69,10 +69,14 @@ def face_errors(survey: Survey, instrument: Instrument) -> FaceErrors:
     errors, agreeing = np.full((2, count), np.nan), np.zeros(len(pairs), dtype=bool)
     bias = np.zeros(len(observations))
     for error, kind in zip(errors, (Kind.DIRECTION, Kind.ZENITH)):
-        own = observations.kind[one] == kind
-        if own.any():
-            error[:], agreeing[own] = _by_station(observations.station[one[own]], halves[own], tolerance[own], count)
-            bias += np.nan_to_num(error)[observations.station] * (observations.kind == kind)
+        for name in np.unique(observations.instrument[one]).tolist():
+            theirs = (observations.kind == kind) & (observations.instrument == name)
+            own = theirs[one]
+            if not own.any():
+                continue
+            found, agreeing[own] = _by_station(observations.station[one[own]], halves[own], tolerance[own], count)
+            error[:] = filled(error, found)
+            bias += np.nan_to_num(found)[observations.station] * theirs
     bias *= steepness * np.where(observations.face_two, -1.0, 1.0) * observations.face_sense()
 
     station, zenith = observations.station[one], observations.kind[one] == Kind.ZENITH
@@ -81,7 +85,9 @@ def face_errors(survey: Survey, instrument: Instrument) -> FaceErrors:
         StationErrors(survey.points.ids[k], float(errors[0, k]), float(errors[1, k]), int(counts[k]))
         for k in np.flatnonzero(counts).tolist()
     )
-    return FaceErrors(stations, bias, pairs[agreeing], numbered(station, zenith)[agreeing])
+    return FaceErrors(
+        stations, bias, pairs[agreeing], numbered(station, zenith, observations.instrument[one])[agreeing]
+    )
 
 
 def _pairs(observations: Observations) -> Ints:

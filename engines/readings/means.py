@@ -30,7 +30,7 @@ from ..survey.survey import ANGULAR, Kind, Observations, Survey
 from .collimation import StationErrors, face_errors
 from .faces import second_face, unsettled_faces
 from .repeats import quantities
-from .rounds import joined_rounds, rounds_of
+from .rounds import joined_rounds, rounds_with_own_zero
 from .sights import sights_of
 
 OUTLYING = 4.0
@@ -76,10 +76,13 @@ def mean_repeats(
     weights: Floats | None = None,
     drop: bool = False,
     progress: Progress = SILENT,
+    one_zero: bool = False,
 ) -> Means:
     """Σ p·l / Σ p for each quantity, on the first face and on the circle of its station's first round.
 
     The weights p are those given, or 1 / σ² by the stated deviations or the instrument. `drop` leaves outliers out.
+    With `one_zero` the circle is trusted to stay put through each setup, and setups are not joined: in a detail survey,
+    a prism held twice on a near point must not turn the shots that follow.
     """
     survey = leaving_out(survey, ~survey.observations.use)
     taken = np.flatnonzero(survey.observations.use)
@@ -87,8 +90,8 @@ def mean_repeats(
     notes = [Text("Rows marked as not in use were left out: {rows}.", rows=listed(idle))] if idle else []
     survey = survey.keeping(survey.observations.use)
 
-    number = rounds_of(survey.observations)
-    fan = joined_rounds(survey.observations, number)
+    number = survey.observations.setup if one_zero else rounds_with_own_zero(survey.observations)
+    fan = number if one_zero else joined_rounds(survey.observations, number)
     by_round = dataclasses.replace(survey.observations, setup=number)
     first, group, sense = quantities(by_round, fan)
     survey = dataclasses.replace(survey, observations=_with_faces(by_round, group, sense))

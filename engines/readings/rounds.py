@@ -106,6 +106,26 @@ def rounds_of(observations: Observations) -> Ints:
     return number
 
 
+def rounds_with_own_zero(observations: Observations) -> Ints:
+    """As `rounds_of`, but a round that repeats one target alone stays on the circle before it.
+
+    That is a check shot, or an id used twice. Given a zero of its own, it would turn every later shot by its error.
+    Only where the instrument comes back from another station is one backsight enough.
+    """
+    number = rounds_of(observations)
+    at = np.flatnonzero(number >= 0)
+    if not len(at):
+        return number
+    own, target, setup = number[at], observations.target[at], observations.setup[at]
+    first, line = first_of_each(numbered(setup, target))
+    again = first_of_each(numbered(own, target))[0]
+    repeated = np.bincount(own[again], own[again] != own[first][line][again])
+    opening = first_of_each(own)[0]
+    arriving = np.diff(observations.station[at], prepend=-1)[opening] != 0
+    number[at] = (np.cumsum((repeated != 1) | arriving) - 1)[own]
+    return number
+
+
 def joined_rounds(observations: Observations, number: Ints) -> Ints:
     """For each direction, its fan: the rounds at one station that are linked by common targets."""
     at = np.flatnonzero(number >= 0)

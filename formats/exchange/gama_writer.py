@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from typing import Any
 from xml.etree import ElementTree
 
@@ -13,12 +12,15 @@ from ...engines.adjustment.reduced_network import ReducedNetwork
 from ...engines.common.angles import CC, GON, whole_circle
 from ...engines.common.arrays import Floats
 from ...engines.common.errors import InputError
+from ...engines.survey.baselines import baselines
 from ...engines.survey.kinds import ON_GRID
 from ...engines.survey.survey import ANGULAR, COORDINATES, VECTOR, Kind
 from .gama import MM, SIGHTED
 
 TAGS = {kind: tag for tag, kind in SIGHTED.items()}
 NORTH_FIRST = [1, 0, 2]
+WRITTEN = (*TAGS, Kind.HEIGHT_DIFFERENCE, *VECTOR, *COORDINATES)
+"""The kinds that gama-local has."""
 
 
 def gama_bytes(reduced: ReducedNetwork) -> bytes:
@@ -34,13 +36,13 @@ def gama_bytes(reduced: ReducedNetwork) -> bytes:
     for point in np.flatnonzero(reduced.needs.any(axis=1)).tolist():
         _point(body, reduced, point)
 
-    clusters = defaultdict(list)
-    for k in np.flatnonzero(~observations.of(*VECTOR, *COORDINATES, Kind.HEIGHT_DIFFERENCE)).tolist():
-        clusters[observations.station[k], observations.setup[k]].append(k)
-    for (station, _), members in clusters.items():
-        cluster = _add(body, "obs", **{"from": ids[station]})
-        for k in members:
+    for numbers, covariance in reduced.sets:
+        cluster = _add(body, "obs", **{"from": ids[observations.station[numbers[0]]]})
+        for k in numbers.tolist():
             _sighting(cluster, reduced, k)
+        if covariance is not None:
+            units = np.where(observations.take(numbers).of(*ANGULAR), CC, MM)
+            _covariances(cluster, covariance / units / units[:, None])
     levelled = np.flatnonzero(observations.of(Kind.HEIGHT_DIFFERENCE)).tolist()
     cluster = _add(body, "height-differences") if levelled else body
     for k in levelled:
@@ -52,9 +54,10 @@ def gama_bytes(reduced: ReducedNetwork) -> bytes:
             val=observations.value[k],
             stdev=observations.sd[k] / MM,
         )
-    for k, covariance in zip(np.flatnonzero(observations.of(Kind.DX)).tolist(), reduced.vector_covariances):
+    for at, covariance in zip(baselines(observations), reduced.vector_covariances):
+        k = at[0]
         cluster = _add(body, "vectors")
-        dx, dy, dz = observations.value[k : k + 3][NORTH_FIRST] + [
+        dx, dy, dz = observations.value[at][NORTH_FIRST] + [
             0,
             0,
             observations.instrument_height[k] - observations.target_height[k],
@@ -68,7 +71,7 @@ def gama_bytes(reduced: ReducedNetwork) -> bytes:
             dy=dy,
             dz=dz,
         )
-        _covariances(cluster, covariance[NORTH_FIRST][:, NORTH_FIRST])
+        _covariances(cluster, covariance[NORTH_FIRST][:, NORTH_FIRST] / MM**2)
     for point in np.unique(observations.station[observations.of(*COORDINATES)]).tolist():
         own = sorted(
             np.flatnonzero(observations.of(*COORDINATES) & (observations.station == point)),
@@ -81,7 +84,7 @@ def gama_bytes(reduced: ReducedNetwork) -> bytes:
             id=ids[point],
             **{"yxz"[observations.kind[k] - Kind.EASTING]: observations.value[k] for k in own},
         )
-        _covariances(cluster, np.diag(observations.sd[own] ** 2))
+        _covariances(cluster, np.diag((observations.sd[own] / MM) ** 2))
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True)) + b"\n"
 
@@ -129,7 +132,8 @@ def _sighting(cluster: ElementTree.Element, reduced: ReducedNetwork, k: int) -> 
 
 
 def _covariances(cluster: ElementTree.Element, covariance: Floats) -> None:
+    """In the squares of the units that Gama takes deviations in: mm and cc."""
     size = len(covariance)
     _add(cluster, "cov-mat", dim=str(size), band=str(size - 1)).text = " ".join(
-        f"{v:.10g}" for v in covariance[np.triu_indices(size)] / MM**2
+        f"{v:.10g}" for v in covariance[np.triu_indices(size)]
     )

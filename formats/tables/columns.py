@@ -10,7 +10,7 @@ from ...engines.common.angles import ARCSECOND, DEGREE
 from ...engines.common.arrays import first_of_each
 from ...engines.readings.sights import sights_of
 from ...engines.survey.baselines import baseline_covariances, baselines
-from ...engines.survey.kinds import MEASURED, VECTOR
+from ...engines.survey.kinds import MEASURED, PLUMB, VECTOR
 from ...engines.survey.points import AXES, Role
 from ...engines.survey.survey import ANGULAR, Kind, Survey
 from .observations import COVARIANCES
@@ -21,6 +21,7 @@ ROLE_NAMES = {Role.FIXED: "fixed", Role.WEIGHTED: "weighted", Role.DATUM: "datum
 
 def observation_columns(survey: Survey) -> dict[str, Any]:
     """`record` is the row in the source. Deviations and the rarer kinds get columns only if there are any."""
+    survey = survey.keeping(~survey.observations.of(*PLUMB))  # the reader adds them again
     observations, ids = survey.observations, np.array([*survey.points.ids, None], dtype=object)
     sights = sights_of(
         survey.with_observations(use=np.ones(len(observations), dtype=bool)).observations,
@@ -57,6 +58,8 @@ def observation_columns(survey: Survey) -> dict[str, Any]:
     columns.update(
         {name: getattr(observations, name)[own] for name in ("instrument_height", "target_height", "length_km")}
     )
+    if (observations.instrument != "").any():
+        columns["instrument"] = observations.instrument[own].astype(object)
     columns["code"] = np.array([survey.row_codes.get(row) for row in sights.row.tolist()], dtype=object)
     columns["use"] = observations.use[own].astype(int)
     return {name: column[order] for name, column in columns.items()}

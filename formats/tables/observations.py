@@ -13,6 +13,7 @@ from ...engines.common.errors import InputError
 from ...engines.common.progress import SILENT, Progress
 from ...engines.common.text import Text, listed
 from ...engines.readings.faces import second_face, unsettled_faces
+from ...engines.readings.forms import in_working_form
 from ...engines.readings.rounds import with_moved_circles
 from ...engines.survey.kinds import FROM_A_BACKSIGHT, MEASURED, ON_A_CIRCLE, SLOPING
 from ...engines.survey.points import Points
@@ -22,11 +23,10 @@ from .cells import BLANKS, clean
 from .control import CODE
 from .headers import Field, Quantity, Schema, key
 from .line_lengths import distances_as_line_lengths
+from .other_forms import deflections_as_angles, offsets_as_polars
 from .sheet import Sheet
 from .table import ReadingOptions, TextTable
 
-TAPED = 0.01
-"""The deviation (m) of a chainage and its offset, where the table gives none."""
 DITTO = frozenset({"-", "//", "''", '"', "″", "”", "〃"})
 COVARIANCES = {f"cov_{'xyz'[i]}{'xyz'[j]}": (i, j) for i, j in itertools.combinations_with_replacement(range(3), 2)}
 STATION = Field("station", Quantity.TEXT, "at,stn,from,station id,station name,occupied,standpoint,المحطة,المرصد,من")
@@ -36,6 +36,7 @@ TARGET = Field(
     "to,foresight,fs,target id,target name,point,pt,point id,point no,الهدف,إلى,النقطة الأمامية,النقطة",
 )
 LENGTH_KM = Field("length_km", Quantity.LENGTH, "line length,km,طول الخط")
+INSTRUMENT = Field("instrument", Quantity.TEXT, "instrument name,instrument id,الجهاز")
 OBSERVATIONS = Schema(
     STATION,
     TARGET,
@@ -55,6 +56,8 @@ OBSERVATIONS = Schema(
     LENGTH_KM,
     Field("chainage", Quantity.LENGTH, "along,abscissa,التدريج,البعد الطولي", True),
     Field("offset", Quantity.LENGTH, "ordinate,التحشية,البعد العمودي"),
+    Field("deflection", Quantity.ANGLE, "deflection angle,defl,زاوية الانحراف", True),
+    INSTRUMENT,
     Field("use", Quantity.TEXT, "used,استخدام"),
     CODE,
     Field("record", Quantity.TEXT),
@@ -88,7 +91,8 @@ def read_survey(
     use = sheet.choice("use", USE, 1, Text("write 1 or 0, yes or no")) == 1
     values = _planned(sheet, planned) if planned else {kind: sheet.values(kind.column, among=use) for kind in MEASURED}
     deviations = {kind: sheet.values(f"sd_{kind.column}", among=use) for kind in MEASURED}
-    _offsets_as_polars(sheet, use, values, deviations)
+    offsets_as_polars(sheet, use, values, deviations)
+    deflections_as_angles(sheet, use, values, deviations)
     present = {kind: ~np.isnan(column) for kind, column in values.items()}
     progress(0.3)
     measured = np.any(list(present.values()), axis=0)
@@ -96,7 +100,7 @@ def read_survey(
     if sheet.table.gaps:
         hidden = measured & ~named & (np.diff(sheet.rows, prepend=-1) != 1)
         sheet.refuse(hidden, "station", Text("the filter may hide the row that names this station; write it here too"))
-    setups = sheet.text("setup")
+    setups, instruments = sheet.text("setup"), sheet.text("instrument")
     instrument = sheet.values("instrument_height", among=use)
     lifts = {
         "instrument_height": instrument[_above(named | ~np.isnan(instrument))],
@@ -122,6 +126,7 @@ def read_survey(
         **{name: filled(column, 0.0) for name, column in lifts.items()},
         "length_km": sheet.values("length_km", 1000.0, use) / 1000,
         "row": sheet.rows,
+        "instrument": np.array(instruments, dtype=str)[_above(named | _nonblank(instruments))],
         "use": use,
     }
     sheet.refuse(use & (shared["length_km"] <= 0), "length_km", Text("a length must be more than zero"))
@@ -145,8 +150,18 @@ def read_survey(
         plausibility.check_zeniths(sheet, values[Kind.ZENITH][use & present[Kind.ZENITH]])
     remarks.note_tall(sheet, use & measured, shared["instrument_height"], shared["target_height"])
     if not planned:
-        lifted = np.any([present[kind] for kind in SLOPING], axis=0)
+        lifted = np.any([present[kind] for kind in MEASURED if kind in SLOPING], axis=0)
         remarks.note_blank_heights(sheet, use & lifted, lifts)
+        unapplied = (
+            use
+            & present[Kind.HEIGHT_DIFFERENCE]
+            & ((shared["instrument_height"] != 0) | (shared["target_height"] != 0))
+        )
+        note = Text(
+            "{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} "
+            "were not applied to it. For a vertical distance, add the instrument's height and subtract the target's."
+        )
+        sheet.remark(note, unapplied)
         remarks.note_plumb(sheet, use & (values[Kind.ZENITH] == 0))
         remarks.note_unread_backsights(sheet, use & present[Kind.DIRECTION] & ~present[Kind.ANGLE], stations, targets)
         remarks.note_units(sheet, {kind: values[kind][use & present[kind]] for kind in ANGULAR})
@@ -183,9 +198,10 @@ def read_survey(
             points=listed(points.named(guessed)),
         )
         sheet.notes.append(note)
-    return Survey(
+    survey = Survey(
         points, observations, groups, (*control.notes, *sheet.notes), codes, {row: code for _, row, code in coded}
     )
+    return survey if planned else in_working_form(survey)
 
 
 def spelled_out(table: TextTable, schema: Schema, reading: ReadingOptions) -> TextTable:
@@ -194,7 +210,11 @@ def spelled_out(table: TextTable, schema: Schema, reading: ReadingOptions) -> Te
     columns = {match.field.name: column for column, match in reversed(list(enumerate(matches))) if match}
     if "target" not in schema.fields or "station" not in columns:
         return table
-    inherited = [columns[name] for name in ("station", "backsight", "setup", "instrument_height") if name in columns]
+    inherited = [
+        columns[name]
+        for name in ("station", "backsight", "setup", "instrument", "instrument_height")
+        if name in columns
+    ]
     records: list[list[str]] = []
     above: list[str] = []
     for record in table.records:
@@ -236,7 +256,7 @@ def _check_columns(sheet: Sheet, planned: bool) -> None:
     sheet.require("station")
     sheet.require("target")
     if not planned:
-        sheet.require(*(kind.column for kind in MEASURED), "chainage")
+        sheet.require(*(kind.column for kind in MEASURED), "chainage", "deflection")
     if not len(sheet):
         raise InputError("{file} has no rows.", file=sheet.name)
     bare = key(sheet.header("slope_distance")) in ("sd", "sdm", "sdmm")
@@ -247,24 +267,6 @@ def _check_columns(sheet: Sheet, planned: bool) -> None:
             file=sheet.name,
             column=sheet.header("slope_distance"),
         )
-
-
-def _offsets_as_polars(sheet: Sheet, use: Bools, values: dict[Kind, Floats], deviations: dict[Kind, Floats]) -> None:
-    """A chainage from the station towards the backsight, and an offset to its right, are an angle and a distance."""
-    if not sheet.has("chainage") or not sheet.has("offset"):
-        sheet.unknown += [sheet.header(name) for name in ("chainage", "offset") if sheet.has(name)]
-        return
-    chainage, offset = sheet.values("chainage", among=use), sheet.values("offset", among=use)
-    taped, length = ~np.isnan(chainage), np.hypot(chainage, filled(offset, 0.0))
-    sheet.refuse(use & ~taped & ~np.isnan(offset), "chainage", Text("an offset needs a chainage"))
-    sheet.refuse(use & (length == 0), "chainage", Text("the point is the station itself"))
-    both = taped & ~(np.isnan(values[Kind.ANGLE]) & np.isnan(values[Kind.DISTANCE]))
-    sheet.refuse(use & both, "chainage", Text("give the angle or distance a row of its own"))
-    taped &= length > 0
-    sd = filled(sheet.values("sd_chainage", among=use), TAPED)[taped]
-    values[Kind.ANGLE][taped] = np.arctan2(filled(offset, 0.0), chainage)[taped] % (2 * np.pi)
-    values[Kind.DISTANCE][taped] = length[taped]
-    deviations[Kind.ANGLE][taped], deviations[Kind.DISTANCE][taped] = sd / length[taped], sd
 
 
 def _vector_covariances(sheet: Sheet, use: Bools, present: dict[Kind, Bools], deviations: dict[Kind, Floats]) -> Floats:

@@ -17,12 +17,12 @@ PLAINLY_ZENITH = ("z", "vz", key("زاوية السمت"))
 
 
 def check_points(sheet: Sheet, used: Bools, station: Ints, target: Ints, backsight: Ints, angle: Bools) -> None:
-    if (used & angle).any() and sheet.has("angle") and not sheet.has("backsight"):
+    if (used & angle).any() and (sheet.has("angle") or sheet.has("deflection")) and not sheet.has("backsight"):
         raise InputError(
             "{file}: column {column} holds angles, which need a column backsight. If they are circle readings, "
             "rename it direction.",
             file=sheet.name,
-            column=sheet.header("angle"),
+            column=sheet.header("angle" if sheet.has("angle") else "deflection"),
         )
     missing = Text("the point's id is missing")
     for name, lacking in (("station", station < 0), ("target", target < 0), ("backsight", angle & (backsight < 0))):

@@ -7,7 +7,8 @@ from typing import Any
 from ....engines.adjustment.reduced_network import reduce_network
 from ....engines.common.text import Text
 from ....engines.network.settings import Datum, Settings
-from ....formats.exchange.gama_writer import gama_bytes
+from ....engines.survey.unused import only_kinds
+from ....formats.exchange.gama_writer import WRITTEN, gama_bytes
 from ....ui.language import tr
 from ....ui.reports.report import Report, Verdict
 from ...base import Group, Tool
@@ -38,7 +39,7 @@ class ExportGama(Tool):
     def compute(self, job: Job) -> Outcome:
         site = read_site(job)
         network = reduce_network(
-            site.survey,
+            only_kinds(site.survey, WRITTEN),
             Settings(Datum(job.choice("DATUM")), instrument_of(job), ground=site.ground),
             job.progress.part(0.15, 0.9),
         )

@@ -62,7 +62,8 @@ MEASURED = kinds_that(lambda kind: kind.synonyms is not None)
 """Those that have a column in the table of observations."""
 VECTOR = (Kind.DX, Kind.DY, Kind.DZ)
 COORDINATES = (Kind.EASTING, Kind.NORTHING, Kind.HEIGHT)
-SPATIAL = tuple(kind for kind in SLOPING if kind not in VECTOR)
+PLUMB = (Kind.PLUMB_EAST, Kind.PLUMB_NORTH)
+SPATIAL = tuple(kind for kind in SLOPING if kind in IN_HEIGHT and kind not in VECTOR)
 """Sights that tie heights to positions."""
 ON_GRID = tuple(Kind[(kind.declared.counts_as or kind.column).upper()] for kind in Kind)
 """For each kind, the one that it counts as."""

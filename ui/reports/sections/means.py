@@ -6,8 +6,9 @@ import numpy as np
 
 from ....engines.common.text import Text, listed
 from ....engines.readings.means import Means
-from ..report import Column, Report, Section, Table, Verdict, small, whole
+from ..report import Column, Report, Section, Table, Verdict, whole
 from . import common
+from .instrument import face_errors_table
 
 
 def means_report(result: Means) -> Report:
@@ -27,12 +28,7 @@ def means_report(result: Means) -> Report:
             [*common.observation_columns(read), common.sized(Text("Residual"), read, result.residual)],
             order=outlying,
         ),
-        Table.of_rows(
-            Text("Instrument errors"),
-            [common.STATION, Text("Collimation error"), Text("Index error"), Text("Pairs")],
-            [(own.station, small(own.collimation), small(own.index_error), whole(own.pairs)) for own in result.faces],
-            remark=Text("Half the first face less the second. They are removed from every reading."),
-        ),
+        face_errors_table(result.faces),
         Table(
             Text("Most probable values"),
             means,

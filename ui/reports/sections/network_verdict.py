@@ -8,6 +8,7 @@ from typing import Optional
 import numpy as np
 
 from ....engines.adjustment.result import SUSPECT, Adjustment, Finding
+from ....engines.adjustment.warnings import constant_note
 from ....engines.common.angles import ARCSECOND, dms
 from ....engines.common.text import Text, listed
 from ....engines.survey.survey import ANGULAR
@@ -31,7 +32,14 @@ def verdict(result: Adjustment) -> Verdict:
         headline = Text("Not passed: do not use these coordinates yet.")
     if result.misreading is not None:
         return Verdict(False, headline, [result.misreading, *(reason for reason, _ in _fit(result))])
-    points = [*_control(result), *_blunders(result), *_fit(result), *_wild(result), *_coverage(result)]
+    points = [
+        *_constant(result),
+        *_control(result),
+        *_blunders(result),
+        *_fit(result),
+        *_wild(result),
+        *_coverage(result),
+    ]
     advice = {str(advice): advice for _, advice in points if advice is not None}
     return Verdict(result.passed, headline, [reason for reason, _ in points], list(advice.values()))
 
@@ -41,6 +49,16 @@ def _size(result: Adjustment, finding: Finding) -> Text | str:
     if result.survey.observations.kind[finding.observation] not in ANGULAR:
         return Text("{length:+.3f} m", length=error)
     return f"{error / ARCSECOND:+.1f}″" if abs(error) < 600 * ARCSECOND else dms(error, 0)
+
+
+def _constant(result: Adjustment) -> Iterator[Point]:
+    if result.constant is not None:
+        yield (
+            constant_note(result.constant),
+            Text("Check the prism constant, and correct the distances or estimate an additive constant for them."),
+        )
+        if result.strains or result.findings:
+            yield Text("What follows is wrong as well, or would explain the misfit instead."), None
 
 
 def _control(result: Adjustment) -> Iterator[Point]:
@@ -74,7 +92,8 @@ def _blunders(result: Adjustment) -> Iterator[Point]:
         reason = Text("{observation} seems to be out by {error}.", observation=what, error=error)
         if finding.cause is not None:
             reason = Text("{finding} Likely cause: {cause}.", finding=reason, cause=finding.cause)
-        yield reason, advice
+        held = result.survey.observations.held()[finding.observation]
+        yield reason, Text("A held value stays in. Check it, or give it a standard deviation.") if held else advice
     if len(result.findings) > NAMED:
         yield Text("More are listed below: {count} in all.", count=len(result.findings)), None
     for finding in [finding for finding in result.findings if finding.rivals][:NAMED]:
@@ -105,7 +124,7 @@ def _fit(result: Adjustment) -> Iterator[Point]:
             Text("Add observations that check the others."),
         )
     elif result.sigma0 > high:
-        explained = result.strains or (result.findings and not result.settings.blunders)
+        explained = result.strains or result.constant or (result.findings and not result.settings.blunders)
         yield (
             Text(
                 "Sigma0 is {sigma0:.2f}, above its limit of {high:.2f}: the residuals are larger than the stated "

@@ -82,7 +82,7 @@ def test_points_are_a_valid_control_table(run, tmp_path, suffix, datum):
         (PLANE, None, ["datum is missing", "P1"]),
         (PLANE, CONTROL + "P1,1,2\n", ["repeats an id", "P1 (rows 2, 6)"]),
         (PLANE + "P1,,Twin,5,0.01,,\n", CONTROL + "Twin,842.281,925.523\n", ["coincide", "Twin"]),
-        (PLANE.replace("0.016", "0"), CONTROL, ["row 3", "sd_distance", "zero"]),
+        (PLANE.replace("0.016", "-0.016"), CONTROL, ["row 3", "sd_distance", "negative"]),
         (PLANE.replace("321.570", "321.57O"), CONTROL, ["row 3", "distance", "321.57O"]),
         (PLANE.replace("123 38 01.4", "123.38"), CONTROL, ["row 6", "no unit"]),
     ],

@@ -62,16 +62,31 @@ def mixed_on_a_belt():
     return field, "ABC", {"CRS": "EPSG:22992"}
 
 
+def left_to_the_instrument():
+    """So that the sights of each setup share their centring, which the file must carry as a covariance matrix."""
+    field, control = lattice(3, 3, ("direction", "zenith", "slope_distance"))
+    field.around("P4", ["P1", "P5"], "direction", "slope_distance")
+    field.rows.sort(key=lambda row: row["station"])
+    field.rows = [{name: value for name, value in row.items() if not name.startswith("sd_")} for row in field.rows]
+    return field, control[:3], {"SD_CENTRING": 3}
+
+
 @pytest.mark.parametrize(
-    "job", [mixed_on_a_belt, lambda: (*lattice(3, 4), {"DATUM": 1}), lambda: (*lattice(3, 4), {"DATUM": 2})]
+    ("job", "face_errors"),
+    [
+        (mixed_on_a_belt, 2),
+        (left_to_the_instrument, 0),
+        (lambda: (*lattice(3, 4), {"DATUM": 1}), 0),
+        (lambda: (*lattice(3, 4), {"DATUM": 2}), 0),
+    ],
 )
-def test_an_exported_network_adjusts_to_the_same_result(run, tmp_path, job):
+def test_an_exported_network_adjusts_to_the_same_result(run, tmp_path, job, face_errors):
     field, control, options = job()
-    direct = run("adjustnetwork", field, control, **options)
-    exported = run(
-        "adjustnetworkfile", INPUT=run("exportgama", field, control, OUTPUT=tmp_path / "out.gkf", **options)["OUTPUT"]
-    )
-    assert (exported["DOF"], exported["SIGMA0"]) == pytest.approx((direct["DOF"], direct["SIGMA0"]), rel=1e-4)
+    direct = run("adjustnetwork", field, control, A_PRIORI=True, **options)
+    path = run("exportgama", field, control, OUTPUT=tmp_path / "out.gkf", **options)["OUTPUT"]
+    exported = run("adjustnetworkfile", INPUT=path, A_PRIORI=True)
+    assert exported["DOF"] == direct["DOF"] + face_errors
+    assert exported["SIGMA0"] ** 2 * exported["DOF"] == pytest.approx(direct["SIGMA0"] ** 2 * direct["DOF"], rel=2e-4)
     for name, row in direct.points.items():
         assert exported.place(name) == pytest.approx(direct.place(name), abs=1e-5)
         assert exported.points[name]["ellipse_a"] == pytest.approx(row["ellipse_a"], rel=1e-3)
