@@ -10,9 +10,8 @@ from ....engines.adjustment.prediction import prediction_passed
 from ....engines.adjustment.result import REJECTED, SUSPECT, USED, Adjustment
 from ....engines.common.text import Text, listed
 from ....engines.network.settings import Datum
-from ....engines.survey.survey import ANGULAR, Kind
+from ....engines.survey.survey import ANGULAR
 from ...styles import palette
-from ...terms import kind_name
 from ..plot import Plot, Strokes
 from ..report import (
     Cell,
@@ -34,7 +33,7 @@ from ..report import (
     whole,
 )
 from . import common
-from .instrument import instrument_facts
+from .instrument import instrument_facts, observation_sections
 from .network_verdict import acceptance, unchecked, verdict
 
 WORST = 25
@@ -54,11 +53,7 @@ def adjustment_report(result: Adjustment, enlarged: float) -> Report:
         _strains(result),
         common.coordinates(result.points, result.settings.ground, remark=scaling),
         residuals(result, WORST),
-        _kinds(result),
-        Facts(
-            Text("Scale and rotation"),
-            [(e.name, Number(f"{e.value:+.2f} ± {e.sd:.2f} {e.unit}")) for e in result.estimates],
-        ),
+        *observation_sections(result),
         _reliability(result),
         _relative(result),
         *_settings(result, tested=True),
@@ -79,7 +74,7 @@ def prediction_report(result: Adjustment, enlarged: float) -> Report:
         point=result.points.ids[int(sizes.argmax())],
         error=1000 * sizes.max(),
     )
-    blind = (result.residuals.status == USED) & np.isnan(result.residuals.mdb)
+    blind = (result.residuals.status == USED) & np.isnan(result.residuals.mdb) & ~result.survey.observations.held()
     strokes = [
         common.sights(result.survey, result.points),
         Strokes(Text("unchecked"), *common.sight_strokes(result.survey, result.points, blind), palette.RED, 1.5, True),
@@ -103,7 +98,8 @@ def warnings(result: Adjustment) -> list[Text]:
 
 def _residual_strokes(result: Adjustment) -> list[Strokes]:
     status, w = result.residuals.status, np.abs(result.residuals.w)
-    used = status == USED
+    held = (status == USED) & result.survey.observations.held()
+    used = (status == USED) & ~held
     classes = [
         (Text("fits"), used & (w <= palette.NOTICED), palette.GREEN, 1.0, False),
         (Text("unchecked"), used & np.isnan(w), palette.BLUE, 1.0, True),
@@ -114,6 +110,7 @@ def _residual_strokes(result: Adjustment) -> list[Strokes]:
             1.6,
             False,
         ),
+        (Text("held"), held, palette.INK, 1.6, False),
         (Text("rejected"), status == REJECTED, palette.PURPLE, 2.5, True),
         (Text("suspect"), status == SUSPECT, palette.RED, 2.5, False),
     ]
@@ -183,33 +180,6 @@ def residuals(result: Adjustment, most: int) -> Table:
     return Table(Text("The worst residuals"), columns, remark, order, most, rest=common.IN_LINES)
 
 
-def _kinds(result: Adjustment) -> Table:
-    names = {Kind.DX: Text("GNSS vector"), Kind.EASTING: Text("Weighted control")}
-    reweighted = result.settings.reweight
-    return Table.of_rows(
-        Text("How each kind of observation fits"),
-        [
-            Text("Kind"),
-            Text("Count"),
-            Text("Redundancy"),
-            Text("Sigma0"),
-            Text("Variance factor"),
-            Text("Deviations multiplied by"),
-        ],
-        [
-            (
-                names.get(k.kind) or kind_name(k.kind),
-                whole(k.observations),
-                plain(k.redundancy),
-                plain(k.sigma0),
-                plain(k.sigma0**2),
-                plain(k.factor) if reweighted else "",
-            )
-            for k in result.kinds
-        ],
-    )
-
-
 def _reliability(result: Adjustment) -> Table:
     found = result.residuals
     checked = np.flatnonzero(found.effect > 0)
@@ -219,7 +189,7 @@ def _reliability(result: Adjustment) -> Table:
         common.sized(Text("Smallest detectable error"), result.survey, found.mdb, ""),
         Column(Text("Its effect on a coordinate (mm)"), found.effect, mm),
     ]
-    blind = int((np.isfinite(found.redundancy) & np.isnan(found.mdb)).sum())
+    blind = int((np.isfinite(found.redundancy) & np.isnan(found.mdb) & ~result.survey.observations.held()).sum())
     remark = Text("The errors that could do most harm unseen. Observations that nothing checks: {count}.", count=blind)
     order = checked[np.argsort(-found.effect[checked], kind="stable")].tolist()
     return Table(Text("Reliability"), columns, remark, order, 10, rest=common.IN_LINES)
