@@ -61,7 +61,7 @@ class PointCards(Tool):
             "again. Then give it as the template."
         ),
     )
-    example = "id,easting,northing,height,description,photo\nT1,615120.000,810045.500,21.350,Bolt in the kerb,T1.jpg"
+    example = "id,x,y,description,photo\nT1,615120,810045,Kerb bolt,T1.jpg"
     writing_share = 0.02
 
     def flags(self) -> Any:

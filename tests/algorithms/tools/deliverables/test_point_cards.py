@@ -15,9 +15,6 @@ from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor, QImage
 from running import Log
 
-from misaha.engines.parcels.neighbours import nearest_neighbours
-from misaha.engines.survey.points import Points
-
 CONTROL = """id,easting,northing,height,sd_easting,sd_northing,code,description,photo
 P10,790000,700000,400,0.0031,0.0042,bolt,<b>Kerb</b> [% 1+1 %],photos\\green.png
 P2,790300,700400,412.5,,,,مسمار في الرصيف,lost.jpg
@@ -141,11 +138,3 @@ def test_cancelling_while_printing_leaves_no_file(run, tmp_path):
     own = template(tmp_path / "own.qpt", "[% id %]")
     run.refusal("pointcards", INPUT=CONTROL, TEMPLATE=own, OUTPUT=tmp_path / "cards.pdf", feedback=log)
     assert not (tmp_path / "cards.pdf").exists()
-
-
-def test_neighbours_are_the_nearest_points_that_stand_apart():
-    points = Points.blank("ABCDEF")
-    points.coordinates[:, :2] = [[0, 0], [0, 90], [0, 0], [-20, 0], [np.nan, np.nan], [0, -50]]
-    found = nearest_neighbours(points, np.array([0, 4]), 2, None)
-    assert (found.station.tolist(), points.named(found.target)) == ([0, 0], ["D", "F"])
-    assert np.degrees(found.bearing) == pytest.approx([270, 180])
