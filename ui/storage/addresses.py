@@ -25,12 +25,14 @@ _FAMILIES = (
 class Address:
     """`table` is blank for a whole file. `postgis` is a table's data source, and may hold a password.
 
+    A layer in a file with no `table` named is the one at `position`.
     With neither a `path` nor `postgis`, the layer is temporary, or in a store that only QGIS knows how to write.
     """
 
     path: Path | None = None
     table: str = ""
     postgis: str = field(default="", repr=False)
+    position: int = 0
 
     def __bool__(self) -> bool:
         return bool(self.path or self.postgis)
@@ -104,7 +106,7 @@ def source_address(provider: str, source: str) -> Address:
     path = parts.get("path")
     if not path or re.match(r"\w{2,}:", path):
         return Address()
-    return Address(Path(path).absolute(), parts.get("layerName") or "")
+    return Address(Path(path).absolute(), parts.get("layerName") or "", position=int(parts.get("layerId") or 0))
 
 
 def layer_address(layer: Any) -> Address:

@@ -65,11 +65,16 @@ class Content:
         return hashlib.sha256(json.dumps(cells).encode() + shape).digest()
 
 
+def is_blank(value: Any) -> bool:
+    """Whether a cell is null."""
+    return value is None or (not isinstance(value, (str, float, int)) and value == NULL)
+
+
 def _cell(value: Any) -> str:
     if isinstance(value, str):
         return value
     if isinstance(value, (int, float)):
         return repr(value + 0).removesuffix(".0")
-    if value is None or value == NULL:
+    if is_blank(value):
         return ""
     return str(value.toString("yyyy-MM-dd hh:mm:ss.zzz") if hasattr(value, "isValid") else value)
