@@ -12,11 +12,14 @@ from ..engines.common.errors import SurveyError
 from ..engines.common.text import Text
 from ..ui.language import interface, say, tr
 from ..ui.resources import icon, icon_path
+from ..ui.storage.passwords import without_password
 from .inputs.job import Job
 from .inputs.project_shifts import as_on_the_map
-from .inputs.provenance import given_inputs, input_fingerprints
-from .inputs.sources import text_file
+from .inputs.sources import source_name, text_file
+from .outputs.missing_crs import with_missing_crs_noted
 from .outputs.outcome import Outcome
+from .outputs.recording import Recorder
+from .outputs.targets import without_blank_outputs
 from .outputs.writing import Writer
 
 EXAMPLE_STYLE = 'dir="ltr" border="1" cellspacing="0" cellpadding="2" style="font-size:small;white-space:pre"'
@@ -87,6 +90,7 @@ class Tool(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """QGIS cannot load some text tables that Misaha reads, or match a file with no ending, so both pass."""
+        parameters = without_blank_outputs(self, parameters)
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
             if (definition.type() == "source" and text_file(value)) or (definition.type() == "file" and value):
@@ -96,30 +100,35 @@ class Tool(QgsProcessingAlgorithm):
                     "“{label}” ({name}) is missing or cannot be used: {value}",
                     label=definition.description(),
                     name=definition.name(),
-                    value="" if value is None else value,
+                    value="" if value is None else without_password(source_name(value) or str(value)),
                 )
         return True, ""
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         """Layers belong to the main thread, so what is needed of them is taken here."""
         try:
-            self._job = Job(self, parameters, context)
-            given_inputs(self._job)
+            self._recorder = Recorder(Job(self, without_blank_outputs(self, parameters), context))
         except SurveyError as error:
-            raise QgsProcessingException(say(error.text)) from None
+            raise _refusal(error.text) from None
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
-        job = self.__dict__.pop("_job", None) or Job(self, parameters, context)
+        if "_recorder" not in self.__dict__:
+            self.prepareAlgorithm(parameters, context, feedback)
+        recorder = self.__dict__.pop("_recorder")
+        job = recorder.job
         try:
             whole = job.start(context, feedback)
             job.progress = whole.part(0, 1 - self.writing_share)
-            writer = Writer(job)
-            if job.given("REPORT"):
-                input_fingerprints(job)
+            writer = Writer(recorder)
             with as_on_the_map(context):
-                return writer.write(self.compute(job), whole.part(1 - self.writing_share, 1))
+                outcome = with_missing_crs_noted(job, self.compute(job))
+                return writer.write(outcome, whole.part(1 - self.writing_share, 1))
         except SurveyError as error:
-            raise QgsProcessingException(say(job.explained(error.text))) from None
+            raise _refusal(job.explained(error.text)) from None
         except MemoryError:
             raise QgsProcessingException(tr("There is not enough memory for this job. Split it.")) from None
+
+
+def _refusal(text: Text) -> QgsProcessingException:
+    return QgsProcessingException(without_password(say(text)))

@@ -6,12 +6,21 @@ from typing import Any
 
 from qgis.core import QgsProcessingProvider
 
+from ..ui.desktop.stored_runs import ProjectPaths
 from ..ui.language import tr
 from ..ui.resources import icon, icon_path
 from .tools import TOOLS
 
 
 class Provider(QgsProcessingProvider):
+    def load(self) -> bool:
+        self._paths = ProjectPaths()
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        self._paths.release()
+
     def id(self) -> str:
         return "misaha"
 

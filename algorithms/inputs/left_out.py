@@ -27,8 +27,11 @@ def entries_left_out(job: Job, survey: Survey) -> list[str]:
         entries = list(unticked["entries"])
         taken: list[int] = []
         for reading in unticked["readings"]:
-            taken.append(_found(survey, reading, taken))
-        entries += [_entry(survey, k) for k in taken]
+            if reading["kind"]:
+                taken.append(_found(survey, reading, taken))
+                entries.append(_entry(survey, taken[-1]))
+            else:
+                entries.append(str(_shot(survey, reading) if unticked["changed"] else reading["row"]))
         job.parameters = {**job.parameters, "EXCLUDE": ",".join(entries)}  # for the record and the report
     return job.ids("EXCLUDE") if job.has("EXCLUDE") else []
 
@@ -57,7 +60,21 @@ def _found(survey: Survey, reading: dict[str, Any], taken: list[int]) -> int:
     changed = [k for k in free if not any(k in own for own in unchanged)]
     if len(changed) == 1 and all(unchanged):
         return int(changed[0])
-    raise InputError(
+    raise _lost(reading)
+
+
+def _shot(survey: Survey, reading: dict[str, Any]) -> int:
+    """The row of a detail shot. It is known by its sight alone, so one of several repeats cannot be followed."""
+    observations, numbers = survey.observations, survey.points.numbers()
+    on_sight = observations.station == numbers.get(reading["station"], -2)
+    rows = np.unique(observations.row[on_sight & (observations.target == numbers.get(reading["target"], -2))])
+    if len(rows) != 1 or reading["others"]:
+        raise _lost(reading)
+    return int(rows[0])
+
+
+def _lost(reading: dict[str, Any]) -> InputError:
+    return InputError(
         "The table has changed, and the reading that was unticked in row {row}, from {station} to {target}, cannot be "
         "found in it. Tick it again, and adjust again.",
         row=reading["row"],

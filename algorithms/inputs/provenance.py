@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsProperty
 
-from ...engines.common.text import Text
-from ...ui.storage.addresses import layer_address
+from ...engines.common.errors import InputError
+from ...ui.storage.addresses import Address, layer_address
 from ...ui.storage.fingerprints import Content
+from ...ui.storage.inputs import RecordedInput
 from ...ui.storage.passwords import without_password
 from .job import Job
 from .sources import is_null, source_name
@@ -20,12 +21,11 @@ INPUT_TYPES = ("source", "vector", "raster", "file")
 
 
 class GivenInput(NamedTuple):
-    """`given` is a file's path or a layer. `rows` are the chosen features' ids, where only some are read."""
+    """`addresses` are all that it reads: its own file or table, and those of the layers joined to it."""
 
-    given: Any
-    name: str
-    rows: list[int] | None
+    recorded: RecordedInput
     content: Content
+    addresses: list[Address]
 
 
 class InputFingerprint(NamedTuple):
@@ -35,14 +35,6 @@ class InputFingerprint(NamedTuple):
     label: str
     name: str
     sha256: str
-
-
-class ShownParameter(NamedTuple):
-    """`label` and a choice's `value` are in QGIS's language."""
-
-    name: str
-    label: str
-    value: str | Text
 
 
 _inputs: weakref.WeakKeyDictionary[Job, dict[str, GivenInput]] = weakref.WeakKeyDictionary()
@@ -61,10 +53,12 @@ def _given(job: Job, name: str) -> GivenInput:
     origin, rows = job.origins.get(name), None
     if name in job.files or (origin is not None and origin.chosen is None):
         path = Path(str(origin.path if origin else job.files[name])).absolute()
-        return GivenInput(path, path.name, None, Content(path))
+        return GivenInput(RecordedInput.of(path, path.name), Content(path), [Address(path)])
     value = job.parameters[name]
     opener = job.tool.parameterAsRasterLayer if name in job.rasters else job.tool.parameterAsVectorLayer
     layer = opener({name: source_name(value) or value}, name, job.context)
+    if layer is None:
+        raise InputError("{file} cannot be opened as a table or a layer.", file=job.label(name))
     title = origin.name if origin else layer.name()
     if re.search(r"\b(dbname|host|service|user|password)=", title):
         # QGIS names a layer that it opens from a connection string after that string.
@@ -73,14 +67,16 @@ def _given(job: Job, name: str) -> GivenInput:
         origin.name = title
         if origin.selected:
             rows = sorted(feature.id() for feature in origin.chosen.getFeatures(QgsFeatureRequest()))
-    return GivenInput(layer, title, rows, Content(layer, rows))
+    joined = [] if name in job.rasters else [join.joinLayer() for join in layer.vectorJoins()]
+    addresses = [layer_address(own) for own in (layer, *joined) if own is not None]
+    return GivenInput(RecordedInput.of(layer, title, rows), Content(layer, rows), addresses)
 
 
 def input_fingerprints(job: Job) -> list[InputFingerprint]:
     """Each table, file and raster that the run was given. They are taken once, before it computes."""
     if job not in _fingerprints:
         _fingerprints[job] = [
-            InputFingerprint(name, job.label(name), own.name, own.content.fingerprint())
+            InputFingerprint(name, job.label(name), own.recorded.name, own.content.fingerprint())
             for name, own in given_inputs(job).items()
         ]
     return _fingerprints[job]
@@ -106,25 +102,3 @@ def plain_parameters(job: Job) -> dict[str, Any]:
             value = job.tool.parameterAsString(job.parameters, name, job.context)
         plain[name] = without_password(value) if isinstance(value, str) else value
     return plain
-
-
-def shown_parameters(job: Job) -> list[ShownParameter]:
-    """Every setting that had a value, defaults too, in the dialog's order. Inputs and outputs are not among them."""
-    plain, shown = plain_parameters(job), []
-    for definition in job.tool.parameterDefinitions():
-        name, kind = definition.name(), definition.type()
-        value = plain.get(name, definition.defaultValue())
-        if definition.isDestination() or kind in INPUT_TYPES or is_null(value) or value in ("", [], [""]):
-            continue
-        if kind == "enum" and not definition.allowMultiple():
-            value = definition.options()[job.choice(name)]
-        elif kind == "boolean":
-            value = Text("yes") if job.flag(name) else Text("no")
-        elif kind == "crs" and "[" in value:
-            value = job.crs(name).description() or value
-        elif isinstance(value, list):
-            value = ", ".join(value)
-        else:
-            value = f"{value:.12g}" if isinstance(value, float) else str(value)
-        shown.append(ShownParameter(name, job.label(name), value))
-    return shown

@@ -1,109 +1,83 @@
-"""What happens to an output as QGIS loads it: its name, style and aliases, and a record of the run for the dock."""
+"""What happens to an output as QGIS loads it: its name, style and group, and a record of the run for the dock."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsExpressionContextUtils,
-    QgsLayerTree,
-    QgsMapLayer,
-    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
-from ...ui.desktop.runs import REVIEWED, Run
+from ...ui.desktop import groups
+from ...ui.desktop.result_layers import reopen, retire_others
+from ...ui.desktop.runs import run_tag
 from ...ui.language import say
-from ...ui.styles import styles
+from ...ui.storage.addresses import Address
+from ...ui.styles.styles import dress
 from ..inputs.job import Job
-from ..inputs.sources import is_null, source_name
 from .outcome import Copied, Grid, Layer, Outcome, Style
+from .recording import Recorder, ResultSet
 
-_waiting: dict[str, Any] = {}
+_waiting: list[Any] = []
 """A post-processor must be kept alive from Python until QGIS has called it."""
 
 
-class _Finisher(QgsProcessingLayerPostProcessorInterface):
-    """`rank` is the layer's place from the top among those of its `job`."""
+class Finisher(QgsProcessingLayerPostProcessorInterface):
+    """`key` is the layer's name among the run's outputs."""
 
-    def __init__(self, job: str, rank: int, style: Style | None, unit: float, run: Run | None) -> None:
+    def __init__(self, results: ResultSet, key: str, style: Style | None, unit: float) -> None:
         super().__init__()
-        self.job, self.rank, self.style, self.unit, self.run = job, rank, style, unit, run
-        self.layer_id = ""
+        self.results, self.key, self.style, self.unit = results, key, style, unit
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        if isinstance(layer, QgsVectorLayer):
-            styles.name_fields(layer)
-        if self.unit != 1:
-            QgsExpressionContextUtils.setLayerVariable(layer, "misaha_unit", self.unit)
-        if self.style is not None and layer.isSpatial():
-            self.style(layer)
-        if self.run is not None:
-            self.run.store(layer)
-        self.layer_id = layer.id()
-        self._stack()
+        results, address = self.results, self.results.outputs.get(self.key, Address())
+        results.loaded = True
+        if address.table and layer.customProperty(groups.TAG):
+            reopen(layer, address)  # QGIS hands over the layer that it had on this table
+        self.dress(layer)
+        if QgsProject.instance().mapLayer(layer.id()) is not None:
+            tag = run_tag(results.identity, results.outputs)
+            retire_others(layer, tag)
+            groups.place(layer, tag, self.title, groups.rank(self.key, results.outputs))
+        if (run := results.run_for(self.key)) is not None:
+            run.store(layer)
 
-    def _stack(self) -> None:
-        """Move the layer to its place among those of its job that are loaded already.
+    def dress(self, layer: Any) -> None:
+        dress(layer, self.style, self.unit)
 
-        QGIS 3.22 has no `layerSortKey`, and 3.40 reverses its order while a layer is selected.
-        """
-        node = QgsProject.instance().layerTreeRoot().findLayer(self.layer_id)
-        if node is None:
-            return
-        group = node.parent()
-        places = {own.layerId(): k for k, own in enumerate(group.children()) if QgsLayerTree.isLayer(own)}
-        mates = [own for own in _waiting.values() if own.job == self.job and own.layer_id in places and own is not self]
-        under = [places[own.layer_id] for own in mates if own.rank > self.rank]
-        if mates:
-            group.insertChildNode(min(under) if under else max(places[own.layer_id] for own in mates) + 1, node.clone())
-            group.removeChildNode(node)
+    @property
+    def title(self) -> str:
+        return groups.title(self.results.title, self.results.outputs)
 
 
-def finish_on_loading(job: Job, name: str, outcome: Outcome, results: dict[str, Any]) -> None:
-    product, destination = outcome.products.get(name), results[name]
+def load_on_completion(job: Job, name: str, address: Address) -> str:
+    """What the output's value is, for a layer that Processing did not write itself. It holds no password."""
+    destination = address.source
+    value: Any = job.parameters.get(name)
+    if address.postgis:
+        layer = QgsVectorLayer(address.source, address.table, address.provider)
+        job.context.temporaryLayerStore().addMapLayer(layer)
+        destination = layer.id()
+    if (project := getattr(value, "destinationProject", None)) is not None:
+        title, hint = value.destinationName or job.label(name), QgsProcessingUtils.LayerHint.Vector
+        details = QgsProcessingContext.LayerDetails(title, project, name, hint)
+        details.forceName = bool(address.table)
+        job.context.addLayerToLoadOnCompletion(destination, details)
+    return destination
+
+
+def finish_on_loading(recorder: Recorder, name: str, outcome: Outcome, results: dict[str, Any]) -> None:
+    job, product, destination = recorder.job, outcome.products.get(name), results[name]
     if not isinstance(product, (Layer, Copied, Grid)) or not job.context.willLoadLayerOnCompletion(destination):
         return
     details = job.context.layerToLoadOnCompletionDetails(destination)
     if isinstance(product, Layer) and product.title is not None and details.name in ("", job.label(name)):
         details.name, details.forceName = say(product.title), True
-    rank = list(outcome.products).index(name)
-    run = None
-    if job.tool.id() in REVIEWED:
-        verdict = outcome.report.verdict
-        run = Run(
-            job.identity,
-            job.tool.id(),
-            name,
-            _stored(job),
-            bool(verdict.passed),
-            say(verdict.headline),
-            outcome.values["SIGMA0"],
-            results.get("REPORT", ""),
-        )
-    _waiting[destination] = _Finisher(job.identity, rank, product.style, outcome.unit, run)
-    details.setPostProcessor(_waiting[destination])
-
-
-def _stored(job: Job) -> dict[str, Any]:
-    """The inputs as plain values. Layers go by their ids, which is all that is read of them here."""
-    stored: dict[str, Any] = {}
-    for definition in job.tool.parameterDefinitions():
-        name, value = definition.name(), job.parameters.get(definition.name())
-        if definition.isDestination() or is_null(value):
-            continue
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            value = {"source": source_name(value), "selected": value.selectedFeaturesOnly}
-        elif isinstance(value, QgsMapLayer):
-            value = value.id()
-        elif isinstance(value, QgsCoordinateReferenceSystem):
-            value = value.authid() or value.toWkt()
-        elif isinstance(value, list):
-            value = ["" if is_null(item) else str(item) for item in value]
-        elif not isinstance(value, (str, int, float)):
-            value = job.tool.parameterAsString(job.parameters, name, job.context)
-        stored[name] = value
-    return stored
+    finisher = Finisher(recorder.results, recorder.key(name), product.style, outcome.unit)
+    _waiting[:] = [*(own for own in _waiting if not sip.isdeleted(own)), finisher]
+    details.setPostProcessor(finisher)

@@ -3,56 +3,47 @@
 from __future__ import annotations
 
 import math
-import os
-import re
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureSink, QgsProcessingException
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureSink,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsVectorLayer,
+)
 
 from ...engines.common.errors import InputError
 from ...engines.common.progress import Progress
-from ...formats.files import write_whole
 from ...formats.tables.csv_writer import csv_bytes
-from ...ui.language import say
+from ...ui.language import say, tr
 from ...ui.reports.report import Report
-from ..inputs.job import Job
-from ..inputs.sources import is_null, source_name
+from ...ui.storage.addresses import Address
+from ...ui.storage.delivery import Delivery, FeatureTable, style_text
+from ...ui.styles.styles import dress
 from .features import WKB_TYPES, features, fields_of, records
-from .loading import finish_on_loading
+from .loading import finish_on_loading, load_on_completion
 from .outcome import Copied, Grid, Layer, Outcome
 from .raster import write_raster
+from .recording import Recorder
 from .report_file import report_bytes
-
-SIDECARS = (".shx", ".dbf", ".prj", ".cpg")
-_DATABASE = re.compile(r"ogr:dbname='(.+?)' table=\"(.+?)\"")
+from .targets import checked_targets
 
 
 class Writer:
-    def __init__(self, job: Job) -> None:
+    def __init__(self, recorder: Recorder) -> None:
         """Refuses, before anything is computed, outputs that would overwrite an input or each other."""
-        self.job = job
+        self.recorder, self.job = recorder, (job := recorder.job)
         self.names = [
             d.name() for d in job.tool.destinationParameterDefinitions() if job.given(d.name()) or d.defaultValue()
         ]
-        self.targets = {name: target for name in self.names if (target := _target(job.parameters.get(name)))}
-        self.new = [path for path, _ in self.targets.values() if not path.exists()]
-        taken = [(o.path, o.layer_name) for o in job.origins.values() if o.path]
-        taken += [(path, "") for path in (*job.files.values(), *(raster.path for raster in job.rasters.values()))]
-        for name, (path, table) in self.targets.items():
-            for other, their in taken:
-                if _same(path, other) and (not table or table.lower() == (their or other.stem).lower()):
-                    raise InputError(
-                        "“{label}” would overwrite {file}, which is an input or another output. Choose another file.",
-                        label=job.label(name),
-                        file=path.name,
-                    )
-            if any(_same(path, other) and not their for other, their in list(self.targets.values()) if table):
-                raise InputError(
-                    "{file} is given both as a whole file and for one layer. Choose one way.", file=path.name
-                )
-            _check_writable(path)
-            taken.append((path, table))
+        self.targets = checked_targets(job, self.names)
+        self.places: dict[str, Address] = {}
+        """Where each layer went."""
+        self._delivered: list[str] = []
+        if "REPORT" in self.names or (recorder.judges and (recorder.loads or self.targets)):
+            recorder.take_fingerprints()
 
     def write(self, outcome: Outcome, progress: Progress) -> dict[str, Any]:
         job = self.job
@@ -61,62 +52,108 @@ class Writer:
         }
         products = {name: product for name, product in outcome.products.items() if name in self.names}
         progress(0)
+        page = b""
         if "REPORT" in self.names:
-            products["REPORT"] = report_bytes(job, outcome)
+            products["REPORT"] = page = report_bytes(job, outcome)
         sizes = [len(next(iter(p.columns.values()))) + 1 if isinstance(p, Layer) else 1 for p in products.values()]
         try:
-            for k, (name, product) in enumerate(products.items()):
-                stage = progress.part(sum(sizes[:k]) / sum(sizes), sum(sizes[: k + 1]) / sum(sizes))
-                # A file that was there before cannot be brought back, so once it is touched the run goes on.
-                replacing = any(
-                    self.targets[n][0] not in self.new for n in list(products)[: k + 1] if n in self.targets
-                )
-                results[name] = self._product(name, product, outcome, Progress() if replacing else stage)
+            with Delivery(self.recorder.results.identity) as delivery:
+                for k, (name, product) in enumerate(products.items()):
+                    stage = progress.part(sum(sizes[:k]) / sum(sizes), sum(sizes[: k + 1]) / sum(sizes))
+                    results[name] = self._product(delivery, name, product, outcome, stage)
+                progress(0.99)  # the last moment to cancel
+                self.recorder.record(outcome, self.places, results.get("REPORT", ""), page)
+                delivery.commit(self._record, self.recorder.results.report)
         except BaseException:
-            self._discard()
+            job.context.setLayersToLoadOnCompletion({})
             raise
+        for name in self._delivered:
+            results[name] = load_on_completion(job, name, self.places[name])
         for name in products:
-            finish_on_loading(job, name, outcome, results)
+            finish_on_loading(self.recorder, name, outcome, results)
         self._log(outcome.report)
         job.feedback.setProgress(100)
         return results
 
-    def _product(self, name: str, product: Layer | Copied | Grid | bytes, outcome: Outcome, progress: Progress) -> str:
+    def _record(self, store: Address) -> str:
+        """A file of one layer is left plain, with no table of Misaha's in it."""
+        run = self.recorder.results.run_for("")
+        named = any(own.table and own.store == store.store for own in self.places.values())
+        return run.text(store.path) if run is not None and named else ""
+
+    def _product(
+        self,
+        delivery: Delivery,
+        name: str,
+        product: Layer | Copied | Grid | bytes,
+        outcome: Outcome,
+        progress: Progress,
+    ) -> str:
         tool, parameters, context = self.job.tool, self.job.parameters, self.job.context
         crs = outcome.crs or QgsCoordinateReferenceSystem()
         if isinstance(product, bytes):
             path = tool.parameterAsFileOutput(parameters, name, context)
-            write_whole(Path(path), product)
+            delivery.add_file(Path(path), product)
         elif isinstance(product, Grid):
             path = tool.parameterAsOutputLayer(parameters, name, context)
-            write_raster(Path(path), product, crs)
-        elif name in self.targets and self.targets[name][0].suffix.lower() == ".csv":
-            path = tool.parameterAsOutputLayer(parameters, name, context)
-            write_whole(Path(path), _csv(product, progress))
+            write_raster(delivery.staged(Path(path)), product, crs)
         else:
-            if isinstance(product, Layer):
-                product = Copied(
-                    fields_of(product), WKB_TYPES[product.shape], features(product, outcome.unit, progress)
-                )
-            path = self._sink(name, product, crs)
+            path = self._sink(delivery, name, product, outcome, progress)
         return str(path)
 
-    def _sink(self, name: str, product: Copied, crs: Any) -> str:
+    def _sink(
+        self, delivery: Delivery, name: str, product: Layer | Copied, outcome: Outcome, progress: Progress
+    ) -> str:
+        crs = outcome.crs or QgsCoordinateReferenceSystem()
+        value: Any = self.job.parameters.get(name)
+        if isinstance(product, Layer):
+            rows = features(product, outcome.unit, progress)
+            table = FeatureTable(fields_of(product), WKB_TYPES[product.shape], crs, rows)
+        else:
+            table = FeatureTable(product.fields, product.wkb_type, crs, product.features)
+        self.places[name] = target = self.targets.get(name, Address())
+        defined = isinstance(value, QgsProcessingOutputLayerDefinition)
+        ending = target.path.suffix.lower() if target.path else ""
+        shared = ending == ".gdb" or (bool(target.table) and ending not in ("", ".gpkg"))
+        if not target or shared or (defined and value.useRemapping()):
+            return self._through_qgis(name, table)
+
+        def style(layer: Any) -> str:
+            dress(layer, product.style, outcome.unit)
+            return style_text(layer)
+
+        if ending == ".csv" and isinstance(product, Layer):
+            cells = (row for _, part in records(product, progress) for row in part)
+            delivery.add_file(Path(str(target.path)), csv_bytes(list(product.columns), cells))
+        else:
+            encoding = value.createOptions.get("fileEncoding") if defined else ""
+            encoding = encoding if isinstance(encoding, str) and encoding.lower() != "system" else ""
+            self.places[name] = delivery.add_layer(target, table, style if target.table else None, encoding)
+            if self.places[name].table != target.table:
+                self.job.feedback.pushInfo(
+                    tr("The other layers in the file were kept. This one is {layer}.", layer=self.places[name])
+                )
+        self._delivered.append(name)
+        return ""
+
+    def _through_qgis(self, name: str, table: FeatureTable) -> str:
+        """A temporary layer, rows added to a layer, or a table in a store that only QGIS knows how to write."""
         job, flag = self.job, QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
         sink = None
         try:
             sink, path = job.tool.parameterAsSink(
-                job.parameters, name, job.context, product.fields, product.wkb_type, crs, flag
+                job.parameters, name, job.context, table.fields, table.wkb_type, table.crs, flag
             )
             add, fast = sink.addFeature, QgsFeatureSink.Flag.FastInsert
-            if not all(add(feature, fast) for feature in product.features) or not sink.flushBuffer():
+            if not all(add(feature, fast) for feature in table.features) or not sink.flushBuffer():
                 raise QgsProcessingException(sink.lastError())
         except QgsProcessingException as error:
             raise InputError("{file} cannot be written: {reason}.", file=job.label(name), reason=str(error)) from None
         finally:
             add = sink = None  # closes the file
-        if not crs.isValid() and (layer := job.context.temporaryLayerStore().mapLayer(path)):
-            layer.setCrs(crs)  # QGIS 3.22 would call a temporary layer with no CRS WGS 84
+        layer = job.context.temporaryLayerStore().mapLayer(path)
+        if not table.crs.isValid() and isinstance(layer, QgsVectorLayer):
+            layer.setCrs(table.crs)  # QGIS 3.22 would call a temporary layer with no CRS WGS 84
         return str(path)
 
     def _log(self, report: Report) -> None:
@@ -126,35 +163,3 @@ class Writer:
         (feedback.pushWarning if verdict.passed is False else feedback.pushInfo)(say(verdict.headline))
         for text in (*verdict.reasons, *verdict.advice):
             feedback.pushInfo(say(text))
-
-    def _discard(self) -> None:
-        self.job.context.setLayersToLoadOnCompletion({})
-        for path in self.new:
-            for part in (path, *(path.with_suffix(suffix) for suffix in SIDECARS if path.suffix.lower() == ".shp")):
-                if part.is_file():
-                    part.unlink()
-
-
-def _target(value: Any) -> tuple[Path, str] | None:
-    """The file that an output names, and the layer in it if it names one."""
-    name = source_name(value)
-    if database := _DATABASE.match(name):
-        return Path(database[1]), database[2]
-    return (Path(name.split("|")[0]), "") if Path(name).suffix and not re.match(r"\w{2,}:", name) else None
-
-
-def _same(a: Path, b: Path) -> bool:
-    return a.samefile(b) if a.exists() and b.exists() else a.resolve() == b.resolve()
-
-
-def _check_writable(path: Path) -> None:
-    nearest = next(place for place in (path, *path.absolute().parents) if place.exists())
-    if not os.access(nearest, os.W_OK) or nearest.is_dir() == (nearest == path):
-        raise InputError("{file} cannot be written. Choose a file in a folder that you may write to.", file=path)
-
-
-def _csv(product: Layer | Copied, progress: Progress) -> bytes:
-    if isinstance(product, Layer):
-        return csv_bytes(list(product.columns), (row for _, rows in records(product, progress) for row in rows))
-    rows = ([None if is_null(value) else value for value in feature.attributes()] for feature in product.features)
-    return csv_bytes(product.fields.names(), rows)

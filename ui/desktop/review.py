@@ -1,100 +1,144 @@
-"""An adjustment's layers in the project: their observations, and adjusting again without some."""
+"""A run as the dock shows it: its observations, its ellipses and its report."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Callable, Iterable
+import hashlib
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import (
-    NULL,
-    QgsApplication,
-    QgsExpressionContextUtils,
-    QgsFeatureRequest,
-    QgsProcessingAlgRunnerTask,
-    QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingFeedback,
-    QgsProcessingOutputLayerDefinition,
-    QgsProject,
-    QgsVectorLayer,
-)
-from qgis.PyQt import sip
+from qgis.core import QgsApplication, QgsExpressionContextUtils, QgsFeatureRequest, QgsProcessingUtils
 
-from ...engines.common.errors import InputError
-from ...formats.tables.observations import OBSERVATIONS
+from ...engines.common.text import Text, sight_name
+from ...formats.tables.csv_writer import unguarded
 from ..language import say
+from ..storage import geopackage
+from ..storage.addresses import Address
+from ..storage.fingerprints import is_blank
 from ..styles import styles
 from ..terms import ellipses_title
-from .runs import Run
+from .models import find_model
+from .result_layers import layers_of, open_output
+from .runs import REPORT_ENDINGS, Run
 
 MOST_LISTED = 2000
-_FIELDS = ("row", "station", "target", "backsight", "kind", "residual", "w", "status")
+_WORDS = ("station", "target", "backsight", "kind", "status")
+_NUMBERS = ("row", "observed", "residual", "w", "residual_length", "correction_east", "correction_north")
 
 
 class ReviewedObservation(NamedTuple):
-    """`key` is how the parameter EXCLUDE names it."""
+    """`key` is how the parameter EXCLUDE names it. A detail shot has no `kind`, and a traverse's leg no `row` either.
+
+    `observed` is in degrees or metres, and `residual` in seconds or metres. A leg's residual is its correction.
+    """
 
     fid: int
     key: str
     row: int
-    sight: str
+    station: str
+    target: str
+    backsight: str
     kind: str
+    observed: float | None
     residual: float | None
     w: float | None
     status: str
+    unticked: bool
+
+    @property
+    def sight(self) -> str:
+        return sight_name(self.station, self.target, self.backsight)
 
 
 class Review:
     def __init__(self, run: Run) -> None:
         self.run = run
-        self.excluded = {entry.strip() for entry in str(run.parameters.get("EXCLUDE", "")).split(",") if entry.strip()}
-        self._running: tuple[Any, ...] = ()
+        listed = str(run.parameters.get("EXCLUDE", "")).translate(str.maketrans("،؛;", ",,,")).split(",")
+        self.excluded = [entry.strip() for entry in listed if entry.strip()]
+        self.tool = QgsApplication.processingRegistry().algorithmById(run.tool)
+        self._opened: Any = None
+        self._all: list[ReviewedObservation] | None = None
 
     @property
     def layers(self) -> dict[str, Any]:
-        found = ((Run.of(layer), layer) for layer in QgsProject.instance().mapLayers().values())
-        return {run.output: layer for run, layer in found if run is not None and run.identity == self.run.identity}
+        return layers_of(self.run)
+
+    @property
+    def lines_layer(self) -> Any:
+        """Read from where it was saved, if it is not in the project. None if there is none."""
+        layer = self.layers.get(self.run.key("LINES"))
+        if layer is None and self._opened is None and not self.superseded:
+            self._opened = open_output(self.run.outputs.get(self.run.key("LINES"), Address()), "")
+        return self._opened if layer is None else layer
+
+    @property
+    def takes_ticks(self) -> bool:
+        """In a model, the ticks would reach every step with the same tool."""
+        alone = self.tool is not None and self.run.model.get("step", "") in ("", self.tool.name())
+        return alone and self.tool.parameterDefinition("EXCLUDE") is not None
+
+    @property
+    def superseded(self) -> bool:
+        """Whether another run has since taken some of this one's tables."""
+        tables = [own for own in self.run.outputs.values() if own.path and own.in_geopackage and own.table]
+        marks = {path: geopackage.marks(path) for path in {own.path for own in tables} if path}
+        mine = self.run.identity
+        return any(own.path and marks[own.path].get(own.table.lower(), mine) != mine for own in tables)
+
+    @property
+    def obstacle(self) -> Text | None:
+        """Why the run cannot be repeated, if it cannot."""
+        model = self.run.model
+        if self.tool is None:
+            return Text("This release of Misaha lacks the tool {tool}.", tool=self.run.tool)
+        if self.superseded:
+            return Text("A later run has replaced some of these results.")
+        lost = any(own.provider == "memory" and own.loaded() is None for own in self.run.inputs.values())
+        if (model.get("id") and find_model(model["id"]) is None) or (model and not model.get("id") and lost):
+            return Text(
+                "This run was a step of the model {model}, which is not in the toolbox. Add it there and run it again.",
+                model=model.get("name", ""),
+            )
+        return None
 
     def lines(self) -> list[ReviewedObservation]:
         """Those left out by the user first, then suspects, then by standardised residual."""
-        layer = self.layers.get("LINES")
-        if layer is None or any(layer.fields().indexOf(name) < 0 for name in _FIELDS):
-            return []
-        request = (
-            QgsFeatureRequest()
-            .setFlags(QgsFeatureRequest.Flag.NoGeometry)
-            .setSubsetOfAttributes(list(_FIELDS), layer.fields())
-        )
-        rows: list[Any] = [
-            (f.id(), *(None if f[name] == NULL else f[name] for name in _FIELDS)) for f in layer.getFeatures(request)
+        return sorted(
+            self._read(),
+            key=lambda line: (not line.unticked, line.status not in ("suspect", "rejected"), -abs(line.w or 0.0)),
+        )[:MOST_LISTED]
+
+    def _read(self) -> list[ReviewedObservation]:
+        if self._all is None:
+            rows = _rows(self.lines_layer)
+            sharing = Counter((row["row"], row["kind"]) for row in rows)
+            entries = defaultdict(list)
+            for entry in self.excluded:
+                number, *rest = (part.strip() for part in entry.split(":", 2))
+                entries[int(number) if number.isdecimal() else None].append(rest)
+            self._all = [_line(row, sharing, entries.get(row["row"], [])) for row in rows]
+        return self._all
+
+    def readings(self, unticked: Iterable[ReviewedObservation]) -> list[dict[str, Any]]:
+        """What the tool needs to find each in a changed table. `others` are the values of its repeats."""
+        repeats = defaultdict(list)
+        for line in self._read():
+            repeats[line.sight, line.kind].append(line)
+        return [
+            {**line._asdict(), "others": [o.observed for o in repeats[line.sight, line.kind] if o.fid != line.fid]}
+            for line in unticked
         ]
-        sharing = Counter((row[1], row[5]) for row in rows)
-        lines = []
-        for fid, row, station, target, backsight, kind, residual, w, status in rows:
-            key = f"{row}:{kind}:{target}" if sharing[row, kind] > 1 and target else f"{row}:{kind}"
-            key = str(row) if str(row) in self.excluded else key
-            sight = (
-                f"{backsight} – {station} – {target}" if backsight else f"{station} → {target}" if target else station
-            )
-            lines.append(ReviewedObservation(fid, key, row, sight, kind, residual, w, status))
-        lines.sort(
-            key=lambda line: (
-                line.key not in self.excluded,
-                line.status not in ("suspect", "rejected"),
-                -abs(line.w or 0.0),
-            )
-        )
-        return lines[:MOST_LISTED]
+
+    def _ellipses(self) -> Any:
+        """The first ellipse and its layer."""
+        layer: Any = self.layers.get(self.run.key("ELLIPSES"))
+        drawn = layer is not None and layer.isSpatial() and layer.fields().indexOf("magnification") >= 0
+        return (layer, next(layer.getFeatures(), None) if drawn else None)
 
     @property
     def magnification(self) -> float | None:
-        layer = self.layers.get("ELLIPSES")
-        feature = (
-            next(layer.getFeatures(), None)
-            if layer is not None and layer.fields().indexOf("magnification") >= 0
-            else None
-        )
+        layer, feature = self._ellipses()
         if feature is None:
             return None
         return float(
@@ -103,103 +147,88 @@ class Review:
 
     def magnify(self, factor: float) -> None:
         for output, layer in self.layers.items():
-            if output in ("ELLIPSES", "RELATIVE"):
+            if output in (self.run.key("ELLIPSES"), self.run.key("RELATIVE")):
                 styles.magnify(layer, factor)
-            if output == "ELLIPSES" and self.magnification is not None:
-                layer.setName(say(ellipses_title(next(layer.getFeatures())["confidence"] / 100, factor)))
+        self.name_ellipses()
 
-    def adjust_again(self, excluded: Iterable[str], done: Callable[[Run | None, str], None]) -> None:
-        """In the background. `done` gets the new run, or None and the errors."""
-        project, old = QgsProject.instance(), self.layers
-        parameters = {
-            name: QgsProcessingFeatureSourceDefinition(value["source"], value["selected"])
-            if isinstance(value, dict)
-            else value
-            for name, value in self.run.parameters.items()
-        }
-        parameters.update({output: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project) for output in old})
-        parameters.update(
-            EXCLUDE=",".join(sorted(excluded)), REPORT="TEMPORARY_OUTPUT", MAGNIFICATION=self.magnification or 0
-        )
-        context, feedback = QgsProcessingContext(), _Errors()
-        context.setProject(project)
-        task = QgsProcessingAlgRunnerTask(
-            QgsApplication.processingRegistry().algorithmById(self.run.tool), parameters, context, feedback
-        )
+    def name_ellipses(self) -> None:
+        layer, feature = self._ellipses()
+        if feature is not None:
+            layer.setName(say(ellipses_title(feature["confidence"] / 100, self.magnification or 1)))
 
-        def finished(succeeded: bool, results: dict[str, Any]) -> None:
-            done(self._replace(context, results) if succeeded else None, "\n".join(feedback.errors))
+    @property
+    def owns_report(self) -> bool:
+        """Whether the report's file is there, and is still this run's."""
+        try:
+            known = self.run.report_fingerprint
+            return self.run.has_report and known in ("", hashlib.sha256(Path(self.run.report).read_bytes()).hexdigest())
+        except OSError:
+            return False
 
-        if feedback.errors:  # an input has gone
-            finished(False, {})
-            return
-        task.executed.connect(finished)
-        self._running = (task, context, feedback, finished)
-        QgsApplication.taskManager().addTask(task)
+    def kept_report(self) -> bytes:
+        """The copy in the job."""
+        paths = {own.path for own in self.run.outputs.values() if own.path and own.in_geopackage}
+        return next((page for path in paths if (page := geopackage.report(path, self.run.identity))), b"")
 
-    def abandon(self) -> None:
-        """Let a run in progress end without touching the project."""
-        if self._running and not sip.isdeleted(self._running[0]):
-            self._running[0].executed.disconnect(self._running[3])
-            self._running[0].cancel()
-            self._running[0].waitForFinished()
-
-    def _replace(self, context: Any, results: dict[str, Any]) -> Run | None:
-        """The new layers take the old ones' places in the legend. Files on disk are not touched."""
-        project, run = QgsProject.instance(), None
-        for output, old in self.layers.items():
-            details = context.layerToLoadOnCompletionDetails(results[output])
-            new = context.takeResultLayer(results[output])
-            new.setName(old.name())
-            details.postProcessor().postProcessLayer(new, context, None)
-            node = project.layerTreeRoot().findLayer(old.id())
-            project.addMapLayer(new, node is None)
-            if node is not None:
-                node.parent().insertLayer(node.parent().children().index(node), new).setItemVisibilityChecked(
-                    node.itemVisibilityChecked()
-                )
-            project.removeMapLayer(old.id())
-            run = Run.of(new)
-        return run
-
-    def mark_in_input(self, rows: Iterable[int]) -> str:
-        """Set `use` to 0 in the input layer's edit buffer, for the user to save or discard. Returns its name."""
-        source = self.run.parameters.get("OBSERVATIONS", "")
-        source = source["source"] if isinstance(source, dict) else source
-        layer = next(
-            (own for own in QgsProject.instance().mapLayers().values() if source in (own.id(), own.source())), None
-        )
-        stored = isinstance(layer, QgsVectorLayer) and layer.dataProvider().storageType() in (
-            "GPKG",
-            "SQLite",
-            "Memory storage",
-        )
-        if (
-            layer is None
-            or not stored
-            or (layer.editBuffer() and layer.editBuffer().addedFeatures())
-            or not (layer.isEditable() or layer.startEditing())
-        ):
-            raise InputError(
-                "Only a saved GeoPackage or temporary layer can be marked from here. "
-                "In a file, write 0 in a column “use” for rows {rows}.",
-                rows=sorted(rows),
-            )
-        matches = [OBSERVATIONS.match(name, {}) for name in layer.fields().names()]
-        column = next((k for k, match in enumerate(matches) if match and match.field.name == "use"), len(matches))
-        layer.beginEditCommand("use")
-        if column == len(matches):
-            layer.addAttribute(QgsVectorLayer("None?field=use:integer", "", "memory").fields()[0])
-        for row in rows:
-            layer.changeAttributeValue(row, column, 0)
-        layer.endEditCommand()
-        return str(layer.name())
+    def report_file(self) -> str:
+        """The report's own file, or else a temporary one made from the job's copy. Blank if there is neither."""
+        if self.owns_report:
+            return self.run.report
+        if not (page := self.kept_report()):
+            return ""
+        ending = REPORT_ENDINGS[-1 if page.startswith(b"%PDF") else 0]
+        path = Path(QgsProcessingUtils.generateTempFilename(f"report{ending}"))
+        path.write_bytes(page)
+        return str(path)
 
 
-class _Errors(QgsProcessingFeedback):
-    def __init__(self) -> None:
-        super().__init__(False)
-        self.errors: list[str] = []
+def _rows(layer: Any) -> list[dict[str, Any]]:
+    """A CSV holds every number as text, and a shapefile cuts names to ten letters."""
+    if layer is None or not layer.isValid() or layer.fields().indexOf("station") < 0:
+        return []
+    fields = layer.fields()
+    at = {name: fields.indexOf(name) for name in (*_WORDS, *_NUMBERS)}
+    at["residual_length"] = max(at["residual_length"], fields.indexOf("residual_l"))
+    rows = []
+    for feature in layer.getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)):
+        values = [*feature.attributes(), None]
+        cells = {name: "" if is_blank(values[k]) else values[k] for name, k in at.items()}
+        row: dict[str, Any] = {name: unguarded(str(cells[name])) for name in _WORDS}
+        row.update({name: _number(cells[name]) for name in _NUMBERS})
+        rows.append({**row, "fid": feature.id(), "row": int(row["row"] or 0)})
+    return rows
 
-    def reportError(self, error: str, fatalError: bool = False) -> None:
-        self.errors.append(error)
+
+def _number(cell: Any) -> float | None:
+    try:
+        return float(cell)
+    except (TypeError, ValueError):
+        return None
+
+
+def _line(row: dict[str, Any], sharing: Counter[tuple[int, str]], entries: list[list[str]]) -> ReviewedObservation:
+    """`entries` are those of EXCLUDE for this row, each a list of perhaps a kind and perhaps a target."""
+    number, kind, target = row["row"], row["kind"], row["target"]
+    key = ":".join(filter(None, [str(number), kind, target if kind and sharing[number, kind] > 1 else ""]))
+    # An entry may name a kind that no line has, such as a whole baseline.
+    named = any(
+        not own or ((own[0].lower() == kind or not sharing[number, own[0].lower()]) and own[1:] in ([], [target]))
+        for own in entries
+    )
+    residual = row["residual"] if kind else row["residual_length"]
+    if not number and row["correction_east"] is not None and row["correction_north"] is not None:
+        residual = abs(complex(row["correction_east"], row["correction_north"]))
+    return ReviewedObservation(
+        row["fid"],
+        key,
+        number,
+        row["station"],
+        target,
+        row["backsight"],
+        kind,
+        row["observed"],
+        residual,
+        row["w"],
+        row["status"],
+        named and (row["status"] == "excluded" or any(own[:1] in ([], [kind]) and kind for own in entries)),
+    )

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from qgis.core import (
     QgsColorRampShader,
+    QgsCoordinateReferenceSystem,
     QgsExpressionContextUtils,
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
@@ -19,6 +20,7 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
+    QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
@@ -39,6 +41,23 @@ def name_fields(layer: Any) -> None:
             layer.setFieldAlias(index, say(text))
 
 
+def dress(layer: Any, style: Callable[[Any], None] | None, unit: float) -> None:
+    """All that a result gets: aliases, its style, and the metres in one `unit` of its CRS for drawing ellipses."""
+    if isinstance(layer, QgsVectorLayer):
+        name_fields(layer)
+    forget_undefined_crs(layer)
+    if unit != 1:
+        QgsExpressionContextUtils.setLayerVariable(layer, "misaha_unit", unit)
+    if style is not None and layer.isSpatial():
+        style(layer)
+
+
+def forget_undefined_crs(layer: Any) -> None:
+    """QGIS takes a GeoPackage's word for no CRS to be one, and then cannot draw the layer beside others."""
+    if '"Undefined ' in layer.crs().toWkt()[:40]:
+        layer.setCrs(QgsCoordinateReferenceSystem())
+
+
 def points(layer: Any) -> None:
     control = ", ".join(f"'{status}'" for status in CONTROL_STATUSES)
     rules = [(tr("control"), f"status IN ({control})", _marker("triangle", INK, 4.2))] if _has(layer, "status") else []
@@ -55,15 +74,19 @@ def points(layer: Any) -> None:
 
 
 def residual_lines(layer: Any) -> None:
+    """A blunder swells its neighbours' residuals, so while there is a suspect they are drawn faint, and not amber."""
     used = "status = 'used' AND"
+    large, suspects = f"{used} abs(w) > {NOTICED}", "count(1, filter:=status = 'suspect')"
     _ruled(
         layer,
         [
             (tr("suspect"), "status = 'suspect'", _line(RED, 0.9)),
             (tr("rejected"), "status = 'rejected'", _line(PURPLE, 0.8, "dash")),
-            (tr("residual over {limit:g} deviations", limit=NOTICED), f"{used} abs(w) > {NOTICED}", _line(AMBER, 0.6)),
+            (tr("residual over {limit:g} deviations", limit=NOTICED), f"{large} AND {suspects} = 0", _line(AMBER, 0.6)),
+            (tr("disturbed by a suspect"), f"{large} AND {suspects} > 0", _line(GREY, 0.26)),
             (tr("fits"), f"{used} abs(w) <= {NOTICED}", _line(GREEN, 0.26)),
-            (tr("unchecked"), f"{used} w IS NULL", _line(BLUE, 0.3, "dash")),
+            (tr("held"), f"{used} w IS NULL AND sd = 0", _line(INK, 0.5)),
+            (tr("unchecked"), f"{used} w IS NULL AND sd IS NOT 0", _line(BLUE, 0.3, "dash")),
             (tr("excluded"), "status = 'excluded'", _line(GREY, 0.26, "dot")),
         ],
     )
@@ -73,7 +96,8 @@ def planned_lines(layer: Any) -> None:
     _ruled(
         layer,
         [
-            (tr("unchecked"), "mdb IS NULL", _line(RED, 0.6, "dash")),
+            (tr("held"), "mdb IS NULL AND sd = 0", _line(INK, 0.5)),
+            (tr("unchecked"), "mdb IS NULL AND sd IS NOT 0", _line(RED, 0.6, "dash")),
             (tr("weakly checked"), "mdb IS NOT NULL AND redundancy < 0.1", _line(AMBER, 0.6)),
             (tr("well checked"), "mdb IS NOT NULL AND redundancy >= 0.1", _line(GREEN, 0.26)),
         ],

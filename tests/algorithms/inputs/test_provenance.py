@@ -5,26 +5,19 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsVectorLayer
 from running import SAMPLES
 
 from misaha.algorithms.inputs.job import Job
-from misaha.algorithms.inputs.provenance import input_fingerprints, shown_parameters
+from misaha.algorithms.inputs.provenance import input_fingerprints, plain_parameters
 from misaha.ui.storage.fingerprints import Content
 from misaha.ui.storage.passwords import without_password
 
 
-def test_a_files_fingerprint_is_the_sha256_of_its_bytes_and_settings_are_shown_in_words(plugin):
+def test_a_files_fingerprint_is_the_sha256_of_its_bytes_and_inputs_are_no_settings(plugin):
     tool = QgsApplication.processingRegistry().createAlgorithmById("misaha:adjustnetwork")
     book = SAMPLES / "observations.csv"
     job = Job(tool, {"OBSERVATIONS": str(book), "CRS": "EPSG:22992", "DATUM": 2}, QgsProcessingContext())
     assert input_fingerprints(job) == [
         ("OBSERVATIONS", "Observations", "observations.csv", hashlib.sha256(book.read_bytes()).hexdigest())
     ]
-    shown = {own.name: str(own.value) for own in shown_parameters(job)}
-    assert [shown[name] for name in ("CRS", "DATUM", "REFRACTION", "REDUCE_TO_GRID")] == [
-        "EPSG:22992",
-        "Free network",
-        "0.13",
-        "yes",
-    ]
-    assert not {"OBSERVATIONS", "POINTS", "EXCLUDE"} & set(shown)
+    assert plain_parameters(job) == {"CRS": "EPSG:22992", "DATUM": 2}
 
 
 def test_a_layers_fingerprint_follows_its_cells_and_not_their_saving(run):
