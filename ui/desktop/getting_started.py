@@ -1,143 +1,135 @@
-"""The sample project, a new field book, and the ready-made models."""
+"""The ways in: a new job, a saved one and the sample, and the tools set up for the job that is open."""
 
 from __future__ import annotations
 
 import shutil
-import tempfile
+from collections.abc import Callable
+from html import escape
+from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    Qgis,
-    QgsApplication,
-    QgsCoordinateReferenceSystem,
-    QgsDefaultValue,
-    QgsProcessingModelAlgorithm,
-    QgsProcessingUtils,
-    QgsProject,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
-)
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem, QgsProject
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 
-from ...engines.common.text import Text
-from ...engines.survey.points import AXES
-from ..language import interface, say, tr
+from ...engines.common.errors import InputError, SurveyError
+from ...engines.geodesy import belts
+from ..language import say, tr
 from ..resources import ROOT
-from ..styles import styles
+from .adding import add_file
+from .dock import zoom_to
+from .job_dialogs import AddFileDialog, NewJobDialog, last_folder
+from .job_file import CONTROL, OBSERVATIONS, JobFile
+from .models import MODELS, load_model
+from .tool_dialogs import open_dialog
 
-SAMPLE_CRS = "EPSG:22992"
-SAMPLES = {
-    "details": Text("Detail shots (simulated)"),
-    "traverse": Text("Traverse (simulated)"),
-    "observations": Text("Network (simulated)"),
-    "control": Text("Control (simulated)"),
-}
-MODELS = {
-    "instrument_to_utm": Text("Instrument file to adjusted UTM"),
-    "traverse_to_details": Text("Traverse to detail points"),
-}
-_TEXT = ("station", "setup", "backsight", "target", "direction", "angle", "azimuth", "zenith")
-_NUMBERS = ("slope_distance", "distance", "instrument_height", "target_height", "height_difference", "length_km")
-FIELD_BOOK = {
-    "observations": (
-        "None",
-        Text("Observations"),
-        [*_TEXT, *(f"{name}:double" for name in _NUMBERS), "code", "use:integer"],
-    ),
-    "control": ("Point", Text("Control points"), ["id", *(f"{axis}:double" for axis in AXES), "role", "code"]),
-}
+OFFER = "MisahaOffer"
+"""The name of the message that offers the next steps."""
+SAMPLES = ("traverse", "details")
+"""The sample's tables of observations beside the network's."""
 
 
-def open_dialog(tool: Any, parameters: dict[str, Any] | None = None) -> Any:
-    import processing  # QGIS may load Processing after this plugin
-
-    dialog = processing.createAlgorithmDialog(tool, parameters or {})
-    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.show()
-    _open[:] = [*_open[-20:], dialog]
-    return dialog
+def telling(iface: Any, act: Callable[..., object], *arguments: Any) -> None:
+    """Do something for a menu or a button, and show a refusal above the map."""
+    try:
+        act(iface, *arguments)
+    except SurveyError as error:
+        iface.messageBar().pushWarning(tr("Misaha"), escape(say(error.text)))
 
 
-_open: list[Any] = []
-"""Python must hold a dialog, or its methods are lost while it is shown."""
+def open_tool(iface: Any, name: str) -> Any:
+    """A tool's or a ready-made model's dialog. If it takes the job's tables, it is set to save into the job."""
+    tool = load_model(name) if name in MODELS else QgsApplication.processingRegistry().algorithmById(f"misaha:{name}")
+    job = JobFile.current(iface.activeLayer())
+    takes = {own.name().lower() for own in tool.parameterDefinitions() if own.type() == "source"}
+    return open_dialog(tool, job.parameters_for(tool, name) if job and takes & {OBSERVATIONS, CONTROL} else {})
 
 
-def load_model(name: str) -> Any:
-    model = QgsProcessingModelAlgorithm()
-    model.fromFile(str(ROOT / "models" / f"{name}.model3"))
-    model.setName(say(MODELS[name]))
-    model.setProvider(QgsApplication.processingRegistry().providerById("misaha"))  # the dialog crashes without one
-    for child in map(model.childAlgorithm, model.childAlgorithms()):
-        outputs = child.modelOutputs()
-        for output in outputs.values():
-            output.setDescription(interface().translate(output.description()))
-        child.setModelOutputs(outputs)
-    for parameter in model.parameterDefinitions():
-        parameter.setDescription(interface().translate(parameter.description()))
-    return model
+def new_job(iface: Any) -> Any:
+    dialog = NewJobDialog(iface.mainWindow())
+    dialog.accepted.connect(lambda: telling(iface, _start, dialog.job))
+    return _shown(dialog)
+
+
+def _start(iface: Any, job: JobFile) -> None:
+    job.open()
+    QgsProject.instance().setCrs(job.layer(CONTROL).crs())
+    iface.setActiveLayer(job.layer(OBSERVATIONS))
+    steps = {
+        tr("Add a file…"): (add_to_job,),
+        tr("Type control"): (_type_in, CONTROL),
+        tr("Type observations"): (_type_in, OBSERVATIONS),
+        tr("Adjust network"): (open_tool, "adjustnetwork"),
+    }
+    _offer(iface, tr("The job is ready to be filled."), steps)
+
+
+def open_job(iface: Any) -> None:
+    chosen, _ = QFileDialog.getOpenFileName(iface.mainWindow(), tr("Open job…"), last_folder(), "GeoPackage (*.gpkg)")
+    if chosen:
+        job = JobFile(Path(chosen))
+        job.open()
+        zoom_to(iface.mapCanvas(), [layer] if (layer := job.loaded(CONTROL)) is not None else [])
+
+
+def add_to_job(iface: Any) -> Any:
+    job = _current(iface)
+    dialog = AddFileDialog(iface.mainWindow(), job)
+    dialog.add.clicked.connect(lambda *_: zoom_to(iface.mapCanvas(), [job.loaded(CONTROL)] * bool(job.loaded(CONTROL))))
+    return _shown(dialog)
+
+
+def _type_in(iface: Any, table: str) -> None:
+    layer = _current(iface).layer(table)
+    iface.setActiveLayer(layer)
+    layer.startEditing()
+    iface.showAttributeTable(layer)
+
+
+def _current(iface: Any) -> JobFile:
+    job = JobFile.current(iface.activeLayer())
+    if job is None:
+        raise InputError("No job is open. Choose “New job” or “Open job” first.")
+    return job
 
 
 def open_sample(iface: Any) -> None:
-    """On copies of the files, so that the user may change them."""
+    """A new copy each time, in the user's profile, so that it may be changed and kept."""
     if iface.newProject(True) is False:
         return
-    folder = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder())) / "samples"
-    shutil.copytree(ROOT / "samples", folder)
-    project, layers = QgsProject.instance(), {}
-    for name, title in SAMPLES.items():
-        geometry = f"xField=easting&yField=northing&crs={SAMPLE_CRS}" if name == "control" else "geomType=none"
-        address = bytes(QUrl.fromLocalFile(str(folder / f"{name}.csv")).toEncoded()).decode()
-        layers[name] = QgsVectorLayer(f"{address}?type=csv&detectTypes=no&{geometry}", say(title), "delimitedtext")
-        styles.name_fields(layers[name])
-        project.addMapLayer(layers[name])
-    styles.points(layers["control"])
-    project.setCrs(QgsCoordinateReferenceSystem(SAMPLE_CRS))
-    iface.mapCanvas().setExtent(layers["control"].extent().buffered(150))
-    message = iface.messageBar().createMessage(tr("Misaha"), tr("A simulated survey on the Red belt is open."))
-    button = QPushButton(tr("Adjust network"), message)
-    inputs = {"OBSERVATIONS": layers["observations"].id(), "CONTROL": layers["control"].id()}
-    button.clicked.connect(lambda *_: open_dialog("misaha:adjustnetwork", inputs))
-    message.layout().addWidget(button)
+    home = Path(QgsApplication.qgisSettingsDirPath()) / "misaha"
+    folder = next(own for k in count(1) if not (own := home / f"sample{k}").exists())
+    job = JobFile.create(folder / "sample.gpkg", QgsCoordinateReferenceSystem(belts.RED), SAMPLES)
+    job.open()
+    add_file(job, ROOT / "samples" / "control.csv")
+    for table in (OBSERVATIONS, *SAMPLES):
+        add_file(job, ROOT / "samples" / f"{table}.csv", table=table)
+    for name in ("network.gsi", "truth.csv"):
+        shutil.copyfile(ROOT / "samples" / name, folder / name)
+    zoom_to(iface.mapCanvas(), [job.layer(CONTROL)])
+    words = tr("A simulated survey on the Red belt is open. It is kept in {folder}.", folder=folder)
+    _offer(iface, words, {tr("Adjust network"): (open_tool, "adjustnetwork")})
+
+
+def _offer(iface: Any, words: str, steps: dict[str, tuple[Any, ...]]) -> None:
+    withdraw_offers(iface)
+    message = iface.messageBar().createMessage(tr("Misaha"), escape(words))
+    message.setObjectName(OFFER)
+    for label, step in steps.items():
+        button = QPushButton(label, message)
+        button.clicked.connect(lambda *_, step=step: telling(iface, *step))
+        message.layout().addWidget(button)
     iface.messageBar().pushWidget(message, Qgis.MessageLevel.Info, 0)
 
 
-def new_field_book(iface: Any) -> None:
-    chosen, _ = QFileDialog.getSaveFileName(iface.mainWindow(), tr("New field book…"), "", "GeoPackage (*.gpkg)")
-    if chosen:
-        path = Path(chosen if chosen.lower().endswith(".gpkg") else f"{chosen}.gpkg")
-        try:
-            QgsProject.instance().addMapLayers(create_field_book(path, QgsProject.instance().crs()))
-        except OSError as error:
-            iface.messageBar().pushWarning(tr("Misaha"), str(error))
+def withdraw_offers(iface: Any) -> None:
+    for item in iface.messageBar().items():
+        if item.objectName() == OFFER:
+            iface.messageBar().popWidget(item)
 
 
-def create_field_book(path: Path, crs: Any) -> list[Any]:
-    """Two empty tables. Angles are text, so that they can be typed with their marks."""
-    if path.exists():
-        raise OSError(tr("{file} exists already, and was left as it is. Choose another name.", file=path.name))
-    for name, (geometry, _, fields) in FIELD_BOOK.items():
-        template = QgsVectorLayer(
-            f"{geometry}?" + "&".join(f"field={f if ':' in f else f + ':string(0)'}" for f in fields), name, "memory"
-        )
-        crs = crs if crs.isValid() and not crs.isGeographic() else QgsCoordinateReferenceSystem()
-        template.setCrs(crs)
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName, options.layerName = "GPKG", name
-        if path.exists():
-            options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-        failure, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
-            template, str(path), QgsProject.instance().transformContext(), options
-        )
-        if failure != QgsVectorFileWriter.WriterError.NoError:
-            raise OSError(tr("{file} cannot be written: {reason}.", file=path, reason=reason))
-    opened = [
-        QgsVectorLayer(f"{path}|layername={name}", say(title), "ogr") for name, (_, title, _) in FIELD_BOOK.items()
-    ]
-    for layer in opened:
-        styles.name_fields(layer)
-    for axis, expression in (("easting", "$x"), ("northing", "$y")):
-        opened[-1].setDefaultValueDefinition(opened[-1].fields().indexOf(axis), QgsDefaultValue(expression))
-    styles.points(opened[-1])
-    return opened
+def _shown(dialog: Any) -> Any:
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.show()
+    return dialog

@@ -5,60 +5,82 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QMenu
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtWidgets import QDialog, QMenu
 
 from ..language import interface, say, tr
 from ..resources import icon
+from ..storage.addresses import layer_address
+from .angle_field import register_angle_field
 from .dock import ReviewDock
-from .getting_started import MODELS, load_model, new_field_book, open_dialog, open_sample
+from .forms import place_typed_points
+from .getting_started import add_to_job, new_job, open_job, open_sample, open_tool, telling, withdraw_offers
+from .job_details_dialog import edit_job_details
+from .job_dialogs import AddFileDialog, NewJobDialog
+from .job_file import CONTROL, JobFile
+from .models import MODELS
+from .tool_dialogs import close_dialogs
 
 MAIN_TOOLS = (
-    "importfieldbook",
-    "adjustnetwork",
-    "traverse",
-    "resection",
-    "intersection",
-    "detailpoints",
-    "settingout",
-    "convertcoordinates",
+    ("importfieldbook", "adjustnetwork", "traverse", "resection", "intersection", "detailpoints", "settingout"),
+    ("convertcoordinates", "exportpoints", "parcelareas", "pointcards"),
 )
 
 
-class Menu:
+class Menu(QObject):
     def __init__(self, iface: Any) -> None:
+        super().__init__(iface.mainWindow())
         self.iface = iface
         self.language = interface()
         self.language.repair_qgis()
+        register_angle_field()
         self.dock = ReviewDock(iface)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()
         self.menu = menu = QMenu(tr("Misaha"), iface.mainWindow())
         menu.setIcon(icon("misaha"))
-        _add(menu, tr("Open sample project"), open_sample, iface)
-        _add(menu, tr("New field book…"), new_field_book, iface)
-        menu.addSeparator()
-        for name in MAIN_TOOLS:
-            tool = QgsApplication.processingRegistry().algorithmById(f"misaha:{name}")
-            _add(menu, f"{tool.displayName()}…", open_dialog, tool.id()).setIcon(tool.icon())
+        self._add(menu, tr("New job…"), new_job)
+        self._add(menu, tr("Open job…"), open_job)
+        self._add(menu, tr("Add a file to the job…"), add_to_job)
+        self._add(menu, tr("Job details…"), edit_job_details)
+        self._add(menu, tr("Open sample project"), open_sample)
+        for names in MAIN_TOOLS:
+            menu.addSeparator()
+            for tool in filter(None, (QgsApplication.processingRegistry().algorithmById(f"misaha:{n}") for n in names)):
+                self._add(menu, f"{tool.displayName()}…", open_tool, tool.name()).setIcon(tool.icon())
         models = menu.addMenu(tr("Models"))
         for name, title in MODELS.items():
-            _add(models, f"{say(title)}…", lambda name: open_dialog(load_model(name)), name)
+            self._add(models, f"{say(title)}…", open_tool, name)
         menu.addSeparator()
         menu.addAction(self.dock.toggleViewAction())
         iface.vectorMenu().addMenu(menu)
+        QgsProject.instance().layersAdded.connect(self._layers_added)
+        self._layers_added(list(QgsProject.instance().mapLayers().values()))
 
     def remove(self) -> None:
+        QgsProject.instance().layersAdded.disconnect(self._layers_added)
+        withdraw_offers(self.iface)
+        for dialog in self.iface.mainWindow().findChildren(QDialog):
+            if isinstance(dialog, (NewJobDialog, AddFileDialog)):
+                dialog.close()
+        close_dialogs()
         self.iface.vectorMenu().removeAction(self.menu.menuAction())
         self.language.release_qgis()
         self.dock.release()
         self.iface.removeDockWidget(self.dock)
-        self.menu.deleteLater()
-        self.dock.deleteLater()
+        for own in (self.menu, self.dock, self):
+            own.deleteLater()
 
+    def _add(self, menu: Any, label: str, act: Callable[..., object], *arguments: Any) -> Any:
+        action = menu.addAction(label)
+        action.triggered.connect(lambda *_: telling(self.iface, act, *arguments))
+        return action
 
-def _add(menu: Any, label: str, act: Callable[[Any], object], argument: Any) -> Any:
-    action = menu.addAction(label)
-    action.triggered.connect(lambda *_: act(argument))
-    return action
+    def _layers_added(self, layers: list[Any]) -> None:
+        for layer in layers:
+            if layer_address(layer).table == CONTROL and layer.isSpatial() and JobFile.of(layer):
+                layer.beforeCommitChanges.connect(self._saving_control)
+
+    def _saving_control(self, *_: Any) -> None:
+        place_typed_points(self.sender())

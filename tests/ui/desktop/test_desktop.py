@@ -1,7 +1,6 @@
 import pytest
 from qgis.core import (
     QgsApplication,
-    QgsCoordinateReferenceSystem,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
 )
@@ -11,8 +10,8 @@ from qgis.PyQt.QtTest import QTest
 from running import ROOT, SAMPLES, Log, rows
 from simulate import lattice
 
-from misaha.ui.desktop import getting_started
 from misaha.ui.desktop.dock import ReviewDock
+from misaha.ui.desktop.models import load_model
 from misaha.ui.desktop.review import Review
 from misaha.ui.desktop.runs import Run
 from misaha.ui.styles import palette
@@ -122,28 +121,10 @@ def test_a_run_stored_in_a_project_by_the_first_release_opens(run, project, blun
     assert [line.key for line in Review(Run.of(layer)).lines()[:2]] == ["3:distance", "21:distance"]
 
 
-def test_a_new_field_book_can_be_filled_in_and_used(run, tmp_path):
-    from qgis.core import QgsFeature
-
-    book, control = getting_started.create_field_book(tmp_path / "book.gpkg", QgsCoordinateReferenceSystem())
-    for layer, values in (
-        (book, {"station": "A", "target": "007", "azimuth": "90 00 00", "distance": 5.0}),
-        (control, {"id": "A", "easting": 1.0, "northing": 2.0}),
-    ):
-        feature = QgsFeature(layer.fields())
-        for name, value in values.items():
-            feature[name] = value
-        assert layer.dataProvider().addFeature(feature)
-    assert run("detailpoints", book, control).place("007") == pytest.approx([6, 2])
-    assert book.attributeDisplayName(book.fields().indexOf("zenith")) == "Zenith angle"
-    with pytest.raises(OSError, match="exists already"):
-        getting_started.create_field_book(tmp_path / "book.gpkg", QgsCoordinateReferenceSystem())
-
-
 def model(name):
-    loaded = getting_started.load_model(name)
+    loaded = load_model(name)
     assert loaded.provider() is not None
-    assert loaded.validate() == (True, [])
+    assert loaded.validate() == (True, []), loaded.validate()
     return loaded
 
 
@@ -187,5 +168,5 @@ def test_the_plugin_unloads_and_loads_again(plugin):
     assert registry.providerById("misaha") is None
     plugin.initProcessing()
     assert len(registry.providerById("misaha").algorithms()) == len(
-        list((ROOT / "algorithms" / "tools").glob("[a-z]*.py"))
+        list((ROOT / "algorithms" / "tools").glob("*/[a-z]*.py"))
     )

@@ -1,0 +1,134 @@
+"""Records that were stored by this release and by earlier ones."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from desk import error_of, into, saved, slipped_book, wait_until
+from running import ROOT, rows
+
+from misaha.ui.desktop.runs import Run
+
+VERSION_TWO = {
+    "version": 2,
+    "identity": "0123abcd",
+    "tool": "misaha:adjustnetwork",
+    "output": "LINES",
+    "parameters": {"CRS": "EPSG:22992", "EXCLUDE": "12:distance"},
+    "passed": True,
+    "headline": "Passed",
+    "sigma0": 0.9,
+    "report": "road_adjustnetwork.html",
+    "inputs": {
+        "OBSERVATIONS": {
+            "name": "Observations",
+            "provider": "ogr",
+            "path": ".",
+            "parts": {"layerName": "observations"},
+            "source": "",
+            "layer": "road_1",
+            "rows": [1, 2],
+            "crs": "",
+            "fingerprint": "ab",
+        },
+        "CONTROL": {
+            "name": "control.csv",
+            "provider": "",
+            "path": "../office/control.csv",
+            "parts": {},
+            "source": "",
+            "layer": "",
+            "rows": None,
+            "crs": "",
+            "fingerprint": "cd",
+        },
+    },
+    "outputs": {"LINES": {"path": ".", "table": "adjustnetwork_lines", "postgis": ""}},
+    "words": {"en": ["Passed", "A reason"], "ar": ["مقبول", "سبب"]},
+    "report_fingerprint": "ef",
+    "model": {"id": "traverse_to_details", "name": "", "parameters": {}, "outputs": [], "step": "adjustnetwork"},
+    "misaha": "0.1.0",
+    "time": "2026-01-01T00:00:00+00:00",
+    "file": "road.gpkg",
+}
+"""Never edit this: it is what users' jobs hold."""
+
+
+def test_version_two_is_read_and_written_as_it_was_defined(plugin, tmp_path):
+    holder = tmp_path / "job" / "road.gpkg"
+    run = Run.read(json.dumps({**VERSION_TWO, "unknown": 1}), holder)
+    assert [own.path for own in run.inputs.values()] == [str(holder), str(tmp_path / "office" / "control.csv")]
+    assert (run.report, run.verdict) == (str(holder.with_name("road_adjustnetwork.html")), ["Passed", "A reason"])
+    written = json.loads(run.text(holder))
+    assert {name: written[name] for name in VERSION_TWO} == VERSION_TWO
+
+
+@pytest.mark.parametrize(
+    "change", [{"version": 3}, {"tool": "gdal:translate"}, {"identity": "../x"}, {"inputs": []}, {"parameters": 3}]
+)
+def test_a_later_foreign_or_damaged_record_is_passed_over(plugin, change):
+    assert Run.read(json.dumps({**VERSION_TWO, **change}), None) is None
+
+
+@pytest.fixture
+def road(tmp_path):
+    return Path(shutil.copytree(Path(__file__).with_name("version_one"), tmp_path / "moved"))
+
+
+def test_version_one_opens_whole_in_another_folder_and_adjusts_to_the_same_points(desk, road):
+    before = rows(saved(road / "road.gpkg", "points"))
+    desk.reopen(road / "road.qgs")
+    assert (desk.verdict[:6], desk.dock.table.unticked()[0].key, desk.legend) == ("Passed", "12:slope_distance", {})
+    assert desk.dock.review.run.parameters["SD_DIRECTION"] == 2.5
+    assert f"Read {road / 'observations.csv'}" in desk.adjust_again()
+    after = rows(saved(road / "road.gpkg", "points"))
+    for axis in ("easting", "northing", "height"):
+        assert [row[axis] for row in after] == pytest.approx([row[axis] for row in before], abs=1e-4)
+    assert "<h2>Passed" in (road / "report.html").read_text()
+    assert json.loads(desk.layer().customProperty("misaha/run"))["version"] == 2
+
+
+def test_a_copy_of_version_one_reads_its_own_table_and_keeps_its_tick(desk, road, tmp_path):
+    project = road / "road.qgs"
+    project.write_text(project.read_text().replace("/jobs/road", str(road)))
+    (road / "report.html").write_text("the original's")
+    copy = Path(shutil.copytree(road, tmp_path / "copy"))
+    lines = slipped_book()
+    (copy / "observations.csv").write_text("\n".join([lines[0], *lines[2:]]))
+    desk.reopen(copy / "road.qgs")
+    assert desk.dock.review.report_file() == str(copy / "report.html")
+    desk.adjust_again()
+    assert (desk.dock.table.unticked()[0].key, desk.layer("LINES").featureCount()) == ("11:slope_distance", 126)
+    assert error_of(saved(copy / "road.gpkg", "points")) < 0.01
+    assert (road / "report.html").read_text() == "the original's"
+
+
+def test_version_one_is_saved_as_it_was_and_shows_an_edit_made_since_it_opened(desk, road):
+    desk.reopen(road / "road.qgs")
+    desk.project.write()
+    assert (road / "road.qgs").read_text().count("/jobs/road/observations.csv") == 2
+    (road / "observations.csv").write_text("\n".join(slipped_book()[:-1]))
+    wait_until(lambda: desk.verdict.startswith("Out of date"))
+
+
+def test_the_job_that_the_release_saved_opens_whole(desk, tmp_path):
+    released = ROOT.parent / "shared" / "released" / "1f75360"
+    if not released.is_dir():
+        pytest.skip("no saved job of the release")
+    folder = Path(shutil.copytree(released, tmp_path / "canal", copy_function=shutil.copyfile))
+    folder.chmod(0o755)
+    before = {name: rows(saved(folder / "canal.gpkg", name)) for name in ("points", "utm")}
+    desk.reopen(folder / "canal.qgs")
+    assert desk.adjust_again().startswith("Before: passed, with sigma0 0.77. Now sigma0 is 0.77")
+    assert rows(saved(folder / "canal.gpkg", "utm")) == before["utm"]
+    assert [row["easting"] for row in rows(desk.layer())] == pytest.approx(
+        [row["easting"] for row in before["points"]], abs=1e-4
+    )
+
+
+def test_a_record_cannot_make_adjust_again_overwrite_another_file(desk, tables, tmp_path):
+    desk.run("adjustnetwork", **tables, **into(tmp_path / "job.gpkg"))
+    (tmp_path / "report.html").write_text("someone else's page")
+    assert "report_v2.html" in desk.adjust_again()
+    assert (tmp_path / "report.html").read_text() == "someone else's page"
