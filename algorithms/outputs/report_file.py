@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import configparser
 import datetime
 from typing import Any
 
@@ -13,7 +12,7 @@ from ...ui.reports.job_details import JobDetails, logo_png
 from ...ui.reports.pdf.document import pdf_bytes
 from ...ui.reports.report import Cell, Facts, Table
 from ...ui.reports.title_block import Document, TitleBlock
-from ...ui.resources import ROOT
+from ...ui.resources import version
 from ..inputs.job import Job
 from ..inputs.provenance import INPUT_TYPES, input_fingerprints, plain_parameters
 from ..inputs.sources import is_null
@@ -33,8 +32,6 @@ def chosen_language(job: Job) -> Language:
 
 
 def title_block(job: Job, outcome: Outcome) -> TitleBlock:
-    metadata = configparser.ConfigParser()
-    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     details = JobDetails.of(job.context.project())
     logo = logo_png(details.logo)
     if details.logo and not logo:
@@ -46,7 +43,7 @@ def title_block(job: Job, outcome: Outcome) -> TitleBlock:
         )
     return TitleBlock(
         job.tool.title,
-        f"Misaha {metadata['general']['version']}",
+        f"Misaha {version()}",
         datetime.date.today().isoformat(),
         details,
         logo,
