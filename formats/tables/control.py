@@ -44,7 +44,6 @@ CONTROL = Schema(
     Field("role", Quantity.TEXT, f"الدور,{POINT_TYPE}"),
     Field("status", Quantity.TEXT),
     CODE,
-    needs=[["id"], AXES],
 )
 NO_DATA = -999.0
 NEAR_ZERO = 5.0

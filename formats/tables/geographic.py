@@ -23,7 +23,6 @@ GEOGRAPHIC = Schema(
     LONGITUDE,
     LATITUDE,
     *(field for name, field in CONTROL.fields.items() if name not in ("easting", "northing", "sd_height")),
-    needs=[["id"], ["longitude", "latitude", "height"]],
 )
 GEODESICS = Schema(
     ID,

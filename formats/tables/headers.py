@@ -92,11 +92,21 @@ def angle_part(header: str) -> str:
     return "min" if unit in ("m", "mm", "min") else "sec" if unit == "sec" else ""
 
 
+def _usual_needs(names: list[str]) -> list[list[str]]:
+    """Sightings need both ends, points an id and a coordinate, and any other table its first field and one more."""
+    if "station" in names and "target" in names:
+        return [["station"], ["target"]]
+    if "id" in names and "height" in names:
+        # A list of a parcel's corners may only name its points, so its own first field will do for a coordinate.
+        return [["id"], [*{names[0]} - {"id"}, "easting", "northing", "longitude", "latitude", "height"]]
+    return [names[:1], names[1:] or names]
+
+
 class Schema:
-    """The fields of one kind of table. It `needs` one field of each group, by default its first two fields."""
+    """The fields of one kind of table. It `needs` one field of each group, by which a sheet is known to hold it."""
 
     def __init__(self, *fields: Field, needs: Sequence[Sequence[str]] = ()) -> None:
-        self.needs = needs or [[field.name] for field in fields[:2]]
+        self.needs = needs or _usual_needs([field.name for field in fields])
         self.fields = {field.name: field for field in fields}
         self._known: dict[str, tuple[Field, int]] = {}
         for field in fields:

@@ -168,3 +168,11 @@ def test_a_damaged_workbook_gives_sheets_or_an_error_that_names_it(tmp_path, wri
     except InputError as error:
         outcome = str(error)
     assert path.name in outcome
+
+
+def test_a_sheet_of_instruments_is_found_whichever_deviations_it_gives(run, tmp_path):
+    shots = [["station", "target", "dh", "km", "instrument"], ["A", "P", 1.5, 4, "L1"]]
+    levels = [["instrument", "sd_levelling_mm"], ["L1", 3]]
+    path = xlsx(tmp_path / "job.xlsx", {"Shots": shots, "Levels": levels, "Control": [["id", "height"], ["A", 10]]})
+    result = run("adjustnetwork", path, path, INSTRUMENTS=path)
+    assert result.points["P"]["sd_height"] == pytest.approx(0.003 * 4**0.5)
