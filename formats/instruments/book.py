@@ -35,6 +35,13 @@ UNNAMED = "STATION"
 CIRCLE_MOVED = 0.1 * DEGREE
 
 
+def checked_position(geographic: Coordinates) -> Coordinates:
+    """Longitude and latitude in degrees, and a height."""
+    if not (abs(geographic[0]) <= 360 and abs(geographic[1]) <= 90):
+        raise InputError("the latitude or longitude is missing or out of range")
+    return geographic
+
+
 class FieldBook(MeasuringLedger):
     """`setups` are those of a total station. `lines` hold one levelled line or GNSS vector each.
 
@@ -95,8 +102,7 @@ class FieldBook(MeasuringLedger):
 
     def station_height(self, height: float) -> None:
         """The present station's height, from a record of its own. Until then an instrument stores 0."""
-        if self._awaiting and len(self.setups) > len(self._awaiting):
-            self.station(self.setups[-len(self._awaiting) - 1].station)
+        self.stay()
         station = self.setup.station = self.setup.station or UNNAMED
         east, north, before = self.points.of(station)
         if before == 0:
@@ -109,6 +115,14 @@ class FieldBook(MeasuringLedger):
         if not self._awaiting:
             self._begin("")
             self._awaiting = [self.setup]
+
+    def stay(self) -> None:
+        """No station record is coming after all, so the instrument still stands where it stood."""
+        if self._awaiting:
+            before = self.setups[-len(self._awaiting) - 1].station if len(self.setups) > len(self._awaiting) else ""
+            for setup in self._awaiting:
+                setup.station = before
+            self._awaiting = []
 
     @property
     def awaiting_station(self) -> bool:
@@ -176,10 +190,11 @@ class FieldBook(MeasuringLedger):
 
         It is projected into the user's CRS as control, unless the file has grid coordinates for it too.
         """
-        if not (abs(geographic[0]) <= 360 and abs(geographic[1]) <= 90):
-            raise InputError("the latitude or longitude is missing or out of range")
         name = self.point(name, NOWHERE)
-        self.positions[self.points.renamed(name) if name in self.positions else name] = (geographic, code)
+        self.positions[self.points.renamed(name) if name in self.positions else name] = (
+            checked_position(geographic),
+            code,
+        )
 
     def shot(self, target: str, code: str = "", use: bool = True, **values: float) -> Shot | None:
         """A sight from the present setup, or None if the record holds none. `values` are by column name.

@@ -24,6 +24,7 @@ def read_instrument_file(
     The units given serve only where the file states none, and `crs` only for latitudes and longitudes.
     """
     text, notes = decode(read_bytes(path), path.name)
+    text = text.replace("\xa0", " ")  # as in a file that was pasted from a message or a web page
     opening = "\n".join(line[:2000] for line in text[:OPENING].split("\n"))
     reader = next((reader for reader in READERS if reader.SIGNATURE.search(opening)), None)
     if reader is None:

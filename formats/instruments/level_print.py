@@ -26,8 +26,7 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
     for row, line in enumerate(lines, 1):
         parts = [part.strip() for part in line.strip().removeprefix("|").removesuffix("|").split("|")]
         if SIGNATURE.match(line):
-            levels.close()  # a new page may repeat the header within a line
-            header = parts
+            header = parts  # a new page may repeat it, even within a setup
         elif line.strip(RULE):
             cell = dict(zip(header, parts)) if len(parts) == len(header) else {}
             sights = [name for name in SIGHTS if cell.get(name, "").strip(RULE)]

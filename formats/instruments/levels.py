@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -115,7 +116,7 @@ class Levels:
         if FORE in self._readings and BACK in self._readings and self._readings[BACK].point != point:
             self.close()
         self._stated = (point, height)
-        if point not in self.book.points.sighted or point in self.book.points.given:
+        if point not in self.book.points.sighted:
             self.book.point(point, (NAN, NAN, height), code)
 
     def closing_height(self, point: str, height: float) -> None:
@@ -147,7 +148,7 @@ class Levels:
         line = self._lines[-1]
         if line.sights and line.sights[-1].setup != sight.setup:
             last = line.sights[-1]
-            before = [own for own in reversed(line.sights) if own.setup == last.setup] if last.intermediate else [last]
+            before = itertools.takewhile(lambda own: own.setup == last.setup, reversed(line.sights))
             if all(sight.back not in (own.back, own.fore) for own in before):
                 line = _Line()
                 self._lines.append(line)

@@ -75,13 +75,14 @@ class _Reader:
         self.end_opening()
         book.station(name, book.length(height))
         azimuth, circle = book.angle(azimuth_text), book.angle(circle_text)
-        if self.azimuths is None and abs(signed(azimuth - circle)) > ARCMINUTE:
-            note = Text("The file does not say whether its directions are azimuths. They were taken to be, at")
+        apart = abs(signed(azimuth - circle)) > ARCMINUTE
+        if self.azimuths is None and apart:
+            note = Text("The file does not say whether directions count from north or the backsight. Check the setups")
             book.remark(note, book.setup.station)
-        book.backsight(
-            backsight, circle if self.azimuths is False or math.isnan(azimuth) else azimuth, azimuth + self.north
-        )
-        self.backsight, self.azimuth, self.opening = backsight, azimuth, [] if self.azimuths else None
+        reading = circle if self.azimuths is False or math.isnan(azimuth) else azimuth
+        book.backsight(backsight, reading, azimuth + self.north)
+        self.backsight, self.azimuth = backsight, azimuth
+        self.opening = [] if self.azimuths or (self.azimuths is None and not apart) else None
 
     def shot(self, kind: str, target: str, values: list[str], use: bool) -> None:
         book = self.book

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from ...engines.common.text import Text
 from ...engines.common.units import FOOT, US_FOOT
 from ..tables import cells
-from .book import FieldBook
+from .book import FieldBook, checked_position
 from .recomputing import check_vector
 from .register import Provenance
 from .setups import NAN, NOWHERE, Coordinates, Shot
@@ -108,7 +108,7 @@ class _Receivers:
         self.book = book
         self.bases: dict[str, tuple[Coordinates, float]] = {}
         self.base = self.rover = ""
-        self.antenna = NOWHERE
+        self.antenna = self.mark = NOWHERE
         self.vector: Shot | None = None
         self.code = ""
 
@@ -117,8 +117,9 @@ class _Receivers:
         if kind == "BP":
             self.set_base(fields)
         elif kind == "GPS":
+            self.finish_point()
             self.rover, self.antenna, self.code = fields.text("PN"), fields.geographic, fields.code
-            book.position(self.rover, (*self.antenna[:2], self.antenna[2] - book.target_height), fields.code)
+            self.mark = checked_position((*self.antenna[:2], self.antenna[2] - book.target_height))
         elif kind == "EP":
             if fields.text("GM") not in ("", RTK_FIXED):
                 self.not_fixed()
@@ -133,6 +134,12 @@ class _Receivers:
             for at, name in zip((0, 3, 5) if kind == "G2" else (1, 2, 4), names):
                 covariance[at] = fields.number(name)
             self.vector.covariance = tuple(covariance)
+
+    def finish_point(self) -> None:
+        """Enter the last point by its latitude and longitude, unless its grid position has followed."""
+        if self.mark is not NOWHERE and self.rover:
+            self.book.position(self.rover, self.mark, self.code)
+        self.mark = NOWHERE
 
     def not_fixed(self) -> None:
         self.book.remark(Text("GNSS positions are not fixed solutions, and may be far out, in rows"), self.book.row)
@@ -171,6 +178,8 @@ class _Reader:
             self.mode(fields)
         elif kind in POINTS and fields.text("PN"):
             book.point(fields.text("PN"), fields.coordinates, fields.code, POINTS[kind])
+            if fields.text("PN") == self.receivers.rover:
+                self.receivers.mark = NOWHERE
         elif kind == "OC":
             book.station(fields.text("OP"), NAN, fields.coordinates, fields.code)
         elif kind == "LS":
@@ -263,3 +272,4 @@ def read(lines: Sequence[str], book: FieldBook) -> None:
         if kind:
             with book.record(row, kind):
                 reader.record(kind, text)
+    reader.receivers.finish_point()

@@ -11,7 +11,8 @@ from ...engines.common.errors import InputError
 from ...engines.common.text import Text
 from ...engines.common.units import US_FOOT
 from .book import FieldBook
-from .register import Provenance
+from .orientation import GRID_SCALE
+from .register import SAME_POINT, Provenance
 from .setups import NAN, Coordinates
 from .units import unknown_units
 
@@ -32,7 +33,8 @@ def atmospheric_ppm(pressure: float, temperature: float) -> float:
 class _Reader:
     """`prism_constant` (m) and `ppm` are what the logger adds to the raw distances of 09F1 and 09F2.
 
-    `observed` has the targets of the present station, whose corrected and reduced records only repeat them.
+    `observed` has the record type and horizontal distance of the present station's sights, by their two ends.
+    A corrected or reduced record that follows one only repeats it.
     """
 
     def __init__(self, book: FieldBook) -> None:
@@ -41,7 +43,7 @@ class _Reader:
         self.options = "111111"
         self.nikon = self.from_horizon = self.corrects_air = self.in_sets = False
         self.prism_constant = self.ppm = 0.0
-        self.observed: set[tuple[str, str]] = set()
+        self.observed: dict[tuple[str, str], tuple[str, float]] = {}
 
     def fields(self, line: str, ids: int, numbers: int) -> list[str]:
         """The ids, the numbers, and what is left as a description."""
@@ -69,7 +71,7 @@ class _Reader:
         elif kind == "02":
             name, first, second, height, instrument, code = self.fields(line, 1, 4)
             book.station(name, book.length(instrument), self.coordinates(first, second, height), code, provenance)
-            self.observed, self.in_sets = set(), False
+            self.observed, self.in_sets = {}, False
         elif kind == "03":
             book.set_target_height(book.length(self.fields(line, 0, 1)[0]))
         elif kind == "04":
@@ -163,31 +165,32 @@ class _Reader:
             )
         if self.in_sets and book.setup.backsight is not None and target == book.setup.backsight.name:
             book.backsight_in_set(direction + math.pi * (whole_circle(zenith) > math.pi))
-        if book.shot(target, code, direction=direction, zenith=zenith, slope_distance=slope):
-            self.observed.add((station, target))
+        if shot := book.shot(target, code, direction=direction, zenith=zenith, slope_distance=slope):
+            self.observed[station, target] = (line[:4], shot.reach)
 
     def computed_observation(self, line: str) -> None:
         """09MC and 11 are from mark to mark. Their azimuth is put back on the setup's circle, if it has one."""
         book = self.book
         station, target, first, second, third, code = self.fields(line, 2, 3)
-        if (station, target) in self.observed:
+        if line.startswith("09"):
+            azimuth, slope, zenith = book.angle(third), book.length(first), self.zenith(second)
+            reach, values = slope * abs(math.sin(zenith)), {"slope_distance": slope, "zenith": zenith}
+        else:
+            azimuth, reach = book.angle(first), book.length(second)
+            values = {"distance": reach, "height_difference": book.length(third)}
+        kind, before = self.observed.get((station, target), (line[:4], NAN))
+        if kind != line[:4] and not abs(reach - before) > SAME_POINT + GRID_SCALE * reach:
             book.pass_over(line[:4])
             return
-        book.stand_at(station)
-        if line.startswith("09"):
-            azimuth = book.angle(third)
-            values = {"slope_distance": book.length(first), "zenith": self.zenith(second)}
-            self.observed.add((station, target))
-        else:
-            azimuth = book.angle(first)
-            values = {"distance": book.length(second), "height_difference": book.length(third)}
         if abs(azimuth) > math.tau + 1e-6:
             raise InputError("more than a full circle; is the unit right?")
+        book.stand_at(station)
         backsight = book.setup.backsight
         zero = NAN if backsight is None else backsight.azimuth - backsight.reading
         values.update({"azimuth": azimuth} if math.isnan(zero) else {"direction": whole_circle(azimuth - zero)})
         if shot := book.shot(target, code, True, **values):
             shot.instrument_height = shot.target_height = 0.0
+            self.observed[station, target] = (line[:4], reach)
 
 
 def read(lines: Sequence[str], book: FieldBook) -> None:

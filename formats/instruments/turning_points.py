@@ -82,12 +82,14 @@ class TurningPoints:
             self.book.remark(note, start.name)
         self._heights.setdefault(start.name, (own_datum, own_base))
         self._ends.add(start.name)
-        numbered = [self._gap(visit, datum, base) for visit in visits if visit.written.isdigit()]
-        afresh = sum(gap > allowed for gap in numbered) > sum(gap <= allowed for gap in numbered)
+        afresh = self._numbered_afresh(visits, datum, base, allowed)
         end = next((fore for sight, (_, fore) in zip(sights[::-1], pairs[::-1]) if not sight.intermediate), None)
         for sight, (back, fore) in zip(sights, pairs):
             if back.name == "":  # the second pair of a two-peg test has a backsight of its own
                 back.name = self._latest.setdefault(back.written, back.written)
+            benchmark = self.book.points.control(fore.written)[2]
+            if fore is end and not datum and abs(base + fore.height - benchmark) <= allowed:
+                self._latest[fore.written] = fore.written  # even if its id was left on turning points on the way
             differs = self._gap(fore, datum, base) > allowed
             fore.name = self._id(back, fore, differs, afresh and fore.written.isdigit(), fore is end)
             if not math.isnan(fore.height):
@@ -97,6 +99,16 @@ class TurningPoints:
         return [
             dataclasses.replace(sight, back=back.name, fore=fore.name) for sight, (back, fore) in zip(sights, pairs)
         ]
+
+    def _numbered_afresh(self, visits: Sequence[_Visit], datum: int, base: float, allowed: float) -> bool:
+        """Whether most numbers that come again are at other heights. Those that are not then agree by chance."""
+        gaps: list[float] = []
+        heights: dict[str, float] = {}
+        for visit in (visit for visit in visits if visit.written.isdigit()):
+            again = visit.written in heights
+            gaps.append(abs(visit.height - heights[visit.written]) if again else self._gap(visit, datum, base))
+            heights[visit.written] = visit.height
+        return sum(gap > allowed for gap in gaps) > sum(gap <= allowed for gap in gaps)
 
     def _earlier(self, written: str) -> tuple[int, float]:
         """The datum and height of the point that an id last stood for; NaN if it is new."""

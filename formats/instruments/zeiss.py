@@ -13,7 +13,8 @@ from ...engines.common.text import Text
 from ..tables import cells
 from .book import FieldBook
 from .levels import BACK, FORE, Levels
-from .setups import NAN, Coordinates, Shot
+from .register import Provenance
+from .setups import NAN, Coordinates, Shot, in_plan
 from .units import unknown_units
 
 ANGLES = {"dms": cells.PACKED, "gon": "gon", "grd": "gon", "deg": "deg", "mil": "mil"}
@@ -83,6 +84,8 @@ class ZeissRecords:
         self._settings(values)
         if re.search(r"(?<!EL )\bSTAT|(?<!EL-)STATION|OR\.COOR", text):  # its sights come before the station's record
             book.await_station()
+        elif "POLAR" in text and book.awaiting_station:  # the stationing was broken off
+            book.stay()
         elif re.search(r"HOLD|Hz=0", text):
             book.new_circle()
         elif re.search(r"Start-Line|End-Line|Zug(?:beginn|anfang|ende)", text):
@@ -165,7 +168,8 @@ class ZeissRecords:
         elif height_alone:
             self.levels.height(name, place[2], code)
         else:
-            book.point(name, place, code)
+            known = book.awaiting_station and not in_plan(book.points.of(book.points.latest(name)))
+            book.point(name, place, code, Provenance.KEYED if known else Provenance.UNSTATED)
 
     def finish(self) -> None:
         self._drop_offset()
