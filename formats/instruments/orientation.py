@@ -39,8 +39,10 @@ def settle(book: FieldBook) -> None:
         else:
             row = _to_mark(book, setup, f"{setup.station}#N{number}")
         if row is not None:
-            if any(shot.target == row.target for shot in directions(setup)):
+            if read := next((shot for shot in directions(setup) if shot.target == row.target), None):
                 del row.values[Kind.DIRECTION]  # a keyed reading gives way to real ones
+                # The tools take a setup's opening sight for its backsight, where that is an earlier shot.
+                setup.shots = [read, *(shot for shot in setup.shots if shot is not read)]
             row.values = {kind: whole_circle(value) for kind, value in row.values.items() if not math.isnan(value)}
             setup.shots[:0] = [row] if row.values else []
 

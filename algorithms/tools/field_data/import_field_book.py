@@ -94,7 +94,7 @@ class ImportFieldBook(Tool):
 
         unknown = Text(
             "{file} is in no format that can be read: {formats}, or a table with the columns station and target, or "
-            "id.",
+            "id. A point list with no header needs the order of its columns, such as PNEZD.",
             file=origin.name,
             formats=[reader.NAME for reader in READERS],
         )

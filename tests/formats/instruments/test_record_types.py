@@ -123,6 +123,10 @@ class TestNikon:
         found = read(NIKON + "ST,S,,,,1.5,20.0000,20.0000\n" + nikon("SS", "B", 5))
         assert (found.lines, "does not fit the known points" in found.warnings) == ([("S", "B")], True)
 
+    def test_a_backsight_opens_its_setup_even_if_it_was_read_last(self, read):
+        text = NIKON + "ST,S,,T,,1.5,146.1836,146.1836\n" + nikon("SS", "P") + nikon("SS", "T")
+        assert [row["target"] for row in read(text).rows if "direction_deg" in row] == ["T", "P"]
+
     def test_a_change_of_the_stations_height_is_named(self, read):
         assert "Remote BM × 1" in read(self.START + "CO,Remote BM Calc. Z=50.1\n" + nikon("SS", "P")).warnings
 

@@ -51,6 +51,7 @@ def test_units_are_not_guessed(run):
     ("text", "words"),
     [
         ("hello\nworld\n", "no format"),
+        ("1,2000.0,1000.0,50.0,peg\n2,2010.0,1000.0,50.0,peg\n", "PNEZD"),
         ("JB,NMjob\nMO,AD0,UN1\n", "no observation or point"),
         (FILES["GSI-8"][:-20] + "\n", "row 4"),
         (FILES["GTS-7"].replace("90.3000", "90.7000"), "row 6"),
