@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
@@ -14,15 +13,15 @@ from ...engines.common.progress import Progress
 from ...engines.geodesy.on_grid import on_grid
 from ...engines.geodesy.reduction import Reductions
 from ...engines.network.settings import Settings
-from ...engines.points.batch import Fixes
+from ...engines.points.fixes import TOLERANCE, Fixes
 from ...engines.survey.survey import Survey
 from ...ui.language import tr
 from ...ui.styles import styles
 from ...ui.styles.palette import magnification
 from ..inputs import parameters as p
-from ..inputs.instrument import instrument_of, instrument_parameters
+from ..inputs.instrument import TOTAL_STATION, instrument_of, instrument_parameters
 from ..inputs.job import Job
-from ..inputs.site import Site
+from ..inputs.site import Site, read_site
 from ..outputs import layers
 from ..outputs.outcome import LINE, Layer
 from . import adjusting
@@ -47,9 +46,14 @@ def reduced(job: Job, site: Site, compute: Callable[[Survey, Progress], Result])
 
 def adjusted_parameters() -> list[Any]:
     return [
-        *instrument_parameters(),
+        *instrument_parameters((*TOTAL_STATION, "SD_LEVELLING", "SD_VECTOR_MM", "SD_VECTOR_PPM")),
         *p.advanced(adjusting.a_priori()),
         *p.ground(),
+        *p.advanced(
+            p.crs("VECTOR_CRS", tr("Datum of the GNSS vectors (blank: WGS 84)")),
+            p.number("TOLERANCE", tr("Tolerance for checks and for weakly fixed points (m)"), TOLERANCE),
+            adjusting.exclude(),
+        ),
         *p.columns(),
         p.points_out(),
         p.lines_out(),
@@ -57,15 +61,13 @@ def adjusted_parameters() -> list[Any]:
     ]
 
 
-def settings_of(job: Job) -> Settings:
-    return Settings(instrument=instrument_of(job), a_priori=job.flag("A_PRIORI"))
+def site_of(job: Job) -> Site:
+    """The two tables, without the rows that the user leaves out."""
+    return adjusting.excluding(job, read_site(job))
 
 
-def on_ground(fixes: Fixes[Any], site: Site) -> Fixes[Any]:
-    """The result with its observations as they were read, and not as reduced."""
-    observations, read = fixes.survey.observations, site.survey.observations
-    value = np.concatenate([read.value, observations.value[len(read) :]])
-    return dataclasses.replace(fixes, survey=fixes.survey.with_observations(value=value))
+def settings_of(job: Job, site: Site) -> Settings:
+    return Settings(instrument=instrument_of(job), a_priori=job.flag("A_PRIORI"), ground=site.ground)
 
 
 def fixes_layers(fixes: Fixes[Any], unit: float, **more: Any) -> dict[str, Layer]:
@@ -74,7 +76,7 @@ def fixes_layers(fixes: Fixes[Any], unit: float, **more: Any) -> dict[str, Layer
     lengths = np.linalg.norm(np.diff(lines.vertices, axis=1), axis=2).ravel()
     enlarged = magnification(points.ellipses.a, lengths)
     return {
-        "POINTS": layers.points_layer(points, unit, fixes.survey.codes, **more),
+        "POINTS": layers.points_layer(points, unit, fixes.survey.codes, **more, checked=fixes.checked),
         "ELLIPSES": layers.ellipses_layer(points, STANDARD_ELLIPSE, 1.0, enlarged),
         "LINES": lines,
     }

@@ -19,7 +19,7 @@ from .reduction import Reductions, convergences, reductions, with_true_north
 
 SETTLED = 1e-2
 """A reduction is at most a thousandth of a length, so coordinates this good (m) give it to 0.01 mm."""
-
+MOST_PASSES = 8
 
 Result = TypeVar("Result")
 
@@ -29,8 +29,13 @@ def on_grid(
     ground: Ground | None,
     compute: Callable[[Survey], Result],
     points: Callable[[Result], Positions],
+    lines: Callable[[Result], Survey] | None = None,
 ) -> tuple[Result, Reductions | None]:
-    """Run a flat computation on observations that are reduced with its own coordinates, until those settle."""
+    """Run a flat computation on observations that are reduced with its own coordinates, until those settle.
+
+    A computation that sends some observations to points of its own making tells so through `lines`: its survey, with
+    the same observations in the same order. Each is then reduced along the line that it really has.
+    """
     survey = with_true_north(survey, ground)
     observations, given = survey.observations, survey.points.coordinates
     north = 0.0 if ground is None else convergences(ground, observations, given)
@@ -40,17 +45,20 @@ def on_grid(
         return result, None
     default_height = ground.default_height(survey.points, used)
 
-    def placed(result: Result) -> Floats:
-        coordinates = filled(points(result).rows(survey.points.ids)[:-1], given)
-        _carry_loose_heights(observations.take(observations.use), coordinates, default_height)
-        return coordinates
+    def placed(result: Result) -> tuple[Survey, Floats]:
+        own = lines(result) if lines else survey
+        coordinates = filled(points(result).rows(own.points.ids)[:-1], own.points.coordinates)
+        return own, with_loose_heights(own.observations, coordinates, default_height)
 
-    coordinates = placed(result)
-    for _ in range(8):
-        applied = reductions(ground, observations, coordinates, default_height)
+    own, coordinates = placed(result)
+    for _ in range(MOST_PASSES):
+        applied = reductions(ground, own.observations, coordinates, default_height)
         result = compute(survey.with_observations(value=observations.value - applied.corrections))
-        before, coordinates = coordinates, placed(result)
-        unsettled = (np.abs(coordinates - before) > SETTLED).any(axis=1)
+        before = coordinates[own.observations.target], coordinates[: len(given)]
+        own, coordinates = placed(result)
+        unsettled = (np.abs(coordinates[: len(given)] - before[1]) > SETTLED).any(axis=1)
+        moved = (np.abs(coordinates[own.observations.target] - before[0]) > SETTLED).any(axis=1)
+        unsettled[observations.target[moved & (observations.target >= 0)]] = True
         if not unsettled.any():
             return result, applied
     raise InputError(
@@ -59,12 +67,16 @@ def on_grid(
     )
 
 
-def _carry_loose_heights(observations: Observations, coordinates: Floats, default_height: float) -> None:
-    """Slopes matter to the reductions even where no height is known, so such parts start from the stand-in."""
+def with_loose_heights(observations: Observations, coordinates: Floats, default_height: float) -> Floats:
+    """The coordinates (m), with heights carried along the zenith angles in use.
+
+    Slopes matter to the reductions even where no height is known, so such parts start from `default_height`.
+    """
+    observations, coordinates = observations.take(observations.use), coordinates.copy()
     steep = observations.of(Kind.ZENITH)
-    if not (steep & observations.touching(np.isnan(coordinates[:, 2]))).any():
-        return
-    carry_heights(observations, coordinates)
-    part = graph.components(len(coordinates), observations.station[steep], observations.target[steep])
-    coordinates[np.isnan(coordinates[:, 2]) & (part == np.arange(len(part))), 2] = default_height
-    carry_heights(observations, coordinates)
+    if (steep & observations.touching(np.isnan(coordinates[:, 2]))).any():
+        carry_heights(observations, coordinates)
+        part = graph.components(len(coordinates), observations.station[steep], observations.target[steep])
+        coordinates[np.isnan(coordinates[:, 2]) & (part == np.arange(len(part))), 2] = default_height
+        carry_heights(observations, coordinates)
+    return coordinates

@@ -18,7 +18,7 @@ from ..common.errors import GeometryError
 from ..common.text import Lines, Text, listed
 from ..survey.positions import Positions
 from ..survey.survey import Survey
-from .batch import Fixes
+from .fixes import Fixes
 from .intersection import WEAK
 
 

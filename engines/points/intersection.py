@@ -12,22 +12,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..approximate.frame import Frame
-from ..approximate.heights import horizontal_lengths
-from ..approximate.sightings import NORTH, Sightings
-from ..cogo.fix import PAIRED, fix
-from ..cogo.loci import Arc, Circle, Locus, Ray, meet
+from ..adjustment.result import Adjustment
+from ..cogo.loci import Circle, Locus, Ray
 from ..cogo.plane import as_complex, cross
 from ..common import graph
 from ..common.angles import DEGREE
 from ..common.arrays import Bools, Ints, members
 from ..common.errors import CancelledError, GeometryError, InputError, SurveyError
 from ..common.progress import SILENT, Progress
-from ..common.text import Text
+from ..common.text import Text, arrowed
 from ..network.network import marks
 from ..network.settings import Settings
-from ..survey.survey import Kind, Observations, Survey
-from .batch import Batch, Fixes
+from ..survey.kinds import BEARINGS, IN_PLAN, Kind
+from ..survey.survey import Observations, Survey
+from .batch import Batch, for_job
+from .fixes import TOLERANCE, Fixes
+from .meeting import loci_on_grid, meeting_places, places_in_space
+from .resection import TURNED
 
 WEAK = 30 * DEGREE
 
@@ -52,32 +53,48 @@ class Intersected(NamedTuple):
 
 
 class _Start(NamedTuple):
-    place: complex
+    """`place` is None for a point that lies on spheres alone, which the adjustment intersects."""
+
+    place: complex | None
     loci: list[Locus]
 
 
 def intersect(
-    survey: Survey, settings: Settings, side: SolutionChoice = SolutionChoice.BOTH, progress: Progress = SILENT
+    survey: Survey,
+    settings: Settings,
+    side: SolutionChoice = SolutionChoice.BOTH,
+    tolerance: float = TOLERANCE,
+    progress: Progress = SILENT,
 ) -> Fixes[Intersected]:
-    """A point with two solutions comes out twice, as `P_right` and `P_left`, or as `P_near` and `P_far`."""
+    """Each new point by least squares, from all that joins it to known points. The rest are checks.
+
+    A point with two solutions comes out twice, as `P_right` and `P_left`, or as `P_near` and `P_far`. `tolerance` (m)
+    limits the misses of the checks, and the predicted error of a weak intersection.
+    """
+    survey, settings = for_job(survey, settings)
     observations, points = survey.observations.take(survey.observations.use), survey.points
-    mark, placed = marks(survey), points.placed()
-    wanted = np.flatnonzero(observations.touched(len(points)) & ~placed & ~mark).tolist()
+    mark, placed, rough = marks(survey), points.placed(), as_complex(points.coordinates)
+    wanted = np.flatnonzero(observations.touched(len(points), observations.of(*IN_PLAN)) & ~placed & ~mark).tolist()
     if not wanted:
         raise InputError("Every point is a known one, so there is nothing to intersect.")
-    frame = Frame(Sightings(observations, horizontal_lengths(observations, points.known()[:, 2]), mark), lambda: None)
-    frame.orient(NORTH, 0.0)
-    frame.add(dict(zip(np.flatnonzero(placed).tolist(), as_complex(points.coordinates[placed]).tolist())))
-    names, rough = {place: points.ids[number] for number, place in frame.at.items()}, as_complex(points.coordinates)
+    names = dict(zip(rough[placed].tolist(), points.named(placed)))
+    aimed_at = observations.touched(len(points), observations.of(*BEARINGS))
 
     starts, refusals, notes, ambiguous = {}, {}, [], []
-    for point in wanted:
-        loci = frame.loci(point)
+    for point, loci in loci_on_grid(survey, settings, wanted, mark).items():
         try:
-            places = _places(loci, names, complex(rough[point]))
+            places = meeting_places(loci, names, complex(rough[point]))
         except GeometryError as error:
-            refusals[point] = error.text
-            continue
+            if len(loci) < 2 and not aimed_at[point] and not np.isnan(points.known()[point, 2]):
+                continue  # a benchmark, sighted for its height
+            in_space = places_in_space(observations, points, point, loci)
+            if in_space is None:
+                refusals[point] = error.text
+                continue
+            if not in_space:
+                starts[point] = _Start(None, loci)
+                continue
+            places = in_space
         if len(places) == 2:
             labelled, note = _labelled(survey, point, loci, places, side)
             notes.append(note)
@@ -88,7 +105,7 @@ def intersect(
                 starts[len(survey.points) - 1] = _Start(places[1], loci)
         starts[point] = _Start(places[0], loci)
 
-    batch = Batch(survey.noting(*notes), settings)
+    batch = Batch(survey.noting(*notes), settings, tolerance)
     for point, reason in refusals.items():
         batch.refuse(point, reason)
     anchored = np.append(placed | mark, np.zeros(len(survey.points) - len(placed), dtype=bool))
@@ -97,50 +114,6 @@ def intersect(
         "ambiguous" if name in ambiguous else own for name, own in zip(fixes.points.ids, fixes.points.status)
     )
     return dataclasses.replace(fixes, points=dataclasses.replace(fixes.points, status=status))
-
-
-def _places(loci: list[Locus], names: dict[complex, str], rough: complex) -> list[complex]:
-    """One place, or two between which nothing decides."""
-    if len(loci) < 2 or all(isinstance(locus, Arc) for locus in loci):
-        raise GeometryError(
-            "an intersection needs two rays or distances from known points, and a ray needs a known backsight or an "
-            "azimuth."
-        )
-    pairs = list(itertools.combinations(loci[: 2 * PAIRED], 2))
-    found = fix(loci) if any(meet(a, b) and not _parallel(a, b) for a, b in pairs) else None
-    if found is None:
-        raise _apart(*next((pair for pair in pairs if _from(pair[0]) != _from(pair[1])), pairs[0]), names)
-    twins = [found.point] if found.twin is None else [found.point, found.twin]
-    if len(loci) == 2:
-        twins = meet(loci[0], loci[1])
-    return twins if cmath.isnan(rough) else [min(twins, key=lambda place: abs(place - rough))]
-
-
-def _parallel(a: Locus, b: Locus) -> bool:
-    return isinstance(a, Ray) and isinstance(b, Ray) and abs(math.sin(a.bearing - b.bearing)) < 3 * a.sd
-
-
-def _from(locus: Locus) -> complex:
-    return locus[0]
-
-
-def _apart(a: Locus, b: Locus, names: dict[complex, str]) -> GeometryError:
-    ends = {"first": names[_from(a)], "second": names[_from(b)]}
-    if _parallel(a, b):
-        return GeometryError("the rays from {first} and {second} are parallel. Sight it from another station.", **ends)
-    if isinstance(a, Ray) and isinstance(b, Ray):
-        return GeometryError(
-            "the rays from {first} and {second} diverge, and do not meet. Check the angles' sense.", **ends
-        )
-    if isinstance(a, Circle) and isinstance(b, Circle):
-        apart = abs(a.centre - b.centre)
-        gap = max(apart - a.radius - b.radius, abs(a.radius - b.radius) - apart)
-        return GeometryError(
-            "the circles about {first} and {second} do not meet, by {gap:.3f} m. Check the distances.", gap=gap, **ends
-        )
-    return GeometryError(
-        "the ray and the circle from {first} and {second} do not meet. Check the observations.", **ends
-    )
 
 
 def _labelled(
@@ -159,7 +132,7 @@ def _labelled(
         base = [other for other in dict.fromkeys(others.ravel().tolist()) if points.placed()[other]][:2]
         start, end = as_complex(points.coordinates[base])[[0, -1]].tolist()
         found = dict(zip(("right", "left"), sorted(places, key=lambda place: -cross(end - start, place - start))))
-        line = " → ".join(points.named(base))
+        line = arrowed(points.named(base))
         where = [Text("to the right of {line}", line=line), Text("to the left of {line}", line=line)]
     if side == SolutionChoice.BOTH:
         return found, Text(
@@ -211,9 +184,9 @@ def _solved(batch: Batch, starts: dict[int, _Start], anchored: Bools, progress: 
     )
     own = usable & observations.touching(~anchored)
     rows = members(group[new[own]], count)
-    orienting = np.flatnonzero(usable & ~own & observations.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH))
+    orienting = np.flatnonzero(usable & ~own & observations.of(*BEARINGS))
     at_station, own_rows = members(observations.station[orienting], count), np.flatnonzero(own)
-    groups = defaultdict(list)
+    groups, turning = defaultdict(list), observations.of(*TURNED)
     for point in sorted(starts):
         groups[group[point]].append(point)
 
@@ -221,43 +194,53 @@ def _solved(batch: Batch, starts: dict[int, _Start], anchored: Bools, progress: 
     for done, (label, points) in enumerate(groups.items()):
         progress(done / len(groups))
         which: Ints = own_rows[rows[label]]
-        turned = which[np.isin(observations.kind[which], (Kind.DIRECTION, Kind.ANGLE))]
+        turned = which[turning[which]]
         more = np.concatenate(
             [orienting[at_station[station]] for station in np.unique(observations.station[turned])] or [which[:0]]
         )
         more = more[(observations.setup[more] < 0) | np.isin(observations.setup[more], observations.setup[turned])]
         try:
-            result = batch.solve(
-                np.sort(np.concatenate([which, more])), {point: starts[point].place for point in points}
-            )
+            result = batch.solve(np.concatenate([which, more]), {point: starts[point].place for point in points})
         except CancelledError:
             raise
         except SurveyError as error:
             for point in points:
                 batch.refuse(point, error.text)
             continue
-        details += [_detail(batch, point, starts[point], result.dof, result.sigma0) for point in points]
+        details += [_detail(batch, point, starts[point].loci, result) for point in points]
     return details
 
 
-def _detail(batch: Batch, point: int, start: _Start, dof: int, sigma0: float) -> Intersected:
-    name, (place, loci) = batch.survey.points.ids[point], start
+def _detail(batch: Batch, point: int, loci: list[Locus], result: Adjustment) -> Intersected:
+    """How the solved point's lines cross, with a warning if that is at less than 30°."""
+    name, place = batch.survey.points.ids[point], complex(as_complex(batch.coordinates[point]))
+    if len(loci) < 2:
+        loci = [*loci, *_spheres_in_plan(result, name)]
+    # Each locus's normal is the gradient of the distance by which a place misses it.
     normals = [
         complex(*(locus.miss(place + step)[0] - locus.miss(place - step)[0] for step in (1e-3, 1e-3j)))
         for locus in loci[:40]
     ]
-    crossing = max(
-        math.asin(abs(math.sin(cmath.phase(a) - cmath.phase(b)))) for a, b in itertools.combinations(normals, 2)
-    )
+    sines = (abs(math.sin(cmath.phase(a) - cmath.phase(b))) for a, b in itertools.combinations(normals, 2))
+    crossing = math.asin(max(sines, default=1.0))
     if crossing < WEAK:
-        batch.notes.append(
-            Text(
-                "{point} is a weak intersection: its lines cross at only {angle:.1f}°, and its predicted error is "
-                "{error:.3f} m.",
-                point=name,
-                angle=crossing / DEGREE,
-                error=math.sqrt(batch.covariance[point, 0, 0] + batch.covariance[point, 1, 1]),
-            )
+        error = float(np.hypot(*result.points.sd[result.points.numbers[name], :2]))
+        note = Text(
+            "{point} is a weak intersection: its lines cross at only {angle:.1f}°, and its predicted error is "
+            "{error:.3f} m.",
+            point=name,
+            angle=crossing / DEGREE,
+            error=error,
         )
+        batch.warn_of_geometry(note, error)
     rays, distances = (sum(isinstance(locus, kind) for locus in loci) for kind in (Ray, Circle))
-    return Intersected(name, rays, distances, crossing, dof, sigma0)
+    return Intersected(name, rays, distances, crossing, result.dof, result.sigma0)
+
+
+def _spheres_in_plan(result: Adjustment, name: str) -> list[Locus]:
+    """The circles through a solved point about the other ends of its slope distances."""
+    observations, ids = result.survey.observations, result.survey.points.ids
+    places, point = as_complex(result.points.rows(ids)), ids.index(name)
+    own = observations.of(Kind.SLOPE_DISTANCE) & observations.touching(np.arange(len(ids)) == point)
+    centres = places[np.unique((observations.station + observations.target - point)[own])]
+    return [Circle(centre, abs(centre - places[point])) for centre in centres.tolist()]

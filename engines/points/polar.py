@@ -1,4 +1,4 @@
-"""Every sight's bearing, and the place that it gives, for whatever is known so far. All sights at once."""
+"""Every sight's bearing and length, for whatever is known so far. All sights at once, in radians and metres."""
 
 from __future__ import annotations
 
@@ -7,42 +7,83 @@ from typing import NamedTuple
 import numpy as np
 
 from ..common.angles import DEGREE, group_mean_angles, group_middles, signed
-from ..common.arrays import Floats, filled, group_means
-from ..readings.sights import Sights
+from ..common.arrays import Bools, Floats, Ints, filled, group_means, weights_of
+from ..readings.sights import sights_of
 from ..survey.instrument import Instrument
-from ..survey.survey import Kind, Observations
+from ..survey.survey import Kind, Survey
 
 GROSS = 0.1 * DEGREE
+"""A backsight this far from most of the others is outvoted."""
 FAR = 1000.0
 """The length (m) taken for a sight to a mark, in weighting it."""
 
 
 class Bearings(NamedTuple):
-    """For each sight, its bearing with the variance of its own reading and of its orientation; for each setup, that."""
+    """By sight: its grid `bearing`, that bearing's `variance` (rad²), and whether it is a backsight (`orienting`).
+
+    An `outvoted` backsight has no say. `orientation` is the bearing of each setup's zero. NaN is not known yet.
+    """
 
     bearing: Floats
-    own: Floats
-    shared: Floats
+    variance: Floats
     orientation: Floats
-    orienting: np.ndarray
+    orienting: Bools
+    outvoted: Bools
 
 
 class Polars:
-    def __init__(self, observations: Observations, sights: Sights, count: int, instrument: Instrument) -> None:
-        self.observations, self.sights, self.count = observations, sights, count
-        self.horizontal = filled(sights.horizontal, sights.along_lines(sights.horizontal))
+    """The sights of a survey on the first face. One that lacks a length, a rise or a bearing borrows its line's."""
+
+    def __init__(self, survey: Survey, instrument: Instrument) -> None:
+        self.observations = observations = survey.observations
+        self.count, self._instrument = len(survey.points), instrument
+        self.sights = sights = sights_of(observations, survey.points.known()[:, 2], instrument)
+        self._rays, self.ray = np.unique(sights.station * self.count + sights.target, return_inverse=True)
+        self.horizontal = filled(sights.horizontal, sights.mean_length)
+        self.rise = filled(sights.rise, sights.mean_rise)
+        self.horizontal_variance, self.rise_variance = (
+            self._shared_out(np.where(np.isnan(values), np.nan, sd**2), sights.line)
+            for values, sd in ((sights.horizontal, sights.horizontal_sd), (sights.rise, sights.rise_sd))
+        )
         self.setup = sights.pick(Kind.DIRECTION, observations.setup, -1).astype(int)
         self.setups = int(observations.setup.max(initial=0)) + 1
         self.backsight = sights.pick(Kind.ANGLE, observations.backsight, -1).astype(int)
-        values = observations.face_one()
-        self.direction, self.angle, self.azimuth, self.zenith = (
-            sights.pick(kind, values) for kind in (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH, Kind.ZENITH)
+        self.direction, self.angle, self.azimuth = (
+            sights.pick(kind, observations.value) for kind in (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
         )
-        self._keys, self._ray = np.unique(sights.station * count + sights.target, return_inverse=True)
-        self._azimuths = group_mean_angles(self._ray, self.azimuth, len(self._keys))
-        self._instrument = instrument
 
-    def deviations(self, places: Floats) -> Floats:
+    def bearings(self, places: Floats, spread: Floats, circle_is_north: bool) -> Bearings:
+        """t = the azimuth, or direction + orientation, or the backsight's bearing + angle.
+
+        A setup's orientation is the mean of t − direction over its backsights, weighted by 1 / σ². `places` are
+        northing + easting·i, and `spread` the variance (m²) of each along one axis.
+        """
+        sights, sd = self.sights, self._deviations(places)
+        variance = {kind: sights.pick(kind, sd) ** 2 for kind in (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)}
+        azimuths = self._on_rays(self.azimuth, variance[Kind.AZIMUTH])
+        known, doubt = self._known(places, spread, sights.target, *azimuths)
+        turns, setup = known - self.direction, self.setup % self.setups
+        orienting, outvoted = ~np.isnan(turns), self._outvoted(turns, setup)
+        weights = np.where(orienting & ~outvoted, weights_of(np.sqrt(variance[Kind.DIRECTION] + doubt)), 0.0)
+        orientation = group_mean_angles(setup, turns, self.setups, weights)
+        total = np.bincount(setup, weights, self.setups)
+        of_zero = 1 / np.where(total > 0, total, np.inf)
+        if circle_is_north:
+            orientation = filled(orientation, 0.0)
+
+        back, back_doubt = self._known(places, spread, self.backsight, *azimuths)
+        found = np.full((2, len(sights)), np.nan)
+        for option in (
+            (self.azimuth, variance[Kind.AZIMUTH]),
+            (self.direction + orientation[setup], variance[Kind.DIRECTION] + of_zero[setup]),
+            (back + self.angle, variance[Kind.ANGLE] + back_doubt),
+        ):
+            found = np.where(np.isnan(found[0]) & ~np.isnan(option[0]), option, found)
+        bearing = filled(found[0], self._on_rays(*found)[0][self.ray])
+        return Bearings(bearing, self._shared_out(found[1], self.ray), orientation, orienting, outvoted)
+
+    def _deviations(self, places: Floats) -> Floats:
+        """Each observation's deviation, with centring over the length as measured or else as computed."""
         observations, sights = self.observations, self.sights
         sight = np.abs(places[observations.target] - places[observations.station])
         measured = np.full(len(observations) + 1, np.nan)
@@ -50,51 +91,37 @@ class Polars:
         back = filled(np.abs(places[observations.backsight] - places[observations.station]), FAR)
         return self._instrument.deviations(observations, filled(filled(measured[:-1], sight), FAR), back)
 
-    def bearings(self, places: Floats, spread: Floats, circle_is_north: bool) -> Bearings:
-        """`spread` is the variance (m²) of each placed point along one axis."""
-        sights, sd = self.sights, self.deviations(places)
-        variance = {kind: sights.pick(kind, sd) ** 2 for kind in (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)}
-        known, doubt = self._known(places, spread, sights.target)
-        turns = known - self.direction
-        weights = np.nan_to_num(1 / np.maximum(variance[Kind.DIRECTION] + doubt, 1e-24))
-        setup = self.setup % self.setups
-        # Among three or more backsights, a gross one is outvoted. It still shows in its residual.
-        read = ~np.isnan(turns)
-        middles = group_middles(setup[read], turns[read], self.setups)[setup]
-        far = np.abs(signed(turns - middles)) > GROSS
-        weights[far & (np.bincount(setup, read & ~far, self.setups) > np.bincount(setup, far, self.setups))[setup]] = (
-            0.0
-        )
-        orientation = group_mean_angles(setup, turns, self.setups, weights)
-        total = np.bincount(setup, np.where(np.isnan(turns), 0.0, weights), self.setups)
-        if circle_is_north:
-            orientation = filled(orientation, 0.0)
-        back, back_doubt = self._known(places, spread, self.backsight)
-        options = [
-            (self.azimuth, variance[Kind.AZIMUTH], 0 * doubt),
-            (
-                self.direction + orientation[setup],
-                variance[Kind.DIRECTION],
-                (1 / np.where(total > 0, total, np.inf))[setup],
-            ),
-            (back + self.angle, variance[Kind.ANGLE], back_doubt),
-        ]
-        found = np.full((3, len(sights)), np.nan)
-        for option in options:
-            found = np.where(np.isnan(found[0]), option, found)
-        rays = len(self._keys)
-        borrowed = [
-            group_mean_angles(self._ray, found[0], rays),
-            *(group_means(self._ray, part, rays) for part in found[1:]),
-        ]
-        bearing, own, shared = np.where(np.isnan(found[0]), np.array(borrowed)[:, self._ray], found)
-        return Bearings(bearing, own, shared, orientation, ~np.isnan(turns))
+    def _on_rays(self, angles: Floats, variance: Floats) -> tuple[Floats, Floats]:
+        """For each ray from a station to a target, the weighted mean of its sights' angles, and the least variance."""
+        read, least = ~np.isnan(angles), np.full(len(self._rays), np.inf)
+        np.minimum.at(least, self.ray[read], variance[read])
+        weights = np.where(read, weights_of(np.sqrt(variance)), 0.0)
+        return group_mean_angles(self.ray, angles, len(self._rays), weights), least
 
-    def _known(self, places: Floats, spread: Floats, ends: np.ndarray) -> tuple[Floats, Floats]:
-        """The bearing from each sight's station to `ends`, by coordinates or by an azimuth, and its variance."""
+    def _shared_out(self, variance: Floats, lender: Ints) -> Floats:
+        """Variances for all the sights, also those (NaN) that borrow their value from others with the same `lender`.
+
+        They are enlarged so that a ray's sights together weigh what its measurements do, and borrowing adds nothing.
+        """
+        own = ~np.isnan(variance)
+        borrowed = group_means(lender, variance, len(own), np.nan_to_num(weights_of(np.sqrt(variance))))[lender]
+        sharing = np.bincount(self.ray) / np.maximum(np.bincount(self.ray, own), 1)
+        return np.nan_to_num(filled(variance, borrowed)) * sharing[self.ray]
+
+    def _outvoted(self, turns: Floats, setup: Ints) -> Bools:
+        """The backsights that are grossly off their setup's median orientation, where more agree with it than not."""
+        read = ~np.isnan(turns)
+        far = np.abs(signed(turns - group_middles(setup[read], turns[read], self.setups)[setup])) > GROSS
+        return far & (np.bincount(setup, read & ~far, self.setups) > np.bincount(setup, far, self.setups))[setup]
+
+    def _known(
+        self, places: Floats, spread: Floats, ends: Ints, azimuths: Floats, of_azimuths: Floats
+    ) -> tuple[Floats, Floats]:
+        """The bearing from each sight's station to `ends`, by coordinates or else by an azimuth, and its variance."""
         station = self.sights.station
         line = np.where(ends >= 0, places[ends] - places[station], np.nan)
         line[np.abs(line) < 1e-4] = np.nan
-        at = np.minimum(np.searchsorted(self._keys, station * self.count + ends), len(self._keys) - 1)
-        stated = np.where((self._keys[at] == station * self.count + ends) & (ends >= 0), self._azimuths[at], np.nan)
-        return filled(np.angle(line), stated), np.nan_to_num((spread[station] + spread[ends]) / np.abs(line) ** 2)
+        ray = np.minimum(np.searchsorted(self._rays, station * self.count + ends), len(self._rays) - 1)
+        stated = (self._rays[ray] == station * self.count + ends) & (ends >= 0) & ~np.isnan(azimuths[ray])
+        variance = filled((spread[station] + spread[ends]) / np.abs(line) ** 2, np.where(stated, of_azimuths[ray], 0.0))
+        return filled(np.angle(line), np.where(stated, azimuths[ray], np.nan)), variance

@@ -12,19 +12,26 @@ from ..approximate.sightings import Sightings
 from ..cogo.loci import Circle
 from ..cogo.plane import as_complex
 from ..cogo.resection import Triple, distance_from, predicted_error
+from ..common.angles import ARCSECOND
 from ..common.arrays import Floats, Ints, members
 from ..common.errors import CancelledError, GeometryError, InputError, SurveyError
 from ..common.progress import SILENT, Progress
 from ..common.text import Text
 from ..network.settings import Settings
-from ..survey.survey import LENGTHS, Kind, Survey
-from .batch import Batch, Fixes
+from ..survey.kinds import ANGULAR, FROM_A_BACKSIGHT, IN_PLAN, LENGTHS, ON_A_CIRCLE, kinds_that
+from ..survey.survey import Survey
+from .batch import Batch, for_job
+from .fixes import TOLERANCE, Fixes
 
 MOST_TARGETS = 12
 ON_CIRCLE = 20
 """A station is on the danger circle when it is off it by an angle of fewer deviations than this."""
 WEAK = 4
-"""A station is weak when its error is this many times what one angle's deviation makes at the farthest target."""
+"""A station is weak when its error is this many times what its coarsest measurement errs at the farthest target."""
+TURNED = (*ON_A_CIRCLE, *FROM_A_BACKSIGHT)
+"""The kinds that give angles between targets."""
+PLACING = (*LENGTHS, *kinds_that(lambda kind: kind.fixes_north))
+"""The kinds with which fewer than three known points will do."""
 
 
 class Resected(NamedTuple):
@@ -44,14 +51,21 @@ class Resected(NamedTuple):
     sigma0: float
 
 
-def resect(survey: Survey, settings: Settings, progress: Progress = SILENT) -> Fixes[Resected]:
-    batch, observations = Batch(survey, settings), survey.observations
-    placed = np.append(survey.points.placed(), True)
-    stations = np.unique(observations.station[observations.use & ~placed[observations.station]]).tolist()
+def resect(
+    survey: Survey, settings: Settings, tolerance: float = TOLERANCE, progress: Progress = SILENT
+) -> Fixes[Resected]:
+    """Each unknown station by least squares, from all that joins it to known points. The rest are checks.
+
+    `tolerance` (m) limits the misses of those checks, and the predicted error of a station with weak geometry.
+    """
+    batch = Batch(*for_job(survey, settings), tolerance)
+    observations, placed = batch.survey.observations, np.append(survey.points.placed(), True)
+    unknown = observations.use & ~placed[observations.station] & observations.of(*IN_PLAN)
+    stations = np.unique(observations.station[unknown]).tolist()
     if not stations:
         raise InputError("Every station is a known point, so there is nothing to resect. Check the column “station”.")
     own = np.where(
-        placed[observations.station] & ~observations.of(Kind.DIRECTION, Kind.ANGLE),
+        placed[observations.station] & ~observations.of(*TURNED),
         observations.target,
         observations.station,
     )
@@ -71,50 +85,50 @@ def resect(survey: Survey, settings: Settings, progress: Progress = SILENT) -> F
 
 
 def _station(batch: Batch, station: int, which: Ints) -> Resected:
+    """Solve one station from the observations of these numbers, and judge its geometry."""
     part, name = batch.survey.part(which), batch.survey.points.ids[station]
     observations, places = part.observations, as_complex(part.points.known())
-    turned = observations.of(Kind.DIRECTION, Kind.ANGLE)
-    stated = observations.sd[turned & ~np.isnan(observations.sd)]
-    sd = float(np.median(stated)) if len(stated) else math.radians(batch.settings.instrument.direction_arcsec / 3600)
+    stated = observations.sd[observations.of(*TURNED) & (observations.sd > 0)]
+    sd = float(np.median(stated)) if len(stated) else batch.settings.instrument.direction_arcsec * ARCSECOND
     through, triple, start = _strongest(part, places, sd)
-    if start is None and not observations.of(*LENGTHS, Kind.AZIMUTH, Kind.DX).any():
+    if start is None and not observations.of(*PLACING).any():
         raise _refusal(part.points.named(through), triple, sd)
     result = batch.solve(which, {station: start})
     place = complex(as_complex(batch.coordinates[station]))
     reach = float(np.nanmax(np.abs(places - place)))
     error = float(np.hypot(*result.points.sd[result.points.numbers[name], :2]))
     away = distance_from(triple.danger, place) if triple else math.nan
-    weak = (
-        error > WEAK * reach * float(np.nanmax(result.residuals.sd[turned], initial=sd))
-        and not observations.of(*LENGTHS).any()
-    )
+    at_targets = batch.residuals.sd[which] * np.where(observations.of(*ANGULAR), reach, 1.0)
+    fixing = observations.of(*TURNED, *PLACING)
+    weak = error > WEAK * float(np.nanmax(at_targets[fixing], initial=0.0 if at_targets[fixing].any() else sd * reach))
     names = tuple(part.points.named(through))
     radius = triple.danger.radius if triple and isinstance(triple.danger, Circle) else math.inf
-    if weak and away < 0.3 * min(reach, radius):
-        batch.notes.append(
-            Text(
-                "{point} is only {away:.1f} m from the danger circle through {points}, so its predicted error is "
-                "{error:.3f} m. Sight another known point, or measure a distance.",
-                point=name,
-                away=away,
-                points=list(names),
-                error=error,
-            )
+    if weak and away < 0.3 * min(reach, radius) and not observations.of(*LENGTHS).any():
+        note = Text(
+            "{point} is only {away:.1f} m from the danger circle through {points}, so its predicted error is "
+            "{error:.3f} m. Sight another known point, or measure a distance.",
+            point=name,
+            away=away,
+            points=list(names),
+            error=error,
         )
+        batch.warn_of_geometry(note, error)
     elif weak:
-        batch.notes.append(
-            Text(
-                "{point} sees its control under narrow angles, so its predicted error is {error:.3f} m.",
-                point=name,
-                error=error,
-            )
+        note = Text(
+            "{point} sees its control under narrow angles, so its predicted error is {error:.3f} m.",
+            point=name,
+            error=error,
         )
+        batch.warn_of_geometry(note, error)
     return Resected(name, place, names, triple, away, error, weak, result.dof, result.sigma0)
 
 
 def _strongest(part: Survey, places: Floats, sd: float) -> tuple[list[int], Triple | None, complex | None]:
-    """The three targets that fix the station best, in clockwise order, and the station if they do fix it."""
-    observations = part.observations.take(part.observations.of(Kind.DIRECTION, Kind.ANGLE))
+    """The three targets that fix the station best, in clockwise order, and the station if they do fix it.
+
+    `places` are the points' northing + easting·i (m), and `sd` is a direction's deviation (radians).
+    """
+    observations = part.observations.take(part.observations.of(*TURNED))
     if not len(observations):
         return [], None, None
     sightings = Sightings(observations, np.full(len(observations), np.nan), np.zeros(len(places), dtype=bool))
@@ -138,6 +152,7 @@ def _strongest(part: Survey, places: Floats, sd: float) -> tuple[list[int], Trip
 
 
 def _refusal(names: list[str], triple: Triple | None, sd: float) -> GeometryError:
+    """Why angles alone, good to `sd` radians, do not fix the station."""
     if triple is None:
         return GeometryError(
             "a resection needs directions or angles to three separate known points, or two with distances."

@@ -5,17 +5,17 @@ from __future__ import annotations
 from typing import Any
 
 from ....engines.common.text import Text
-from ....engines.points.detail import TOLERANCE, detail_points
+from ....engines.points.detail import detail_points
+from ....engines.points.fixes import TOLERANCE
 from ....ui.language import tr
 from ....ui.reports.sections.points import detail_report, fixes_report
 from ...base import Group, Tool
 from ...inputs import parameters as p
 from ...inputs.instrument import instrument_of, instrument_parameters
 from ...inputs.job import Job
-from ...inputs.site import read_site
 from ...outputs import layers
 from ...outputs.outcome import Outcome
-from .. import computing
+from .. import adjusting, computing
 
 
 class DetailPoints(Tool):
@@ -39,6 +39,7 @@ class DetailPoints(Tool):
             *p.advanced(
                 p.number("TOLERANCE", tr("Tolerance for backsights and repeated shots (m)"), TOLERANCE),
                 p.flag("ORIENTED", tr("With no known backsight, take the circle's zero as north")),
+                adjusting.exclude(),
             ),
             *instrument_parameters(),
             *p.ground(),
@@ -50,17 +51,14 @@ class DetailPoints(Tool):
         ]
 
     def compute(self, job: Job) -> Outcome:
-        site, options = read_site(job), (instrument_of(job), job.number("TOLERANCE"), job.flag("ORIENTED"))
-        fixes, reductions = computing.reduced(
-            job, site, lambda survey, progress: detail_points(survey, *options, progress)
-        )
-        fixes = computing.on_ground(fixes, site)
+        site, options = computing.site_of(job), (job.number("TOLERANCE"), job.flag("ORIENTED"))
+        fixes = detail_points(site.survey, instrument_of(job), site.ground, *options, job.progress.part(0.15, 0.95))
         products = {
-            "POINTS": layers.points_layer(fixes.points, site.unit, fixes.survey.codes),
+            "POINTS": layers.points_layer(fixes.points, site.unit, fixes.survey.codes, checked=fixes.checked),
             "LINES": layers.shots_layer(fixes.survey, fixes.points, fixes.residuals),
         }
         return site.outcome(
-            fixes_report(fixes, detail_report(fixes, site.ground), site.ground, reductions),
+            fixes_report(fixes, detail_report(fixes, site.ground), site.ground),
             products,
             PASSED=fixes.passed,
         )

@@ -13,7 +13,6 @@ from ....ui.reports.sections.points import fixes_report, intersection_report
 from ...base import Group, Tool
 from ...inputs import parameters as p
 from ...inputs.job import Job
-from ...inputs.site import read_site
 from ...outputs import layers
 from ...outputs.outcome import Outcome
 from .. import computing
@@ -50,15 +49,11 @@ class Intersection(Tool):
         ]
 
     def compute(self, job: Job) -> Outcome:
-        site, settings, side = read_site(job), computing.settings_of(job), SolutionChoice(job.choice("SIDE"))
-        fixes, reductions = computing.reduced(
-            job, site, lambda survey, progress: intersect(survey, settings, side, progress)
-        )
-        fixes = computing.on_ground(fixes, site)
+        site, side = computing.site_of(job), SolutionChoice(job.choice("SIDE"))
+        settings = computing.settings_of(job, site)
+        fixes = intersect(site.survey, settings, side, job.number("TOLERANCE"), job.progress.part(0.15, 0.95))
         crossing = layers.by_id(fixes.points, {d.point: np.degrees(d.crossing) for d in fixes.details})
-        report = fixes_report(
-            fixes, intersection_report(fixes, site.ground, settings.a_priori), site.ground, reductions
-        )
+        report = fixes_report(fixes, intersection_report(fixes, site.ground, settings.a_priori), site.ground)
         return site.outcome(
             report, computing.fixes_layers(fixes, site.unit, crossing_deg=crossing), PASSED=fixes.passed
         )

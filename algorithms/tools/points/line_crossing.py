@@ -58,5 +58,5 @@ class LineCrossing(Tool):
             "LINES": layers.lines_layer(fixes.points, ends, [d.point for d in fixes.details for _ in d.ends]),
         }
         return site.outcome(
-            fixes_report(fixes, crossing_report(fixes, site.ground), site.ground, None), products, PASSED=fixes.passed
+            fixes_report(fixes, crossing_report(fixes, site.ground), site.ground), products, PASSED=fixes.passed
         )

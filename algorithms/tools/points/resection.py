@@ -11,7 +11,6 @@ from ....ui.reports.sections.points import fixes_report, resection_report
 from ...base import Group, Tool
 from ...inputs import parameters as p
 from ...inputs.job import Job
-from ...inputs.site import read_site
 from ...outputs import layers
 from ...outputs.outcome import Outcome
 from .. import computing
@@ -41,9 +40,9 @@ class Resection(Tool):
         ]
 
     def compute(self, job: Job) -> Outcome:
-        site, settings = read_site(job), computing.settings_of(job)
-        fixes, reductions = computing.reduced(job, site, lambda survey, progress: resect(survey, settings, progress))
-        fixes = computing.on_ground(fixes, site)
+        site = computing.site_of(job)
+        settings = computing.settings_of(job, site)
+        fixes = resect(site.survey, settings, job.number("TOLERANCE"), job.progress.part(0.15, 0.95))
         fields = {"danger_distance": "from_danger", "predicted_error": "error", "dof": "dof", "sigma0": "sigma0"}
         more = {
             name: layers.by_id(fixes.points, {d.station: getattr(d, own) for d in fixes.details})
@@ -58,5 +57,5 @@ class Resection(Tool):
             **computing.fixes_layers(fixes, site.unit, **more),
             "DANGER_CIRCLES": computing.danger_layer(circled),
         }
-        report = fixes_report(fixes, resection_report(fixes, site.ground, settings.a_priori), site.ground, reductions)
+        report = fixes_report(fixes, resection_report(fixes, site.ground, settings.a_priori), site.ground)
         return site.outcome(report, products, PASSED=fixes.passed)

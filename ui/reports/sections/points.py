@@ -10,12 +10,11 @@ import numpy as np
 from ....engines.adjustment.result import EXCLUDED, SUSPECT
 from ....engines.cogo.loci import Circle, Line, carrier
 from ....engines.cogo.plane import as_rows
-from ....engines.common.text import Text, listed
+from ....engines.common.text import Text, listed, natural
 from ....engines.geodesy.ground import Ground
-from ....engines.geodesy.reduction import Reductions
-from ....engines.points.batch import Fixes
 from ....engines.points.crossing import Crossing
 from ....engines.points.detail import OrientedSetup
+from ....engines.points.fixes import Fixes
 from ....engines.points.intersection import Intersected
 from ....engines.points.resection import Resected
 from ....engines.points.setting_out import Stakes
@@ -41,12 +40,13 @@ from ..report import (
 )
 from . import common
 from .common import POINT, STATION
+from .instrument import face_errors_table
 
 DOF, SIGMA0 = Text("Degrees of freedom"), Text("Sigma0")
 
 
 def resection_report(fixes: Fixes[Resected], ground: Ground | None, a_priori: bool) -> list[Section]:
-    solved = [(one, one.triple) for one in fixes.details if one.triple is not None]
+    solved = [(one, one.triple) for one in _in_order(fixes.details) if one.triple is not None]
     circles = [
         _circles(Text("danger circle"), [triple.danger for _, triple in solved], RED),
         _circles(Text("circle of an angle"), [carrier(arc) for _, triple in solved[:5] for arc in triple.arcs], BLUE),
@@ -100,7 +100,7 @@ def resection_report(fixes: Fixes[Resected], ground: Ground | None, a_priori: bo
             ],
             [
                 (d.station, mm(d.error), plain(d.from_danger), Flag(not d.weak), whole(d.dof), plain(d.sigma0))
-                for d in fixes.details
+                for d in _in_order(fixes.details)
             ],
         ),
         Table.of_rows(
@@ -122,7 +122,8 @@ def resection_report(fixes: Fixes[Resected], ground: Ground | None, a_priori: bo
             check_rows(),
             remark=Text("They check the arithmetic, not the observations."),
         ),
-        _residuals(fixes, fixes.residuals.redundancy > 1e-6),
+        _checks(fixes, Text("Checks: measurements that fixed no point")),
+        common.by_station(fixes.survey, fixes.residuals),
     ]
 
 
@@ -142,10 +143,11 @@ def intersection_report(fixes: Fixes[Intersected], ground: Ground | None, a_prio
                     whole(d.dof),
                     plain(d.sigma0),
                 )
-                for d in fixes.details
+                for d in _in_order(fixes.details)
             ],
         ),
-        _residuals(fixes, fixes.residuals.redundancy > 1e-6),
+        _checks(fixes, Text("Checks: measurements that fixed no point")),
+        common.by_station(fixes.survey, fixes.residuals),
     ]
 
 
@@ -168,7 +170,6 @@ def crossing_report(fixes: Fixes[Crossing], ground: Ground | None) -> list[Secti
 def detail_report(fixes: Fixes[OrientedSetup], ground: Ground | None) -> list[Section]:
     survey, found = fixes.survey, fixes.residuals
     observations = survey.observations
-    checks = survey.points.placed()[observations.target] | (found.status == SUSPECT)
     codes = [survey.codes.get(name, "") for name in fixes.points.ids]
     return [
         common.plan(fixes.points, [common.sights(survey, fixes.points)]),
@@ -192,18 +193,16 @@ def detail_report(fixes: Fixes[OrientedSetup], ground: Ground | None) -> list[Se
                 for d in fixes.details
             ],
         ),
-        _residuals(fixes, checks, Text("Backsights and checks")),
+        _checks(fixes, Text("Backsights and checks"), found.status == SUSPECT),
         common.coordinates(
             fixes.points, ground, Column(Text("Code"), codes), remark=Text("The deviations are predicted.")
         ),
     ]
 
 
-def fixes_report(
-    fixes: Fixes[Any], sections: Sequence[Section], ground: Ground | None, reductions: Reductions | None
-) -> Report:
+def fixes_report(fixes: Fixes[Any], sections: Sequence[Section], ground: Ground | None) -> Report:
     count = sum(status in ("computed", "ambiguous") for status in fixes.points.status)
-    reasons, advice = [*listed(fixes.refused, 30)], []
+    reasons, advice = [*listed(fixes.refused, 30), *listed(fixes.doubts, 30)], []
     suspects = np.flatnonzero(fixes.residuals.status == SUSPECT).tolist()
     if suspects:
         reasons.append(
@@ -224,7 +223,9 @@ def fixes_report(
     if not fixes.passed:
         headline = Text("Points fixed: {count}, but some need attention.", count=count)
     return Report(
-        Verdict(fixes.passed, headline, reasons, advice), fixes.notes, [*sections, *common.grid(ground, reductions)]
+        Verdict(fixes.passed, headline, reasons, advice),
+        fixes.notes,
+        [*sections, face_errors_table(fixes.faces), *common.grid(ground, fixes.reductions)],
     )
 
 
@@ -263,6 +264,11 @@ def setting_out_report(stakes: Stakes, codes: Sequence[str], ground: Ground | No
     )
 
 
+def _in_order(details: Sequence[Any]) -> list[Any]:
+    """By the id with which each begins: P2 before P10."""
+    return sorted(details, key=lambda detail: natural(detail[0]))
+
+
 def _scaling(a_priori: bool) -> Text:
     if a_priori:
         return Text("Deviations and standard ellipses are a priori: they are not scaled by sigma0.")
@@ -276,8 +282,10 @@ def _circles(meaning: Text, curves: Sequence[Line | Circle], colour: str) -> Cir
     return Circles(meaning, as_rows([c.centre for c in circles]), np.array([c.radius for c in circles]), colour)
 
 
-def _residuals(fixes: Fixes[Any], which: np.ndarray, title: Text | None = None) -> Table:
+def _checks(fixes: Fixes[Any], title: Text, more: np.ndarray | bool = False) -> Table:
+    """The measurements that were tested against the result, and any `more`. Those that fail come first."""
     found = fixes.residuals
+    which = more if fixes.checks is None else fixes.checks | more
     at = np.flatnonzero(which & (found.status != EXCLUDED) & ~np.isnan(found.residual))
     columns = [
         *common.observation_columns(fixes.survey),
@@ -286,7 +294,7 @@ def _residuals(fixes: Fixes[Any], which: np.ndarray, title: Text | None = None) 
         Column(Text("Status"), found.status, STATUSES.__getitem__),
     ]
     return Table(
-        title or Text("Residuals"),
+        title,
         columns,
         order=at[np.argsort(found.status[at] != SUSPECT, kind="stable")].tolist(),
         most=400,
