@@ -21,7 +21,7 @@ from ..network.precision import precision, unchecked_points
 from ..network.settings import Settings
 from ..survey.declaration import State
 from ..survey.instrument import Instrument
-from ..survey.kinds import HEIGHT_ONLY, IN_PLAN, ON_GRID
+from ..survey.kinds import BEARINGS, HEIGHT_ONLY, IN_PLAN, ON_GRID, Kind
 from ..survey.points import Role
 from ..survey.positions import Positions
 from ..survey.survey import Survey
@@ -69,7 +69,10 @@ def equations_at(
     # A plumbed sight has no bearing to differentiate.
     reach = np.hypot(*(coordinates[observations.target, :2] - coordinates[observations.station, :2]).T)
     back = np.hypot(*(coordinates[observations.backsight, :2] - coordinates[observations.station, :2]).T)
-    lost |= observations.of(*IN_PLAN) & (observations.target >= 0) & (reach < COINCIDENT)
+    lost |= observations.of(*BEARINGS, Kind.ZENITH, Kind.DISTANCE) & (reach < COINCIDENT)
+    rise = np.nan_to_num(coordinates[observations.target, 2] - coordinates[observations.station, 2])
+    up = rise + observations.target_height - observations.instrument_height
+    lost |= observations.of(Kind.SLOPE_DISTANCE) & (np.hypot(reach, up) < COINCIDENT)
     lost |= (observations.backsight >= 0) & (back < COINCIDENT)
     if not (observations.use & ~lost).any():
         return None

@@ -55,22 +55,24 @@ def total(steps: Sequence[Step], values: Floats, directed: bool = True) -> compl
 
 def circuits(first: Ints, second: Ints, weight: Floats, fixed: Bools, progress: Progress = SILENT) -> Circuits:
     """Short loops by `weight`, as many as are independent, and one route fewer than there are `fixed` vertices."""
-    boundaries = _boundaries(_Graph(len(fixed), zip(first.tolist(), second.tolist()), weight.tolist()), fixed)
+    boundaries = _boundaries(Graph(len(fixed), zip(first.tolist(), second.tolist()), weight.tolist()), fixed)
     weights = weight.tolist()
     ends = [(run.vertices[0], run.vertices[-1]) for run in boundaries]
-    graph = _Graph(len(fixed), ends, [sum(weights[line] for line, _ in run.steps) for run in boundaries])
+    graph = Graph(len(fixed), ends, [sum(weights[line] for line, _ in run.steps) for run in boundaries])
     return Circuits(boundaries, [*_closed_loops(graph, progress), *_link_routes(graph, np.flatnonzero(fixed).tolist())])
 
 
 def spanning(count: int, first: Ints, second: Ints, roots: Iterable[int]) -> Iterator[tuple[int, int, int, int]]:
     """(vertex, the one before it, line, sense) for all that can be reached from the roots, nearest first."""
-    graph = _Graph(count, zip(first.tolist(), second.tolist()), [1.0] * len(first))
+    graph = Graph(count, zip(first.tolist(), second.tolist()), [1.0] * len(first))
     for vertex, _, (before, line, sense) in graph.explore(roots):
         if line >= 0:
             yield vertex, before, line, sense
 
 
-class _Graph:
+class Graph:
+    """Numbered vertices, and weighted lines between them."""
+
     def __init__(self, count: int, ends: Iterable[tuple[int, int]], weights: list[float]) -> None:
         self.ends, self.weights = list(ends), weights
         self.around: list[list[tuple[int, int, int]]] = [[] for _ in range(count)]
@@ -100,7 +102,7 @@ def _way(arrivals: dict[int, tuple[int, int, int]], end: int) -> Route:
     return Route(vertices[::-1], steps[::-1])
 
 
-def _across(arrivals: dict[int, tuple[int, int, int]], graph: _Graph, line: int) -> Route:
+def _across(arrivals: dict[int, tuple[int, int, int]], graph: Graph, line: int) -> Route:
     """From the root of one end of the line, along it, to the root of the other. A common stem is left off."""
     out, back = (_way(arrivals, end) for end in graph.ends[line])
     stem = next(
@@ -110,7 +112,7 @@ def _across(arrivals: dict[int, tuple[int, int, int]], graph: _Graph, line: int)
     return Route(out.vertices[stem:] + back.vertices[stem:][::-1], [*out.steps[stem:], (line, 1), *home])
 
 
-def _boundaries(graph: _Graph, fixed: Bools) -> list[Route]:
+def _boundaries(graph: Graph, fixed: Bools) -> list[Route]:
     junction = [len(around) != 2 or held for around, held in zip(graph.around, fixed.tolist())]
     taken: set[int] = set()
     runs = []
@@ -128,7 +130,7 @@ def _boundaries(graph: _Graph, fixed: Bools) -> list[Route]:
     return runs
 
 
-def _closed_loops(graph: _Graph, progress: Progress) -> list[Route]:
+def _closed_loops(graph: Graph, progress: Progress) -> list[Route]:
     """The shortest loop through each line, shortest first, while independent; then what a spanning tree adds."""
     arrivals: dict[int, tuple[int, int, int]] = {}
     for root in range(len(graph.around)):
@@ -164,7 +166,7 @@ def _closed_loops(graph: _Graph, progress: Progress) -> list[Route]:
     return loops
 
 
-def _link_routes(graph: _Graph, fixed: list[int]) -> list[Route]:
+def _link_routes(graph: Graph, fixed: list[int]) -> list[Route]:
     """The shortest routes that join all the fixed vertices of each part, without a circle among them."""
     arrivals, distances = {}, {}
     nearest: dict[int, int] = {}

@@ -12,10 +12,11 @@ from ..common.angles import signed, whole_circle
 from ..common.arrays import Floats
 from ..common.closure import Closure
 from ..common.errors import GeometryError
-from .book import MeanedBook
+from .book import MeanedBook, Pair, mean_zero
 from .limits import Limits
 
 SHORT_LEG, SHORT_SHARE = 30.0, 1.5
+"""An angle beside a leg of fewer metres takes this many shares of the misclosure."""
 
 
 class Turn(NamedTuple):
@@ -33,6 +34,7 @@ class Carried:
     """`bearings` are the legs', corrected; `raw` are those by the observed angles alone, from the first leg on.
 
     `oriented` counts the known bearings; with none, the first leg is taken as north. `turns` are by place on the route.
+    `oriented_on` are the sights to known directions that were held. All angles are radians.
     """
 
     bearings: Floats
@@ -40,10 +42,15 @@ class Carried:
     turns: dict[int, Turn]
     closures: list[Closure]
     oriented: int
+    oriented_on: set[Pair]
 
 
 def carry(book: MeanedBook, route: list[int], lengths: Floats, limits: Limits) -> Carried:
-    """The route as a chain of lines, which begins and ends with a line to a known direction where there is one."""
+    """Each leg's bearing is the last one's, plus the clockwise angle between them, less 180°. `lengths` are metres.
+
+    The chain of lines begins and ends with one to a known direction where there is one. Between two known bearings,
+    the misclosure is the carried bearing less the known one, and is shared among the angles.
+    """
     legs = len(lengths)
     held = {k: bearing for k in range(legs) if (bearing := book.bearing(route[k], route[k + 1])) is not None}
     beside = [
@@ -54,18 +61,17 @@ def carry(book: MeanedBook, route: list[int], lengths: Floats, limits: Limits) -
     ring = route[0] == route[-1] and book.angle(route[0], route[-2], route[1]) is not None
     ring = ring and (book.turned_directly(route[0], route[-2], route[1]) or not (start and end))
     turns = {k: (route[k - 1], _angle(book, route, k), route[k + 1]) for k in range(1, legs)}
-    ties = {k: tie.bearing for k in range(1, legs) if (tie := _reference(book, route[k], route[k + 1], beside[k]))}
+    ties = {k: tie for k in range(1, legs) if (tie := _reference(book, route[k], route[k + 1], beside[k]))}
     if ring:
         turns[0] = (route[-2], book.angle(route[0], route[-2], route[1]) or 0.0, route[1])
-        ties.update({0: start.bearing} if start else {})
+        ties.update({0: start} if start else {})
     else:
         if start:
             turns[0], held[-1] = (start.target, start.angle, route[1]), start.bearing - start.angle + math.pi
         if end:
             turns[legs], held[legs] = (route[-2], whole_circle(-end.angle), end.target), end.bearing - end.angle
-        if route[0] == route[-1] and len({*held, *ties}) < 2:
-            raise missing_angle(book, route[-2], route[0], route[1])
-    held = {**ties, **held}
+    used = [tie for k, tie in ties.items() if k not in held] + ([] if ring else [tie for tie in (start, end) if tie])
+    held = {**{k: tie.bearing for k, tie in ties.items()}, **held}
     oriented = len(held)
     held = dict(sorted(held.items())) or {0: 0.0}
 
@@ -90,28 +96,35 @@ def carry(book: MeanedBook, route: list[int], lengths: Floats, limits: Limits) -
         k: Turn(ids[back], ids[route[k]], ids[fore], angle, corrections[k])
         for k, (back, angle, fore) in sorted(turns.items())
     }
-    return Carried(chained(corrections), chained(dict.fromkeys(turns, 0.0)), named, closures, oriented)
+    sights = {sight for tie in used for sight in tie.sights}
+    return Carried(chained(corrections), chained(dict.fromkeys(turns, 0.0)), named, closures, oriented, sights)
 
 
 class _Tie(NamedTuple):
-    """The clockwise angle from a known direction, to `target`, round to a leg; and the leg's bearing by it."""
+    """The clockwise angle from a known direction, to `target`, round to a leg; and the leg's bearing by it (radians).
+
+    Where there are `sights` to several known directions, their mean orients the circle.
+    """
 
     target: int
     angle: float
     bearing: float
+    sights: list[Pair]
 
 
 def _reference(book: MeanedBook, station: int, along: int, besides: set[int]) -> _Tie | None:
+    """The tie of the leg from `station` to `along`, by the known directions that are read with it."""
     reading = book.readings.get(station, {}).get(along)
     references = book.references(station, reading.fan, besides) if reading else {}
     if reading is None or not references:
         return None
     target = next(iter(references))
-    return _Tie(target, book.angle(station, target, along) or 0.0, book.zero(station, references) + reading.value)
+    angle, bearing = book.angle(station, target, along) or 0.0, mean_zero(references) + reading.value
+    return _Tie(target, angle, bearing, [(station, other) for other in references])
 
 
 def _angle(book: MeanedBook, route: list[int], k: int) -> float:
-    """As observed, or as the difference of two known bearings."""
+    """The angle at the route's point k, in radians: as observed, or as the difference of two known bearings."""
     back, station, fore = route[k - 1 : k + 2]
     angle = book.angle(station, back, fore)
     if angle is not None:
@@ -124,6 +137,14 @@ def _angle(book: MeanedBook, route: list[int], k: int) -> float:
 
 
 def missing_angle(book: MeanedBook, back: int, station: int, fore: int) -> GeometryError:
+    if {back, fore} <= book.readings.get(station, {}).keys():
+        return GeometryError(
+            "At {station}, {back} and {fore} were sighted from different setups, so no angle joins them. "
+            "Use “Traverse network” or “Adjust network”, or give both the same setup.",
+            station=book.ids[station],
+            back=book.ids[back],
+            fore=book.ids[fore],
+        )
     return GeometryError(
         "The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.",
         station=book.ids[station],
@@ -134,7 +155,7 @@ def missing_angle(book: MeanedBook, back: int, station: int, fore: int) -> Geome
 
 def unoriented(book: MeanedBook, station: int) -> GeometryError:
     return GeometryError(
-        "Nothing orients the traverse at {station}. "
-        "Add an angle to another known point, or an azimuth on a leg or to a mark.",
+        "Nothing orients the traverse at {station}. Add an angle to another known point, or an azimuth on a leg or "
+        "to a mark. If only a resection or an intersection orients it, use “Adjust network”.",
         station=book.ids[station],
     )

@@ -5,144 +5,139 @@ from __future__ import annotations
 import cmath
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..cogo.plane import as_complex
 from ..common.angles import ARCSECOND, group_mean_angles, signed, whole_circle
-from ..common.arrays import Floats, first_of_each, group_means
+from ..common.arrays import Floats, Ints, filled, members, weights_of
+from ..common.errors import GeometryError
 from ..common.loops import spanning
-from ..common.text import Text, listed
+from ..common.text import Text
+from ..readings.means import mean_repeats
 from ..readings.sights import sights_of
-from ..survey.survey import Kind, Survey
+from ..survey.instrument import Instrument
+from ..survey.kinds import ON_GRID, PLUMB, Kind
+from ..survey.survey import Survey
+from ..survey.unused import only_kinds
 
 Pair = tuple[int, int]
-DISAGREEING_ANGLE = 120 * ARCSECOND
-DISAGREEING_LENGTH = (0.05, 2e-4)
-"""Repeats differ too much when they are further from their mean than this angle, or this many m plus this part."""
+TURNED = (Kind.DIRECTION, Kind.ANGLE)
+ALONG_A_LINE = (Kind.DISTANCE, Kind.SLOPE_DISTANCE, Kind.ZENITH, Kind.HEIGHT_DIFFERENCE)
+PLUMBED = 1e-3
+"""Metres. A sight that is shorter than this in plan goes straight up or down."""
+FINEST = 0.001 * ARCSECOND
+"""The deviation that a held angle has in closing a horizon, where zero would swamp the arithmetic."""
 
 
 class Reading(NamedTuple):
-    """Readings at a station that have the same `fan` share one zero."""
+    """Radians, clockwise. Readings at a station that have the same `fan` share one zero."""
 
     fan: int
     value: float
 
 
-class MeanedBook:
-    """Points are numbers. `lengths`, `rises` and `azimuths` hold each line in both senses."""
+def for_traverses(survey: Survey) -> Survey:
+    """The survey with the kinds that a traverse uses, each under the name that it has on the grid."""
+    # A vertical sight keeps its zenith angle and its length, and those are used or reported.
+    survey = survey.with_observations(use=survey.observations.use & ~survey.observations.of(*PLUMB))
+    survey = only_kinds(survey, (*TURNED, Kind.AZIMUTH, *ALONG_A_LINE))
+    return survey.with_observations(kind=np.array(ON_GRID)[survey.observations.kind])
 
-    def __init__(self, survey: Survey) -> None:
-        observations = survey.observations
+
+class MeanedBook:
+    """Points are numbers, and `places` are northing + easting·i in metres.
+
+    `meaned` has one observation for each mean of faces and rounds, and `sights` the same by sight. `lengths` (m,
+    horizontal), `rises` (m) and `azimuths` (radians) hold each line in both senses, as the weighted mean from both its
+    ends. `horizons` are the misclosures (radians) of the stations whose angles go right round.
+    """
+
+    def __init__(self, survey: Survey, instrument: Instrument) -> None:
+        if not survey.observations.use.any():
+            raise no_leg()
+        self.survey, self.instrument = survey, instrument
         self.ids, self.count = survey.points.ids, len(survey.points)
         self.known = survey.points.known()
         self.places: list[complex] = as_complex(self.known).tolist()
         self.placed: list[bool] = survey.points.placed().tolist()
-        self.doubts: list[Text] = []
-        self.horizons: dict[int, float] = {}
-        sights = sights_of(observations, self.known[:, 2])
-        pairs = list(zip(sights.station.tolist(), sights.target.tolist()))
-        self.pointings = Counter(pairs)
-        self.occupied = set(sights.station.tolist())
+        self.means = mean_repeats(survey, instrument)
+        self.meaned = self.means.weighted.observations
+        self.sights = sights = sights_of(self.meaned, self.known[:, 2], instrument)
+
+        read = self.means.read.observations
+        self.pointings = Counter(pair[1:] for pair in sorted({*zip(*_lists(read.row, read.station, read.target))}))
+        pairs = list(zip(*_lists(sights.station, sights.target)))
+        # A staff may be read at a point that no theodolite stood on.
+        self.occupied = set(read.station[~read.of(Kind.HEIGHT_DIFFERENCE)].tolist())
         self.sloping = {pair for pair, k in zip(pairs, sights.entry[:, Kind.SLOPE_DISTANCE].tolist()) if k >= 0}
-
-        lengths = sights.along_lines(sights.horizontal)
-        self.lengths = _both_ways(pairs, lengths, lengths)
-        rises = sights.along_lines(sights.rise, directed=True)
-        self.rises = _both_ways(pairs, rises, -rises)
+        lengths, rises = sights.mean_length, sights.mean_rise
+        self.lengths, self.rises = _both_ways(pairs, lengths, lengths), _both_ways(pairs, rises, -rises)
         turn = np.pi * (sights.station > sights.target)
-        azimuths = (
-            group_mean_angles(sights.line, sights.pick(Kind.AZIMUTH, observations.value) - turn, len(sights))[
-                sights.line
-            ]
-            + turn
-        )
+        weights = np.nan_to_num(weights_of(sights.pick(Kind.AZIMUTH, self.meaned.sd)))
+        forward = sights.pick(Kind.AZIMUTH, self.meaned.value) - turn
+        azimuths = group_mean_angles(sights.line, forward, len(sights), weights)[sights.line] + turn
         self.azimuths = _both_ways(pairs, azimuths, azimuths + np.pi)
-        off = np.abs(sights.horizontal - lengths) > DISAGREEING_LENGTH[0] + DISAGREEING_LENGTH[1] * lengths
-        if off.any():
-            self.doubts.append(
-                Text(
-                    "Repeated lengths disagree, and were meaned all the same: rows {rows}.",
-                    rows=listed(sights.row[off].tolist()),
-                )
-            )
 
+        self.horizons: dict[int, float] = {}
         self.readings: dict[int, dict[int, Reading]] = {}
         self.together: dict[int, list[set[int]]] = {}
-        for station, links in self._links(survey).items():
+        for station, links in self._links().items():
             self._close_horizon(station, links)
 
+    @cached_property
+    def repeats(self) -> list[Ints]:
+        """For each mean, its readings' numbers in the survey."""
+        return [self.means.taken[at] for at in members(self.means.group, len(self.meaned))]
+
     def angle(self, station: int, back: int, fore: int) -> float | None:
-        """Clockwise from `back` to `fore`, if the station's readings connect them."""
+        """Radians, clockwise from `back` to `fore`, if the station's readings connect them."""
         readings = self.readings.get(station, {})
         if back not in readings or fore not in readings or readings[back].fan != readings[fore].fan:
             return None
         return whole_circle(readings[fore].value - readings[back].value)
 
     def turned_directly(self, station: int, back: int, fore: int) -> bool:
+        """Whether one angle, or one set of directions, holds both targets."""
         return any(back in targets and fore in targets for targets in self.together.get(station, ()))
 
+    def sighted(self, station: int, target: int) -> bool:
+        """Whether a reading or an azimuth gives the line a direction."""
+        return target in self.readings.get(station, ()) or (station, target) in self.azimuths
+
     def bearing(self, start: int, end: int) -> float | None:
-        """As known from both points' coordinates, or from an azimuth."""
+        """Radians, as known from both points' coordinates, or from an azimuth."""
         line = self.places[end] - self.places[start]
         return whole_circle(cmath.phase(line)) if abs(line) > 1e-4 else self.azimuths.get((start, end))
 
     def references(self, station: int, fan: int, besides: set[int]) -> dict[int, float]:
-        """The bearing of the fan's zero by each target whose bearing is known."""
+        """The bearing (radians) of the fan's zero by each target whose bearing is known: that less its reading."""
         found = {}
         for target, reading in self.readings.get(station, {}).items():
             if reading.fan == fan and target not in besides and (bearing := self.bearing(station, target)) is not None:
                 found[target] = bearing - reading.value
         return found
 
-    def zero(self, station: int, references: dict[int, float]) -> float:
-        """The mean of the references, with a doubt if they disagree."""
-        first = next(iter(references.values()))
-        offsets = [signed(value - first) for value in references.values()]
-        if max(offsets) - min(offsets) > 2 * DISAGREEING_ANGLE:
-            self.doubts.append(
-                Text(
-                    "At {station} the known directions to {points} disagree by {seconds:.0f}″.",
-                    station=self.ids[station],
-                    points=listed(self.ids[target] for target in references),
-                    seconds=(max(offsets) - min(offsets)) / ARCSECOND,
-                )
-            )
-        return first + sum(offsets) / len(offsets)
+    def _links(self) -> dict[int, list[tuple[int, int, float, float]]]:
+        """By station: (from, to, radians, weight), where a circle's zero is a point numbered below zero.
 
-    def _links(self, survey: Survey) -> dict[int, list[tuple[int, int, float, float]]]:
-        """By station: (from, to, mean, weight), where a setup's zero is a point numbered below zero."""
-        observations = survey.observations
-        at = np.flatnonzero(observations.use & observations.of(Kind.DIRECTION, Kind.ANGLE))
-        station, target, value = observations.station[at], observations.target[at], observations.face_one()[at]
-        origin = np.where(observations.kind[at] == Kind.ANGLE, observations.backsight[at], -1 - observations.setup[at])
-        first, group = first_of_each(first_of_each(origin * self.count + station)[1] * self.count + target)
-        means = group_mean_angles(group, value, len(first))
-        # The two faces differ by twice the collimation error, so each is held against its own mean.
-        faces = first_of_each(2 * group + observations.face_two[at])[1]
-        offset = signed(value - means[group])
-        off = (np.abs(offset - group_means(faces, offset, len(at))[faces]) > DISAGREEING_ANGLE) | (
-            np.abs(offset) > 3 * DISAGREEING_ANGLE
-        )
-        if off.any():
-            self.doubts.append(
-                Text(
-                    "Repeated readings disagree, and were meaned all the same: rows {rows}. "
-                    "If the circle was moved between rounds, give each its own setup.",
-                    rows=listed(observations.row[at[off]].tolist()),
-                )
-            )
+        The weights leave out the centring, which is the same all round a horizon and so cannot open it.
+        """
+        at = np.flatnonzero(self.meaned.of(*TURNED))
+        own = self.means.meaned.observations.take(at)
+        of_one = self.instrument.of_reading(own, np.zeros(len(at)))
+        weights = weights_of(np.maximum(filled(own.sd, of_one / np.sqrt(self.means.count[at])), FINEST))
+        origin = np.where(own.backsight >= 0, own.backsight, -1 - own.setup)
         links = defaultdict(list)
-        for here, back, fore, mean in zip(
-            station[first].tolist(), origin[first].tolist(), target[first].tolist(), means.tolist()
-        ):
-            links[here].append((back, fore, mean, 2.0 if back < 0 else 1.0))
+        for station, back, fore, mean, weight in zip(*_lists(own.station, origin, own.target, own.value, weights)):
+            links[station].append((back, fore, mean, weight))
         return links
 
     def _close_horizon(self, station: int, links: list[tuple[int, int, float, float]]) -> None:
-        """Chain the angles; where they form a ring, share its misclosure equally."""
+        """Chain the angles. A ring of them shares its misclosure by least squares: equally, for equal weights."""
         nodes = list(dict.fromkeys(end for link in links for end in link[:2]))
         number = {node: k for k, node in enumerate(nodes)}
         together: dict[int, set[int]] = defaultdict(set)
@@ -172,19 +167,23 @@ class MeanedBook:
             shift[back[~ring & (ringed[back] == 1)]] = shift[fore[~ring & (ringed[back] == 1)]]
             values += shift
             self.horizons[station] = float(max(misfit, key=abs))
-            if abs(self.horizons[station]) > 2 * DISAGREEING_ANGLE:
-                self.doubts.append(
-                    Text(
-                        "The angles at {station} miss closing the horizon by {seconds:.0f}″.",
-                        station=self.ids[station],
-                        seconds=abs(self.horizons[station]) / ARCSECOND,
-                    )
-                )
         self.readings[station] = {
             node: Reading(int(fans[k]), float(values[k])) for node, k in number.items() if node >= 0
         }
 
+    def refuse_plumbed(self, legs: Iterable[Pair]) -> None:
+        """No bearing can be carried along a leg that has no length in plan."""
+        for leg in legs:
+            if self.lengths.get(leg, math.inf) < PLUMBED:
+                raise GeometryError(
+                    "The leg from {start} to {end} is plumbed, so no bearing can be carried along it. "
+                    "Use “Adjust network”, with a gyro bearing or a second plumb line beyond it.",
+                    start=self.ids[leg[0]],
+                    end=self.ids[leg[1]],
+                )
+
     def missing_length(self, start: int, end: int) -> Text:
+        """Why a leg has no horizontal length, and what to do."""
         ends = {"start": self.ids[start], "end": self.ids[end]}
         if {(start, end), (end, start)} & self.sloping:
             return Text(
@@ -198,9 +197,25 @@ class MeanedBook:
 
 
 def _both_ways(pairs: list[Pair], forward: Floats, backward: Floats) -> dict[Pair, float]:
+    """The values that are not NaN, by line and by the same line reversed."""
+
     def entries() -> Iterator[tuple[Pair, float]]:
         for (a, b), there, back in zip(pairs, forward.tolist(), backward.tolist()):
             if not math.isnan(there):
                 yield from (((a, b), there), ((b, a), back))
 
     return dict(entries())
+
+
+def _lists(*columns: np.ndarray) -> list[list]:  # type: ignore[type-arg]
+    return [column.tolist() for column in columns]
+
+
+def mean_zero(zeros: dict[int, float]) -> float:
+    """The mean (radians) of a circle's orientations by several targets."""
+    first = next(iter(zeros.values()))
+    return first + sum(signed(value - first) for value in zeros.values()) / len(zeros)
+
+
+def no_leg() -> GeometryError:
+    return GeometryError("No traverse leg was found. A leg needs a length to a point that is not known.")

@@ -10,16 +10,20 @@ import numpy as np
 from ..common.angles import DEGREE
 from ..common.arrays import Floats
 from ..common.closure import Closure
-from ..common.text import Text, listed
+from ..common.text import Text, arrowed, listed
 from .bearings import Carried
 
 ALONG = 5 * DEGREE
+"""A leg within three times this of the misclosure's bearing lies along it."""
 
 
 def hints(
     ids: Sequence[str], known: list[int], given: Floats, lengths: Floats, carried: Carried, linear: list[Closure]
 ) -> Iterator[Text]:
-    """One wrong angle is where the forward and backward runs meet; one wrong length lies along the misclosure."""
+    """One wrong angle is where the forward and backward runs meet; one wrong length lies along the misclosure.
+
+    `given` has the route's known places (northing + easting·i, m), which are at its positions `known`.
+    """
     failing = [closure for closure in carried.closures if not closure.passed]
     bearings_at_fault = _cancelling(carried.closures)
     for before, _ in bearings_at_fault:
@@ -62,7 +66,7 @@ def hints(
                 yield Text(
                     "The misclosure of {size:.3f} m runs along {legs}, so a length there is the likely error.",
                     size=abs(closure.misclosure),
-                    legs=listed((" → ".join(closure.points[k : k + 2]) for k in near), 4),
+                    legs=listed((arrowed(closure.points[k : k + 2]) for k in near), 4),
                 )
             else:
                 yield Text("No leg lies along the misclosure. Check the control, and look for more than one error.")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import cmath
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
@@ -18,15 +18,19 @@ from ..common.errors import GeometryError
 from ..common.loops import Circuits, circuits, spanning, total
 from ..common.progress import SILENT, Progress
 from ..common.text import Text, listed
+from ..survey.instrument import Instrument
 from ..survey.positions import Positions
-from ..survey.survey import Kind, Survey
-from ..survey.unused import unused_rows
+from ..survey.survey import Survey
 from .bearings import missing_angle, unoriented
-from .book import MeanedBook, Pair
+from .book import PLUMBED, MeanedBook, Pair, for_traverses, mean_zero, no_leg
+from .examination import Examination, examine
+from .framework import Framework
+from .heights import from_benchmarks, height_warnings
 from .limits import Limits
 from .successive import successive
 
 TO_FIXED_BEARING = 0.5
+"""Legs. A leg has a pointing at each end, and the sight to a fixed bearing only one."""
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,7 @@ class Stage:
     """One quantity's conditions. `names` are the vertices'; `weights` and `totals` are by boundary.
 
     `values` are the vertices' after correction, NaN where no fixed one reaches. `corrections` are by line.
+    They are radians, metres of height, or northing + easting·i in metres.
     """
 
     names: Sequence[str]
@@ -48,7 +53,7 @@ class Stage:
 
 @dataclass(frozen=True)
 class CorrectedNetwork:
-    """`legs` (northing + easting·i) run from `start` to `end`, by the corrected angles."""
+    """`legs` (northing + easting·i, m) run from `start` to `end`, by the corrected angles."""
 
     ids: tuple[str, ...]
     start: Ints
@@ -59,23 +64,20 @@ class CorrectedNetwork:
     plane: Stage
     heights: Stage
     points: Positions
-    unchecked: list[str]
-    doubts: list[Text]
+    framework: Framework
     notes: list[Text]
 
-    @property
-    def passed(self) -> bool:
-        closures = [*self.angles.closures, *self.plane.closures]
-        return bool(self.plane.closures) and all(closure.passed for closure in closures) and not self.doubts
 
-
-def traverse_network(survey: Survey, limits: Limits | None = None, progress: Progress = SILENT) -> CorrectedNetwork:
-    limits, book = limits or Limits(), MeanedBook(survey)
+def traverse_network(
+    survey: Survey, limits: Limits | None = None, instrument: Instrument | None = None, progress: Progress = SILENT
+) -> CorrectedNetwork:
+    """All the legs of a survey on a flat grid. Angles are shared by the number of legs, and all else by length."""
+    limits, book = limits or Limits(), MeanedBook(for_traverses(survey), instrument or Instrument())
     pairs = _legs(book)
     start, end = np.array(pairs).T
     lengths = np.array([book.lengths[pair] for pair in pairs])
     progress(0.1)
-    angles, bearings, oriented = _angles(book, pairs, limits, progress.part(0.1, 0.5))
+    angles, bearings, oriented, oriented_on = _angles(book, pairs, limits, progress.part(0.1, 0.5))
     legs = lengths * np.exp(1j * bearings)
     places = np.array(book.places)
     if not oriented:
@@ -93,38 +95,13 @@ def traverse_network(survey: Survey, limits: Limits | None = None, progress: Pro
         )
     rises = np.array([book.rises.get(pair, np.nan) for pair in pairs])
     at = ~np.isnan(rises)
+    part = graph.components(book.count, start[at], end[at])
+    given, benchmarks = from_benchmarks(book, on_legs & ~np.isin(part, part[~np.isnan(book.known[:, 2])]))
     heights = _stage(
-        book.ids,
-        start[at],
-        end[at],
-        rises[at],
-        lengths[at],
-        book.known[:, 2],
-        closure(limits.height),
-        1e-9,
-        progress.part(0.9, 1),
+        book.ids, start[at], end[at], rises[at], lengths[at], given, closure(limits.height), 1e-9, progress.part(0.9, 1)
     )
-
-    observations = survey.observations
-    along = np.isin(
-        observations.station * book.count + observations.target,
-        [*(start * book.count + end), *(end * book.count + start)],
-    )
-    used = (
-        observations.use
-        & (along | observations.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH))
-        & (observations.kind < Kind.DX)
-    )
-    notes = [*survey.notes, *unused_rows(survey, used)]
-    wrong = [" – ".join(c.points[:: max(len(c.points) - 1, 1)]) for c in heights.closures if not c.passed]
-    if wrong:
-        notes.append(
-            Text("Heights misclose by more than is allowed on: {loops}. Check them before use.", loops=listed(wrong))
-        )
-    in_loops = mask_of(
-        book.count, np.array([v for loop in plane.circuits.loops for v in plane.circuits.vertices(loop)], dtype=int)
-    )
-    shown = on_legs | (survey.points.placed() & observations.touched(book.count, used))
+    coordinates = np.column_stack([as_rows(plane.values), heights.values])
+    framework = Framework(book, dict(zip(pairs, np.angle(legs).tolist())), coordinates, oriented_on, benchmarks)
     return CorrectedNetwork(
         ids=book.ids,
         start=start,
@@ -134,19 +111,25 @@ def traverse_network(survey: Survey, limits: Limits | None = None, progress: Pro
         angles=angles,
         plane=plane,
         heights=heights,
-        points=Positions.of(survey.points, np.column_stack([as_rows(plane.values), heights.values]), None, shown),
-        unchecked=survey.points.named(on_legs & ~in_loops & ~survey.points.placed()),
-        doubts=list({str(doubt): doubt for doubt in book.doubts}.values()),
-        notes=notes,
+        points=framework.points,
+        framework=framework,
+        notes=list(height_warnings(heights.closures)),
     )
+
+
+def examine_network(result: CorrectedNetwork, limits: Limits, progress: Progress = SILENT) -> Examination:
+    """What the rest of the book says of the network."""
+    return examine(result.framework, result.points, result.angles.closures, result.plane.closures, limits, progress)
 
 
 def _legs(book: MeanedBook) -> list[Pair]:
     """Every measured line to a new point, once. Raises if a station's legs lack a length or an angle."""
     once = {frozenset(pair): pair for pair in reversed(book.lengths) if not all(book.placed[end] for end in pair)}
     pairs = [pair for pair in book.lengths if once.get(frozenset(pair)) == pair]
+    book.refuse_plumbed(pair for pair in pairs if book.occupied.issuperset(pair))
+    pairs = [pair for pair in pairs if not _for_height_alone(book, pair) and not _for_height_alone(book, pair[::-1])]
     if not pairs:
-        raise GeometryError("No traverse leg was found. A leg needs a length to a point that is not known.")
+        raise no_leg()
     around = defaultdict(list)
     for a, b in pairs:
         around[a].append(b)
@@ -157,16 +140,31 @@ def _legs(book: MeanedBook) -> list[Pair]:
             if (station, target) not in book.lengths and station in book.readings.get(target, ()) and ends_here:
                 raise GeometryError("{reason}", reason=book.missing_length(station, target))
     for station, others in around.items():
-        for other in others[1:] if not book.placed[station] and station in book.occupied else ():
-            if book.angle(station, others[0], other) is None and book.bearing(station, other) is None:
+        if book.placed[station] or station not in book.occupied:
+            continue
+        # A junction may be set up once for each route through it, so a leg needs an angle to one other leg only.
+        fans = Counter(reading.fan for other in others if (reading := book.readings.get(station, {}).get(other)))
+        for other in others[1:]:
+            reading = book.readings.get(station, {}).get(other)
+            if not (reading and fans[reading.fan] > 1) and book.bearing(station, other) is None:
                 raise missing_angle(book, others[0], station, other)
     return pairs
 
 
-def _angles(book: MeanedBook, pairs: list[Pair], limits: Limits, progress: Progress) -> tuple[Stage, Floats, bool]:
-    """The unknowns are the bearings of the stations' zeros.
+def _for_height_alone(book: MeanedBook, sight: Pair) -> bool:
+    """A sight with no direction to a point where nobody stood: one that is plumbed, or a benchmark's."""
+    target = sight[1]
+    levelled = book.lengths[sight] < PLUMBED or not np.isnan(book.known[target, 2])
+    return levelled and not (book.placed[target] or target in book.occupied or book.sighted(*sight))
 
-    A leg joins two; a fixed bearing ties one, with half a leg.
+
+def _angles(
+    book: MeanedBook, pairs: list[Pair], limits: Limits, progress: Progress
+) -> tuple[Stage, Floats, bool, set[Pair]]:
+    """The angles' stage, the legs' bearings (radians), whether any is known, and the sights to known directions.
+
+    The unknowns are the bearings of the circles' zeros. A leg with the readings a and b at its ends makes them differ
+    by a + 180° − b. A fixed bearing ties one, with half a leg.
     """
     fans: dict[Pair, int] = {}
     ends = [
@@ -184,20 +182,18 @@ def _angles(book: MeanedBook, pairs: list[Pair], limits: Limits, progress: Progr
         for pair, (a, b) in zip(pairs, ends)
         if a and b and pair not in book.azimuths
     ]
+    legs, oriented_on = {*pairs, *(pair[::-1] for pair in pairs)}, set[Pair]()
     for (station, fan), node in fans.items():
         references = book.references(station, fan, set())
-        on_legs = {
-            target: zero
-            for target, zero in references.items()
-            if (station, target) in book.lengths and not book.placed[target]
-        }
+        oriented_on.update((station, target) for target in references)
+        on_legs = {target: zero for target, zero in references.items() if (station, target) in legs}
         groups = [{target: zero} for target, zero in on_legs.items()] + [
             {t: z for t, z in references.items() if t not in on_legs}
         ]
         for group in filter(None, groups):
             links.append((len(names), node, 0.0, TO_FIXED_BEARING))
             names.append(book.ids[next(iter(group))])
-            held.append(book.zero(station, group))
+            held.append(mean_zero(group))
     oriented = len(names) > len(fans) or all(pair in book.azimuths for pair in pairs)
     if not oriented and fans:
         held[0] = 0.0
@@ -217,7 +213,7 @@ def _angles(book: MeanedBook, pairs: list[Pair], limits: Limits, progress: Progr
     if np.isnan(bearings).any():
         station = pairs[int(np.isnan(bearings).argmax())][0]
         raise unoriented(book, station)
-    return stage, whole_circle(bearings), oriented
+    return stage, whole_circle(bearings), oriented, oriented_on
 
 
 def _stage(
@@ -232,7 +228,10 @@ def _stage(
     progress: Progress,
     wrap: Callable[[Floats], Floats] = np.asarray,
 ) -> Stage:
-    """Correct the `differences` along the lines so that every loop closes, and carry the `held` values through them."""
+    """Correct the `differences` along the lines so that every loop closes, and carry the `held` values through them.
+
+    A boundary's correction is shared among its lines by their `weights`. `closure` gives a loop's allowance and size.
+    """
     fixed: Bools = ~np.isnan(held)
     found = circuits(first, second, weights, fixed, progress.part(0, 0.4))
     sums = np.array([total(run.steps, differences) for run in found.boundaries])
@@ -264,7 +263,7 @@ def _stage(
 
 
 def _turn_onto_control(book: MeanedBook, start: Ints, end: Ints, legs: Floats) -> complex:
-    """With no known bearing, the network is turned to lie best on its known points."""
+    """With no known bearing, the turn (cos θ + i sin θ) that lays the network best on its known points."""
     part = graph.components(book.count, start, end)
     local = {int(start[0]): 0j}
     for vertex, before, line, sense in spanning(book.count, start, end, [int(start[0])]):

@@ -14,7 +14,7 @@ from ..cogo.plane import as_complex, as_rows
 from ..common.angles import whole_circle
 from ..common.arrays import Floats
 from ..common.errors import GeometryError, InputError
-from ..common.text import Text, listed
+from ..common.text import Text, arrowed, listed
 from ..geodesy.ground import Ground
 from ..geodesy.reduction import Reductions, reductions
 from ..survey.positions import Positions
@@ -31,6 +31,7 @@ class Legs(NamedTuple):
 
     @property
     def legs(self) -> Floats:
+        """Northing + easting·i in metres: l (cos t + i sin t)."""
         return self.lengths * np.exp(1j * self.bearings)
 
 
@@ -46,7 +47,7 @@ class CompletedFigure(NamedTuple):
 
 
 def solve_figure(control: Survey, route: list[str], figure: Legs, ground: Ground | None) -> CompletedFigure:
-    """Lengths go in and come out as ground values."""
+    """The figure completed and placed on the grid. Lengths (m) go in and come out as ground values."""
     points = control.points.including(route)
     numbers = points.numbers()
     given = points.known()[[numbers[name] for name in route]]
@@ -63,7 +64,7 @@ def solve_figure(control: Survey, route: list[str], figure: Legs, ground: Ground
         control = control.noting(
             Text("With no control, {point} is taken at 0, 0. The coordinates are local.", point=route[0])
         )
-    names = [f"{a} → {b}" for a, b in zip(route, route[1:])]
+    names = [arrowed(leg) for leg in zip(route, route[1:])]
     span = 0j if closed else complex(known[-1] - known[0])
 
     def placed(solution: Legs) -> Floats:
@@ -98,7 +99,7 @@ def solve_figure(control: Survey, route: list[str], figure: Legs, ground: Ground
 
 
 def complete(figure: Legs, names: Sequence[str], span: complex = 0j) -> list[Legs]:
-    """Every way to fill in the two unknowns so that the legs add up to `span`. `names` are the legs'."""
+    """Every way to fill in the two unknowns so that Σ l (cos t + i sin t) is `span` (m). `names` are the legs'."""
     unknown = np.isnan(figure.lengths).astype(int) + np.isnan(figure.bearings)
     at = np.flatnonzero(unknown).tolist()
     if unknown.sum() != 2:
@@ -124,7 +125,10 @@ def complete(figure: Legs, names: Sequence[str], span: complex = 0j) -> list[Leg
 
 
 def _corners(figure: Legs, at: list[int], gap: complex, names: list[str]) -> list[complex]:
-    """With the two legs laid end to end across the gap, the places where they can meet."""
+    """With the two legs laid end to end across the gap, the places where they can meet (northing + easting·i, m).
+
+    A leg of known bearing keeps its end on a line, and one of known length on a circle.
+    """
     lengths, bearings = figure.lengths[at].tolist(), figure.bearings[at].tolist()
     curves: list[Line | Circle] = [
         Line(end, cmath.rect(1, bearing)) if math.isnan(length) else Circle(end, length)

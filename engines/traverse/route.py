@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from ..common.errors import GeometryError, InputError
 from ..common.text import listed
-from .book import MeanedBook, Pair
+from .book import MeanedBook, Pair, no_leg
 
 Neighbours = dict[int, list[int]]
 
 
 def given_route(book: MeanedBook, names: Sequence[str]) -> list[int]:
-    """Without the orientation points that may be listed at its ends."""
+    """The points' numbers, without the orientation points that may be listed at its ends."""
     numbers = {name: number for number, name in enumerate(book.ids)}
     if len(names) == 1 and names[0] not in numbers:  # A-B-C, as the report and the textbooks write it
         names = re.findall(r"[^-–→\s]+", names[0]) or names
@@ -59,6 +60,7 @@ def found_route(book: MeanedBook) -> list[int]:
 
 
 def _neighbours(book: MeanedBook, pairs: Iterable[Pair]) -> Neighbours:
+    """Each point's neighbours along these lines. A line between two known points is no leg."""
     around = defaultdict(list)
     for a, b in dict.fromkeys(pairs):
         if not (book.placed[a] and book.placed[b]):
@@ -67,6 +69,7 @@ def _neighbours(book: MeanedBook, pairs: Iterable[Pair]) -> Neighbours:
 
 
 def _drop(around: Neighbours, point: int) -> list[int]:
+    """Take a point out, and return what its neighbours were."""
     others = around.pop(point)
     for other in others:
         around[other].remove(point)
@@ -95,7 +98,12 @@ def _open_legs(book: MeanedBook) -> Neighbours:
     for point in [point for point in around if point not in book.occupied and not book.placed[point]]:
         station = around[point][0]
         onward = sum(other in book.occupied or book.placed[other] for other in around[station])
-        if len(around[point]) > 1 or onward > (0 if book.placed[station] or station == unplaced_start else 1):
+        levelled = not book.sighted(station, point) and not math.isnan(book.known[point, 2])
+        if (
+            levelled
+            or len(around[point]) > 1
+            or onward > (0 if book.placed[station] or station == unplaced_start else 1)
+        ):
             _drop(around, point)
     for station in [station for station in around if station in book.occupied]:
         ends = sorted(
@@ -109,12 +117,14 @@ def _open_legs(book: MeanedBook) -> Neighbours:
 
 
 def _branch(around: Neighbours) -> int | None:
+    """A point where three legs or more meet, if there is one."""
     return next((point for point, others in around.items() if len(others) > 2), None)
 
 
 def _walk(book: MeanedBook, around: Neighbours) -> list[int]:
+    """The points in order, from a known end, and otherwise in the sense in which they were booked."""
     if not around:
-        raise GeometryError("No traverse leg was found. A leg needs a length to a point that is not known.")
+        raise no_leg()
     branch = _branch(around)
     if branch is not None:
         raise GeometryError(

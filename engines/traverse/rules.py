@@ -24,7 +24,11 @@ class Rule(IntEnum):
 
 
 def corrections(rule: Rule, legs: Floats, misclosure: complex) -> Floats:
-    """For each leg (northing + easting·i), so that together they undo the misclosure."""
+    """For each leg, so that together they undo the misclosure e. All are northing + easting·i in metres.
+
+    Bowditch: −e l / Σ l. Transit: −eN |ΔN| / Σ |ΔN|, and the same for the eastings. Tangent: −e |tan t| / Σ |tan t|
+    for the bearing t. Crandall: the lengths alone change, by least squares with variances in proportion to them.
+    """
     length = np.abs(legs)
     if len(legs) == 1 or abs(misclosure) < 1e-7 or rule in (Rule.BOWDITCH, Rule.LEAST_SQUARES):
         return -misclosure * length / length.sum()

@@ -20,6 +20,7 @@ def successive(
 ) -> tuple[Floats, int]:
     """Each boundary's total correction, and the rounds it took. A boundary's share of a loop goes by its weight.
 
+    The corrections, and what is left when it has `settled`, are in the misclosures' unit: radians or metres.
     Starting with the largest, a loop hands its misclosure to its boundaries, and so to its neighbours. Loops that
     share no boundary do so at the same time.
     """

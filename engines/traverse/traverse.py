@@ -20,17 +20,18 @@ from ..common.arrays import Floats, mask_of
 from ..common.closure import Closure
 from ..common.errors import ConvergenceError, GeometryError, InputError
 from ..common.progress import SILENT, Progress
-from ..common.text import Text
+from ..common.text import Text, listed
 from ..network.network import marks
 from ..network.settings import Settings
 from ..survey.instrument import Instrument
 from ..survey.points import Role
 from ..survey.positions import Positions
-from ..survey.survey import Kind, Observations, Survey
-from ..survey.unused import unused_rows
+from ..survey.survey import BEARINGS, Kind, Observations, Survey
 from .bearings import Carried, carry, unoriented
-from .book import MeanedBook
-from .heights import carry_heights
+from .book import MeanedBook, for_traverses
+from .examination import Examination, all_checks, examine
+from .framework import Framework, used_along
+from .heights import height_warnings, route_heights
 from .hints import hints
 from .limits import Limits
 from .route import found_route, given_route
@@ -50,9 +51,10 @@ class Shape(Enum):
 
 @dataclass(frozen=True)
 class TraverseSheet:
-    """Legs and places are northing + easting·i. `legs` follow from the corrected angles, and `places` from the rule.
+    """Legs and places are northing + easting·i in metres.
 
-    `part` has the observations that it rests on. `doubts` are disagreements within the field book.
+    `legs` follow from the corrected angles, and `places` from the rule. `part` has the observations that it rests on,
+    and `framework` is what the others are tested against.
     """
 
     form: Shape
@@ -65,26 +67,15 @@ class TraverseSheet:
     linear: list[Closure]
     vertical: list[Closure]
     points: Positions
-    unchecked: tuple[str, ...]
+    framework: Framework
     hints: list[Text]
-    doubts: list[Text]
     notes: list[Text]
     adjustment: Adjustment | None = None
 
     @property
-    def passed(self) -> bool:
-        closures = [*self.carried.closures, *self.linear]
-        return bool(self.linear) and all(closure.passed for closure in closures) and not self.doubts
-
-    @property
     def final(self) -> Floats:
+        """The legs between the final places."""
         return np.diff(self.places)
-
-    @property
-    def area(self) -> float:
-        """Of a closed figure, in m² on the grid."""
-        ring = self.places - self.places[0]
-        return abs(float((ring[:-1].conjugate() * ring[1:]).imag.sum())) / 2 if self.form is Shape.CLOSED else np.nan
 
 
 def traverse(
@@ -95,21 +86,39 @@ def traverse(
     instrument: Instrument | None = None,
     progress: Progress = SILENT,
 ) -> TraverseSheet:
-    limits = limits or Limits()
-    result = _sheet(survey, names, rule, limits, progress.part(0, 0.6))
-    if any(abs(own.misclosure) > GROSS * own.allowed for own in (*result.carried.closures, *result.linear)):
-        cause = misreading(survey, lambda other: _sheet(other, names, rule, limits, progress.part(0.6, 0.6)).passed)
-        result = result if cause is None else dataclasses.replace(result, hints=[cause])
-    return by_least_squares(result, instrument, progress.part(0.6, 1)) if rule == Rule.LEAST_SQUARES else result
+    """The traverse along the route that `names` give, or the only one there is. The survey is on a flat grid."""
+    book = MeanedBook(for_traverses(survey), instrument or Instrument())
+    progress(0.3)
+    result = _sheet(book, names, rule, limits or Limits())
+    progress(0.6)
+    return by_least_squares(result, progress.part(0.6, 1)) if rule == Rule.LEAST_SQUARES else result
 
 
-def _sheet(survey: Survey, names: Sequence[str], rule: Rule, limits: Limits, progress: Progress) -> TraverseSheet:
-    book = MeanedBook(survey)
-    progress(0.5)
+def examine_sheet(
+    result: TraverseSheet, names: Sequence[str], limits: Limits, progress: Progress = SILENT
+) -> tuple[TraverseSheet, Examination]:
+    """What the rest of the book says of the traverse. If the tables were misread as a whole, that becomes its hint."""
+    book, angular = result.framework.book, result.carried.closures
+    found = examine(result.framework, result.points, angular, result.linear, limits, progress)
+
+    def fits(survey: Survey) -> bool:
+        progress(1)
+        other = _sheet(MeanedBook(survey, book.instrument), names, result.rule, limits)
+        in_plan = [check for check in all_checks(other.framework, limits) if not check.vertical]
+        closes = bool(other.linear) and all(own.passed for own in (*other.carried.closures, *other.linear))
+        return closes and all(check.passed for check in in_plan)
+
+    gross = any(abs(own.misclosure) > GROSS * own.allowed for own in (*angular, *result.linear))
+    gross |= any(check.share > GROSS and not check.vertical for check in found.failures)
+    cause = misreading(book.survey, fits) if gross else None
+    return (result if cause is None else dataclasses.replace(result, hints=[cause])), found
+
+
+def _sheet(book: MeanedBook, names: Sequence[str], rule: Rule, limits: Limits) -> TraverseSheet:
+    """Route, angles, latitudes and departures, coordinates and heights, as on the computation form."""
     route = _from_known(book, given_route(book, names) if names else found_route(book))
     if not any(book.placed[point] for point in route):
-        survey = _in_local_system(survey, book, route)
-        book = MeanedBook(survey)
+        book = MeanedBook(_in_local_system(book, route), book.instrument)
     lengths = _lengths(book, route)
     carried = carry(book, route, lengths, limits)
     known = [k for k, point in enumerate(route) if book.placed[point]]
@@ -127,40 +136,32 @@ def _sheet(survey: Survey, names: Sequence[str], rule: Rule, limits: Limits, pro
                 Closure(tuple(book.ids[k] for k in route[first : last + 1]), gap, limits.linear(length), length)
             )
     places = placed_by(rule, legs, given)
-    heights, vertical = carry_heights(book, route, lengths, limits)
+    heights, vertical, benchmarks = route_heights(book, route, lengths, limits)
     coordinates = np.full((book.count, 3), np.nan)
     coordinates[route] = np.column_stack([as_rows(places), heights])
-    progress(1)
 
-    part, used = _own_part(survey, book, route)
+    bearings = dict(zip(zip(route, route[1:]), carried.bearings.tolist()))
+    framework = Framework(book, bearings, coordinates, carried.oriented_on, benchmarks)
     ids = tuple(book.ids[point] for point in route)
-    notes = [*survey.notes, *unused_rows(survey, used), *_remarks(legs, places, linear, vertical)]
     return TraverseSheet(
         form=_form(route, known, carried),
         rule=rule,
         route=ids,
-        part=part,
+        part=_own_part(framework),
         carried=carried,
         legs=legs,
         places=places,
         linear=linear,
         vertical=vertical,
-        points=Positions.of(
-            survey.points,
-            coordinates,
-            None,
-            survey.observations.touched(book.count, used)
-            & (survey.points.placed() | mask_of(book.count, np.array(route))),
-        ),
-        unchecked=(*ids[: known[0]], *ids[known[-1] + 1 :]),
+        points=framework.points,
+        framework=framework,
         hints=list(hints(ids, known, given, lengths, carried, linear)),
-        doubts=list({str(doubt): doubt for doubt in book.doubts}.values()),
-        notes=notes,
+        notes=[*_remarks(legs, places, linear), *height_warnings(vertical)],
     )
 
 
 def placed_by(rule: Rule, legs: Floats, given: Floats) -> Floats:
-    """The route's places, closed on each of the `given` ones (NaN for a new point)."""
+    """The route's places (northing + easting·i, m), closed on each of the `given` ones (NaN for a new point)."""
     known, legs = np.flatnonzero(~np.isnan(given)), legs.copy()
     for first, last in zip(known, known[1:]):
         legs[first:last] += corrections(
@@ -170,32 +171,32 @@ def placed_by(rule: Rule, legs: Floats, given: Floats) -> Floats:
     return np.where(np.isnan(given), given[known[0]] + (run - run[known[0]]), given)
 
 
-def by_least_squares(result: TraverseSheet, instrument: Instrument | None, progress: Progress) -> TraverseSheet:
-    part = result.part
+def by_least_squares(result: TraverseSheet, progress: Progress) -> TraverseSheet:
+    """The sheet with the coordinates of an adjustment of its own observations, started from the classical ones."""
+    part, framework = result.part, result.framework
     start = np.where(np.arange(3) < 2, result.points.rows(part.points.ids)[:-1], part.points.known())
-    adjustment = adjust(part.with_points(coordinates=start), Settings(instrument=instrument or Instrument()), progress)
-    places = as_complex(adjustment.points.rows(result.route)[:-1])
+    adjustment = adjust(part.with_points(coordinates=start), Settings(instrument=framework.book.instrument), progress)
     return dataclasses.replace(
-        result, rule=Rule.LEAST_SQUARES, places=places, points=adjustment.points, adjustment=adjustment
+        result,
+        rule=Rule.LEAST_SQUARES,
+        places=as_complex(adjustment.points.rows(result.route)[:-1]),
+        points=adjustment.points,
+        framework=dataclasses.replace(framework, coordinates=adjustment.points.rows(framework.book.ids)[:-1]),
+        adjustment=adjustment,
     )
 
 
-def other_rules(
-    result: TraverseSheet, instrument: Instrument | None, progress: Progress = SILENT
-) -> dict[Rule, Floats]:
+def other_rules(result: TraverseSheet, progress: Progress = SILENT) -> dict[Rule, Floats]:
     """How far each other rule would move every point of the route (m). A rule that cannot be applied is left out."""
-    points = result.part.points
-    given = as_complex(Positions.of(points, points.known(), None, points.placed()).rows(result.route)[:-1])
+    book = result.framework.book
+    numbers = book.survey.points.numbers()
+    given = np.array(book.places)[[numbers[name] for name in result.route]]
     shifts = {}
     for rule in Rule if result.linear else ():
         with contextlib.suppress(GeometryError, ConvergenceError, InputError):
             if rule != result.rule:
                 squares = rule == Rule.LEAST_SQUARES
-                places = (
-                    by_least_squares(result, instrument, progress).places
-                    if squares
-                    else placed_by(rule, result.legs, given)
-                )
+                places = by_least_squares(result, progress).places if squares else placed_by(rule, result.legs, given)
                 shifts[rule] = np.abs(places - result.places)
     return shifts
 
@@ -206,7 +207,17 @@ def _from_known(book: MeanedBook, route: list[int]) -> list[int]:
     return [*route[first:-1], *route[: first + 1]] if route[0] == route[-1] else route
 
 
-def _in_local_system(survey: Survey, book: MeanedBook, route: list[int]) -> Survey:
+def _in_local_system(book: MeanedBook, route: list[int]) -> Survey:
+    """For a job with no control: its survey with the first point at 0, 0 and, if need be, the first leg due north."""
+    survey, on_route = book.survey, set(route)
+    lines = [*book.pointings, *((station, target) for station in route for target in book.readings.get(station, ()))]
+    sighted = [point for line in lines if on_route & set(line) for point in line if book.placed[point]]
+    if sighted:
+        raise GeometryError(
+            "No point of the route is known, but it is tied to {points}, as from a free station. "
+            "Use “Traverse network” if lengths were measured to them, and otherwise “Adjust network”.",
+            points=listed(survey.points.named(sorted(set(sighted)))),
+        )
     if any(book.placed):
         raise GeometryError(
             "The route from {start} touches no known point. Check that both tables spell the ids alike.",
@@ -224,6 +235,8 @@ def _in_local_system(survey: Survey, book: MeanedBook, route: list[int]) -> Surv
 
 
 def _lengths(book: MeanedBook, route: list[int]) -> Floats:
+    """Each leg's horizontal length (m): as measured, or else between known points."""
+    book.refuse_plumbed(zip(route, route[1:]))
     lengths = np.array(
         [book.lengths.get(leg, abs(book.places[leg[1]] - book.places[leg[0]])) for leg in zip(route, route[1:])]
     )
@@ -234,6 +247,7 @@ def _lengths(book: MeanedBook, route: list[int]) -> Floats:
 
 
 def _turn_onto_control(book: MeanedBook, route: list[int], known: list[int], legs: Floats) -> float:
+    """With no known bearing: the turn (radians) that lays the legs' sum along the line between two known points."""
     last = max(known, key=lambda k: abs(book.places[route[k]] - book.places[route[known[0]]]))
     line = book.places[route[last]] - book.places[route[known[0]]]
     if abs(line) < 1e-3:
@@ -242,6 +256,7 @@ def _turn_onto_control(book: MeanedBook, route: list[int], known: list[int], leg
 
 
 def _form(route: list[int], known: list[int], carried: Carried) -> Shape:
+    """By its known points, and then by its known bearings."""
     if route[0] == route[-1]:
         return Shape.CLOSED
     return (
@@ -251,37 +266,31 @@ def _form(route: list[int], known: list[int], carried: Carried) -> Shape:
     )
 
 
-def _own_part(survey: Survey, book: MeanedBook, route: list[int]) -> tuple[Survey, np.ndarray]:
-    """The observations along the route and to its known directions, with all the control held."""
-    observations, count = survey.observations, book.count
-    on_route, anchors = mask_of(count, np.array(route)), survey.points.placed() | marks(survey)
-    legs = np.array([route[:-1], route[1:]])
-    along = np.isin(
-        observations.station * count + observations.target, [*(legs[0] * count + legs[1]), *(legs[1] * count + legs[0])]
-    )
-    turned = (
-        observations.of(Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
-        & on_route[observations.station]
-        & ~observations.touching(~on_route & ~anchors)
-    )
-    used = observations.use & (turned | (along & (observations.kind < Kind.DX) & ~observations.of(Kind.ANGLE)))
-    role = np.where(np.isnan(survey.points.known()), Role.APPROXIMATE, Role.FIXED).astype(np.int8)
-    return survey.with_points(role=role).part(np.flatnonzero(used)), used
+def _own_part(framework: Framework) -> Survey:
+    """The observations along the route and to known directions from it, with all the control held.
+
+    A benchmark has no position, so its sights come in as the height difference that they give.
+    """
+    book, survey = framework.book, framework.book.survey
+    observations, legs = survey.observations, list(framework.bearings)
+    on_route, anchors = mask_of(book.count, np.array(legs).ravel()), survey.points.placed() | marks(survey)
+    turned = observations.of(*BEARINGS) & on_route[observations.station] & ~observations.touching(~on_route & ~anchors)
+    used = observations.use & turned | used_along(book, legs, ()) & ~observations.of(*BEARINGS)
+
+    sights, ties = book.sights, {*framework.benchmarks, *(pair[::-1] for pair in framework.benchmarks)}
+    tied = np.array([pair in ties for pair in zip(sights.station.tolist(), sights.target.tolist())])
+    rises = Observations.build(
+        Kind.HEIGHT_DIFFERENCE, sights.station, sights.rise, target=sights.target, row=sights.row, sd=sights.rise_sd
+    ).take(tied & ~np.isnan(sights.rise))
+    own = dataclasses.replace(survey, observations=Observations.join([observations, rises]))
+    role = np.where(np.isnan(book.known), Role.APPROXIMATE, Role.FIXED).astype(np.int8)
+    return own.with_points(role=role).part(np.flatnonzero(np.append(used, rises.use)))
 
 
-def _remarks(legs: Floats, places: Floats, linear: list[Closure], vertical: list[Closure]) -> Iterator[Text]:
+def _remarks(legs: Floats, places: Floats, linear: list[Closure]) -> Iterator[Text]:
+    """A warning where the rule does more to a leg than there was to put right."""
     largest = float(np.abs(np.diff(places) - legs).max())
     if largest > 3 * max((abs(closure.misclosure) for closure in linear), default=np.inf) + 1e-3:
         yield Text(
             "This rule corrects a leg by {size:.3f} m, far more than the misclosure. Use Bowditch's rule.", size=largest
         )
-    for closure in vertical:
-        if not closure.passed:
-            yield Text(
-                "The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. "
-                "Check the instrument and target heights before using them.",
-                start=closure.points[0],
-                end=closure.points[-1],
-                size=closure.misclosure.real,
-                allowed=closure.allowed,
-            )

@@ -9,8 +9,9 @@ import numpy as np
 from ....engines.cogo.plane import as_rows
 from ....engines.common.angles import ARCSECOND
 from ....engines.common.text import Text
+from ....engines.traverse.area import enclosed
 from ....engines.traverse.rules import Rule
-from ....engines.traverse.traverse import Shape, other_rules, traverse
+from ....engines.traverse.traverse import examine_sheet, other_rules, traverse
 from ....ui.language import say, tr
 from ....ui.reports.sections.traverse import RULES, traverse_report
 from ....ui.styles import styles
@@ -22,7 +23,7 @@ from ...inputs.limits import limit_parameters, limits_of
 from ...inputs.site import read_site
 from ...outputs import layers
 from ...outputs.outcome import POLYGON, Layer, Outcome
-from .. import computing
+from .reducing import reduced
 
 
 class Traverse(Tool):
@@ -34,6 +35,7 @@ class Traverse(Tool):
             "Give angles, or circle readings on one face or two, and lengths from either end. A known point or an "
             "azimuth orients it. Leave the route blank if there is only one."
         ),
+        Text("Every measurement that the method does not use is a check, and one that fails stops it from passing."),
         Text(
             "The tangent rule depends on how the grid is turned, and has no statistical basis. "
             "It gives no correction to a leg within 1° of east or west."
@@ -67,29 +69,31 @@ class Traverse(Tool):
 
     def compute(self, job: Job) -> Outcome:
         site, limits, instrument = read_site(job), limits_of(job), instrument_of(job)
-        options = (job.ids("ROUTE"), Rule(job.choice("METHOD")), limits, instrument)
-        result, reductions = computing.reduced(job, site, lambda survey, progress: traverse(survey, *options, progress))
-        shifts = other_rules(result, instrument, job.progress.part(0.9, 1)) if job.given("REPORT") else {}
-        figures = [result] * (result.form is Shape.CLOSED)
+        names, rule = job.ids("ROUTE"), Rule(job.choice("METHOD"))
+        result, reductions = reduced(
+            job, site, lambda survey, progress: traverse(survey, names, rule, limits, instrument, progress)
+        )
+        result, found = examine_sheet(result, names, limits, job.progress.part(0.9, 0.96))
+        shifts = other_rules(result, job.progress.part(0.96, 1)) if job.given("REPORT") else {}
+        area = enclosed(result, site.ground)
+        figures = [] if np.isnan(area.on_grid) else [result]
         outline = {
             "route": [",".join(result.route) for _ in figures],
-            "area": np.array([result.area for _ in figures]),
+            "area": np.array([area.on_grid for _ in figures]),
             "perimeter": np.array([np.abs(result.final).sum() for _ in figures]),
         }
         products = {
-            "POINTS": layers.points_layer(
-                result.points, site.unit, site.survey.codes, checked=~np.isin(result.points.ids, result.unchecked)
-            ),
+            "POINTS": layers.points_layer(result.points, site.unit, site.survey.codes, checked=found.checked),
             "LINES": layers.legs_layer(result.points, result.route[:-1], result.route[1:], result.legs, result.final),
             "POLYGON": Layer(outline, POLYGON, [as_rows(result.places) for _ in figures], styles.area),
         }
         return site.outcome(
-            traverse_report(result, limits, shifts, site.ground, reductions),
+            traverse_report(result, found, area, limits, shifts, site.ground, reductions),
             products,
             ANGULAR_MISCLOSURE=max(
                 (c.misclosure.real / ARCSECOND for c in result.carried.closures), key=abs, default=None
             ),
             LINEAR_MISCLOSURE=max((abs(closure.misclosure) for closure in result.linear), default=None),
-            AREA=result.area,
-            PASSED=result.passed,
+            AREA=area.on_grid,
+            PASSED=found.passed,
         )

@@ -4,20 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
 from ....engines.common.text import Text
-from ....engines.traverse.network import traverse_network
+from ....engines.traverse.network import examine_network, traverse_network
 from ....ui.language import tr
 from ....ui.reports.sections.traverse_network import traverse_network_report
 from ...base import Group, Tool
 from ...inputs import parameters as p
+from ...inputs.instrument import instrument_of, instrument_parameters
 from ...inputs.job import Job
 from ...inputs.limits import limit_parameters, limits_of
 from ...inputs.site import read_site
 from ...outputs import layers
 from ...outputs.outcome import Outcome
-from .. import computing
+from .reducing import reduced
 
 
 class TraverseNetwork(Tool):
@@ -29,6 +28,7 @@ class TraverseNetwork(Tool):
             "Junctions, boundaries and loops are found from the observations, and each loop is tested against its "
             "limits."
         ),
+        Text("Every measurement that the method does not use is a check, and one that fails stops it from passing."),
     )
     example = (
         "station,backsight,target,angle,distance\n"
@@ -39,23 +39,31 @@ class TraverseNetwork(Tool):
 
     def declare(self) -> list[Any]:
         sinks = [p.points_out(), p.lines_out(), p.sink("LOOPS", tr("Loops"), p.LINES)]
-        return [*p.two_tables(), *limit_parameters(), *p.ground(), *p.columns(), *sinks, *p.report(), p.passed()]
+        return [
+            *p.two_tables(),
+            *limit_parameters(),
+            *p.ground(),
+            *p.columns(),
+            *instrument_parameters(),
+            *sinks,
+            *p.report(),
+            p.passed(),
+        ]
 
     def compute(self, job: Job) -> Outcome:
-        site, limits = read_site(job), limits_of(job)
-        result, reductions = computing.reduced(
-            job, site, lambda survey, progress: traverse_network(survey, limits, progress)
+        site, limits, instrument = read_site(job), limits_of(job), instrument_of(job)
+        result, reductions = reduced(
+            job, site, lambda survey, progress: traverse_network(survey, limits, instrument, progress)
         )
+        found = examine_network(result, limits, job.progress.part(0.9, 1))
         points, ends = result.points, ([result.ids[k] for k in end.tolist()] for end in (result.start, result.end))
         products = {
-            "POINTS": layers.points_layer(
-                points, site.unit, site.survey.codes, checked=~np.isin(points.ids, result.unchecked)
-            ),
+            "POINTS": layers.points_layer(points, site.unit, site.survey.codes, checked=found.checked),
             "LINES": layers.legs_layer(
                 points, next(ends), next(ends), result.legs, result.legs + result.plane.corrections
             ),
             "LOOPS": layers.closures_layer(points, result.plane.closures),
         }
         return site.outcome(
-            traverse_network_report(result, limits, site.ground, reductions), products, PASSED=result.passed
+            traverse_network_report(result, found, limits, site.ground, reductions), products, PASSED=found.passed
         )

@@ -8,15 +8,18 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ....engines.cogo.plane import as_rows
-from ....engines.common.angles import ARCSECOND, dms, quadrant, whole_circle
+from ....engines.common.angles import dms, quadrant, whole_circle
 from ....engines.common.arrays import Floats
 from ....engines.common.closure import Closure
-from ....engines.common.text import Text, listed
+from ....engines.common.feddan import in_feddan
+from ....engines.common.text import Text, arrowed, dashed
 from ....engines.geodesy.ground import Ground
 from ....engines.geodesy.reduction import Reductions
+from ....engines.traverse.area import Enclosed
+from ....engines.traverse.examination import Examination
 from ....engines.traverse.limits import Limits, Standard
 from ....engines.traverse.rules import Rule
-from ....engines.traverse.traverse import Shape, TraverseSheet
+from ....engines.traverse.traverse import TraverseSheet
 from ...styles.palette import BLUE, GREY
 from ..plot import Strokes
 from ..report import (
@@ -25,22 +28,22 @@ from ..report import (
     Column,
     Facts,
     Flag,
-    Number,
     Report,
     Section,
     Table,
     Verdict,
-    decimals,
     metres,
     mm,
     plain,
-    ratio,
     signed_mm,
     small,
     whole,
 )
 from . import common
+from .instrument import face_errors_table
 from .network import residuals
+from .traverse_checks import accuracy, checks_table, closure_reasons, verdict
+from .traverse_form import computation_form
 
 RULES = {
     Rule.BOWDITCH: Text("Bowditch (compass)"),
@@ -56,11 +59,12 @@ STANDARDS = {
     Standard.OWN: Text("Own limits"),
 }
 LEG, MISCLOSURE, ALLOWED, PASSED = Text("Leg"), Text("Misclosure"), Text("Allowed"), Text("Passed")
-signed_metres = decimals(3, sign="+")
 
 
 def traverse_report(
     result: TraverseSheet,
+    found: Examination,
+    area: Enclosed,
     limits: Limits,
     shifts: dict[Rule, Floats],
     ground: Ground | None,
@@ -74,21 +78,21 @@ def traverse_report(
         (Text("Limits"), STANDARDS[limits.standard]),
         (Text("Length (m)"), metres(float(np.abs(result.legs).sum()))),
     ]
-    if result.form is Shape.CLOSED:
-        facts.append((Text("Area on the grid (m²)"), plain(result.area)))
+    facts += _areas(area, ground)
     if result.adjustment is not None and result.adjustment.dof > 0:
         facts.append((Text("Sigma0, by which the deviations are scaled"), plain(result.adjustment.sigma0)))
     sight = common.sights(result.part, result.points)._replace(colour=GREY, dashed=True)
-    sections = [
+    sections: list[Section] = [
         Facts(Text("Traverse"), facts),
         common.plan(result.points, [sight, Strokes(Text("leg"), places[:-1], places[1:], BLUE, 2.0)]),
         angular_closures(result.carried.closures),
-        _angles(result),
         linear_closures(result.linear),
-        _components(result),
+        checks_table(found),
+        computation_form(result, ground),
         common.coordinates(result.points, ground),
         _final(result),
         height_closures(result.vertical),
+        face_errors_table(found.faces),
         Table.of_rows(
             Text("How far the other rules would move the points"),
             [Text("Method"), Text("Largest shift (mm)"), Text("At"), Text("Mean shift (mm)")],
@@ -102,64 +106,36 @@ def traverse_report(
                 for rule, moved in shifts.items()
             ],
         ),
-        *([residuals(result.adjustment, 25)] if result.adjustment else []),
-        *common.grid(ground, reductions),
     ]
-    return Report(_verdict(result), result.notes, sections)
+    if result.adjustment is not None:
+        adjustment = result.adjustment
+        sections += [residuals(adjustment, 25), common.by_station(adjustment.survey, adjustment.residuals)]
+    sections += common.grid(ground, reductions)
+    return Report(_verdict(result, found), [*found.warnings, *result.notes, *area.warnings], sections)
 
 
-def _verdict(result: TraverseSheet) -> Verdict:
-    reasons = [*closure_reasons(result.carried.closures, result.linear), *result.hints, *result.doubts]
-    if result.linear and not result.carried.closures:
-        reasons.append(Text("No second known bearing checks the angles."))
-    if result.unchecked and result.linear:
-        reasons.append(
-            Text("An error could move these points without showing: {points}.", points=listed(result.unchecked))
-        )
-    if result.form is Shape.OPEN:
-        headline = Text("Unchecked: this is an open traverse, so an error would not show.")
-        return Verdict(False, headline, reasons, [Text("Close it on a known point before you rely on it.")])
-    if result.passed:
-        return Verdict(True, Text("Passed: the misclosures are within their limits."), reasons)
-    return Verdict(
+def _verdict(result: TraverseSheet, found: Examination) -> Verdict:
+    angular = result.carried.closures
+    unclosed = Verdict(
         False,
-        failure(result.doubts, [*result.carried.closures, *result.linear]),
-        reasons,
-        [Text("Check the field book, and observe again what is wrong.")],
+        Text("Unchecked: this is an open traverse, so an error would not show."),
+        advice=[Text("Close it on a known point before you rely on it.")],
     )
+    reasons = [*closure_reasons(angular, result.linear), *result.hints]
+    advice = Text("Check the field book, and observe again what is wrong.")
+    return verdict(found, angular, result.linear, result.vertical, reasons, advice, unclosed)
 
 
-def failure(doubts: Sequence[Text], closures: Sequence[Closure]) -> Text:
-    if doubts and all(closure.passed for closure in closures):
-        return Text("Not passed: the field book disagrees with itself.")
-    return Text("Not passed: a misclosure is outside its limit. The coordinates are computed, but do not use them yet.")
-
-
-def closure_reasons(angular: Sequence[Closure], linear: Sequence[Closure]) -> Iterator[Text]:
-    """The worst of each sort."""
-
-    def worst(closures: Sequence[Closure]) -> list[Closure]:
-        return sorted(closures, key=lambda closure: -abs(closure.misclosure) / max(closure.allowed, 1e-12))[:1]
-
-    for closure in worst(angular):
-        values = {"size": closure.misclosure.real / ARCSECOND, "allowed": closure.allowed / ARCSECOND}
-        yield Text("The angular misclosure is {size:+.1f}″, and {allowed:.1f}″ is allowed.", **values)
-    for closure in worst(linear):
-        size = abs(closure.misclosure)
-        yield Text(
-            "The linear misclosure is {size:.3f} m, or {ratio}, and {allowed:.3f} m is allowed.",
-            size=size,
-            ratio=str(_accuracy(closure)),
-            allowed=closure.allowed,
-        )
+def _areas(area: Enclosed, ground: Ground | None) -> Iterator[tuple[Text, Cell]]:
+    if not np.isnan(area.on_grid):
+        yield Text("Area on the grid (m²)"), plain(area.on_grid)
+        if ground is not None and not ground.is_site_grid:
+            yield Text("Area on the ground (m²)"), plain(area.on_ground)
+        yield Text("Area on the ground in feddan"), in_feddan(area.on_ground).text
 
 
 def route_name(points: Sequence[str], most: int = 8) -> str:
-    return " – ".join(points if len(points) <= most else [*points[: most - 2], "…", points[-1]])
-
-
-def _accuracy(closure: Closure) -> Number:
-    return ratio(closure.size / max(abs(closure.misclosure), 1e-12))
+    return dashed(points if len(points) <= most else [*points[: most - 2], "…", points[-1]])
 
 
 def _closures(title: Text, closures: Sequence[Closure], *columns: Column) -> Table:
@@ -194,7 +170,7 @@ def linear_closures(closures: Sequence[Closure]) -> Table:
         Column(Text("North (mm)"), closures, lambda c: signed_mm(c.misclosure.real)),
         Column(Text("Misclosure (mm)"), closures, lambda c: mm(abs(c.misclosure))),
         Column(Text("Bearing"), closures, lambda c: Angle(whole_circle(cmath.phase(c.misclosure)), decimals=0)),
-        Column(Text("Relative accuracy"), closures, _accuracy),
+        Column(Text("Relative accuracy"), closures, accuracy),
         Column(Text("Allowed (mm)"), closures, lambda c: mm(c.allowed)),
     )
 
@@ -219,60 +195,14 @@ def quadrant_bearing(bearing: float) -> Text:
     )
 
 
-def _angles(result: TraverseSheet) -> Table:
-    turns = list(result.carried.turns.values())
-    observed, correction = (np.array([getattr(turn, name) for turn in turns]) for name in ("observed", "correction"))
-    columns = [
-        Column(common.STATION, turns, lambda turn: turn.station),
-        Column(Text("From"), turns, lambda turn: turn.back),
-        Column(Text("To"), turns, lambda turn: turn.fore),
-        Column(Text("Observed angle"), observed, Angle),
-        Column(Text("Correction"), correction, small),
-        Column(Text("Corrected angle"), observed + correction, Angle),
-    ]
-    footer = (Text("Sum"), "", "", Angle(observed.sum()), small(correction.sum()), Angle((observed + correction).sum()))
-    return Table(Text("Angles"), columns, Text("Clockwise, as the mean of faces and rounds."), footer=footer)
-
-
-def _leg_names(result: TraverseSheet) -> Column:
-    return Column(LEG, range(len(result.legs)), lambda k: " → ".join(result.route[k : k + 2]))
-
-
-def _components(result: TraverseSheet) -> Section:
-    legs, change = result.legs, result.final - result.legs
-    numbers = [np.abs(legs), legs.imag, legs.real, change.imag, change.real]
-    writers = [metres, signed_metres, signed_metres, signed_mm, signed_mm]
-    titles = [
-        Text("Length (m)"),
-        Text("Departure ΔE (m)"),
-        Text("Latitude ΔN (m)"),
-        Text("Correction east (mm)"),
-        Text("Correction north (mm)"),
-    ]
-    columns = [
-        _leg_names(result),
-        Column(Text("Bearing"), result.carried.bearings, Angle),
-        Column(Text("Quadrant bearing"), result.carried.bearings, quadrant_bearing),
-        *map(Column, titles, numbers, writers),
-    ]
-    footer: Sequence[Cell] = (
-        Text("Sum"),
-        "",
-        "",
-        *(write(float(column.sum())) for write, column in zip(writers, numbers)),
-    )
-    return Table(Text("Latitudes and departures"), columns, footer=footer)
-
-
 def _final(result: TraverseSheet) -> Table:
     final = result.final
     bearings = whole_circle(np.angle(final))
     columns = [
-        _leg_names(result),
-        Column(Text("Departure ΔE (m)"), final.imag, signed_metres),
-        Column(Text("Latitude ΔN (m)"), final.real, signed_metres),
+        Column(LEG, range(len(final)), lambda k: arrowed(result.route[k : k + 2])),
         Column(Text("Length (m)"), np.abs(final), metres),
         Column(Text("Bearing"), bearings, Angle),
         Column(Text("Quadrant bearing"), bearings, quadrant_bearing),
+        Column(Text("Quadrant bearing by the corrected angles"), result.carried.bearings, quadrant_bearing),
     ]
     return Table(Text("Final lengths and bearings"), columns)

@@ -8,27 +8,28 @@ from ....engines.cogo.plane import as_rows
 from ....engines.common.text import Text, listed
 from ....engines.geodesy.ground import Ground
 from ....engines.geodesy.reduction import Reductions
+from ....engines.traverse.examination import Examination
 from ....engines.traverse.limits import Limits
 from ....engines.traverse.network import CorrectedNetwork, Stage
 from ...styles.palette import BLUE
 from ..plot import Strokes
 from ..report import Cell, Facts, Report, Table, Verdict, decimals, metres, signed_mm, small, whole
 from . import common
+from .instrument import face_errors_table
 from .traverse import (
     STANDARDS,
     angular_closures,
-    closure_reasons,
-    failure,
     height_closures,
     linear_closures,
     route_name,
 )
+from .traverse_checks import checks_table, closure_reasons, verdict
 
 MOST_LOOPS = 60
 
 
 def traverse_network_report(
-    result: CorrectedNetwork, limits: Limits, ground: Ground | None, reductions: Reductions | None
+    result: CorrectedNetwork, found: Examination, limits: Limits, ground: Ground | None, reductions: Reductions | None
 ) -> Report:
     angles, plane, places = result.angles, result.plane, as_rows(result.plane.values)
     facts: list[tuple[Text, Cell]] = [
@@ -68,11 +69,13 @@ def traverse_network_report(
                 for *first, size, share, total in _shares(plane)
             ],
         ),
+        checks_table(found),
         common.coordinates(result.points, ground),
         height_closures(result.heights.closures),
+        face_errors_table(found.faces),
         *common.grid(ground, reductions),
     ]
-    return Report(_verdict(result), result.notes, sections)
+    return Report(_verdict(result, found), [*found.warnings, *result.notes], sections)
 
 
 def _shares(stage: Stage) -> Iterator[tuple[Cell, Cell, float, float, complex]]:
@@ -90,20 +93,12 @@ def _shares(stage: Stage) -> Iterator[tuple[Cell, Cell, float, float, complex]]:
             )
 
 
-def _verdict(result: CorrectedNetwork) -> Verdict:
-    closures = [*result.angles.closures, *result.plane.closures]
-    worst = list(closure_reasons(result.angles.closures, result.plane.closures))
-    reasons = [Text("At worst: {reason}", reason=reason) for reason in worst] + result.doubts
-    failing = dict.fromkeys(route_name(closure.points) for closure in closures if not closure.passed)
+def _verdict(result: CorrectedNetwork, found: Examination) -> Verdict:
+    angular, linear = result.angles.closures, result.plane.closures
+    reasons = [Text("At worst: {reason}", reason=reason) for reason in closure_reasons(angular, linear)]
+    failing = dict.fromkeys(route_name(closure.points) for closure in (*angular, *linear) if not closure.passed)
     if failing:
         reasons.insert(0, Text("Outside their limits: {loops}.", loops=listed(failing, 5)))
-    if result.unchecked:
-        reasons.append(
-            Text("An error could move these points without showing: {points}.", points=listed(result.unchecked))
-        )
-    if result.passed:
-        return Verdict(True, Text("Passed: the misclosures are within their limits."), reasons)
-    if not result.plane.closures:
-        return Verdict(False, Text("Not passed: the points are computed, but nothing checks them."), reasons)
-    advice = [Text("Look first at what the failing loops have in common, or let “Adjust network” find the blunder.")]
-    return Verdict(False, failure(result.doubts, closures), reasons, advice)
+    unclosed = Verdict(False, Text("Not passed: the points are computed, but nothing checks them."))
+    advice = Text("Look first at what the failing loops have in common, or let “Adjust network” find the blunder.")
+    return verdict(found, angular, linear, result.heights.closures, reasons, advice, unclosed)

@@ -203,7 +203,7 @@ def test_heights_are_closed_by_length(run):
 
 def test_rounds_that_disagree_do_not_pass(run):
     result = run("traverse", TEXTBOOK + "B,,A,,691.88,\n", START)
-    assert "Repeated lengths disagree" in result.report
+    assert "both ends, row 7, 2): the difference is 1.000 m" in result.report
     assert not result["PASSED"]
 
 
