@@ -28,39 +28,10 @@ POINTS = {
     **dict.fromkeys(("GS", "GR", "GK"), Provenance.KEYED),
 }
 GNSS = ("BP", "GPS", "EP", "G1", "G2", "G3")
-HARMLESS = frozenset(
-    [
-        "--",
-        "JB",
-        "AT",
-        "FC",
-        "CF",
-        "DE",
-        "OE",
-        "SD",
-        "SL",
-        "SR",
-        "G0",
-        "G4",
-        "AH",
-        "CS",
-        "CT",
-        "DG",
-        "DT",
-        "EE",
-        "EQ",
-        "ES",
-        "GP",
-        "HA",
-        "PE",
-        "PJ",
-        "RP",
-        "RX",
-        "ST",
-        "VA",
-    ]
-)
-"""Notes, attributes, design values and cut sheets, and the receiver's and the grid's settings."""
+NOTES = ("--", "JB", "AT", "FC", "G0", "G4")
+SETTING_OUT = ("CF", "DE", "OE", "SD", "SL", "SR")
+GNSS_SETTINGS = ("AH", "CS", "CT", "DG", "DT", "EE", "EQ", "ES", "GP", "HA", "PE", "PJ", "RP", "RX", "ST", "VA")
+HARMLESS = frozenset((*NOTES, *SETTING_OUT, *GNSS_SETTINGS))
 RTK_FIXED = "4"
 
 
