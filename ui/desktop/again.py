@@ -115,7 +115,7 @@ class AdjustAgain:
         if run.model.get("id"):
             return dict(run.model["parameters"])
         rows = "" if self._changed else ",".join(line.key for line in unticked)
-        return {**run.parameters, "EXCLUDE": rows, "MAGNIFICATION": self.review.magnification or 0}
+        return {**run.parameters, "EXCLUDE": rows, "MAGNIFICATION": self.review.chosen_magnification}
 
     def _inputs(self) -> dict[str, Any]:
         values: dict[str, Any] = {}

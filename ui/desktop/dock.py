@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProject, QgsRectangle
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -39,6 +39,8 @@ STALE = "#a15c00"
 
 
 class ReviewDock(QDockWidget):
+    opened_run = pyqtSignal()
+
     def __init__(self, iface: Any) -> None:
         super().__init__(tr("Review adjustment"), iface.mainWindow())
         self.setObjectName("MisahaReview")
@@ -119,10 +121,11 @@ class ReviewDock(QDockWidget):
             self.show()
             self.raise_()
             window = self.iface.mainWindow()
-            if self.height() < window.height() // 2:  # Processing's results viewer opens beside it
-                window.resizeDocks([self], [window.height() // 2], Qt.Orientation.Vertical)
-            if opening and self.width() < self.sizeHint().width():
+            if opening or self.height() < window.height() // 2:  # Processing's results viewer opens beside it
+                window.resizeDocks([self], [window.height()], Qt.Orientation.Vertical)
+            if opening:
                 window.resizeDocks([self], [self.sizeHint().width()], Qt.Orientation.Horizontal)
+            self.opened_run.emit()
         zoom_to(self.iface.mapCanvas(), layers)
 
     def _runs_changed(self) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -16,13 +17,13 @@ from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QLabel,
     QLineEdit,
-    QPlainTextEdit,
+    QTextEdit,
 )
 
 from ...engines.common.errors import InputError, SurveyError
 from ...engines.common.text import Text
 from ...engines.geodesy import belts
-from ..language import say, tr
+from ..language import interface, say, tr
 from ..styles.palette import RED
 from .adding import IMPORTER, add_file
 from .job_file import JobFile
@@ -61,7 +62,8 @@ class NewJobDialog(QDialog):
         self.grid.addItem(tr("Choose the grid…"), "")
         for code, title in GRIDS.items():
             self.grid.addItem(say(title), code)
-        self.other.setCrs(QgsProject.instance().crs())
+        if not QgsProject.instance().crs().isGeographic():
+            self.other.setCrs(QgsProject.instance().crs())
         self.other.setEnabled(False)
         self.grid.currentIndexChanged.connect(lambda _: self.other.setEnabled(self.grid.currentData() == OTHER))
         self.problem.setTextFormat(Qt.TextFormat.PlainText)
@@ -120,9 +122,10 @@ class AddFileDialog(QDialog):
     def __init__(self, parent: Any, job: JobFile) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Add a file to {job}", job=job.path.stem))
-        self.job, self.file, self.log = job, QgsFileWidget(), QPlainTextEdit()
+        self.job, self.file, self.log = job, QgsFileWidget(), QTextEdit()
         self.file.setDefaultRoot(str(job.path.parent))
         self.file.lineEdit().setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+        self._side = "rtl" if interface().right_to_left else "ltr"
         self.log.setReadOnly(True)
         self.log.setPlaceholderText(tr("Add the control and the observations, one file at a time."))
         tool, form = QgsApplication.processingRegistry().algorithmById(IMPORTER), QFormLayout(self)
@@ -133,9 +136,7 @@ class AddFileDialog(QDialog):
                 self.options[own.name()] = widget = QComboBox() if own.type() == "enum" else QLineEdit()
                 if own.type() == "enum":
                     widget.addItems(own.options())
-                label = QLabel(own.description())
-                label.setWordWrap(True)
-                form.addRow(label, widget)
+                form.addRow(own.description(), widget)
         buttons = QDialogButtonBox(_Button.Close)
         buttons.button(_Button.Close).setText(tr("Close"))
         self.add = buttons.addButton(tr("Add"), QDialogButtonBox.ButtonRole.ActionRole)
@@ -144,7 +145,7 @@ class AddFileDialog(QDialog):
         buttons.rejected.connect(self.reject)
         form.addRow(self.log)
         form.addRow(buttons)
-        self.resize(self.fontMetrics().horizontalAdvance("0") * 85, self.sizeHint().height())
+        self.file.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 45)
 
     def _add(self) -> None:
         options = {
@@ -161,4 +162,4 @@ class AddFileDialog(QDialog):
             remarks = [say(error.text)]
         finally:
             QgsApplication.restoreOverrideCursor()
-        self.log.appendPlainText("\n".join([*remarks, ""]))
+        self.log.append("".join(f'<p dir="{self._side}">{escape(line)}</p>' for line in "\n".join(remarks).split("\n")))

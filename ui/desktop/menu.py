@@ -55,12 +55,15 @@ class Menu(QObject):
         menu.addSeparator()
         menu.addAction(self.dock.toggleViewAction())
         iface.vectorMenu().addMenu(menu)
+        self.dock.opened_run.connect(self._withdraw)
+        QgsProject.instance().cleared.connect(self._withdraw)
         QgsProject.instance().layersAdded.connect(self._layers_added)
         self._layers_added(list(QgsProject.instance().mapLayers().values()))
 
     def remove(self) -> None:
         QgsProject.instance().layersAdded.disconnect(self._layers_added)
-        withdraw_offers(self.iface)
+        QgsProject.instance().cleared.disconnect(self._withdraw)
+        self._withdraw()
         for dialog in self.iface.mainWindow().findChildren(QDialog):
             if isinstance(dialog, (NewJobDialog, AddFileDialog)):
                 dialog.close()
@@ -71,6 +74,9 @@ class Menu(QObject):
         self.iface.removeDockWidget(self.dock)
         for own in (self.menu, self.dock, self):
             own.deleteLater()
+
+    def _withdraw(self) -> None:
+        withdraw_offers(self.iface)
 
     def _add(self, menu: Any, label: str, act: Callable[..., object], *arguments: Any) -> Any:
         action = menu.addAction(label)

@@ -54,7 +54,7 @@ class ObservationList(QTreeWidget):
         ]
 
     def sizeHint(self) -> QSize:
-        return QSize(self.fontMetrics().horizontalAdvance("0") * 56, super().sizeHint().height())
+        return QSize(self.fontMetrics().horizontalAdvance("0") * 62, super().sizeHint().height())
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)

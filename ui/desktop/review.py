@@ -145,6 +145,13 @@ class Review:
             QgsExpressionContextUtils.layerScope(layer).variable(styles.MAGNIFICATION) or feature["magnification"]
         )
 
+    @property
+    def chosen_magnification(self) -> float:
+        """0 unless the user set it: ellipses that a blunder swelled need another factor once it is out."""
+        layer = self._ellipses()[0]
+        slid = layer is not None and QgsExpressionContextUtils.layerScope(layer).variable(styles.MAGNIFICATION)
+        return float(slid or self.run.parameters.get("MAGNIFICATION") or 0)
+
     def magnify(self, factor: float) -> None:
         for output, layer in self.layers.items():
             if output in (self.run.key("ELLIPSES"), self.run.key("RELATIVE")):

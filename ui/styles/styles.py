@@ -14,6 +14,7 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRasterShader,
     QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
@@ -70,7 +71,7 @@ def points(layer: Any) -> None:
     if not _has(layer, "status"):
         rules.append((tr("control"), "coalesce(attribute('role'), '') <> 'approximate'", _marker("triangle", INK, 4.2)))
     _ruled(layer, [*rules, (tr("new point"), "ELSE", _marker("circle", "white", 2.2))])
-    label(layer, "id")
+    label(layer, "id", pinned=f"coalesce(attribute('status') IN ({control}), true)")
 
 
 def residual_lines(layer: Any) -> None:
@@ -185,7 +186,8 @@ def error_raster(layer: Any, best: float) -> None:
     layer.setRenderer(renderer)
 
 
-def label(layer: Any, field: str, along: bool = False) -> None:
+def label(layer: Any, field: str, along: bool = False, pinned: str = "") -> None:
+    """Labels of the features that are `pinned` have one place, so that a point in two layers is labelled once."""
     if not _has(layer, field):
         return
     halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
@@ -198,6 +200,10 @@ def label(layer: Any, field: str, along: bool = False) -> None:
     settings.fieldName, settings.dist = field, 0 if along else 2
     if along:
         settings.placement = QgsPalLayerSettings.Placement.Line
+    if pinned:
+        settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+        order = QgsProperty.fromExpression(f"if({pinned}, 'TR', 'TR,TL,BR,BL,R,L,TSR,BSR')")
+        settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.PredefinedPositionOrder, order)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 

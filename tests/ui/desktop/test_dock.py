@@ -142,7 +142,7 @@ def test_sight_residual_w_and_status_fit_the_docks_own_width(desk, tables, monke
     desk.settle()
     table = dock.table
     assert (
-        dock.width() < 64 * dock.fontMetrics().horizontalAdvance("0"),
+        dock.width() < 70 * dock.fontMetrics().horizontalAdvance("0"),
         table.header().length() <= table.viewport().width(),
     ) == (True, True)
     assert [table.columnWidth(k) >= table.sizeHintForColumn(k) for k in (1, 3, 4, 5)] == [True] * 4
