@@ -16,9 +16,11 @@ from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 from ...engines.common.errors import InputError, SurveyError
 from ...engines.geodesy import belts
 from ..language import say, tr
+from ..reports.job_details import JobDetails
 from ..resources import ROOT
 from .adding import add_file
 from .dock import zoom_to
+from .job_details_dialog import edit_job_details
 from .job_dialogs import AddFileDialog, NewJobDialog, last_folder
 from .job_file import CONTROL, OBSERVATIONS, JobFile
 from .models import MODELS, load_model
@@ -54,6 +56,7 @@ def new_job(iface: Any) -> Any:
 
 def _start(iface: Any, job: JobFile) -> None:
     job.open()
+    job.keep_details()
     QgsProject.instance().setCrs(job.layer(CONTROL).crs())
     iface.setActiveLayer(job.layer(OBSERVATIONS))
     steps = {
@@ -78,6 +81,13 @@ def add_to_job(iface: Any) -> Any:
     dialog = AddFileDialog(iface.mainWindow(), job)
     dialog.add.clicked.connect(lambda *_: zoom_to(iface.mapCanvas(), [job.loaded(CONTROL)] * bool(job.loaded(CONTROL))))
     return _shown(dialog)
+
+
+def job_details(iface: Any) -> None:
+    before = JobDetails.of(QgsProject.instance())
+    edit_job_details(iface)
+    if JobDetails.of(QgsProject.instance()) != before and (job := JobFile.current(iface.activeLayer())) is not None:
+        job.keep_details()
 
 
 def _type_in(iface: Any, table: str) -> None:

@@ -56,7 +56,8 @@ def place(layer: Any, tag: str, title: str, rank: int) -> None:
             group.setCustomProperty(TAG, tag)
         under = (k for k, own in enumerate(group.children()) if own is not node and _rank(own) > rank)
         moved = group.insertLayer(next(under, len(group.children())), layer)
-        group.setExpanded(True)
+        for expanded in (False, True):  # the view follows only a change, and shows an empty group as folded
+            group.setExpanded(expanded)
         if node is not None:
             moved.setItemVisibilityChecked(node.itemVisibilityChecked())
             node.parent().removeChildNode(node)

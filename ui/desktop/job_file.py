@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
+import dataclasses
+import os
 import re
+import sqlite3
 import uuid
-from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,6 +17,7 @@ from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject, QgsVectorL
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text
 from ..language import say
+from ..reports.job_details import JobDetails
 from ..storage import geopackage
 from ..storage.addresses import Address, layer_address
 from ..storage.delivery import Delivery, FeatureTable, style_text
@@ -101,12 +105,31 @@ class JobFile:
             )
         bare = not project.count()
         layers = [self.layer(table) for table in TITLES if table in held]
-        for table in results:
+        # Tools that give no verdict leave no record, so all that a job holds is loaded.
+        for table in held if CONTROL in held else results:
             if self.loaded(table) is None and (layer := open_output(Address(self.path, table), table)) is not None:
                 forget_undefined_crs(layer)
                 layers.append(project.addMapLayer(layer))
         if bare and (drawn := [layer for layer in layers if layer.isSpatial()]):
             project.setCrs(drawn[0].crs())
+
+    def keep_details(self) -> None:
+        """The title block goes with the job. A logo is kept by its place from the job's folder."""
+        values = dataclasses.asdict(JobDetails.of(QgsProject.instance()))
+        with contextlib.suppress(ValueError):  # on another drive
+            values["logo"] = values["logo"] and Path(os.path.relpath(values["logo"], self.path.parent)).as_posix()
+        try:
+            geopackage.keep_details(self.path, values)
+        except sqlite3.Error as error:
+            raise InputError("{file} cannot be written: {reason}.", file=self.path, reason=str(error)) from None
+
+    def recall_details(self) -> None:
+        """Only a project with no title block of its own takes the job's."""
+        project, kept = QgsProject.instance(), geopackage.details(self.path)
+        if kept and JobDetails.of(project) == JobDetails.of(None):
+            values = {own.name: kept.get(own.name, "") for own in dataclasses.fields(JobDetails)}
+            values["logo"] = values["logo"] and os.path.normpath(self.path.parent / values["logo"])
+            JobDetails(**values).store(project)
 
     def parameters_for(self, tool: Any, name: str) -> dict[str, Any]:
         """The job's tables as a tool's or a model's inputs, its last settings, and places in the job for its results.
@@ -139,5 +162,11 @@ class JobFile:
         runs = (
             stored_run(Address(self.path, table)) for table in geopackage.marks(self.path) if table.startswith(name)
         )
-        settings: Mapping[str, Any] = next((run.parameters for run in runs if run and run.tool == tool.id()), {})
-        return {key: value for key, value in settings.items() if key not in ("EXCLUDE", "MAGNIFICATION")}
+        run = next((run for run in runs if run and run.tool == tool.id()), None)
+        if run is None:
+            return {}
+        settings = {key: value for key, value in run.parameters.items() if key not in ("EXCLUDE", "MAGNIFICATION")}
+        for key, own in run.inputs.items():  # such as a geoid raster
+            if own.address.store != Address(self.path).store and ((layer := own.loaded()) is not None or own.path):
+                settings[key] = own.address.source if layer is None else layer.id()
+        return settings

@@ -15,8 +15,16 @@ from ..storage.addresses import layer_address
 from .angle_field import register_angle_field
 from .dock import ReviewDock
 from .forms import place_typed_points
-from .getting_started import add_to_job, new_job, open_job, open_sample, open_tool, telling, withdraw_offers
-from .job_details_dialog import edit_job_details
+from .getting_started import (
+    add_to_job,
+    job_details,
+    new_job,
+    open_job,
+    open_sample,
+    open_tool,
+    telling,
+    withdraw_offers,
+)
 from .job_dialogs import AddFileDialog, NewJobDialog
 from .job_file import CONTROL, JobFile
 from .models import MODELS
@@ -43,7 +51,7 @@ class Menu(QObject):
         self._add(menu, tr("New job…"), new_job)
         self._add(menu, tr("Open job…"), open_job)
         self._add(menu, tr("Add a file to the job…"), add_to_job)
-        self._add(menu, tr("Job details…"), edit_job_details)
+        self._add(menu, tr("Job details…"), job_details)
         self._add(menu, tr("Open sample project"), open_sample)
         for names in MAIN_TOOLS:
             menu.addSeparator()
@@ -85,8 +93,10 @@ class Menu(QObject):
 
     def _layers_added(self, layers: list[Any]) -> None:
         for layer in layers:
-            if layer_address(layer).table == CONTROL and layer.isSpatial() and JobFile.of(layer):
-                layer.beforeCommitChanges.connect(self._saving_control)
+            if (job := JobFile.of(layer)) is not None:
+                job.recall_details()
+                if layer_address(layer).table == CONTROL and layer.isSpatial():
+                    layer.beforeCommitChanges.connect(self._saving_control)
 
     def _saving_control(self, *_: Any) -> None:
         place_typed_points(self.sender())

@@ -13,6 +13,7 @@ from qgis.core import QgsProject
 from ..storage import geopackage, postgis
 from ..storage.addresses import Address, layer_address
 from ..storage.delivery import finish_delivery
+from ..storage.passwords import without_password
 from .runs import PROPERTY, Run
 
 
@@ -71,8 +72,11 @@ class ProjectPaths:
 
     def _written(self, layer: Any, element: Any, _: Any) -> None:
         run, path = Run.of(layer), QgsProject.instance().absoluteFilePath()
-        if run is None or not run.outputs or not path:  # version 1 stays as it is
+        if run is None or not path:
             return
+        carried = layer.customProperty(PROPERTY)
+        if not run.outputs and without_password(carried) == carried:
+            return  # version 1 stays as it is, unless it holds a password
         options = element.elementsByTagName("Option")
         for option in (options.at(k).toElement() for k in range(options.count())):
             if option.attribute("name") == PROPERTY:

@@ -13,7 +13,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-RUNS = "misaha_runs"
+RUNS, DETAILS = "misaha_runs", "misaha_details"
 STYLE_NAME = "Misaha"
 PATIENCE = 10.0
 """Seconds to wait for another program's transaction."""
@@ -44,7 +44,7 @@ def is_geopackage(path: Path) -> bool:
 @contextlib.contextmanager
 def opened(path: Path) -> Iterator[sqlite3.Connection]:
     """A file that is there already. Whatever is not committed is rolled back."""
-    database = sqlite3.connect(f"{path.absolute().as_uri()}?mode=rw", PATIENCE, isolation_level=None, uri=True)
+    database = sqlite3.connect(f"{path.absolute().as_uri()}?mode=rw", timeout=PATIENCE, isolation_level=None, uri=True)
     try:
         yield database
     finally:
@@ -69,6 +69,19 @@ def record(path: Path, identity: str) -> str:
 def report(path: Path, identity: str) -> bytes:
     rows = _read(path, f"SELECT report FROM {RUNS} WHERE identity = ?", identity)
     return next((data for (data,) in rows if isinstance(data, bytes)), b"")
+
+
+def details(path: Path) -> dict[str, str]:
+    """The job's title block."""
+    return {str(name): str(value) for name, value in _read(path, f"SELECT name, value FROM {DETAILS}")}
+
+
+def keep_details(path: Path, values: Mapping[str, str]) -> None:
+    with opened(path) as database:
+        begin(database)
+        database.execute(f"CREATE TABLE IF NOT EXISTS {DETAILS} (name TEXT PRIMARY KEY, value TEXT)")
+        database.executemany(f"INSERT OR REPLACE INTO {DETAILS} VALUES (?, ?)", values.items())
+        commit(database)
 
 
 def _read(path: Path, query: str, *values: str) -> list[Any]:

@@ -202,6 +202,7 @@ def label(layer: Any, field: str, along: bool = False, pinned: str = "") -> None
         settings.placement = QgsPalLayerSettings.Placement.Line
     if pinned:
         settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+        settings.offsetType, settings.dist = QgsPalLayerSettings.OffsetType.FromSymbolBounds, 0.3
         order = QgsProperty.fromExpression(f"if({pinned}, 'TR', 'TR,TL,BR,BL,R,L,TSR,BSR')")
         settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.PredefinedPositionOrder, order)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

@@ -246,6 +246,25 @@ def test_the_rows_that_were_selected_are_read_again_whatever_is_selected_now(des
     assert (desk.verdict[:6], desk.layer("LINES").featureCount(), book.selectedFeatureIds()) == ("Passed", 126, [1])
 
 
+def test_ellipses_are_enlarged_afresh_unless_the_user_chose_the_factor(desk, job):
+    swollen = desk.dock.review.magnification
+    desk.adjust_again()
+    assert desk.dock.review.magnification >= 5 * swollen
+    desk.dock.slider.setValue(9)
+    desk.adjust_again()
+    assert desk.dock.review.magnification == 1000
+
+
+def test_a_detail_shot_stays_unticked_when_its_row_moves(desk, run):
+    shots = ["station,target,azimuth_deg,distance", "A,P,90,10", "A,Q,0,20", "A,R,180,30"]
+    book = Path(run.file("\n".join(shots)))
+    desk.run("detailpoints", OBSERVATIONS=str(book), CONTROL=run.file("id,easting,northing\nA,100,100\n"))
+    desk.tick([line.target for line in desk.dock.lines].index("Q"))
+    book.write_text("\n".join([shots[0], *shots[2:]]))
+    desk.adjust_again()
+    assert {row["id"] for row in rows(desk.layer()) if row["easting"] is not None} == {"A", "R"}
+
+
 def test_a_traverse_is_adjusted_again_once_its_book_is_corrected(desk, tables):
     book, good = Path(tables["OBSERVATIONS"]), (SAMPLES / "traverse.csv").read_text()
     job = book.with_name("results.gpkg")

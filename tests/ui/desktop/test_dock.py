@@ -196,6 +196,8 @@ def test_a_batch_row_may_leave_outputs_blank(desk, tmp_path, tool, book):
 
     panel.findChildren(BatchOutputSelectionPanel)[0].setValue(str(tmp_path / "points.gpkg"))
     dialog.runAlgorithm()
+    wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
+    desk.settle()
     dialog.close()
     assert [path.name for path in tmp_path.iterdir()] == ["points.gpkg"]
     assert "K2" in [row["id"] for row in rows(str(tmp_path / "points.gpkg"))]

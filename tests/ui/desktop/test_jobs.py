@@ -308,3 +308,15 @@ def test_a_copied_project_reads_its_own_files_wherever_its_results_lie(desk, tab
         assert Path(desk.dock.review.report_file()).parent == (results if number else copy)
         assert "<h2>Not passed" in (tmp_path / "canal" / "report.html").read_text()
         desk.close_project()
+
+
+def test_the_title_block_goes_with_the_job(desk, job, monkeypatch):
+    from misaha.ui.desktop import getting_started
+    from misaha.ui.reports.job_details import JobDetails
+
+    monkeypatch.setattr(getting_started, "edit_job_details", lambda _: JobDetails(client="Roads").store(desk.project))
+    desk.choose("Job details…")
+    desk.close_project()
+    open_job(desk, job.path, monkeypatch)
+    desk.adjust_again()
+    assert "Roads" in Path(desk.dock.review.report_file()).read_text()

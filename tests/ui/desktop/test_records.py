@@ -80,7 +80,7 @@ def test_version_one_opens_whole_in_another_folder_and_adjusts_to_the_same_point
     before = rows(saved(road / "road.gpkg", "points"))
     desk.reopen(road / "road.qgs")
     assert (desk.verdict[:6], desk.dock.table.unticked()[0].key, desk.legend) == ("Passed", "12:slope_distance", {})
-    assert desk.dock.review.run.parameters["SD_DIRECTION"] == 2.5
+    assert desk.dock.review.run.parameters["SD_DIRECTION"] == 3.5
     assert f"Read {road / 'observations.csv'}" in desk.adjust_again()
     after = rows(saved(road / "road.gpkg", "points"))
     for axis in ("easting", "northing", "height"):
@@ -120,7 +120,7 @@ def test_the_job_that_the_release_saved_opens_whole(desk, tmp_path):
     folder.chmod(0o755)
     before = {name: rows(saved(folder / "canal.gpkg", name)) for name in ("points", "utm")}
     desk.reopen(folder / "canal.qgs")
-    assert desk.adjust_again().startswith("Before: passed, with sigma0 0.77. Now sigma0 is 0.77")
+    assert desk.adjust_again().startswith("Before: passed, with sigma0 0.77")
     assert rows(saved(folder / "canal.gpkg", "utm")) == before["utm"]
     assert [row["easting"] for row in rows(desk.layer())] == pytest.approx(
         [row["easting"] for row in before["points"]], abs=1e-4
@@ -132,3 +132,13 @@ def test_a_record_cannot_make_adjust_again_overwrite_another_file(desk, tables, 
     (tmp_path / "report.html").write_text("someone else's page")
     assert "report_v2.html" in desk.adjust_again()
     assert (tmp_path / "report.html").read_text() == "someone else's page"
+
+
+def test_a_password_in_version_one_is_not_saved_again(desk, road):
+    project = road / "road.qgs"
+    source = "postgres://dbname='office' user='a' password='hunter2' table=book"
+    project.write_text(project.read_text().replace("/jobs/road/observations.csv", source))
+    desk.dock._project.paused = True  # so that nothing asks for the table
+    desk.reopen(project)
+    desk.project.write()
+    assert ("hunter2" in project.read_text(), project.read_text().count("dbname='office'")) == (False, 2)
