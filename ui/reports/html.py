@@ -48,6 +48,7 @@ tr, figure { break-inside: avoid; }
 .yes { color: #1a7f4b; } .no { color: #c62828; font-weight: bold; }
 figure { margin: .5em 0; } figure > svg { width: 100%; max-height: 170mm; direction: ltr; }
 figcaption span { margin-inline-end: 1.2em; display: inline-block; } figcaption svg { vertical-align: middle; }
+@media screen and (min-width: 75em) { .widest { margin-inline: -10em; } .widest table { font-size: .76em !important; } }
 @media print { body { margin: 0; padding: 0; max-width: none; font-size: 9.5pt; } .wide { overflow: visible; }
   * { print-color-adjust: exact; -webkit-print-color-adjust: exact; } }
 """
@@ -136,7 +137,7 @@ class _Page:
         )
         foot = f"<tfoot><tr>{''.join(map(_cell, table.footer))}</tr></tfoot>" if table.footer else ""
         return "".join(f'<p class="remark">{_text(remark)}</p>' for remark in table.remarks) + (
-            f'<div class="wide"><table {_fitted(table.head, [*table.rows, *filter(None, [table.footer])])}>'
+            f"{_fitted(table.head, [*table.rows, *filter(None, [table.footer])])}"
             f"<thead>{groups and f'<tr>{groups}</tr>'}<tr>{head}</tr></thead>"
             f"<tbody>\n{body}</tbody>{foot}</table></div>"
         )
@@ -156,7 +157,7 @@ def _cell(cell: Worded) -> str:
 
 
 def _fitted(head: Sequence[Worded], rows: Sequence[Sequence[Worded]]) -> str:
-    """A table's attributes. Its type shrinks until it fits the page, whose edge would cut digits off unseen."""
+    """A table's opening tags. Its type shrinks until it fits the page, whose edge would cut digits off unseen."""
 
     def longest_word(cell: Worded) -> int:
         return max(map(len, bidi.visible(cell.text).split()), default=0)
@@ -167,5 +168,6 @@ def _fitted(head: Sequence[Worded], rows: Sequence[Sequence[Worded]]) -> str:
     widths = [LETTER * max(longest_word(title), *map(least, set(cells))) for title, *cells in zip(head, *rows)]
     plain, dense = (PAGE_WIDTH / (sum(widths) + padding * len(widths)) for padding in PADDING)
     if len(widths) <= DENSE and plain >= 0.88:
-        return 'class="grid"'
-    return f'class="grid dense" style="font-size:{min(dense, 0.76):.3f}em"'
+        return '<div class="wide"><table class="grid">'
+    frame = "wide widest" if dense < 0.65 else "wide"  # a wide screen has room for larger type than A4 has
+    return f'<div class="{frame}"><table class="grid dense" style="font-size:{min(dense, 0.76):.3f}em">'

@@ -31,7 +31,7 @@ def labels(
 ) -> str:
     """SVG for the `names` of `spots`, the most important first. One that has no free place is left out.
 
-    `points` are all that are drawn, `outlines` the segments of ellipses and circles, and `taken` boxes to avoid.
+    `points` are all that are drawn, `outlines` the segments of ellipses and the like, and `taken` boxes to avoid.
     """
     drawn, leaders, symbols = [], [], np.hstack([points - SYMBOL, points + SYMBOL])
     for name, spot in zip(names, spots):

@@ -47,12 +47,13 @@ class PlanView:
         places = max(0, -math.floor(math.log10(step) + 1e-9))
         return [(pixel, f"{value + 0.0:.{places}f}") for pixel, value in zip(pixels.tolist(), values.tolist())]
 
+    def cross_arms(self, unit: float) -> Floats:
+        """Segments (x y x y) that mark where the grid's lines meet. Whole lines would be taken for sights."""
+        centres = np.array([(x, y, x, y) for x, _ in self.ticks(0, unit) for y, _ in self.ticks(1, unit)])
+        return (centres.reshape(-1, 1, 4) + [[-4, 0, 4, 0], [0, -4, 0, 4]]).reshape(-1, 4)
+
     def crosses(self, unit: float) -> str:
-        """Where the grid's lines meet. Whole lines would be taken for sights."""
-        path = "".join(
-            f"M{x - 4:.1f} {y:.1f}h8m-4 -4v8" for x, _ in self.ticks(0, unit) for y, _ in self.ticks(1, unit)
-        )
-        return path and f'<path {pen(GREY, 0.7)} d="{path}"/>'
+        return f'<path {pen(GREY, 0.7)} d="{segment_path(self.cross_arms(unit))}"/>'
 
     def border(self, unit: float) -> str:
         """The frame and its ticks, on a white margin that hides whatever runs over the frame."""
@@ -105,6 +106,10 @@ def lettered(text: Text) -> str:
     spoken = interface()
     said = escape(spoken.say(text), quote=False)
     return f"{bidi.RIGHT_TO_LEFT}{said}{bidi.END}" if spoken.right_to_left else said
+
+
+def segment_path(segments: Floats) -> str:
+    return "".join(f"M{a:.1f} {b:.1f}L{c:.1f} {d:.1f}" for a, b, c, d in segments.tolist())
 
 
 def pen(colour: str, width: float, dashed: bool = False) -> str:

@@ -13,7 +13,7 @@ from ...engines.common.text import Text
 from ...engines.survey.positions import Ellipses
 from ..styles.palette import BLUE, INK
 from .plan_labels import labels
-from .plan_view import TALLEST, WIDTH, PlanView, pen
+from .plan_view import TALLEST, WIDTH, PlanView, pen, segment_path
 
 MOST_LINES, MOST_POINTS, MOST_LABELS = 8000, 3000, 200
 TRIANGLE, DOT = "m0 -7l6.5 11h-13z", "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0 -6 0"
@@ -100,7 +100,7 @@ class Plot:
         for strokes in self.strokes:
             meaning, _, _, colour, width, dashed = strokes
             ends = _segments(view, strokes)
-            path = "".join(f"M{a:.1f} {b:.1f}L{c:.1f} {d:.1f}" for a, b, c, d in ends.tolist())
+            path = segment_path(ends)
             if path:
                 thin = 0.4 if len(ends) > 2000 else 1.0
                 yield (
@@ -149,7 +149,7 @@ class Plot:
         )
 
     def _outlines(self, view: PlanView, labelled: Ints) -> Floats:
-        """The circles, and the ellipses of the labelled points, as short segments in pixels."""
+        """The grid's crosses, the circles, and the ellipses of the labelled points, as short segments in pixels."""
         rings = [
             centre + radius * _RING
             for circles in self.circles
@@ -160,7 +160,9 @@ class Plot:
             for centre, along, across, turn in zip(self.places[labelled], a, b, azimuth):
                 axes = np.array([[np.sin(turn), np.cos(turn)], [np.cos(turn), -np.sin(turn)]])
                 rings.append(centre + self.enlarged * (_RING[::4] * [along, across]) @ axes)
-        segments = np.vstack([np.zeros((0, 4)), *(np.hstack([view(ring[:-1]), view(ring[1:])]) for ring in rings)])
+        segments = np.vstack(
+            [view.cross_arms(self.unit), *(np.hstack([view(ring[:-1]), view(ring[1:])]) for ring in rings)]
+        )
         return segments[np.isfinite(segments).all(axis=1)]
 
 
