@@ -13,7 +13,7 @@ import numpy as np
 
 from ..cogo.plane import as_complex
 from ..common.angles import ARCSECOND, group_mean_angles, signed, whole_circle
-from ..common.arrays import Floats, Ints, filled, members, weights_of
+from ..common.arrays import Floats, filled, weights_of
 from ..common.errors import GeometryError
 from ..common.loops import spanning
 from ..common.text import Text
@@ -89,9 +89,12 @@ class MeanedBook:
             self._close_horizon(station, links)
 
     @cached_property
-    def repeats(self) -> list[Ints]:
+    def repeats(self) -> list[list[int]]:
         """For each mean, its readings' numbers in the survey."""
-        return [self.means.taken[at] for at in members(self.means.group, len(self.meaned))]
+        found: list[list[int]] = [[] for _ in range(len(self.meaned))]
+        for mean, reading in zip(*_lists(self.means.group, self.means.taken)):
+            found[mean].append(reading)
+        return found
 
     def angle(self, station: int, back: int, fore: int) -> float | None:
         """Radians, clockwise from `back` to `fore`, if the station's readings connect them."""

@@ -9,7 +9,7 @@ from collections.abc import Container, Iterator
 import numpy as np
 
 from ..common.angles import signed
-from ..common.arrays import Floats, Ints, first_of_each, group_means, members, numbered
+from ..common.arrays import Floats, Ints, first_of_each, group_means, numbered
 from ..readings.collimation import face_errors
 from ..readings.repeats import REVERSIBLE
 from ..survey.kinds import ANGULAR, BEARINGS, LENGTHS, ON_A_CIRCLE, Kind
@@ -32,14 +32,16 @@ def odd_ones(group: Ints, values: Floats) -> Iterator[tuple[list[int], float]]:
     first, number = first_of_each(group[at])
     size = np.bincount(number, minlength=1)[number]
     off = (values[at] - group_means(number, values[at], len(first))[number]) * size / (size - 1)
-    for own in members(number, len(first)):
-        order = own[::-1] if len(own) == 2 else own[np.argsort(-np.abs(off[own]), kind="stable")]
-        yield at[order].tolist(), float(off[order[0]])
+    order = np.lexsort((-at, -np.abs(off) * (size > 2), number))
+    entries, offs, stops = at[order].tolist(), off[order].tolist(), np.cumsum(np.bincount(number)).tolist()
+    for start, stop in zip([0, *stops], stops):
+        yield entries[start:stop], offs[start]
 
 
 def readings_of(book: MeanedBook, sight: int, kinds: tuple[Kind, ...]) -> tuple[int, ...]:
     """The numbers in the survey of a meaned sight's readings of these kinds."""
-    return joined(book.repeats[k] for k in book.sights.entry[sight, list(kinds)].tolist() if k >= 0)
+    means = book.sights.entry[sight].tolist()
+    return tuple(k for kind in kinds if means[kind] >= 0 for k in book.repeats[means[kind]])
 
 
 def section_length(book: MeanedBook, line: Pair, length_km: float) -> float:
@@ -126,7 +128,7 @@ def from_both_ends(book: MeanedBook, limits: Limits, tested: Container[tuple[Aga
     sense = np.where(back, -1.0, 1.0)
 
     def own_error(sd: Floats, at: list[int]) -> float:
-        return DEVIATIONS * math.hypot(*np.nan_to_num(sd[at[:2]]))
+        return DEVIATIONS * math.hypot(*(sd[k] for k in at[:2] if sd[k] > 0))
 
     def readings(at: list[int], kinds: tuple[Kind, ...]) -> tuple[int, ...]:
         return joined(readings_of(book, sight, kinds) for sight in at)

@@ -28,9 +28,13 @@ def with_causes(checks: Sequence[Check], framework: Framework, limits: Limits) -
     failing = sorted((k for k, check in enumerate(checks) if not check.passed), key=lambda k: -checks[k].share)
     ends = Counter(point for k in failing if checks[k].vertical for point in checks[k].points)
     found = list(checks)
-    for k in failing[:MOST_EXPLAINED]:
+    by_sight: dict[tuple[int, ...], Text] = {}
+    for k in sorted(failing[:MOST_EXPLAINED], key=lambda k: checks[k].vertical):
         check = checks[k]
-        cause = _in_height(check, framework, ends) if check.vertical else _in_plan(check, framework, limits)
+        if check.vertical:  # a sight that is wrong in plan too has more amiss than a height
+            cause = by_sight.get(check.points) or _in_height(check, framework, ends)
+        else:
+            cause = by_sight[check.points] = _in_plan(check, framework, limits)
         found[k] = check._replace(cause=cause)
     return found
 

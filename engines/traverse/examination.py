@@ -11,7 +11,7 @@ from ..adjustment.checked import checked_points
 from ..common.arrays import Bools
 from ..common.closure import Closure
 from ..common.progress import SILENT, Progress
-from ..common.text import Text, listed
+from ..common.text import Text, arrowed, listed
 from ..readings.collimation import StationErrors
 from ..survey.kinds import Kind
 from ..survey.positions import Positions
@@ -80,7 +80,7 @@ def examine(
     checked = checked[[located.numbers[name] for name in points.ids]]
     warnings = [*survey.notes, *unused_rows(survey, used), *_disagreeing_heights(checks, survey)]
     if closes and not failures:
-        warnings += hidden_slips(framework, used)
+        warnings += hidden_slips(framework, used, progress.part(0.6, 1))
     progress(1)
     unchecked = [name for name, sound in zip(points.ids, checked.tolist()) if not sound]
     passed = closes and bool(linear) and not failures
@@ -119,4 +119,9 @@ def _disagreeing_heights(checks: Sequence[Check], survey: Survey) -> Iterator[Te
             by_cause.setdefault(str(check.cause), []).append(check)
     for own in by_cause.values():
         rows = sorted({int(survey.observations.row[k]) for check in own for k in check.readings})
-        yield Text("The heights disagree in rows {rows}. Likely cause: {cause}.", rows=listed(rows), cause=own[0].cause)
+        yield Text(
+            "The heights disagree on {sights} (row {rows}). Likely cause: {cause}.",
+            sights=listed(dict.fromkeys(arrowed(survey.points.ids[k] for k in check.points) for check in own), 6),
+            rows=listed(rows),
+            cause=own[0].cause,
+        )

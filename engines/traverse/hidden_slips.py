@@ -18,7 +18,7 @@ from ..adjustment.checked import equations_at
 from ..blunders.limits import critical_value
 from ..common.arrays import Bools, Floats, numbered
 from ..common.errors import ConvergenceError, GeometryError, InputError
-from ..common.progress import SILENT
+from ..common.progress import SILENT, Progress
 from ..common.statistics import chi_square_quantile
 from ..common.text import Text, listed
 from ..geodesy.ellipsoid import MEAN_RADIUS
@@ -36,13 +36,13 @@ STANDING_OUT = (10.0, 5)
 MOST_TRIED = 16
 
 
-def hidden_slips(framework: Framework, among: Bools) -> Iterator[Text]:
+def hidden_slips(framework: Framework, among: Bools, progress: Progress = SILENT) -> Iterator[Text]:
     """A warning each for plan and heights, where one slip `among` these observations explains the misfit."""
-    for survey in _plan_and_heights(framework, among):
+    for survey, stage in zip(_plan_and_heights(framework, among), (progress.part(0, 0.7), progress.part(0.7, 1))):
         with contextlib.suppress(ConvergenceError, GeometryError, InputError):
-            found = equations_at(survey, framework.extended.points, framework.book.instrument)
+            found = equations_at(survey, framework.extended.points, framework.book.instrument, stage.part(0, 0.2))
             if found is not None:
-                yield from _warning(solve(*found, found[0].network.observations.use, SILENT))
+                yield from _warning(solve(*found, found[0].network.observations.use, stage.part(0.2, 1)))
 
 
 def _plan_and_heights(framework: Framework, among: Bools) -> Iterator[Survey]:

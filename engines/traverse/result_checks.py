@@ -56,7 +56,9 @@ class ResultChecks:
                 yield from self._rise(sight, line)
             if sights.entry[sight, Kind.AZIMUTH] >= 0 and (line not in self.extended.bearings or self._known(line)):
                 yield from self._azimuth(sight, line)
-        for station in self.book.readings:
+        for station, readings in self.book.readings.items():
+            if all((station, target) in self.extended.bearings for target in readings):
+                continue
             for fan, zeros in self.extended.zeros(station).items():
                 yield from self._known_directions(station, fan)
                 yield from self._directions(station, fan, zeros)

@@ -172,7 +172,10 @@ def placed_by(rule: Rule, legs: Floats, given: Floats) -> Floats:
 
 
 def by_least_squares(result: TraverseSheet, progress: Progress) -> TraverseSheet:
-    """The sheet with the coordinates of an adjustment of its own observations, started from the classical ones."""
+    """The sheet with the coordinates of an adjustment of its own observations, started from the classical ones.
+
+    The framework stays as Bowditch's rule gave it. The adjustment bends towards a wrong sight, and would hide it.
+    """
     part, framework = result.part, result.framework
     start = np.where(np.arange(3) < 2, result.points.rows(part.points.ids)[:-1], part.points.known())
     adjustment = adjust(part.with_points(coordinates=start), Settings(instrument=framework.book.instrument), progress)
@@ -181,7 +184,6 @@ def by_least_squares(result: TraverseSheet, progress: Progress) -> TraverseSheet
         rule=Rule.LEAST_SQUARES,
         places=as_complex(adjustment.points.rows(result.route)[:-1]),
         points=adjustment.points,
-        framework=dataclasses.replace(framework, coordinates=adjustment.points.rows(framework.book.ids)[:-1]),
         adjustment=adjustment,
     )
 

@@ -12,7 +12,7 @@ from ....engines.common.angles import dms, quadrant, whole_circle
 from ....engines.common.arrays import Floats
 from ....engines.common.closure import Closure
 from ....engines.common.feddan import in_feddan
-from ....engines.common.text import Text, arrowed, dashed
+from ....engines.common.text import Text, arrowed, dashed, listed
 from ....engines.geodesy.ground import Ground
 from ....engines.geodesy.reduction import Reductions
 from ....engines.traverse.area import Enclosed
@@ -78,6 +78,10 @@ def traverse_report(
         (Text("Limits"), STANDARDS[limits.standard]),
         (Text("Length (m)"), metres(float(np.abs(result.legs).sum()))),
     ]
+    ids = result.framework.book.ids
+    known_directions = [arrowed((ids[station], ids[target])) for station, target in sorted(result.carried.oriented_on)]
+    if known_directions:
+        facts.append((Text("Oriented on"), Text("{sights}", sights=listed(known_directions))))
     facts += _areas(area, ground)
     if result.adjustment is not None and result.adjustment.dof > 0:
         facts.append((Text("Sigma0, by which the deviations are scaled"), plain(result.adjustment.sigma0)))

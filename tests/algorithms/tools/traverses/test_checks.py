@@ -122,6 +122,12 @@ def test_a_sight_from_a_known_station_off_the_route_is_a_check(run, tool):
     assert "K → Q" in headline(run(tool, field, CONTROL))
 
 
+def test_least_squares_cannot_hide_a_wrong_sight_by_bending_to_it(run):
+    field = loop().around("X", "K", "direction")
+    field.rows[-1].update(direction_deg=field.rows[-1]["direction_deg"] + 0.2, sd_direction=0.1)
+    assert "X → K" in headline(run("traverse", in_one_setup(field), CONTROL, METHOD=4))
+
+
 @TOOLS
 def test_a_sight_to_the_wrong_spire_names_the_right_one(run, tool):
     field = link()
@@ -178,7 +184,7 @@ def test_a_wrong_instrument_height_names_its_station(run, tool):
     for own in field.rows:
         own["instrument_height"] = 0.4 * (own["station"] == "P")
     result = run(tool, field, CONTROL)
-    assert "rows 2, 3, 4, 5. Likely cause: a wrong height of instrument or prism at P." in result.log
+    assert "(row 2, 3, 4, 5). Likely cause: a wrong height of instrument or prism at P." in result.log
     assert not result["PASSED"]
     without_heights = run(tool, field, field.control(CONTROL, heights=False))
     assert "prism at P." in without_heights.log
