@@ -15,26 +15,42 @@ from ..common.errors import InputError
 from ..common.text import Text, listed
 from ..survey.points import Points
 from ..survey.survey import Kind, Observations, Survey
+from .staff_readings import Entry, LevelSetup, lines_of, runs_of
 
 NAN = math.nan
-LevelSetup = list[int]
-"""The numbers of its entries: the backsight, then the others."""
+ROUNDING = 5e-4
+"""Metres. Two written heights within this are the same."""
 
 
-class Entry(NamedTuple):
-    """Metres; NaN is blank. `distance` is the length levelled since the backsight."""
+class LevelLimits(NamedTuple):
+    """Misclosures are allowed `per_root_km` × √km or, with no distances, `per_root_setup` × √setups, in mm."""
 
-    row: int
+    per_root_km: float
+    per_root_setup: float
+
+    def allowed(self, length: float, setups: int) -> float:
+        """Metres, for a run of this length (m; NaN or 0 is not known)."""
+        return (
+            self.per_root_km * math.sqrt(length / 1000) if length > 0 else self.per_root_setup * math.sqrt(setups)
+        ) / 1000
+
+
+class SecondLevel(NamedTuple):
+    """A sight that closes no run, to a point that has the level `first` from a benchmark's height or an earlier row.
+
+    All are metres. `first_row` is 0 for a benchmark.
+    """
+
     point: str
-    back: float
-    intermediate: float
-    fore: float
-    distance: float
-    height: float
+    row: int
+    level: float
+    first: float
+    first_row: int
+    allowed: float
 
     @property
-    def reading(self) -> float:
-        return self.fore if math.isnan(self.intermediate) else self.intermediate
+    def passed(self) -> bool:
+        return abs(self.level - self.first) <= self.allowed + 1e-9
 
 
 @dataclass(frozen=True)
@@ -42,7 +58,8 @@ class ReducedLevels:
     """By entry: the rise from the reading before, the line of sight's height, the level, and its correction.
 
     `sums` are three ways to the whole rise, which must agree: backsights less foresights, rises less falls, and last
-    levels less first. `levels` are the corrected ones by point.
+    levels less first. `levels` are the corrected ones by point, and `second_levels` those that were not used.
+    All are metres.
     """
 
     entries: Sequence[Entry]
@@ -53,23 +70,34 @@ class ReducedLevels:
     sums: list[float]
     closures: list[Closure]
     levels: dict[str, float]
+    second_levels: list[SecondLevel]
     known: set[str]
     differences: Survey
     notes: list[Text]
 
     @property
     def passed(self) -> bool:
-        return bool(self.closures) and all(closure.passed for closure in self.closures)
+        """A run closes, and no misclosure or second level is outside its limit."""
+        return (
+            bool(self.closures)
+            and all(own.passed for own in self.closures)
+            and all(own.passed for own in self.second_levels)
+        )
 
 
 def reduce_levels(
     entries: Sequence[Entry], control: Mapping[str, float], mm_per_root_km: float, mm_per_root_setup: float
 ) -> ReducedLevels:
-    """A run closes on a benchmark, or on a point levelled before. Its misclosure is shared by length, or by setups."""
+    """A run closes on a benchmark, or on a point levelled before. Its misclosure is shared by length, or by setups.
+
+    Height of collimation = level + backsight, and level = height of collimation − reading. `control` is in metres.
+    """
+    limits = LevelLimits(mm_per_root_km, mm_per_root_setup)
     known, notes = _benchmarks(entries, control)
     levels, closures, sums = dict(known), [], np.zeros(3)
+    closing: set[int] = set()
     rise, collimation, level, correction = np.full((4, len(entries)), NAN)
-    lines = _lines(entries)
+    lines = lines_of(entries)
     for line in lines:
         start = entries[line[0][0]]
         if start.point not in levels:
@@ -87,7 +115,7 @@ def reduce_levels(
             sums += readings[0] - readings[-1], rise[others].sum(), here - level[back]
 
         shift = 0.0
-        for run, closed in _runs(entries, line, levels):
+        for run, closed in runs_of(entries, line, levels):
             end = run[-1][-1]
             misclosure = float(level[end] + shift - levels[entries[end].point]) if closed else 0.0
             lengths = np.array([entries[setup[-1]].distance for setup in run])
@@ -98,75 +126,81 @@ def reduce_levels(
                     levels.setdefault(entries[k].point, float(level[k] + correction[k]))
             shift -= misclosure
             if closed:
-                closures.append(_closure(entries, run, misclosure, mm_per_root_km, mm_per_root_setup))
+                closing.add(end)
+                closures.append(_closure(entries, run, misclosure, limits))
 
-    for k, entry in enumerate(entries):
-        if entry.point in known and not math.isnan(entry.intermediate):
-            miss = level[k] + correction[k] - known[entry.point]
-            notes.append(
-                Text(
-                    "The intermediate sight to the benchmark {point} misses it by {miss:+.4f} m.",
-                    point=entry.point,
-                    miss=miss,
-                )
-            )
+    second = [
+        *_written_twice(entries, control, limits),
+        *_second_levels(entries, lines, level + correction, known, closing, limits),
+    ]
     differences = _differences(entries, [setup for line in lines for setup in line])
     return ReducedLevels(
-        entries, rise, collimation, level, correction, sums.tolist(), closures, levels, set(known), differences, notes
+        entries,
+        rise,
+        collimation,
+        level,
+        correction,
+        sums.tolist(),
+        closures,
+        levels,
+        second,
+        set(known),
+        differences,
+        notes,
     )
 
 
-def _lines(entries: Sequence[Entry]) -> list[list[LevelSetup]]:
-    """Unbroken lines of setups."""
-    lines: list[list[LevelSetup]] = []
-    setup: LevelSetup = []
-    for k, entry in enumerate(entries):
-        if not math.isnan(entry.reading):
-            if not setup:
-                raise InputError(
-                    "Row {row}: the sight to {point} has no backsight before it.", row=entry.row, point=entry.point
-                )
-            if len(setup) == 1:
-                unbroken = lines and entries[lines[-1][-1][-1]].point == entries[setup[0]].point
-                lines += [] if unbroken else [[]]
-                lines[-1].append(setup)
-            setup.append(k)
-            setup = setup if math.isnan(entry.fore) else []
-        if not math.isnan(entry.back):
-            if len(setup) == 1:
-                raise InputError(
-                    "Row {row}: two backsights follow each other. Add the foresight between them.", row=entry.row
-                )
-            setup = [k]
-    if not lines:
-        raise InputError("The level book has no foresight or intermediate sight.")
-    return lines
+def _second_levels(
+    entries: Sequence[Entry],
+    lines: list[list[LevelSetup]],
+    corrected: Floats,
+    known: Mapping[str, float],
+    closing: set[int],
+    limits: LevelLimits,
+) -> Iterator[SecondLevel]:
+    """Every sight to a point that has a level already, except those `closing` a run, which have their misclosure.
 
-
-def _runs(
-    entries: Sequence[Entry], line: list[LevelSetup], levels: Mapping[str, float]
-) -> Iterator[tuple[list[LevelSetup], bool]]:
-    """The line in parts, and whether each ends on a point with a level.
-
-    The caller enters a part's levels before the next.
+    It is allowed the limit for the levelling between the two: from one sight to the other or, where they are on
+    different lines or one is a benchmark's height, from the start of each sight's run. That is never less than
+    the limit by setups, as a few metres of levelling would otherwise be allowed less than a staff can be read to.
     """
-    run: list[LevelSetup] = []
-    starts: dict[str, int] = {}
-    for setup in line:
-        starts[entries[setup[0]].point] = len(run)
-        run.append(setup)
-        end = entries[setup[-1]].point
-        if end in starts and end not in levels:  # a loop on a spur
-            yield run[: starts[end]], False
-            run = run[starts[end] :]
-        if end in levels:
-            yield run, True
-            run, starts = [], {}
-    if run:
-        yield run, False
+    first: dict[str, tuple[int, list[LevelSetup], int, int]] = {}
+    for line in lines:
+        start = 0
+        for n, setup in enumerate(line):
+            for k in setup[1:]:
+                point = entries[k].point
+                if point not in known and point not in first:
+                    first[point] = k, line, start, n
+                elif k not in closing:
+                    between, level, row = line[start : n + 1], known.get(point, NAN), 0
+                    if point in first:
+                        other, its_line, its_start, m = first[point]
+                        between = line[m : n + 1] if its_line is line else between + its_line[its_start : m + 1]
+                        level, row = float(corrected[other]), entries[other].row
+                    allowed = max(limits.allowed(size, len(between)) for size in (_length(entries, between), NAN))
+                    yield SecondLevel(point, entries[k].row, float(corrected[k]), level, row, allowed)
+            start = n + 1 if setup[-1] in closing else start
+
+
+def _written_twice(
+    entries: Sequence[Entry], control: Mapping[str, float], limits: LevelLimits
+) -> Iterator[SecondLevel]:
+    """The benchmarks for which the book writes different heights, with no control to overrule both."""
+    first: dict[str, Entry] = {}
+    for entry in _written(entries):
+        other = first.setdefault(entry.point, entry)
+        if entry.point not in control and abs(entry.height - other.height) > ROUNDING:
+            yield SecondLevel(entry.point, entry.row, entry.height, other.height, other.row, limits.allowed(NAN, 1))
+
+
+def _length(entries: Sequence[Entry], setups: list[LevelSetup]) -> float:
+    """The length levelled (m); NaN unless every setup has its distance."""
+    return sum(entries[setup[-1]].distance for setup in setups)
 
 
 def _differences(entries: Sequence[Entry], setups: list[LevelSetup]) -> Survey:
+    """Each sight as a height difference from its setup's backsight: backsight − reading (m)."""
     points = Points.blank(dict.fromkeys(entry.point for entry in entries))
     numbers = points.numbers()
     sights = [
@@ -186,24 +220,29 @@ def _differences(entries: Sequence[Entry], setups: list[LevelSetup]) -> Survey:
     return Survey(points, observations)
 
 
-def _benchmarks(entries: Sequence[Entry], control: Mapping[str, float]) -> tuple[dict[str, float], list[Text]]:
-    """A book whose levels are all filled in gives only its first as a benchmark."""
+def _written(entries: Sequence[Entry]) -> list[Entry]:
+    """The entries that state a benchmark's height. A book whose levels are all filled in states only its first."""
     written = [entry for entry in entries if not math.isnan(entry.height)]
+    return written[:1] if len(written) > 3 and len(written) > 0.8 * len(entries) else written
+
+
+def _benchmarks(entries: Sequence[Entry], control: Mapping[str, float]) -> tuple[dict[str, float], list[Text]]:
+    """The known heights (m) by point: the control's, or else the book's."""
+    written = _written(entries)
     notes = []
-    if len(written) > 3 and len(written) > 0.8 * len(entries):
+    if len(written) < sum(not math.isnan(entry.height) for entry in entries):
         notes.append(
             Text(
                 "The book's own levels are filled in, so only the first is taken as known. "
                 "List other benchmarks in the control."
             )
         )
-        written = written[:1]
     names = {entry.point for entry in entries}
     known = {
         **{entry.point: entry.height for entry in reversed(written)},
         **{name: h for name, h in control.items() if name in names},
     }
-    clashing = [entry.point for entry in written if abs(known[entry.point] - entry.height) > 5e-4]
+    clashing = [entry.point for entry in written if abs(known[entry.point] - entry.height) > ROUNDING]
     if clashing:
         notes.append(
             Text(
@@ -217,14 +256,8 @@ def _benchmarks(entries: Sequence[Entry], control: Mapping[str, float]) -> tuple
     return known, notes
 
 
-def _closure(
-    entries: Sequence[Entry], setups: list[LevelSetup], misclosure: float, per_km: float, per_setup: float
-) -> Closure:
-    length = sum(entries[setup[-1]].distance for setup in setups)
-    allowed = per_km * math.sqrt(length / 1000) if length > 0 else per_setup * math.sqrt(len(setups))
-    return Closure(
-        (entries[setups[0][0]].point, *(entries[setup[-1]].point for setup in setups)),
-        misclosure,
-        allowed / 1000,
-        length,
-    )
+def _closure(entries: Sequence[Entry], setups: list[LevelSetup], misclosure: float, limits: LevelLimits) -> Closure:
+    """A run's misclosure (m) with its route, its limit and its length."""
+    route = (entries[setups[0][0]].point, *(entries[setup[-1]].point for setup in setups))
+    length = _length(entries, setups)
+    return Closure(route, misclosure, limits.allowed(length, len(setups)), length)

@@ -6,9 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ....engines.adjustment.checked import checked_points
 from ....engines.common.text import Text
 from ....engines.levelling.level_book import reduce_levels
 from ....engines.survey.positions import Positions
+from ....engines.survey.unused import misspellings
 from ....formats.tables.columns import observation_columns
 from ....formats.tables.lists import LEVEL_BOOK, read_level_book
 from ....ui.language import tr
@@ -79,6 +81,9 @@ class LevelBook(Tool):
             np.full((len(ids), 3, 3), np.nan),
             tuple("fixed" if name in book.known else "computed" for name in ids),
         )
+        known = np.full((len(book.differences.points), 3), np.nan)
+        known[:, 2] = [book.levels[name] if name in book.known else np.nan for name in book.differences.points.ids]
+        checked = checked_points(book.differences.with_points(coordinates=known), points)
         rows, names, back, middle, fore, _, _ = zip(*book.entries)
         reduced = {
             "row": np.array(rows),
@@ -94,13 +99,15 @@ class LevelBook(Tool):
             "height": book.level + book.correction,
         }
         products = {
-            "POINTS": layers.points_layer(points, site.unit),
+            "POINTS": layers.points_layer(points, site.unit, checked=checked),
             "OBSERVATIONS": Layer(observation_columns(book.differences)),
             "BOOK": Layer(reduced),
         }
         misclosure = max((closure.misclosure.real for closure in book.closures), key=abs, default=None)
         return site.outcome(
-            level_book_report(book, [*site.survey.notes, *sheet.notes]),
+            level_book_report(
+                book, [*site.survey.notes, *sheet.notes, *misspellings(located, np.isin(located.ids, ids))]
+            ),
             products,
             MISCLOSURE=misclosure,
             PASSED=book.passed,

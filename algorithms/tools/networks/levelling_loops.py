@@ -52,7 +52,7 @@ class LevellingLoops(Tool):
         site = read_site(job)
         result = adjust_levelling(site.survey, instrument_of(job), job.number("LIMIT"), job.progress.part(0.15, 1))
         products = {
-            "POINTS": layers.points_layer(result.points, site.unit, site.survey.codes),
+            "POINTS": layers.points_layer(result.points, site.unit, site.survey.codes, checked=result.checked),
             "LOOPS": layers.closures_layer(result.points, result.closures),
             "LINES": layers.observations_layer(result.survey, result.points, result.residuals),
         }

@@ -7,11 +7,26 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....engines.common.closure import Closure
-from ....engines.common.text import Text
+from ....engines.common.text import Text, listed
 from ....engines.geodesy.ground import Ground
-from ....engines.levelling.level_book import ReducedLevels
+from ....engines.levelling.level_book import ReducedLevels, SecondLevel
 from ....engines.levelling.levelling_loops import Levelled
-from ..report import Cell, Column, Facts, Number, Report, Section, Table, Verdict, plain, precise, signed_mm, whole
+from ..report import (
+    Cell,
+    Column,
+    Facts,
+    Flag,
+    Number,
+    Report,
+    Section,
+    Table,
+    Verdict,
+    mm,
+    plain,
+    precise,
+    signed_mm,
+    whole,
+)
 from . import common
 from .common import adjusted_table
 from .traverse import height_closures, route_name
@@ -60,10 +75,63 @@ def level_book_report(book: ReducedLevels, notes: Sequence[Text]) -> Report:
     checks = (Text("Backsights less foresights"), Text("Rises less falls"), Text("Last level less first"))
     sections: list[Section] = [
         height_closures(book.closures),
+        _second_levels(book.second_levels),
         Table(Text("Level book"), columns, most=5000, footer=(Text("Sum"), sums[0], "", *sums[1:], "", "", "", "")),
         Facts(Text("Arithmetic check"), [(name, Number(f"{value:+.4f} m")) for name, value in zip(checks, book.sums)]),
     ]
-    return Report(levelling_verdict(book.closures), [*notes, *book.notes], sections)
+    verdict, failing = levelling_verdict(book.closures), [own for own in book.second_levels if not own.passed]
+    if failing:
+        verdict = Verdict(
+            False,
+            Text("Not passed: the book gives a point two different levels."),
+            [*listed(map(_two_levels, failing)), *verdict.reasons],
+            [Text("Check those readings, and that one id was not given to two points.")],
+        )
+    return Report(verdict, [*notes, *book.notes], sections)
+
+
+def _two_levels(own: SecondLevel) -> Text:
+    if not own.first_row:
+        return Text(
+            "The intermediate sight to the benchmark {point} in row {row} misses it by {miss:+.4f} m, "
+            "and {allowed:.4f} m is allowed.",
+            point=own.point,
+            row=own.row,
+            miss=own.level - own.first,
+            allowed=own.allowed,
+        )
+    return Text(
+        "{point} has the level {first:.4f} in row {first_row}, and {level:.4f} in row {row}. "
+        "They may differ by {allowed:.4f} m. The first was kept.",
+        **own._asdict(),
+    )
+
+
+def _second_levels(levels: Sequence[SecondLevel]) -> Table:
+    return Table.of_rows(
+        Text("Points levelled again"),
+        [
+            common.POINT,
+            common.ROW,
+            Text("Level kept"),
+            Text("Level in this row"),
+            Text("Difference (mm)"),
+            Text("Allowed (mm)"),
+            Text("Passed"),
+        ],
+        [
+            (
+                own.point,
+                whole(own.row),
+                precise(own.first),
+                precise(own.level),
+                signed_mm(own.level - own.first),
+                mm(own.allowed),
+                Flag(own.passed),
+            )
+            for own in levels
+        ],
+    )
 
 
 def levelling_verdict(closures: Sequence[Closure]) -> Verdict:
