@@ -18,7 +18,7 @@ ThreePoints = tuple[int, int, int]
 
 
 class Shifts(NamedTuple):
-    """The figure's angles, their derivatives by the observations, their values, and each step's corrections."""
+    """The angles, their derivatives by the observations, their values, and each step's corrections (radians)."""
 
     angles: list[ThreePoints]
     forms: Floats
@@ -27,10 +27,12 @@ class Shifts(NamedTuple):
 
     @property
     def adjusted(self) -> Floats:
+        """The angles (radians) after the steps so far."""
         return self.observed + np.sum([shift for _, shift in self.steps], axis=0)
 
 
 def equal_shifts(figure: Figure) -> Shifts:
+    """Each condition in turn shares its misclosure equally among its angles, in a way that keeps those before it."""
     places = {point: complex(place[0]) for point, place in figure.shape(figure.values)[1].items()}
     count, middle = len(places), sum(places.values()) / len(places)
     whole = all(triangle.whole for triangle in figure.triangles)
@@ -58,11 +60,13 @@ def equal_shifts(figure: Figure) -> Shifts:
 
 
 def _clockwise(places: dict[int, complex], centre: complex) -> list[int]:
+    """The points by their bearings from the centre, starting at the lowest-numbered."""
     ring = sorted(places, key=lambda point: np.angle(places[point] - centre))
     return [*ring[ring.index(min(ring)) :], *ring[: ring.index(min(ring))]]
 
 
 def _start(figure: Figure, angles: list[ThreePoints]) -> Shifts:
+    """These angles as observed, with no step taken yet."""
     forms = np.array([figure.turn(at, back, fore) for back, at, fore in angles])
     return Shifts(angles, forms, signed(forms @ figure.values), [])
 
@@ -90,7 +94,10 @@ def _centred(shifts: Shifts) -> Shifts:
 
 
 def _with_side(shifts: Shifts, signs: Floats) -> Shifts:
-    """One shift, added to the odd angles and taken from the even ones, makes their log sines equal."""
+    """One shift, added to the odd angles and taken from the even ones, makes their log sines equal.
+
+    By Newton's method on shift = −Σ ± ln sin A / Σ cot A, in radians.
+    """
     shift = 0.0
     for _ in range(6):
         angles = shifts.adjusted + shift * signs

@@ -1,6 +1,6 @@
 """A figure of triangles: its angles as sums of observations, and its shape as a function of them.
 
-A quantity is an array: its value, then its derivative by each observation.
+A quantity is an array: its value, then its derivative by each observation. Angles are in radians.
 """
 
 from __future__ import annotations
@@ -18,7 +18,8 @@ from ..common.arrays import Floats, mask_of
 from ..common.errors import GeometryError
 from ..common.loops import spanning
 from ..common.text import listed
-from ..survey.survey import Kind, Survey
+from ..survey.kinds import FROM_A_BACKSIGHT, ON_A_CIRCLE
+from ..survey.survey import Survey
 
 Side = tuple[int, int]
 FLAT = 1e-4
@@ -31,6 +32,7 @@ class Corner(NamedTuple):
     constant: float
 
     def at(self, values: Floats) -> Floats:
+        """The angle as a quantity, for these values of the observations."""
         return np.append(self.form @ values + self.constant, self.form)
 
 
@@ -42,14 +44,17 @@ class Triangle(NamedTuple):
     whole: bool
 
     def facing(self, side: Side) -> int:
+        """Which corner is opposite the side."""
         return next(k for k, point in enumerate(self.points) if point not in side)
 
 
 def side_of(a: int, b: int) -> Side:
+    """A side is named by its lower-numbered point first."""
     return (a, b) if a < b else (b, a)
 
 
 def log_sine(angle: Floats) -> Floats:
+    """ln sin A as a quantity: its derivative is cot A · dA."""
     return np.append(np.log(np.abs(np.sin(angle[0]))), angle[1:] / np.tan(angle[0]))
 
 
@@ -64,7 +69,7 @@ class Figure:
         self.values = self.observations.face_one()
         self.rays: dict[int, dict[int, tuple[int, Floats]]] = {}
         self.rings: list[tuple[int, Floats]] = []
-        turned = self.observations.of(Kind.DIRECTION, Kind.ANGLE)
+        turned = self.observations.of(*ON_A_CIRCLE, *FROM_A_BACKSIGHT)
         for station in np.unique(self.observations.station[turned]).tolist():
             self._station(station, np.flatnonzero(turned & (self.observations.station == station)))
         self.around: dict[int, set[int]] = defaultdict(set)
@@ -90,7 +95,7 @@ class Figure:
 
     def shape(self, values: Floats) -> tuple[dict[Side, Floats], dict[int, Floats]]:
         """Each side's complex logarithm (ln length + i·bearing) and each point's place, with the first side 1 due
-        north.
+        north. Sides follow from triangle to triangle by the sine rule, b = c sin B / sin C.
         """
         first = next(iter(self.on_side))
         zero = np.zeros(len(values) + 1, dtype=complex)
@@ -119,9 +124,10 @@ class Figure:
         return logs, places
 
     def _station(self, station: int, rows: np.ndarray) -> None:
+        """Enter a station's rays. Each observation beyond a tree of its targets closes a ring: a local condition."""
         observations = self.observations
         origins = np.where(
-            observations.kind[rows] == Kind.ANGLE, observations.backsight[rows], -1 - observations.setup[rows]
+            observations.of(*FROM_A_BACKSIGHT)[rows], observations.backsight[rows], -1 - observations.setup[rows]
         )
         nodes, ends = np.unique([origins, observations.target[rows]], return_inverse=True)
         back, fore = ends.reshape(2, -1)
@@ -140,6 +146,7 @@ class Figure:
         self.rays[station] = {node: (fans[k], forms[k]) for k, node in enumerate(nodes.tolist()) if node >= 0}
 
     def _triangles(self) -> Iterator[Triangle]:
+        """Every triangle of sighted lines that has two of its angles or all three, and is not flat."""
         for a in sorted(self.around):
             for b, c in itertools.combinations(sorted(other for other in self.around[a] if other > a), 2):
                 forms = [self.turn(a, b, c), self.turn(b, c, a), self.turn(c, a, b)]
@@ -173,8 +180,10 @@ class Figure:
 
 
 def directed(logs: dict[Side, Floats], start: int, end: int) -> Floats:
+    """The complex logarithm of the line from `start` to `end`."""
     return logs[start, end] if start < end else _reversed(logs[end, start])
 
 
 def _reversed(log: Floats) -> Floats:
+    """The same side from its other end: its bearing plus π."""
     return np.append(log[0] + 1j * math.pi, log[1:])

@@ -43,7 +43,7 @@ class Source(NamedTuple):
 
 
 def figure_conditions(figure: Figure) -> list[Condition]:
-    """Independent local, triangle and side conditions."""
+    """Independent conditions: a ring of angles is 2π, a triangle π, and round a pole Σ ± ln sin A = 0."""
     found = [Condition(Sort.LOCAL, (station,), _sum(Corner(ring, 0.0), True)) for station, ring in figure.rings]
     for triangle in figure.triangles:
         if triangle.whole:
@@ -66,14 +66,17 @@ def figure_conditions(figure: Figure) -> list[Condition]:
 
 
 def _sum(total: Corner, wrapped: bool) -> Callable[[Floats], Floats]:
+    """The misclosure (radians) of a sum of angles; `wrapped` leaves whole turns out."""
     return lambda values: np.append(signed(total.at(values)[0]) if wrapped else total.at(values)[0], total.form)
 
 
 def _sines(corners: list[tuple[Corner, int]]) -> Callable[[Floats], Floats]:
+    """The misclosure of a side condition, Σ ± ln sin A, which is a ratio of lengths less one."""
     return lambda values: np.sum([sign * log_sine(corner.at(values)) for corner, sign in corners], axis=0)
 
 
 def _plotted(points: tuple[int, ...], k: int, places: dict[int, complex]) -> float:
+    """The angle (radians) at a triangle's k-th corner, from its plotted points."""
     here, back, fore = (places[points[(k + step) % 3]] for step in range(3))
     return float(np.angle((fore - here) / (back - here)))
 
@@ -112,7 +115,7 @@ class Scaling:
         """Those of scale, those of orientation, and the points' places in the figure's own system."""
         figure, observations = self.figure, self.figure.observations
         logs, places = figure.shape(values)
-        scales, turns = [], []
+        scales, turns, azimuth = [], [], observations.of(Kind.AZIMUTH)
         for a, b in self.pairs:
             span = places[b] - places[a]
             log = np.append(np.log((self.known[b] - self.known[a]) / span[0]), -span[1:] / span[0])
@@ -121,7 +124,7 @@ class Scaling:
         for k in np.flatnonzero(observations.of(Kind.DISTANCE, Kind.AZIMUTH)).tolist():
             a, b = int(observations.station[k]), int(observations.target[k])
             own = np.append(values[k], np.arange(len(values)) == k)
-            if observations.kind[k] == Kind.AZIMUTH:
+            if azimuth[k]:
                 turns += [Source((a, b), own - bearing) for bearing in self._bearing(logs, values, a, b)]
             elif a in places and b in places:
                 span = places[b] - places[a]
@@ -138,7 +141,7 @@ class Scaling:
         return scales, turns, places
 
     def _bearing(self, logs: dict[Side, Floats], values: Floats, a: int, b: int) -> list[Floats]:
-        """A line's bearing in the figure's own system, if it is a side or is turned from one."""
+        """A line's bearing (radians) in the figure's own system, if it is a side or is turned from one."""
         if side_of(a, b) in logs:
             return [directed(logs, a, b).imag]
         forms = (
@@ -149,7 +152,7 @@ class Scaling:
         ][:1]
 
     def conditions(self, values: Floats) -> list[tuple[Sort, tuple[int, ...], Floats]]:
-        """Each further source must agree with the first of its sort."""
+        """Each further source must agree with the first of its sort, in ln length or in radians."""
         found = []
         scales, turns, _ = self.sources(values)
         for sort, sources in ((Sort.BASE, scales), (Sort.BEARING, turns)):

@@ -14,17 +14,17 @@ from ..adjustment.result import Residuals
 from ..cogo.plane import as_complex, as_rows
 from ..common.angles import ARCSECOND, signed
 from ..common.arrays import Floats, Ints
-from ..common.errors import GeometryError, InputError
+from ..common.errors import GeometryError
+from ..common.held_conditions import check_not_all_held
 from ..common.progress import SILENT, Progress
 from ..common.text import Text, listed
-from ..readings.sights import sights_of
 from ..survey.instrument import Instrument
 from ..survey.positions import Positions
-from ..survey.survey import ANGULAR, BEARINGS, Kind, Survey
-from ..survey.unused import unused_rows
+from ..survey.survey import ANGULAR, Kind, Survey
 from .equal_shifts import Shifts, equal_shifts
 from .figure import Figure
 from .figure_conditions import Scaling, Sort, figure_conditions
+from .meaned_readings import MeanedReadings, plane_means
 
 ORDERS = ((1.0, 3.0), (3.0, 5.0), (5.0, 10.0), (12.0, 30.0))
 """The mean and the largest triangle misclosure (″) of the four Egyptian orders."""
@@ -32,6 +32,8 @@ ASSUMED_SIDE = 1000.0
 
 
 class Formed(NamedTuple):
+    """A condition, and the points that it runs through."""
+
     sort: Sort
     points: tuple[str, ...]
 
@@ -46,9 +48,9 @@ class Closed(NamedTuple):
 
 @dataclass(frozen=True)
 class AdjustedFigure:
-    """`survey` has the observations used, which are `taken` from the one given.
+    """`survey` has the means that were adjusted. The first reading of each is `taken` from the survey given.
 
-    `sd_adjusted` is NaN for equal shifts.
+    `sd_adjusted` (radians or metres) is NaN for equal shifts.
     """
 
     survey: Survey
@@ -61,19 +63,24 @@ class AdjustedFigure:
     sd_adjusted: Floats
     points: Positions
     notes: list[Text]
+    readings: MeanedReadings
 
     @property
     def misclosures(self) -> Floats:
+        """The size of each triangle's misclosure, in seconds."""
         return np.abs([triangle.misclosure for triangle in self.triangles]) / ARCSECOND
 
     def meets(self, order: int) -> bool:
-        """Orders count from 0."""
+        """Whether every condition is within this order's limit, and no reading is astray. Orders count from 0."""
         mean, largest = ORDERS[order]
         closes = not self.triangles or (
             self.misclosures.mean() <= mean + 1e-6 and self.misclosures.max() <= largest + 1e-6
         )
         return bool(
-            self.conditions and closes and (np.abs(self.solved.misclosures) <= self.allowed(order) + 1e-11).all()
+            self.conditions
+            and closes
+            and not self.readings.astray.any()
+            and (np.abs(self.solved.misclosures) <= self.allowed(order) + 1e-11).all()
         )
 
     def allowed(self, order: int) -> Floats:
@@ -88,7 +95,9 @@ class AdjustedFigure:
 def triangulate(
     survey: Survey, instrument: Instrument, by_equal_shifts: bool = False, progress: Progress = SILENT
 ) -> AdjustedFigure:
-    survey, taken, notes = _plane_part(survey)
+    """Mean the faces and rounds, meet the figure's conditions, and plot it by the sine rule. On a flat grid."""
+    readings = plane_means(survey, instrument)
+    survey, notes = readings.means, list(readings.notes)
     observations, points = survey.observations, survey.points
     check_size(len(observations))
     figure = Figure(survey)
@@ -106,7 +115,9 @@ def triangulate(
     formed = [Formed(sort, tuple(points.ids[k] for k in at)) for sort, at, _ in every(figure.values)]
     _check_count(figure, scaling, len(formed))
     places, local = _places(scaling, figure.values, notes)
-    sd = _deviations(survey, instrument, places[:, 0], bool(scaling.sources(figure.values)[0]))
+    # A figure with no scale has no lengths for the centring to act over.
+    sd = readings.deviations(as_rows(places[:, 0]) if scaling.sources(figure.values)[0] else None)
+    check_not_all_held(conditions(figure.values)[1], sd, observations.row)
     solved, shifts = solve_conditions(conditions, figure.values, sd), None
     if by_equal_shifts:
         if len(formed) > len(own):
@@ -114,6 +125,8 @@ def triangulate(
                 "Equal shifts cannot meet base or bearing conditions. "
                 "Keep one base and one bearing, or use condition equations."
             )
+        if (sd == 0)[observations.of(*ANGULAR) & ~observations.of(Kind.AZIMUTH)].any():
+            raise GeometryError("Equal shifts cannot hold an angle. Use condition equations.")
         shifts = equal_shifts(figure)
         solved = dataclasses.replace(solved, corrections=_corrections(figure, shifts, sd))
     places, _ = _places(scaling, figure.values + solved.corrections, [])
@@ -133,7 +146,7 @@ def triangulate(
     shown = figure.inside | (points.placed() & observations.touched(len(points)) & (not local))
     return AdjustedFigure(
         survey,
-        taken,
+        readings.first,
         formed,
         triangles,
         solved,
@@ -142,26 +155,8 @@ def triangulate(
         sd_adjusted,
         Positions.of(points, coordinates, covariance, shown),
         notes,
+        readings,
     )
-
-
-def _plane_part(survey: Survey) -> tuple[Survey, Ints, list[Text]]:
-    """The angles and bases, with each slope distance brought to the horizontal."""
-    observations = survey.observations
-    sights = sights_of(observations, survey.points.known()[:, 2])
-    sloping = (
-        (sights.entry[:, Kind.SLOPE_DISTANCE] >= 0)
-        & (sights.entry[:, Kind.DISTANCE] < 0)
-        & ~np.isnan(sights.horizontal)
-    )
-    kind, value, at = observations.kind.copy(), observations.value.copy(), sights.entry[sloping, Kind.SLOPE_DISTANCE]
-    kind[at], value[at] = Kind.DISTANCE, sights.horizontal[sloping]
-    level = survey.with_observations(kind=kind, value=value)
-    used = observations.use & level.observations.of(*BEARINGS, Kind.DISTANCE)
-    if not (used & observations.of(Kind.DIRECTION, Kind.ANGLE)).any():
-        raise InputError("There is no angle or direction to adjust. Check the table and its column “use”.")
-    served = used | (observations.of(Kind.ZENITH) & np.isin(observations.row, observations.row[at]))
-    return level.keeping(used), np.flatnonzero(used), [*survey.notes, *unused_rows(survey, served)]
 
 
 def _check_count(figure: Figure, scaling: Scaling, formed: int) -> None:
@@ -187,7 +182,7 @@ def _check_count(figure: Figure, scaling: Scaling, formed: int) -> None:
 
 
 def _places(scaling: Scaling, values: Floats, notes: list[Text]) -> tuple[Floats, bool]:
-    """Each point as a quantity, NaN outside the figure; and whether the coordinates are local."""
+    """Each point as a complex quantity (m), NaN outside the figure; and whether the coordinates are local."""
     scales, turns, shape = scaling.sources(values)
     ids, origin = scaling.figure.ids, (scaling.fixed or list(shape))[0]
     if scaling.fixed and not (scales and turns):
@@ -213,25 +208,8 @@ def _places(scaling: Scaling, values: Floats, notes: list[Text]) -> tuple[Floats
     return places, not scaling.fixed
 
 
-def _deviations(survey: Survey, instrument: Instrument, places: Floats, scaled: bool) -> Floats:
-    observations = survey.observations
-    places = np.where(np.isnan(places), as_complex(survey.points.known()), places)
-    sight, back = (
-        np.nan_to_num(np.abs(places[end] - places[observations.station]), nan=np.inf)
-        for end in (observations.target, observations.backsight)
-    )
-    sd = (
-        instrument.deviations(observations, sight, back)
-        if scaled
-        else dataclasses.replace(instrument, centring_mm=0.0).deviations(observations, sight, back)
-    )
-    if not (sd > 0).all():
-        raise InputError("The instrument's settings give a standard deviation of zero. Give a positive one.")
-    return sd
-
-
 def _corrections(figure: Figure, shifts: Shifts, sd: Floats) -> Floats:
-    """The observations' corrections that give the shifted angles, and close every horizon."""
+    """The observations' corrections (radians) that give the shifted angles, and close every horizon."""
     rings = np.array([ring for _, ring in figure.rings]).reshape(-1, len(sd))
     matrix = np.vstack([shifts.forms, rings])
     gaps = np.concatenate([shifts.observed - shifts.adjusted, signed(rings @ figure.values)])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 from typing import Any
 
+from ....engines.adjustment.checked import checked_points
 from ....engines.common.text import Text
 from ....engines.triangulation.triangulation import ORDERS, triangulate
 from ....ui.language import say, tr
@@ -58,10 +59,15 @@ class Triangulation(Tool):
         if reductions is not None:
             read = result.survey.observations.value + reductions.corrections[result.taken]
             result = dataclasses.replace(result, survey=result.survey.with_observations(value=read))
-        sd_adjusted = result.sd_adjusted / layers.small_units(result.survey)
+        readings, read = result.readings, site.survey.part(result.readings.taken)
+        sd_adjusted = result.sd_adjusted[readings.mean] / layers.small_units(read)
+        checked = checked_points(result.survey, result.points, instrument_of(job))
+        lines = layers.observations_layer(
+            read, result.points, readings.residuals(result.residuals), sd_adjusted=sd_adjusted
+        )
         products = {
-            "POINTS": layers.points_layer(result.points, site.unit, site.survey.codes),
-            "LINES": layers.observations_layer(result.survey, result.points, result.residuals, sd_adjusted=sd_adjusted),
+            "POINTS": layers.points_layer(result.points, site.unit, site.survey.codes, checked=checked),
+            "LINES": lines,
         }
         report = triangulation_report(result, order, site.ground, reductions)
         return site.outcome(

@@ -1,4 +1,4 @@
-"""The reports of triangulation and of levelling by conditions."""
+"""The report of a triangulation."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ from ....engines.triangulation.triangulation import ORDERS, AdjustedFigure
 from ..report import Angle, Cell, Column, Facts, Flag, Number, Report, Section, Table, Verdict, plain, whole
 from . import common
 from .common import adjusted_table
+from .instrument import face_errors_table
 from .traverse import route_name
 
 ORDER_NAMES = (Text("First order"), Text("Second order"), Text("Third order"), Text("Fourth order"))
@@ -27,7 +28,7 @@ ORDER_NAMES = (Text("First order"), Text("Second order"), Text("Third order"), T
 def triangulation_report(
     result: AdjustedFigure, order: int, ground: Ground | None, reductions: Reductions | None
 ) -> Report:
-    """`result.survey` holds the values as they were read."""
+    """`result.survey` holds the means on the ground."""
     excess = np.zeros(len(result.taken)) if reductions is None else reductions.corrections[result.taken]
     counts = Counter(condition.sort for condition in result.conditions)
     facts: list[tuple[Text, Cell]] = [
@@ -55,6 +56,7 @@ def triangulation_report(
         _conditions(result, order),
         *(() if result.shifts is None else _shifts(result.shifts, result.survey)),
         adjusted_table(result.survey, result.residuals, result.sd_adjusted),
+        face_errors_table(result.readings.whole.faces),
         common.coordinates(result.points, ground),
         *common.grid(ground, reductions),
     ]
@@ -103,6 +105,11 @@ def _verdict(result: AdjustedFigure, order: int) -> Verdict:
     if not result.conditions:
         return Verdict(False, Text("Not passed: the points are computed, but nothing checks them."))
     reasons = []
+    if result.readings.astray.any():
+        read = result.readings.whole.read
+        astray = np.flatnonzero(np.isin(result.readings.whole.taken, result.readings.taken[result.readings.astray]))
+        names = listed((common.observation(read, k) for k in astray.tolist()), 6)
+        reasons.append(Text("These readings disagree with their other faces or rounds: {names}.", names=names))
     if result.triangles:
         values = {
             "mean": result.misclosures.mean(),

@@ -30,6 +30,7 @@ def assert_same(conditions, equations):
             theirs["residual"], abs=1e-4 if ours["kind"] in ("distance", "height_difference") else 0.001
         )
         assert ours["redundancy"] == pytest.approx(theirs["redundancy"], abs=1e-3)
+        assert ours["redundancy"] < 0.01 or ours["w"] == pytest.approx(theirs["w"], abs=0.01)
     for name, row in equations.points.items():
         for column in ("easting", "northing", "height", "sd_easting", "sd_northing", "sd_height"):
             assert row[column] is None or conditions.points[name][column] == pytest.approx(row[column], abs=1e-4)
@@ -56,8 +57,9 @@ def test_conditions_and_observation_equations_agree(run, seed, name, kind, horiz
 
 def test_the_braced_quadrilateral_by_both_methods(run):
     control = "id,easting,northing\nA,0,0\nB,0,1000\n"
-    result = run("triangulation", QUADRILATERAL, control)
-    assert_same(result, run("adjustnetwork", QUADRILATERAL, control))
+    # Observation equations let a station's two angles share its centring. Conditions take them as independent.
+    result = run("triangulation", QUADRILATERAL, control, SD_CENTRING=0)
+    assert_same(result, run("adjustnetwork", QUADRILATERAL, control, SD_CENTRING=0))
     assert " ".join(result.report.split()).count("Conditions: triangle 3 Conditions: side 1") == 1
     shifted = run("triangulation", QUADRILATERAL, METHOD=1)
     seconds = [row["adjusted"] * 3600 % 60 for row in shifted.rows()]
@@ -131,3 +133,83 @@ def test_levelling_loops_are_tested_and_mapped(run):
     )
     assert (line["length"], result["PASSED"]) == (3000, False)
     assert next(result["LOOPS"].getFeatures()).geometry().length() == pytest.approx(1800 + 900 * math.sqrt(2))
+
+
+LOOP = "station,target,dh,sd_dh\nA,B,1.000,{}\nB,C,1.000,{}\nC,A,-1.982,{}\n"
+
+
+def test_w_in_one_loop_is_its_misclosure_over_that_misclosures_deviation(run):
+    """18 mm over √(1² + 2² + 2²) mm, shared as 1 : 4 : 4."""
+    rows = run("levellingloops", LOOP.format(0.001, 0.002, 0.002), "id,height\nA,10\n").rows()
+    assert [row["w"] for row in rows] == pytest.approx([-6, -6, -6])
+    assert [row["residual"] for row in rows] == pytest.approx([-0.002, -0.008, -0.008])
+    assert [row["mdb"] for row in rows] == pytest.approx([4.13 * 0.003] * 3, rel=1e-3)
+
+
+def test_a_held_section_takes_no_correction(run):
+    result = run("levellingloops", LOOP.format(0, 0.002, 0.002), "id,height\nA,10\n")
+    assert [row["residual"] for row in result.rows()] == pytest.approx([0, -0.009, -0.009], abs=1e-12)
+    assert (result.points["B"]["height"], result.points["B"]["sd_height"]) == pytest.approx((11, 0), abs=1e-9)
+    assert "rows 2, 3, 4 fix the same thing twice" in run.refusal("levellingloops", LOOP.format(0, 0, 0))
+
+
+def test_a_spur_is_not_checked_and_other_kinds_are_counted(run):
+    table = "station,target,dh,azimuth\nA,B,1,90°\nB,A,-1.002,\nB,C,1,80°\n"
+    result = run("levellingloops", table, "id,height\nA,10\n")
+    assert {name: row["checked"] for name, row in result.points.items()} == {"A": True, "B": True, "C": False}
+    assert "“Azimuth”. Rows where it was left out: 2" in result.log
+
+
+def test_a_held_angle_and_a_held_base_are_met_exactly(run):
+    field = observed("chain", noise=2.0)
+    field.rows[3]["sd_angle"] = 0
+    field.sight("E", "F", "distance")["sd_distance"] = 0
+    control = field.control("AB", heights=False)
+    result = run("triangulation", field, control)
+    assert [result.rows()[k]["residual"] for k in (3, -1)] == [0, 0]
+    assert math.dist(result.place("E"), result.place("F")) == pytest.approx(field.rows[-1]["distance"], abs=1e-6)
+    assert_same(result, run("adjustnetwork", field, control))
+
+
+def test_equal_shifts_refuse_a_held_angle(run):
+    field = observed("braced")
+    field.rows[0]["sd_angle"] = 0
+    assert "cannot hold" in run.refusal("triangulation", field, "AB", METHOD=1)
+
+
+def in_rounds(collimation):
+    """A braced quadrilateral in two rounds on a moved circle and on both faces, with no other error."""
+    field = observed("braced", kind="direction", noise=0.0)
+    field.rows = []
+    for station in "ABCD":
+        for zero, face in (("1", 1), ("1", 2), ("2", 1), ("2", 2)):
+            for target in "ABCD".replace(station, ""):
+                row = field.sight(station, target, "direction", face=face, setup=station + zero)
+                row["direction_deg"] += collimation / 3600 * (3 - 2 * face)
+    return field
+
+
+def test_faces_and_rounds_are_meaned_before_the_triangles_are_closed(run):
+    field = in_rounds(25)
+    result = run("triangulation", field, "AB", ORDER=0)
+    assert (result["PASSED"], result["DOF"], len(result.rows())) == (True, 4, 48)
+    assert result.worst(field) < 1e-5
+    assert [row["observed"] for row in result.rows()] == pytest.approx([r["direction_deg"] % 360 for r in field.rows])
+    assert max(abs(row["residual"]) for row in result.rows()) < 1e-3
+    assert "+25.0″" in result.report
+
+
+def test_a_misread_face_fails_a_figure_whose_triangles_close(run):
+    field = in_rounds(0)
+    field.rows[7]["direction_deg"] += 40 / 3600
+    result = run("triangulation", field, "AB")
+    assert [row["row"] for row in result.rows() if row["status"] == "suspect"] == [9]
+    assert result.rows()[7]["residual"] < -20
+    assert not result["PASSED"]
+    assert "(row 9)" in result.log
+
+
+def test_a_geodetic_azimuth_orients_a_figure(run):
+    field = observed("braced", make=lambda *rest: Earth("EPSG:22992", *rest), noise=0.0)
+    field.sight("A", "B", "distance", geodetic_azimuth_deg=field.true_bearing("A", "B") % 360)
+    assert run("triangulation", field, "A", CRS="EPSG:22992").worst(field) < 1e-3
