@@ -27,7 +27,7 @@ class Fix(NamedTuple):
 
 
 def strain(loci: Sequence[Locus], point: complex) -> float:
-    """Cauchy's measure of misfit, which one gross error cannot dominate."""
+    """Cauchy's measure of misfit, which one gross error cannot dominate: Σ ln(1 + (miss / σ)²)."""
     total = 0.0
     for locus in loci:
         miss, sd = locus.miss(point)
@@ -64,7 +64,7 @@ def fix(loci: Sequence[Locus], guesses: Sequence[complex] = ()) -> Fix | None:
 
 
 def _refined(loci: Sequence[Locus], point: complex) -> tuple[complex, float]:
-    """A few reweighted least-squares steps, taken only while they help, and the point's predicted error."""
+    """A few reweighted least-squares steps, taken only while they help, and the point's predicted error (m)."""
     step, error = 1e-5, math.inf
     for _ in range(4):
         nn = ne = ee = 0.0

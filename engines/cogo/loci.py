@@ -34,6 +34,7 @@ class Circle(NamedTuple):
     sd: float = 0.0
 
     def miss(self, point: complex) -> tuple[float, float]:
+        """How far outside the circle the point is, and the standard deviation of that (m)."""
         return abs(point - self.centre) - self.radius, self.sd
 
 
@@ -46,6 +47,7 @@ class Arc(NamedTuple):
     sd: float = 0.0
 
     def miss(self, point: complex) -> tuple[float, float]:
+        """The angle's misfit and its standard deviation, both as metres at the nearer end."""
         a, b = self.first - point, self.second - point
         reach = max(min(abs(a), abs(b)), 1e-3 * abs(a - b))
         return signed(cmath.phase(b * a.conjugate()) - self.angle) * reach, self.sd * reach
@@ -62,7 +64,10 @@ Locus = Union[Ray, Circle, Arc]
 
 
 def carrier(locus: Locus) -> Line | Circle:
-    """The whole line or circle of which the locus is a part. An angle of 0° or 180° turns an arc into a line."""
+    """The whole line or circle of which the locus is a part. An angle of 0° or 180° turns an arc into a line.
+
+    By the inscribed angle β on a chord c, the radius is c / (2 sin β), and the centre (c / 2) cot β off its middle.
+    """
     if isinstance(locus, Circle):
         return locus
     if isinstance(locus, Ray):
@@ -87,7 +92,10 @@ def meet(a: Locus, b: Locus, nearest: bool = False) -> list[complex]:
 
 
 def crossings(a: Line | Circle, b: Line | Circle, nearest: bool = False) -> list[complex]:
-    """Where two whole lines or circles cross. Of two circles' crossings, the one right of a → b comes first."""
+    """Where two whole lines or circles cross. Of two circles' crossings, the one right of a → b comes first.
+
+    Their common chord is d / 2 + (r₁² − r₂²) / 2d from the first centre, for centres d apart. All are metres.
+    """
     if isinstance(a, Line):
         if isinstance(b, Circle):
             foot = a.origin + a.along * ((b.centre - a.origin) / a.along).real
@@ -124,6 +132,7 @@ def _reflected(a: Locus, b: Locus, shared: complex) -> list[complex]:
 
 
 def _either_side(foot: complex, along: complex, radius: float, offset: float, nearest: bool) -> list[complex]:
+    """The ends of a chord `offset` (m) from its circle's centre: √(r² − offset²) each way from its middle."""
     if offset >= radius:
         return [foot] if nearest or offset - radius < TOUCHING else []
     half = math.sqrt((radius - offset) * (radius + offset))
@@ -131,6 +140,7 @@ def _either_side(foot: complex, along: complex, radius: float, offset: float, ne
 
 
 def _ends(locus: Ray | Arc) -> tuple[complex, ...]:
+    """The known points that the locus runs from, at which it gives no solution."""
     return (locus.origin,) if isinstance(locus, Ray) else (locus.first, locus.second)
 
 

@@ -24,11 +24,12 @@ def as_rows(points: Floats | Sequence[complex]) -> Floats:
 
 
 def bearing(start: complex, end: complex) -> float:
+    """t = atan2(ΔE, ΔN), in radians from 0 to 2π."""
     return whole_circle(cmath.phase(end - start))
 
 
 def cross(a: complex, b: complex) -> float:
-    """Positive when b points to the right of a."""
+    """Positive when b points to the right of a: |a| |b| sin of the angle between them."""
     return a.real * b.imag - a.imag * b.real
 
 
@@ -45,7 +46,10 @@ class Similarity:
 
 
 def fit_similarity(source: Sequence[complex], target: Sequence[complex], rigid: bool = False) -> Similarity | None:
-    """The least-squares similarity, at scale 1 if `rigid`. None if either set is all one point."""
+    """The least-squares similarity, at scale 1 if `rigid`. None if either set is all one point.
+
+    About the centroids, factor = Σ conj(s)·t / Σ |s|².
+    """
     a, b = sum(source) / len(source), sum(target) / len(target)
     product = sum((s - a).conjugate() * (t - b) for s, t in zip(source, target))
     if abs(product) < 1e-12:

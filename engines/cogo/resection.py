@@ -25,22 +25,28 @@ class Triple(NamedTuple):
 
     @property
     def arcs(self) -> tuple[Arc, Arc]:
+        """The two arcs on which the angles put the station."""
         return Arc(self.a, self.b, self.first), Arc(self.b, self.c, self.second)
 
     @property
     def danger(self) -> Line | Circle:
+        """The circle through the three points, from all of which they are seen under the same angles."""
         return danger_circle(self.a, self.b, self.c)
 
     @property
     def margin(self) -> float:
-        """The sine of the angle by which the station is off the danger circle."""
+        """The sine of the angle by which the station is off the danger circle, where β₁ + β₂ + the angle at b is π."""
         return abs(math.sin(self.first + self.second - cmath.phase((self.c - self.b) / (self.a - self.b))))
 
     def by_two_circles(self) -> complex | None:
+        """The station as the second crossing of the two arcs; None if they have none."""
         return next(iter(meet(*self.arcs)), None)
 
     def by_gauss(self) -> complex:
-        """Pothenot's auxiliary angle at `a`, then a polar from it. NaN where the method fails."""
+        """Pothenot's auxiliary angle at `a`, then a polar from it. NaN where the method fails.
+
+        With φ + ψ the angles at `a` and `c`, the sine rule gives ab sin φ / sin β₁ = bc sin ψ / sin β₂.
+        """
         a, b, c, first, second = self
         if abs(math.sin(first)) < 1e-6:
             return NOWHERE
@@ -64,6 +70,7 @@ def danger_circle(a: complex, b: complex, c: complex) -> Line | Circle:
 
 
 def distance_from(curve: Line | Circle, point: complex) -> float:
+    """The shortest distance (m) from the point to the line or circle."""
     if isinstance(curve, Circle):
         return abs(curve.miss(point)[0])
     return abs(((point - curve.origin) / curve.along).imag)
@@ -73,6 +80,7 @@ def predicted_error(stations: Floats, known: Floats, farthest: float = math.inf)
     """The root of the sum of both variances (m) at each station, for directions good to one radian.
 
     Known points beyond `farthest` are not sighted. Infinite on the danger circle, and NaN with fewer than three.
+    It is √trace N⁻¹ = √(4 tr N / (tr² N − s²)), for the normals N less the orientation, whose eigenvalues differ by s.
     """
     count, total, squares, lengths = (np.zeros(stations.shape, dtype=kind) for kind in (int, complex, complex, float))
     for point in known:

@@ -50,6 +50,7 @@ def cross_lines(control: Survey, wanted: Sequence[tuple[str, Sequence[str]]]) ->
             refused.append(Text("{point}: {reason}", point=name, reason=error.text))
             continue
         coordinates[numbers[name], :2] = as_rows([place])[0]
+        # At a fraction t along it, a line is off sideways by (1 − t) of its first end's error and t of its second's.
         lines = np.diff(places[at])[::2]
         normals = as_rows(1j * lines / np.abs(lines))
         across = ((np.repeat(normals, 2, axis=0) * points.sd[at, :2]) ** 2).sum(axis=1).reshape(2, 2)
@@ -75,7 +76,7 @@ def cross_lines(control: Survey, wanted: Sequence[tuple[str, Sequence[str]]]) ->
 
 
 def _crossing(places: list[complex], ends: Sequence[str]) -> tuple[complex, np.ndarray, float]:
-    """The place, how far along each line it is as a fraction, and the acute angle between them."""
+    """The place (m), how far along each line it is as a fraction, and the acute angle between them (radians)."""
     a, b, c, d = places
     if min(abs(b - a), abs(d - c)) < 1e-6:
         raise GeometryError("a line needs two separate points.")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -118,10 +117,12 @@ def _placed(
     """A trial with every reading tells the repeats from the ids that were used again. Their means give the points."""
     if not survey.observations.use.any():
         raise GeometryError("No point could be fixed.\n{reasons}", reasons=Lines(survey.notes))
-    trial = radiate(survey, instrument, tolerance, circle_is_north, progress.part(0, 0.4))
+    trial = radiate(survey, instrument, tolerance, circle_is_north, sifting=True, progress=progress.part(0, 0.4))
     survey, apart = _split(survey, trial)
     means = mean_repeats(_oriented(survey, trial), instrument, progress=progress.part(0.4, 0.6), one_zero=True)
-    final = radiate(means.weighted, instrument, math.inf, circle_is_north, progress.part(0.6, 1))
+    final = radiate(
+        means.weighted, instrument, tolerance, circle_is_north, sifting=False, progress=progress.part(0.6, 1)
+    )
     placed = ~np.isnan(final.coordinates[:, 0])
     if not (placed & ~survey.points.placed()).any():
         raise GeometryError("No point could be fixed.\n{reasons}", reasons=Lines(listed(_refused(survey, final))))

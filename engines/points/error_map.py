@@ -20,7 +20,10 @@ WORST = 1000.0
 def error_map(
     known: Floats, sd: float, area: Floats | None, cell: float, farthest: float, progress: Progress = SILENT
 ) -> tuple[Floats, Floats]:
-    """Rows from the north, NaN where too few points are in reach; and their west, south, east and north edges."""
+    """Rows from the north, NaN where too few points are in reach; and their west, south, east and north edges.
+
+    `known` is northing + easting·i, and `sd` a direction's deviation (radians). All else is in metres.
+    """
     if len(np.unique(known.round(3))) < 3:
         raise InputError("A resection needs three separate known points. Add them to the control.")
     west, south, east, north = _around(known) if area is None else area
@@ -46,7 +49,7 @@ def error_map(
 
 
 def _around(known: Floats) -> Floats:
-    """The points and, unless it is huge, their danger circle, with a margin."""
+    """The points and, unless it is huge, their danger circle, with a margin: west, south, east, north (m)."""
     places = as_rows(known)
     size = np.ptp(places, axis=0).max()
     circle = danger_circle(*known.tolist()) if len(known) == 3 else None

@@ -27,7 +27,7 @@ from ..survey.kinds import BEARINGS, IN_PLAN, Kind
 from ..survey.survey import Observations, Survey
 from .batch import Batch, for_job
 from .fixes import TOLERANCE, Fixes
-from .meeting import loci_on_grid, meeting_places, places_in_space
+from .meeting import loci_on_grid, meeting_places, places_in_space, too_few
 from .resection import TURNED
 
 WEAK = 30 * DEGREE
@@ -85,7 +85,7 @@ def intersect(
         try:
             places = meeting_places(loci, names, complex(rough[point]))
         except GeometryError as error:
-            if len(loci) < 2 and not aimed_at[point] and not np.isnan(points.known()[point, 2]):
+            if too_few(loci) and not aimed_at[point] and not np.isnan(points.known()[point, 2]):
                 continue  # a benchmark, sighted for its height
             in_space = places_in_space(observations, points, point, loci)
             if in_space is None:
@@ -148,7 +148,7 @@ def _labelled(
 
 
 def _doubled(survey: Survey, point: int, suffixes: list[str]) -> Survey:
-    """The survey with a twin of the point, which has copies of its observations."""
+    """The survey with a twin of the point, which has copies of its observations and of its known height, if any."""
     observations, ids = survey.observations, list(survey.points.ids)
     first, second = (f"{ids[point]}_{suffix}" for suffix in suffixes)
     while first in ids or second in ids:
@@ -160,6 +160,7 @@ def _doubled(survey: Survey, point: int, suffixes: list[str]) -> Survey:
         for end in ("station", "target", "backsight")
     }
     points = dataclasses.replace(survey.points, ids=tuple(ids)).including([second])
+    points.coordinates[-1], points.role[-1] = points.coordinates[point], points.role[point]
     return dataclasses.replace(
         survey, points=points, observations=Observations.join([observations, dataclasses.replace(copies, **ends)])
     )
@@ -214,7 +215,7 @@ def _solved(batch: Batch, starts: dict[int, _Start], anchored: Bools, progress: 
 def _detail(batch: Batch, point: int, loci: list[Locus], result: Adjustment) -> Intersected:
     """How the solved point's lines cross, with a warning if that is at less than 30°."""
     name, place = batch.survey.points.ids[point], complex(as_complex(batch.coordinates[point]))
-    if len(loci) < 2:
+    if too_few(loci):
         loci = [*loci, *_spheres_in_plan(result, name)]
     # Each locus's normal is the gradient of the distance by which a place misses it.
     normals = [

@@ -16,6 +16,7 @@ from ..approximate.sightings import NORTH, Sightings
 from ..cogo.fix import PAIRED, fix
 from ..cogo.loci import Arc, Circle, Locus, Ray, meet
 from ..cogo.plane import as_complex, as_rows
+from ..common.angles import whole_circle
 from ..common.arrays import Bools
 from ..common.errors import GeometryError
 from ..geodesy.on_grid import with_loose_heights
@@ -58,7 +59,18 @@ def _loci(survey: Survey, observations: Observations, wanted: list[int], mark: B
     frame = Frame(Sightings(observations, horizontal_lengths(observations, heights[:, 2]), mark), lambda: None)
     frame.orient(NORTH, 0.0)
     frame.add(dict(zip(np.flatnonzero(placed).tolist(), as_complex(known[placed]).tolist())))
-    return {point: frame.loci(point) for point in wanted}
+    return {point: _distinct(frame.loci(point)) for point in wanted}
+
+
+def _distinct(loci: list[Locus]) -> list[Locus]:
+    """The loci, each ray once. An azimuth comes as a ray from its station, and again as its own reverse."""
+    keys = [(own.origin, round(whole_circle(own.bearing), 9)) if isinstance(own, Ray) else own for own in loci]
+    return list(dict(zip(keys, loci)).values())
+
+
+def too_few(loci: list[Locus]) -> bool:
+    """Whether the loci cannot cross: there are not two of them, or all are rays from one station."""
+    return len(loci) < 2 or all(isinstance(own, Ray) and own.origin == _from(loci[0]) for own in loci)
 
 
 def meeting_places(loci: list[Locus], names: dict[complex, str], rough: complex) -> list[complex]:
@@ -66,7 +78,7 @@ def meeting_places(loci: list[Locus], names: dict[complex, str], rough: complex)
 
     `names` are the known points' ids by their places, for the error where there is none.
     """
-    if len(loci) < 2 or all(isinstance(locus, Arc) for locus in loci):
+    if too_few(loci) or all(isinstance(locus, Arc) for locus in loci):
         raise GeometryError(
             "an intersection needs two rays or distances from known points, and a ray needs a known backsight or an "
             "azimuth."
@@ -86,7 +98,7 @@ def places_in_space(observations: Observations, points: Points, point: int, loci
 
     The list is empty for one that has slope distances from three known points instead. None if it has neither.
     """
-    if len(loci) > 1:
+    if not too_few(loci):
         return None
     known = points.known()
     complete = ~np.isnan(known).any(axis=1)

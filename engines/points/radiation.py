@@ -44,21 +44,25 @@ class _Shots(NamedTuple):
 
 
 def radiate(
-    survey: Survey, instrument: Instrument, tolerance: float, circle_is_north: bool, progress: Progress
+    survey: Survey, instrument: Instrument, tolerance: float, circle_is_north: bool, sifting: bool, progress: Progress
 ) -> Radiation:
-    """Place the new stations, each from those before it, and then all other targets. Readings are on the first face."""
+    """Place the new stations, each from those before it, and then all other targets. Readings are on the first face.
+
+    When `sifting`, a shot that is more than the tolerance (m) from the first at its target is kept out of the mean.
+    """
+    apart = tolerance if sifting else np.inf
     polars, coordinates = Polars(survey, instrument), survey.points.known()
     sights, count = polars.sights, len(coordinates)
     covariance = np.zeros((count, 3, 3))
     occupied = mask_of(count, sights.station)
-    _level_stations(polars, occupied, tolerance, coordinates[:, 2], covariance[:, 2, 2])
+    _level_stations(polars, occupied, apart, coordinates[:, 2], covariance[:, 2, 2])
 
     shots = _Shots(np.full((len(sights), 3), np.nan), np.zeros((len(sights), 3, 3)))
     orientation, cluster = np.full(polars.setups, np.nan), np.zeros(len(sights), dtype=int)
     orienting, outvoted, shot = np.zeros((3, len(sights)), dtype=bool)
 
     def place(which: Bools) -> None:
-        shot[which], cluster[which] = True, _clusters(shots.coordinates[which], sights.target[which], tolerance)
+        shot[which], cluster[which] = True, _clusters(shots.coordinates[which], sights.target[which], apart)
         _enter_means(shots, which & (cluster == 0), polars, coordinates, covariance)
 
     for turn in range(count):

@@ -19,7 +19,10 @@ from ..survey.survey import Kind, Observations
 
 @dataclass(frozen=True)
 class Stakes:
-    """The backsight comes first. Bearings are on the grid; `angle` and `distance` are as measured on the ground."""
+    """The backsight comes first. Bearings are on the grid; `angle` and `distance` are as measured on the ground.
+
+    Angles are in radians, and the rest in metres.
+    """
 
     station: str
     origin: Floats
@@ -34,15 +37,20 @@ class Stakes:
 
     @property
     def back_bearing(self) -> Floats:
+        """From each point to the station (radians)."""
         return whole_circle(self.bearing + np.pi)
 
     @property
     def rise(self) -> Floats:
+        """Each point's height less the station's (m)."""
         return self.coordinates[:, 2] - self.origin[2]
 
 
 def set_out(control: Points, wanted: Points, station: str, backsight: str, ground: Ground | None) -> Stakes:
-    """The station and the backsight are looked for in the control, then among the wanted points."""
+    """Angle = bearing − the backsight's bearing, and D = √(ΔE² + ΔN²), each plus its reduction from grid to ground.
+
+    The station and the backsight are looked for in the control, then among the wanted points.
+    """
     ends = [_position(name, control, wanted) for name in (station, backsight)]
     if np.hypot(*(ends[1] - ends[0])[:2]) < 1e-3:
         raise InputError(
@@ -89,6 +97,7 @@ def set_out(control: Points, wanted: Points, station: str, backsight: str, groun
 
 
 def _position(name: str, *tables: Points) -> Floats:
+    """The point's coordinates (m), from the first table that places it."""
     for points in tables:
         if name in points.ids and not np.isnan((place := points.coordinates[points.ids.index(name)])[:2]).any():
             return place
