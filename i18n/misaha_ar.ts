@@ -17,7 +17,7 @@
 </message>
 <message>
 <source>The control cannot determine the scale, constant or rotation unknowns. A scale or a turn needs two known points, a constant needs distances that check each other, and all three rotations need three known heights that are not in line. Add control, or estimate less.</source>
-<translation type="unfinished" />
+<translation>لا تكفي الثوابت لتعيين مجاهيل المقياس أو الثابت أو الدوران. يحتاج المقياس أو الدوران إلى نقطتين معلومتين، ويحتاج الثابت إلى مسافات يحقّق بعضها بعضاً، وتحتاج الدورانات الثلاثة إلى ثلاثة مناسيب معلومة ليست على خط واحد. أضف ثوابت، أو قلّل المجاهيل المطلوب تقديرها.</translation>
 </message>
 <message>
 <source>The adjustment did not converge, because the control does not fit the observations. Check the coordinates of {points}, and that easting and northing are not swapped.</source>
@@ -33,7 +33,7 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>The adjustment did not converge. Look for a gross error.</source>
-<translation type="unfinished" />
+<translation>لم يتقارب الضبط. ابحث عن خطأ جسيم.</translation>
 </message>
 <message>
 <source>Condition equations serve up to {most} observations. Use “Adjust network”.</source>
@@ -45,15 +45,15 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>The datum point {point} is {miss:.3f} m from where the others put it, and so moves the whole free network. Check its coordinates, or give it the role “approximate”.</source>
-<translation type="unfinished" />
+<translation>تبعد نقطة أساس الضبط {point} مسافة {miss:.3f} م عن الموضع الذي تعطيه لها النقاط الأخرى، فتزيح الشبكة الحرة كلها. راجع إحداثياتها، أو اجعل نوعها «approximate».</translation>
 </message>
 <message>
 <source>These datum points end far from their given places, by up to {miss:.3f} m: {points}. The free network lies no better than that. Check their coordinates.</source>
-<translation type="unfinished" />
+<translation>انتهت نقاط أساس الضبط هذه بعيداً عن مواضعها المعطاة، بما يصل إلى {miss:.3f} م: {points}. وموضع الشبكة الحرة ليس أدق من ذلك. راجع إحداثياتها.</translation>
 </message>
 <message>
 <source>The observations give these points no position, so only their heights were adjusted, from the zenith angles and lengths: {points}. For positions, add directions or angles, and control.</source>
-<translation type="unfinished" />
+<translation>لا تعطي الأرصاد موضعاً لهذه النقاط، فضُبطت مناسيبها وحدها من الزوايا الرأسية والأطوال: {points}. لحساب المواضع أضف اتجاهات أو زوايا، ونقاط ثوابت.</translation>
 </message>
 <message>
 <source>These sites have no coordinates: {points}. List them in the control with the role “approximate”.</source>
@@ -65,15 +65,15 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>Held observations were given a thousandth of the instrument's deviation.</source>
-<translation type="unfinished" />
+<translation>أُعطيت الأرصاد المثبَّتة جزءاً من ألف من الانحراف المعياري للجهاز.</translation>
 </message>
 <message>
 <source>Collimation and index error were taken out, which the file's degrees of freedom omit.</source>
-<translation type="unfinished" />
+<translation>أُزيل خطأ خط النظر وخطأ الاستدلال، ولا تحسب درجات الحرية في الملف ذلك.</translation>
 </message>
 <message>
 <source>The centring that rounds or very many sights share is given only approximately.</source>
-<translation type="unfinished" />
+<translation>خطأ التسامت المشترك بين الأقواس، أو بين رصدات كثيرة جداً، معطى بالتقريب فقط.</translation>
 </message>
 <message>
 <source>The marks {points} were given a nominal distance, which changes no result.</source>
@@ -81,7 +81,7 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>The held values in rows {rows} contradict each other or the control, and cannot all be met. Give some of them a standard deviation.</source>
-<translation type="unfinished" />
+<translation>القيم المثبَّتة في الصفوف {rows} يناقض بعضها بعضاً أو تناقض الثوابت، ولا يمكن تحقيقها كلها. أعطِ بعضها انحرافاً معيارياً.</translation>
 </message>
 <message>
 <source>The control does not settle the whole datum, so the origin, orientation or scale of these coordinates is arbitrary. Only the network's shape has a meaning.</source>
@@ -93,7 +93,7 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>The distances fit if a constant of {size:+.1f} ± {sd:.1f} mm is taken from each, as when the prism constant is set wrongly. Nothing was changed.</source>
-<translation type="unfinished" />
+<translation>تتوافق المسافات إذا طُرح من كل منها ثابت قدره {size:+.1f} ± {sd:.1f} مم، كما يحدث عند ضبط ثابت العاكس خطأً. لم يُغيَّر شيء.</translation>
 </message>
 <message>
 <source>Only one of easting and northing is given for {points}.</source>
@@ -113,7 +113,7 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>The table of instruments has no row for {names}, so the tool's own deviations were used.</source>
-<translation type="unfinished" />
+<translation>ليس في جدول الأجهزة صف لـ {names}، فاستُخدمت الانحرافات المعيارية المعطاة للأداة.</translation>
 </message>
 <message>
 <source>Ellipsoidal heights from GNSS are mixed with levelled ones, and no geoid was given. Its slope, often some centimetres per km, goes into the heights. Give a geoid separation or raster.</source>
@@ -213,15 +213,15 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>a wrong instrument height at {point}: {fits:.3f} m would fit, not {given:.3f} m</source>
-<translation type="unfinished" />
+<translation>ارتفاع جهاز خاطئ عند {point}: يتوافق {fits:.3f} م لا {given:.3f} م</translation>
 </message>
 <message>
 <source>a wrong prism height on {point}: {fits:.3f} m would fit, not {given:.3f} m</source>
-<translation type="unfinished" />
+<translation>ارتفاع عاكس خاطئ على {point}: يتوافق {fits:.3f} م لا {given:.3f} م</translation>
 </message>
 <message>
 <source>{first}, or {second}</source>
-<translation type="unfinished" />
+<translation>{first}، أو {second}</translation>
 </message>
 <message>
 <source>{feddan} feddan, {qirat} qirat, {sahm:.2f} sahm</source>
@@ -477,7 +477,7 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>Azimuths from true north need a CRS and a known point in it, and were not used: rows {rows}. Set the CRS, or give grid bearings in the column azimuth.</source>
-<translation type="unfinished" />
+<translation>تحتاج الانحرافات من الشمال الجغرافي إلى نظام إحداثيات ونقطة معلومة فيه، فلم تُستخدم: الصفوف {rows}. حدّد نظام الإحداثيات، أو أعطِ انحرافات من شمال الإسقاط في العمود azimuth.</translation>
 </message>
 <message>
 <source>Some coordinates cannot lie in {crs}. Check the CRS and the control.</source>
@@ -595,7 +595,7 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 </message>
 <message>
 <source>Constant in the distances</source>
-<translation type="unfinished" />
+<translation>الثابت المضاف إلى المسافات</translation>
 </message>
 <message>
 <source>Scale of the distances</source>
@@ -655,7 +655,7 @@ Add control or connecting observations, check that both tables spell the ids ali
 </message>
 <message>
 <source>The control is geocentric, and has no north or level for the measurements in rows {rows}. Convert it to a grid with “Convert coordinates”, and set the CRS.</source>
-<translation type="unfinished" />
+<translation>إحداثيات الثوابت كارتيزية، فليس لها شمال ولا مستوى أفقي تُنسب إليهما أرصاد الصفوف {rows}. حوّلها إلى مستوى إسقاط بأداة «تحويل الإحداثيات»، وحدّد نظام الإحداثيات.</translation>
 </message>
 <message>
 <source>{point}: ({first:.3f}) or ({second:.3f})</source>
@@ -973,11 +973,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Rows {rows} are plumb lines, whose ends have one position.</source>
-<translation type="unfinished" />
+<translation>الصفوف {rows} خطوط شاغول، لطرفي كل منها موضع واحد.</translation>
 </message>
 <message>
 <source>A plumb line has no bearing, so those in rows {rows} were not used.</source>
-<translation type="unfinished" />
+<translation>ليس لخط الشاغول انحراف، فلم تُستخدم القراءات الأفقية في الصفوف {rows}.</translation>
 </message>
 <message>
 <source>Rows marked as not in use were left out: {rows}.</source>
@@ -1037,7 +1037,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Geodetic azimuth</source>
-<translation type="unfinished" />
+<translation>الانحراف الجغرافي</translation>
 </message>
 <message>
 <source>Height difference</source>
@@ -1049,15 +1049,15 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Plumb line</source>
-<translation type="unfinished" />
+<translation>خط الشاغول</translation>
 </message>
 <message>
 <source>Plumb line, east</source>
-<translation type="unfinished" />
+<translation>خط الشاغول، شرقاً</translation>
 </message>
 <message>
 <source>Plumb line, north</source>
-<translation type="unfinished" />
+<translation>خط الشاغول، شمالاً</translation>
 </message>
 <message>
 <source>Slope distance</source>
@@ -1085,7 +1085,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>This tool does not use the kind “{kind}”. Rows where it was left out: {count} ({rows}). “Adjust network” uses every kind.</source>
-<translation type="unfinished" />
+<translation>لا تستخدم هذه الأداة النوع «{kind}». عدد الصفوف التي استُبعد منها: {count} ({rows}). أداة «ضبط الشبكات» تستخدم كل الأنواع.</translation>
 </message>
 <message>
 <source>The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.</source>
@@ -1961,15 +1961,15 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>that would be metres; for millimetres, end the header in _mm</source>
-<translation type="unfinished" />
+<translation>هذه القيمة بالمتر؛ للمليمتر اختم العنوان بـ _mm</translation>
 </message>
 <message>
 <source>{file} needs one row for each instrument, with its name.</source>
-<translation type="unfinished" />
+<translation>يحتاج {file} إلى صف واحد لكل جهاز، فيه اسمه.</translation>
 </message>
 <message>
 <source>{file} has columns that are no part of an instrument: {columns}. Remove them, or rename them to {known}.</source>
-<translation type="unfinished" />
+<translation>في {file} أعمدة ليست من صفات الجهاز: {columns}. احذفها، أو غيّر أسماءها إلى {known}.</translation>
 </message>
 <message>
 <source>{file}: rows {rows} stand above the header and were not read.</source>
@@ -2037,11 +2037,11 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} were not applied to it. For a vertical distance, add the instrument's height and subtract the target's.</source>
-<translation type="unfinished" />
+<translation>{file}: فرق المنسوب يُقاس من العلامة إلى العلامة، فلم يُطبَّق عليه ارتفاعا الجهاز والعاكس في الصفوف {rows}. إن كان مسافة رأسية فأضف إليه ارتفاع الجهاز واطرح ارتفاع العاكس.</translation>
 </message>
 <message>
 <source>{file}: the circle was moved between rounds, so a new orientation begins in rows {rows}.</source>
-<translation type="unfinished" />
+<translation>{file}: حُرّكت الدائرة الأفقية بين الأقواس، فيبدأ توجيه جديد في الصفوف {rows}.</translation>
 </message>
 <message>
 <source>No zenith angle tells the faces apart at {points}, so the first readings to all targets were taken to be on one face.</source>
@@ -2053,15 +2053,15 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>a deflection is at most 180°</source>
-<translation type="unfinished" />
+<translation>لا تزيد زاوية الانحراف على 180°</translation>
 </message>
 <message>
 <source>write L or R after each deflection, and no sign</source>
-<translation type="unfinished" />
+<translation>اكتب L أو R بعد كل زاوية انحراف، بلا إشارة</translation>
 </message>
 <message>
 <source>give the angle a row of its own</source>
-<translation type="unfinished" />
+<translation>اجعل للزاوية صفاً خاصاً بها</translation>
 </message>
 <message>
 <source>an offset needs a chainage</source>
@@ -2081,7 +2081,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>{file}: column {column} is 0 in rows {rows}, so those values are held exactly. If 0 stands for no deviation, leave the cells blank.</source>
-<translation type="unfinished" />
+<translation>{file}: قيمة العمود {column} صفر في الصفوف {rows}، فثُبّتت تلك القيم تماماً. إن كان الصفر يعني غياب الانحراف المعياري فاترك الخلايا فارغة.</translation>
 </message>
 <message>
 <source>a standard deviation of zero or less is impossible</source>
@@ -2319,7 +2319,7 @@ A position needs two independent observations that cross at a fair angle, direct
 </message>
 <message>
 <source>Instruments, where the column instrument names several</source>
-<translation type="unfinished" />
+<translation>الأجهزة، إذا سمّى العمود instrument أكثر من جهاز</translation>
 </message>
 <message>
 <source>“{label}” must be a number.</source>
@@ -2455,7 +2455,7 @@ Remarks on the tables:
 </message>
 <message>
 <source>With no CRS, correct zenith angles for curvature and refraction</source>
-<translation type="unfinished" />
+<translation>في غياب نظام إحداثيات، صحّح الزوايا الرأسية لكروية الأرض والانكسار</translation>
 </message>
 <message>
 <source>Points</source>
@@ -2779,7 +2779,7 @@ Remarks on the tables:
 </message>
 <message>
 <source>Estimate an additive constant for the distances</source>
-<translation type="unfinished" />
+<translation>تقدير ثابت مضاف إلى المسافات</translation>
 </message>
 <message>
 <source>Error ellipses</source>
@@ -4535,27 +4535,27 @@ Remarks on the tables:
 </message>
 <message>
 <source>Held observations</source>
-<translation type="unfinished" />
+<translation>الأرصاد المثبَّتة</translation>
 </message>
 <message>
 <source>Their standard deviation is 0, so they are met exactly and never set aside.</source>
-<translation type="unfinished" />
+<translation>انحرافها المعياري صفر، فتتحقق تماماً ولا تُستبعد أبداً.</translation>
 </message>
 <message>
 <source>Additional parameters</source>
-<translation type="unfinished" />
+<translation>المعاملات الإضافية</translation>
 </message>
 <message>
 <source>Estimate</source>
-<translation type="unfinished" />
+<translation>القيمة المقدَّرة</translation>
 </message>
 <message>
 <source>Differs from zero</source>
-<translation type="unfinished" />
+<translation>يختلف عن الصفر</translation>
 </message>
 <message>
 <source>Tested at {confidence:g}% confidence.</source>
-<translation type="unfinished" />
+<translation>اختُبر عند مستوى ثقة {confidence:g}%.</translation>
 </message>
 <message>
 <source>How each kind of observation fits</source>
@@ -4563,7 +4563,7 @@ Remarks on the tables:
 </message>
 <message>
 <source>Instrument</source>
-<translation type="unfinished" />
+<translation>الجهاز</translation>
 </message>
 <message>
 <source>Count</source>
@@ -4730,10 +4730,6 @@ Remarks on the tables:
 <translation>ضُربت الانحرافات المعيارية والقطوع الناقصة المعيارية للخطأ في σ₀، وقيمتها {sigma0:.3f}.</translation>
 </message>
 <message>
-<source>Scale and rotation</source>
-<translation>المقياس والدوران</translation>
-</message>
-<message>
 <source>The plan is sound: every point is checked.</source>
 <translation>الخطة سليمة: كل نقطة محققة.</translation>
 </message>
@@ -4760,6 +4756,10 @@ Remarks on the tables:
 <message>
 <source>residual over {limit:g} deviations</source>
 <translation>خطأ متبقٍّ فوق {limit:g} من الانحرافات المعيارية</translation>
+</message>
+<message>
+<source>held</source>
+<translation>مثبَّت</translation>
 </message>
 <message>
 <source>rejected</source>
@@ -4911,15 +4911,15 @@ Remarks on the tables:
 </message>
 <message>
 <source>{length:+.3f} m</source>
-<translation type="unfinished" />
+<translation>{length:+.3f} م</translation>
 </message>
 <message>
 <source>Check the prism constant, and correct the distances or estimate an additive constant for them.</source>
-<translation type="unfinished" />
+<translation>راجع ثابت العاكس، وصحّح المسافات أو قدّر لها ثابتاً مضافاً.</translation>
 </message>
 <message>
 <source>What follows is wrong as well, or would explain the misfit instead.</source>
-<translation type="unfinished" />
+<translation>ما يلي خاطئ كذلك، أو قد يفسّر عدم التوافق بدلاً منه.</translation>
 </message>
 <message>
 <source>Control point {point} strains the network: the observations put it {shift:.3f} m from its given place.</source>
@@ -4951,7 +4951,7 @@ Remarks on the tables:
 </message>
 <message>
 <source>A held value stays in. Check it, or give it a standard deviation.</source>
-<translation type="unfinished" />
+<translation>القيمة المثبَّتة لا تُستبعد. راجعها، أو أعطها انحرافاً معيارياً.</translation>
 </message>
 <message>
 <source>More are listed below: {count} in all.</source>

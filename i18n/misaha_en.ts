@@ -4730,10 +4730,6 @@ Remarks on the tables:
 <translation>Deviations and standard ellipses are scaled by sigma0 = {sigma0:.3f}.</translation>
 </message>
 <message>
-<source>Scale and rotation</source>
-<translation>Scale and rotation</translation>
-</message>
-<message>
 <source>The plan is sound: every point is checked.</source>
 <translation>The plan is sound: every point is checked.</translation>
 </message>
@@ -4760,6 +4756,10 @@ Remarks on the tables:
 <message>
 <source>residual over {limit:g} deviations</source>
 <translation>residual over {limit:g} deviations</translation>
+</message>
+<message>
+<source>held</source>
+<translation>held</translation>
 </message>
 <message>
 <source>rejected</source>

@@ -1,23 +1,12 @@
 import numpy as np
 import pytest
+from adjusting import adjusted, with_status
 from simulate import Field, lattice, scattered
 
 from misaha import api
 from misaha.engines.network.settings import Tolerance
 
 SPATIAL = ("direction", "slope_distance", "zenith")
-
-
-def adjusted(field, folder, control, **settings):
-    return api.adjust(api.read_tables(*field.files(folder, control)), api.Settings(**settings))
-
-
-def with_status(result, status):
-    observations = result.survey.observations
-    return {
-        (int(observations.row[k]), api.Kind(observations.kind[k]).column)
-        for k in np.flatnonzero(result.residuals.status == status)
-    }
 
 
 def plant(field, count, seed):

@@ -61,3 +61,8 @@ def test_loops_are_independent_and_complete(pairs, held):
     rank = np.linalg.matrix_rank(incidence * ~fixed)
     assert len(found.loops) == np.linalg.matrix_rank(matrix) == len(pairs) - rank
     assert len(set(graph.components(10, first, second).tolist())) == 10 - np.linalg.matrix_rank(incidence)
+
+
+@pytest.mark.parametrize(("dof", "limit"), [(1, 12.706), (5, 2.571), (30, 2.042), (0, 1.960)])
+def test_students_test_agrees_with_the_tables(dof, limit):
+    assert [statistics.differs_from_zero(-2 * t, 2, 0.95, dof) for t in (limit - 0.002, limit + 0.002)] == [False, True]

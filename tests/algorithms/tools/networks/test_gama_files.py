@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from earth import Earth
+from generalised import left_to_the_instrument
 from simulate import Field, lattice, scattered
 
 NETWORK = """<?xml version="1.0"?>
@@ -62,20 +63,19 @@ def mixed_on_a_belt():
     return field, "ABC", {"CRS": "EPSG:22992"}
 
 
-def left_to_the_instrument():
+def with_shared_centring():
     """So that the sights of each setup share their centring, which the file must carry as a covariance matrix."""
     field, control = lattice(3, 3, ("direction", "zenith", "slope_distance"))
     field.around("P4", ["P1", "P5"], "direction", "slope_distance")
     field.rows.sort(key=lambda row: row["station"])
-    field.rows = [{name: value for name, value in row.items() if not name.startswith("sd_")} for row in field.rows]
-    return field, control[:3], {"SD_CENTRING": 3}
+    return left_to_the_instrument(field), control[:3], {"SD_CENTRING": 3}
 
 
 @pytest.mark.parametrize(
     ("job", "face_errors"),
     [
         (mixed_on_a_belt, 2),
-        (left_to_the_instrument, 0),
+        (with_shared_centring, 0),
         (lambda: (*lattice(3, 4), {"DATUM": 1}), 0),
         (lambda: (*lattice(3, 4), {"DATUM": 2}), 0),
     ],
