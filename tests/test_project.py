@@ -160,3 +160,16 @@ def test_released_names_defaults_and_enum_orders_are_only_added_to(plugin):
     for line in (ROOT / "tests" / "released_names.jsonl").read_text(encoding="utf-8").splitlines():
         tool, name, *released = json.loads(line)
         assert now[tool][name][: len(released)] == released
+
+
+def test_what_a_released_tool_gains_is_optional(plugin):
+    """QGIS refuses a saved model that lacks a mandatory parameter, even one with a default."""
+    lines = (ROOT / "tests" / "released_names.jsonl").read_text(encoding="utf-8").splitlines()
+    released = {tuple(json.loads(line)[:2]) for line in lines}
+    mandatory = [
+        (tool.id(), own.name())
+        for tool in QgsApplication.processingRegistry().providerById("misaha").algorithms()
+        for own in tool.parameterDefinitions()
+        if any(tool.id() == name for name, _ in released) and not own.flags() & own.Flag.FlagOptional
+    ]
+    assert set(mandatory) - released == set()

@@ -43,6 +43,12 @@ def advanced(*parameters: Any) -> list[Any]:
     return list(parameters)
 
 
+def added(parameter: Any) -> Any:
+    """For a parameter that a released tool gains. Unless it is optional, QGIS refuses the models saved without it."""
+    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+    return parameter
+
+
 def table(name: str, label: str, optional: bool = False, kind: Any = TABLE) -> Any:
     return QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional)
 
@@ -117,7 +123,7 @@ def ground() -> list[Any]:
         number("REFRACTION", tr("Coefficient of refraction"), 0.13, -10, 10),
         number("GEOID_SEPARATION", tr("Geoid separation above WGS 84 (m)"), None, -200, 200),
         raster("GEOID", tr("Geoid raster (m above WGS 84)")),
-        flag("CURVATURE", tr("With no CRS, correct zenith angles for curvature and refraction")),
+        added(flag("CURVATURE", tr("With no CRS, correct zenith angles for curvature and refraction"))),
     )
 
 

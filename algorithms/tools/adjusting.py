@@ -72,7 +72,7 @@ def review() -> list[Any]:
         p.flag("DISTANCE_SCALE", tr("Estimate a scale for the distances")),
         p.flag("PARTIAL", tr("Leave out what cannot be determined, and adjust the rest")),
         exclude(),
-        p.flag("DISTANCE_CONSTANT", tr("Estimate an additive constant for the distances")),
+        p.added(p.flag("DISTANCE_CONSTANT", tr("Estimate an additive constant for the distances"))),
     )
 
 

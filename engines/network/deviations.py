@@ -15,12 +15,12 @@ from .centring import CentringErrors
 from .network import Network
 
 
-def sight_lengths(network: Network, state: State) -> tuple[Floats, Floats]:
+def sight_lengths(network: Network, coordinates: Floats) -> tuple[Floats, Floats]:
     """Each observation's length (m) to its target and to its backsight. A mark is infinitely far."""
     observations = network.observations
-    east, north, up = sight_line(observations, state.coordinates)
+    east, north, up = sight_line(observations, coordinates)
     sight = np.sqrt(east**2 + north**2 + observations.of(*SLOPING) * up**2)
-    back = np.hypot(*(state.coordinates[observations.backsight, :2] - state.coordinates[observations.station, :2]).T)
+    back = np.hypot(*(coordinates[observations.backsight, :2] - coordinates[observations.station, :2]).T)
     return (
         np.where(network.mark[observations.target], np.inf, sight),
         np.where(network.mark[observations.backsight], np.inf, back),
@@ -36,8 +36,9 @@ def own_deviations(network: Network, centring: CentringErrors, state: State) -> 
     observations, instrument = network.observations, network.settings.instrument
     sd = np.where(observations.held(), np.nan, observations.sd)
     if np.isnan(sd).any():
-        sight, back = sight_lengths(network, state)
-        once = np.where(centring.repeated, 0.0, instrument.centring(observations, sight, back).targets)
+        sight, back = sight_lengths(network, state.coordinates)
+        station, targets = instrument.centring(observations, sight, back)
+        once = np.hypot(station * ~centring.shared, targets * ~centring.repeated)
         sd = np.hypot(instrument.of_reading(dataclasses.replace(observations, sd=sd), sight), once)
     exact = observations.use & ~(sd > 0)
     if exact.any():
@@ -57,4 +58,7 @@ def whole_deviations(network: Network, state: State) -> Floats:
     observations = network.observations
     if not np.isnan(observations.sd).any():
         return observations.sd * state.inflation
-    return network.settings.instrument.deviations(observations, *sight_lengths(network, state)) * state.inflation
+    return (
+        network.settings.instrument.deviations(observations, *sight_lengths(network, state.coordinates))
+        * state.inflation
+    )

@@ -37,7 +37,7 @@ class Model:
         self.weighting = Weighting(len(observations), network.survey.correlated)
         self.angular, self.held = observations.of(*ANGULAR), observations.held() & observations.use
         self.additional = additional_parameters(network, coordinates)
-        self.centring = CentringErrors(observations, settings.instrument)
+        self.centring = CentringErrors(observations, settings.instrument, *sight_lengths(network, coordinates))
         self.faces = FaceErrors.none(len(observations))
         if settings.face_errors:
             self.faces = face_errors(network.survey, settings.instrument)
@@ -92,7 +92,9 @@ class Model:
                     if end == STATION and axis in centring_column:  # an offset acts as a move of the station does
                         values[at, centring_column[axis]] = partial
         if REPEATS in centring_column:
-            by_target = self.network.settings.instrument.centring(observations, *sight_lengths(self.network, state))
+            by_target = self.network.settings.instrument.centring(
+                observations, *sight_lengths(self.network, state.coordinates)
+            )
             sd = np.append(self.centring.sd, 1.0)[self.centring.numbers[:, REPEATS]]
             values[:, -1] = observations.face_sense() * by_target.targets / sd
         values[:, self._slots : self.first_centring] = self.additional.partials

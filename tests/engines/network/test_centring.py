@@ -107,3 +107,12 @@ def test_stated_deviations_are_taken_as_they_are(tmp_path):
     field = all_round(Field(scattered("ABP", 1, 50), 1, 1.0), "direction", "distance")
     results = [adjusted(field, tmp_path, "AB", instrument=api.Instrument(centring_mm=mm)) for mm in (0, 9)]
     assert results[0].sigma0 == results[1].sigma0
+
+
+def test_long_sights_read_once_are_weighted_one_by_one(tmp_path):
+    field = left_to_the_instrument(all_round(Field(scattered("ABPQ", 1, 3000), 1, 1.0), "direction", "distance"))
+    lengths = np.array([field.geometry(row["station"], row["target"], 0, 0)[0] for row in field.rows])
+    variances = np.c_[(3 * SECOND) ** 2 + 2 * (0.001 / lengths) ** 2, (0.002 + 2e-6 * lengths) ** 2 + 2 * 0.001**2]
+    assert_agrees(
+        adjusted(field, tmp_path, "AB", a_priori=True), generalised(field, "AB", np.diag(variances.ravel()), 2)
+    )
