@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....engines.common.text import Text
-from ....formats.exchange.gama import read_gama
+from ....formats.exchange.network_file import read_network_file
 from ....ui.language import tr
 from ...base import Group, Tool
 from ...inputs import parameters as p
@@ -45,5 +45,5 @@ class AdjustNetworkFile(Tool):
         ]
 
     def compute(self, job: Job) -> Outcome:
-        survey, settings = read_gama(job.files["INPUT"])
-        return adjusting.adjusted(job, Site(survey), settings)
+        found = read_network_file(job.files["INPUT"])
+        return adjusting.adjusted(job, Site(found.survey), found.settings)
