@@ -30,8 +30,9 @@ from ...engines.common.progress import Progress
 from ...engines.common.text import Text
 from ..language import say, tr
 from ..storage.addresses import Address
-from ..storage.delivery import Delivery, FeatureTable, style_text
+from ..storage.delivery import Delivery, FeatureTable, copy_style, style_text
 from ..storage.passwords import without_password
+from ..styles.styles import note_suspects
 from .models import find_model
 from .places import Places, places_for
 from .result_layers import show_results
@@ -96,7 +97,7 @@ class AdjustAgain:
     def _tell_ticks(self, unticked: list[ReviewedObservation]) -> None:
         """Where the lines are not at hand, all that is known of what was left out is its row."""
         review = self.review
-        entries = [] if any(line.row for line in review.lines()) else review.excluded
+        entries = [] if review.has_rows else review.excluded
         if entries and self._changed:
             raise InputError(
                 "The table has changed, so the rows that were left out ({rows}) may hold other readings now. "
@@ -113,7 +114,7 @@ class AdjustAgain:
     def _settings(self, unticked: list[ReviewedObservation]) -> dict[str, Any]:
         run = self.review.run
         if run.model.get("id"):
-            return dict(run.model["parameters"])
+            return dict(run.model.get("parameters", {}))
         rows = "" if self._changed else ",".join(line.key for line in unticked)
         return {**run.parameters, "EXCLUDE": rows, "MAGNIFICATION": self.review.chosen_magnification}
 
@@ -195,7 +196,10 @@ class AdjustAgain:
         for key, layer in self._new.items():
             if hasattr(self._finishers[key], "key"):
                 self._finishers[key].dress(layer)
-            styles[key] = style_text(old[key] if key in old and old[key].isValid() else layer)
+            if key in old and old[key].isValid() and old[key].isSpatial():
+                copy_style(old[key], layer)
+                note_suspects(layer)
+            styles[key] = style_text(layer)
             tables[key] = FeatureTable(layer.fields(), layer.wkbType(), layer.crs(), ())
         sources = {key: (QgsVectorLayerFeatureSource(own), own.featureCount()) for key, own in self._new.items()}
 

@@ -139,8 +139,14 @@ class ReviewDock(QDockWidget):
     def show_run(self, run: Run | None) -> None:
         if run is None or self.review is None or run.tag != self.review.run.tag:
             self.change.clear()
-        self.review = review = Review(run) if run else None
-        self.table.show_lines(review.lines() if review else [], review is not None and review.takes_ticks)
+        review = Review(run) if run else None
+        # A run arrives again with each of its layers, and the user may have unticked something by then.
+        if review is not None and self.review is not None and self.review.run.tag == review.run.tag and self.lines:
+            self.review.run = review.run
+            review = self.review
+        else:
+            self.table.show_lines(review.lines() if review else [], review is not None and review.takes_ticks)
+        self.review = review
         if review is not None:
             review.name_ellipses()
             if obstacle := review.obstacle:
@@ -169,6 +175,7 @@ class ReviewDock(QDockWidget):
             reasons = [tr("It was: {verdict}", verdict=review.run.verdict[0])]
         elif review is not None:
             headline, *reasons = review.run.verdict[: 1 + MOST_REASONS]
+            reasons += [say(doubt)] if (doubt := self._project.doubt(review.run)) else []
             colour = GREEN if review.run.passed else RED
         self.verdict.setText(headline)
         self.verdict.setStyleSheet(f"font-weight: bold; color: {colour}" if colour else "")

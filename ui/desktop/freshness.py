@@ -16,6 +16,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...engines.common.errors import InputError
 from ..storage.fingerprints import Content
 from ..storage.inputs import RecordedInput, crs_name
+from ..storage.passwords import is_connected
 from .runs import Run
 
 FILES_EVERY, DATABASES_EVERY = 0.3, 10.0
@@ -36,6 +37,7 @@ class _Watched:
     reading: Future[str] | None = None
     differs: bool = False
     looked: bool = False
+    remote: bool = False
 
 
 class InputWatch(QObject):
@@ -64,7 +66,7 @@ class InputWatch(QObject):
         for run in runs:
             for name, own in self._inputs[run.tag].items():
                 loaded = run.inputs[name].loaded()
-                if own.recorded != run.inputs[name] or (loaded is not None and loaded is not own.found):
+                if own.recorded != run.inputs[name] or own.remote or (loaded is not None and loaded is not own.found):
                     own.recorded, own.looked = run.inputs[name], False
         (self._often.start if runs else self._often.stop)()
         self.look()
@@ -77,6 +79,10 @@ class InputWatch(QObject):
     def differing(self, run: Run) -> list[str]:
         """The names of the run's inputs that have changed or gone."""
         return [own.recorded.name for own in self._inputs.get(run.tag, {}).values() if own.differs]
+
+    def unwatched(self, run: Run) -> list[str]:
+        """The names of those on a server that the project does not use."""
+        return [own.recorded.name for own in self._inputs.get(run.tag, {}).values() if own.remote]
 
     def look(self) -> None:
         watched = [own for inputs in self._inputs.values() for own in inputs.values()]
@@ -92,7 +98,7 @@ class InputWatch(QObject):
             self._find(own)
         if own.found is None:
             # A step of a model may have read a temporary layer that nobody can change any more.
-            own.differs = bool(own.recorded.path or own.recorded.source)
+            own.differs = bool(own.recorded.path or own.recorded.source) and not own.remote
             return
         if own.reading is not None and own.reading.done():
             self._compare(own, own.reading.result())
@@ -107,6 +113,11 @@ class InputWatch(QObject):
     def _find(self, own: _Watched) -> None:
         own.found, own.state, own.looked = None, None, True
         if own.recorded.path and not Path(own.recorded.path).exists() and own.recorded.loaded() is None:
+            return
+        # Merely opening a job must not call a server that it names, or ask for a password.
+        known = own.recorded.provider == "postgres" and is_connected(own.recorded.source)
+        own.remote = bool(own.recorded.source) and not known and own.recorded.loaded() is None
+        if own.remote:
             return
         with contextlib.suppress(InputError):
             own.found = own.recorded.find()

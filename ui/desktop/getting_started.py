@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem, QgsProject
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 
 from ...engines.common.errors import InputError, SurveyError
@@ -18,6 +18,7 @@ from ...engines.geodesy import belts
 from ..language import say, tr
 from ..reports.job_details import JobDetails
 from ..resources import ROOT
+from ..storage import geopackage
 from .adding import add_file
 from .dock import zoom_to
 from .job_details_dialog import edit_job_details
@@ -73,13 +74,14 @@ def open_job(iface: Any) -> None:
     if chosen:
         job = JobFile(Path(chosen))
         job.open()
-        zoom_to(iface.mapCanvas(), [layer] if (layer := job.loaded(CONTROL)) is not None else [])
+        if not geopackage.marks(job.path):  # or else the dock turns the map to the results
+            _zoom_to_control(iface, job)
 
 
 def add_to_job(iface: Any) -> Any:
     job = _current(iface)
     dialog = AddFileDialog(iface.mainWindow(), job)
-    dialog.add.clicked.connect(lambda *_: zoom_to(iface.mapCanvas(), [job.loaded(CONTROL)] * bool(job.loaded(CONTROL))))
+    dialog.add.clicked.connect(lambda *_: _zoom_to_control(iface, job))
     return _shown(dialog)
 
 
@@ -97,6 +99,16 @@ def _type_in(iface: Any, table: str) -> None:
     iface.showAttributeTable(layer)
 
 
+def _zoom_to_control(iface: Any, job: JobFile) -> None:
+    """After QGIS's own zoom to a project's first layer, which leaves no room for labels."""
+
+    def zoom() -> None:
+        if (layer := job.loaded(CONTROL)) is not None:
+            zoom_to(iface.mapCanvas(), [layer])
+
+    QTimer.singleShot(0, zoom)
+
+
 def _current(iface: Any) -> JobFile:
     job = JobFile.current(iface.activeLayer())
     if job is None:
@@ -110,14 +122,14 @@ def open_sample(iface: Any) -> None:
         return
     home = Path(QgsApplication.qgisSettingsDirPath()) / "misaha"
     folder = next(own for k in count(1) if not (own := home / f"sample{k}").exists())
-    job = JobFile.create(folder / "sample.gpkg", QgsCoordinateReferenceSystem(belts.RED), SAMPLES)
+    job = JobFile.create(folder / "simulated.gpkg", QgsCoordinateReferenceSystem(belts.RED), SAMPLES)
     job.open()
     add_file(job, ROOT / "samples" / "control.csv")
     for table in (OBSERVATIONS, *SAMPLES):
         add_file(job, ROOT / "samples" / f"{table}.csv", table=table)
     for name in ("network.gsi", "truth.csv"):
         shutil.copyfile(ROOT / "samples" / name, folder / name)
-    zoom_to(iface.mapCanvas(), [job.layer(CONTROL)])
+    _zoom_to_control(iface, job)
     words = tr("A simulated survey on the Red belt is open. It is kept in {folder}.", folder=folder)
     _offer(iface, words, {tr("Adjust network"): (open_tool, "adjustnetwork")})
 

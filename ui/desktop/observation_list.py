@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from ...engines.common.text import Text
 from ...engines.survey.survey import ANGULAR
-from ..language import say, tr
+from ..language import interface, say, speaking, tr
 from ..styles.palette import GREY, NOTICED, PURPLE, RED
 from ..terms import ALIASES, STATUSES
 from .review import ReviewedObservation
@@ -35,7 +35,8 @@ class ObservationList(QTreeWidget):
         self.clear()
         self.lines = lines
         suspects = any(line.status == "suspect" for line in lines)
-        self.addTopLevelItems([_item(line, ticks, suspects) for line in lines])
+        with speaking(interface()):  # or each cell would look up the language again
+            self.addTopLevelItems([_item(line, ticks, suspects) for line in lines])
         legs = bool(lines) and not any(line.row for line in lines)
         self.headerItem().setText(RESIDUAL, tr("Correction") if legs else tr("Residual"))
         for column, name in ((ROW, "row"), (KIND, "kind"), (W, "w"), (STATUS, "status")):

@@ -54,7 +54,11 @@ class ProjectRuns(QObject):
 
     def inputs_changed(self, run: Run) -> bool:
         self._watch.look()
-        return bool(self._watch.differing(run))
+        return bool(self._watch.differing(run) or self._watch.unwatched(run))
+
+    def doubt(self, run: Run) -> Text | None:
+        names = self._watch.unwatched(run)
+        return Text("Not checked for changes until it is loaded: {inputs}.", inputs=names) if names else None
 
     def refresh(self) -> None:
         found = (Run.of(layer) for layer in QgsProject.instance().mapLayers().values())

@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsDataProvider, QgsProject, QgsVectorLaye
 
 from ..storage.addresses import Address, layer_address
 from ..storage.passwords import with_password
-from ..styles.styles import forget_undefined_crs
+from ..styles.styles import forget_undefined_crs, note_suspects
 from . import groups
 from .models import MODELS, find_model
 from .runs import Run
@@ -69,6 +69,7 @@ def show_results(before: Run, run: Run, new: dict[str, Any]) -> None:
             layer.dataProvider().addFeatures(list(fresh.getFeatures()))
             layer.updateExtents(True)
         layer.setCrs(fresh.crs())
+        note_suspects(layer)
         groups.place(layer, run.tag, run_title(run), groups.rank(key, run.outputs))
         dataclasses.replace(run, output=key).store(layer)
         layer.triggerRepaint()
@@ -104,5 +105,6 @@ def adopt(layer: Any, run: Run) -> bool:
     if output is not None and table and layer.name().endswith(table):
         layer.setName(output.description())
     forget_undefined_crs(layer)
+    note_suspects(layer)
     groups.place(layer, run.tag, run_title(run), groups.rank(run.output, run.outputs))
     return True

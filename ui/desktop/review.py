@@ -15,7 +15,6 @@ from ...formats.tables.csv_writer import unguarded
 from ..language import say
 from ..storage import geopackage
 from ..storage.addresses import Address
-from ..storage.fingerprints import is_blank
 from ..styles import styles
 from ..terms import ellipses_title
 from .models import find_model
@@ -109,6 +108,10 @@ class Review:
             key=lambda line: (not line.unticked, line.status not in ("suspect", "rejected"), -abs(line.w or 0.0)),
         )[:MOST_LISTED]
 
+    @property
+    def has_rows(self) -> bool:
+        return any(line.row for line in self._read())
+
     def _read(self) -> list[ReviewedObservation]:
         if self._all is None:
             rows = _rows(self.lines_layer)
@@ -124,10 +127,11 @@ class Review:
         """What the tool needs to find each in a changed table. `others` are the values of its repeats."""
         repeats = defaultdict(list)
         for line in self._read():
-            repeats[line.sight, line.kind].append(line)
+            repeats[line.station, line.target, line.backsight, line.kind].append(line)
         return [
-            {**line._asdict(), "others": [o.observed for o in repeats[line.sight, line.kind] if o.fid != line.fid]}
+            {**line._asdict(), "others": [own.observed for own in same if own.fid != line.fid]}
             for line in unticked
+            for same in [repeats[line.station, line.target, line.backsight, line.kind]]
         ]
 
     def _ellipses(self) -> Any:
@@ -196,20 +200,25 @@ def _rows(layer: Any) -> list[dict[str, Any]]:
     fields = layer.fields()
     at = {name: fields.indexOf(name) for name in (*_WORDS, *_NUMBERS)}
     at["residual_length"] = max(at["residual_length"], fields.indexOf("residual_l"))
-    rows = []
-    for feature in layer.getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)):
-        values = [*feature.attributes(), None]
-        cells = {name: "" if is_blank(values[k]) else values[k] for name, k in at.items()}
-        row: dict[str, Any] = {name: unguarded(str(cells[name])) for name in _WORDS}
-        row.update({name: _number(cells[name]) for name in _NUMBERS})
-        rows.append({**row, "fid": feature.id(), "row": int(row["row"] or 0)})
+    words, numbers = ([(name, at[name]) for name in names if at[name] >= 0] for names in (_WORDS, _NUMBERS))
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    blank, rows = {**dict.fromkeys(_WORDS, ""), **dict.fromkeys(_NUMBERS)}, []
+    for feature in layer.getFeatures(request):
+        row: dict[str, Any] = {**blank, "fid": feature.id()}
+        for name, k in words:
+            if isinstance(cell := feature.attribute(k), (str, int)):
+                row[name] = unguarded(str(cell))
+        for name, k in numbers:
+            row[name] = cell if isinstance(cell := feature.attribute(k), (float, int)) else _number(cell)
+        row["row"] = int(row["row"] or 0)
+        rows.append(row)
     return rows
 
 
 def _number(cell: Any) -> float | None:
     try:
-        return float(cell)
-    except (TypeError, ValueError):
+        return float(cell) if isinstance(cell, str) else None
+    except ValueError:
         return None
 
 

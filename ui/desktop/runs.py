@@ -115,8 +115,7 @@ class Run:
             stored["inputs"] = {name: _filled(RecordedInput, own) for name, own in stored["inputs"].items()}
             stored["outputs"] = {name: _address(own) for name, own in stored["outputs"].items()}
             run: Run = _filled(cls, stored)
-            sound = all(isinstance(own, dict) for own in (run.parameters, run.words, run.model))
-            return run if sound and run.tool.startswith("misaha:") and run.identity.isalnum() else None
+            return run if _sound(run) and run.tool.startswith("misaha:") and run.identity.isalnum() else None
         except (AttributeError, KeyError, TypeError, ValueError):
             return None
 
@@ -135,6 +134,24 @@ def output_key(step: str, output: str) -> str:
 def is_temporary(path: str) -> bool:
     """Whether the file is in the folder that Processing removes as QGIS closes."""
     return Path(QgsProcessingUtils.tempFolder()) in Path(path).parents
+
+
+def _sound(run: Run) -> bool:
+    """Whether each field is of its type, as it may not be in a file that was edited or damaged."""
+    inputs = list(run.inputs.values())
+    lines = [line for own in run.words.values() for line in own]
+    texts = [run.output, run.headline, run.report, run.report_fingerprint, run.time, *lines]
+    texts += [run.model.get(name, "") for name in ("id", "name", "step")] + [own.table for own in run.outputs.values()]
+    for own in inputs:
+        texts += [own.name, own.provider, own.path, own.source, own.layer, own.crs, own.fingerprint]
+        texts.append(own.parts.get("layerName", ""))
+    return (
+        all(isinstance(text, str) and "\0" not in text for text in texts)
+        and all(isinstance(own, dict) for own in (run.parameters, run.model.get("parameters", {})))
+        and all(isinstance(own, list) for own in (*run.words.values(), run.model.get("outputs", [])))
+        and all(isinstance(row, int) for own in inputs if own.rows is not None for row in own.rows)
+        and isinstance(run.sigma0, (int, float, type(None)))
+    )
 
 
 def _filled(kind: Any, stored: dict[str, Any]) -> Any:

@@ -61,6 +61,12 @@ def style_text(layer: Any) -> str:
     return str(document.toString())
 
 
+def copy_style(source: Any, target: Any) -> None:
+    document = QDomDocument()
+    document.setContent(style_text(source))
+    target.importNamedStyle(document)
+
+
 def finish_delivery(identity: str, path: Path) -> None:
     """Put a file in its place, if QGIS was killed between the commit of its run and the renaming."""
     folder = path.resolve().parent / f"{STAGING}{identity}"

@@ -44,7 +44,8 @@ class RecordedInput:
             parts = QgsProviderRegistry.instance().decodeUri(provider, source)
             parts = {key: value for key, value in parts.items() if key != "path" and value not in (None, "", [])}
             return dataclasses.replace(own, path=str(path), parts=parts)
-        remember_password(source)
+        if provider == "postgres":
+            remember_password(source)
         # A layer's id is made from its name, and QGIS may have named it after its connection string.
         named = "" if "password" in own.layer.lower() else own.layer
         return dataclasses.replace(own, layer=named, source="" if provider == "memory" else without_password(source))

@@ -21,8 +21,7 @@ def without_password(text: str) -> str:
 
 def remember_password(source: str) -> None:
     uri = QgsDataSourceUri(source)
-    if uri.password():
-        _known[_account(uri)] = uri.password()
+    _known[_account(uri)] = uri.password() or _known.get(_account(uri), "")
 
 
 def with_password(source: str) -> str:
@@ -34,6 +33,15 @@ def with_password(source: str) -> str:
     if not uri.password() and _account(uri) in _known:
         uri.setPassword(_known[_account(uri)])
     return str(uri.uri(False))
+
+
+def is_connected(source: str) -> bool:
+    """Whether the project, or a run since QGIS started, already uses this PostGIS account."""
+    layers = (own for own in QgsProject.instance().mapLayers().values() if own.providerType() == "postgres")
+    return _account(QgsDataSourceUri(source)) in {
+        *_known,
+        *(_account(QgsDataSourceUri(own.source())) for own in layers),
+    }
 
 
 def _account(uri: QgsDataSourceUri) -> tuple[str, ...]:

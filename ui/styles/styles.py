@@ -32,6 +32,8 @@ from .palette import AMBER, BLUE, GREEN, GREY, INK, NOTICED, PURPLE, RED
 
 MAGNIFICATION = "misaha_magnification"
 """The layer variable that overrides the field `magnification` in the drawing."""
+SUSPECTS = "misaha_suspects"
+"""The layer variable that is 1 while any observation is suspect."""
 ENLARGED = f"coalesce(@{MAGNIFICATION}, attribute('magnification'), 1)"
 
 
@@ -77,7 +79,8 @@ def points(layer: Any) -> None:
 def residual_lines(layer: Any) -> None:
     """A blunder swells its neighbours' residuals, so while there is a suspect they are drawn faint, and not amber."""
     used = "status = 'used' AND"
-    large, suspects = f"{used} abs(w) > {NOTICED}", "count(1, filter:=status = 'suspect')"
+    large, suspects = f"{used} abs(w) > {NOTICED}", f"coalesce(@{SUSPECTS}, 0)"
+    note_suspects(layer)
     _ruled(
         layer,
         [
@@ -91,6 +94,13 @@ def residual_lines(layer: Any) -> None:
             (tr("excluded"), "status = 'excluded'", _line(GREY, 0.26, "dot")),
         ],
     )
+
+
+def note_suspects(layer: Any) -> None:
+    """Call it when a layer's features are replaced. An aggregate in the style could crash QGIS as it draws."""
+    if _has(layer, "status") and _has(layer, "w"):
+        found = "suspect" in layer.uniqueValues(layer.fields().indexOf("status"))
+        QgsExpressionContextUtils.setLayerVariable(layer, SUSPECTS, int(found))
 
 
 def planned_lines(layer: Any) -> None:

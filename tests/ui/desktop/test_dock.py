@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 import pytest
-from desk import RED_BELT, into, wait_until
+from desk import RED_BELT, into, saved, wait_until
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -125,9 +125,9 @@ def test_a_blunder_stands_alone_on_the_map_and_in_the_list(desk, tables, tmp_pat
     assert listed == [palette.RED, palette.GREY, palette.GREY]
     desk.tick()
     desk.adjust_again()
-    assert drawn(desk.layer("LINES")).count(palette.AMBER) == sum(
-        abs(row["w"]) > 2 for row in rows(desk.layer("LINES")) if row["status"] == "used"
-    )
+    large = sum(abs(row["w"]) > 2 for row in rows(desk.layer("LINES")) if row["status"] == "used")
+    for layer in (desk.layer("LINES"), saved(tmp_path / "job.gpkg", "lines")):
+        assert drawn(layer).count(palette.AMBER) == large > 0
 
 
 @pytest.mark.parametrize("language", ["en", "ar"])

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from desk import error_of, slipped_book, wait_until
+from desk import error_of, into, saved, slipped_book, wait_until
 from office_database import started
 from qgis.core import QgsApplication, QgsVectorLayer
 from running import SAMPLES, rows
@@ -146,3 +146,15 @@ def test_names_and_cells_stay_text_in_sql(run, server, office):
     result = run("importfieldbook", INPUT=path, CONTROL=f"""postgres://{server.source("it's odd", "geom")}""")
     assert [row["id"] for row in rows(result["CONTROL"])] == [name]
     assert server.execute("SELECT count(*) FROM book") == [[43]]
+
+
+def test_a_job_that_is_opened_calls_no_server_until_its_table_is_loaded(desk, server, office, tmp_path, monkeypatch):
+    desk.run("adjustnetwork", **office, **into(tmp_path / "job.gpkg"))
+    desk.close_project()
+    monkeypatch.setattr(passwords, "_known", {})
+    server.execute("DELETE FROM book WHERE gid = 1")
+    desk.project.addMapLayer(saved(tmp_path / "job.gpkg", "points"))
+    desk.settle()
+    assert "Not checked for changes until it is loaded: book, control" in desk.dock.reasons.text()
+    desk.project.addMapLayer(QgsVectorLayer(server.source("book", key="gid"), "book", "postgres"))
+    wait_until(lambda: desk.verdict.startswith("Out of date"))

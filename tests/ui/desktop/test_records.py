@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 from desk import error_of, into, saved, slipped_book, wait_until
+from hypothesis import given
+from hypothesis import strategies as st
 from running import ROOT, rows
 
 from misaha.ui.desktop.runs import Run
@@ -69,6 +71,20 @@ def test_version_two_is_read_and_written_as_it_was_defined(plugin, tmp_path):
 )
 def test_a_later_foreign_or_damaged_record_is_passed_over(plugin, change):
     assert Run.read(json.dumps({**VERSION_TWO, **change}), None) is None
+
+
+ODD = st.sampled_from([None, 3, -1.5, True, "", "x\0", [], [None], {}, {"a": 1}])
+
+
+@given(st.data())
+def test_a_damaged_record_never_breaks_the_dock(desk, data):
+    record = json.loads(json.dumps(VERSION_TWO))
+    part = data.draw(st.sampled_from([record, record["model"], record["words"], *record["inputs"].values()]))
+    part[data.draw(st.sampled_from(sorted(part)))] = data.draw(ODD)
+    if (run := Run.read(json.dumps(record), None)) is not None:
+        desk.dock.show_run(run)
+        assert desk.verdict in ("Passed", "")
+        assert [own.loaded() for own in run.inputs.values()] == [None] * len(run.inputs)
 
 
 @pytest.fixture
