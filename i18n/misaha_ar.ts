@@ -228,6 +228,10 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <translation>{feddan} فدان و{qirat} قيراط و{sahm:.2f} سهم</translation>
 </message>
 <message>
+<source>The held observations in rows {rows} fix the same thing twice, among themselves or with the control. Give one of them a standard deviation.</source>
+<translation>الأرصاد المثبَّتة في الصفوف {rows} تحدد الشيء نفسه مرتين، فيما بينها أو مع الثوابت. أعطِ أحدها انحرافاً معيارياً.</translation>
+</message>
+<message>
 <source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
 <translation>يحتاج هذا العمل إلى نحو {needed:,.0f} ميجابايت من الذاكرة، والمتاح {free:,.0f} ميجابايت. أغلق البرامج الأخرى، أو قسّم العمل، أو استبعد الأرصاد الطويلة التي تربط الأجزاء المتباعدة.</translation>
 </message>
@@ -550,22 +554,6 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <translation>الصف {row}: يبدأ خط من {point} ومنسوبها غير معلوم. أدخل منسوبها، أو أضف قراءة مقدمتها.</translation>
 </message>
 <message>
-<source>The intermediate sight to the benchmark {point} misses it by {miss:+.4f} m.</source>
-<translation>القراءة المتوسطة على الروبير {point} تخالف منسوبه بمقدار {miss:+.4f} م.</translation>
-</message>
-<message>
-<source>Row {row}: the sight to {point} has no backsight before it.</source>
-<translation>الصف {row}: القراءة على {point} لا تسبقها مؤخرة.</translation>
-</message>
-<message>
-<source>Row {row}: two backsights follow each other. Add the foresight between them.</source>
-<translation>الصف {row}: مؤخرتان متتاليتان. أضف المقدمة التي بينهما.</translation>
-</message>
-<message>
-<source>The level book has no foresight or intermediate sight.</source>
-<translation>دفتر الميزانية خالٍ من المقدمات والمتوسطات.</translation>
-</message>
-<message>
 <source>The book's own levels are filled in, so only the first is taken as known. List other benchmarks in the control.</source>
 <translation>مناسيب الدفتر مكتوبة فيه، فاعتُبر أولها وحده معلوماً. أدرج بقية الروبيرات في الثوابت.</translation>
 </message>
@@ -592,6 +580,18 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <message>
 <source>No known height reaches {points}. Add a benchmark, or the line that joins them.</source>
 <translation>لا يصل أي منسوب معلوم إلى {points}. أضف روبيراً، أو الخط الذي يربطها.</translation>
+</message>
+<message>
+<source>Row {row}: the sight to {point} has no backsight before it.</source>
+<translation>الصف {row}: القراءة على {point} لا تسبقها مؤخرة.</translation>
+</message>
+<message>
+<source>Row {row}: two backsights follow each other. Add the foresight between them.</source>
+<translation>الصف {row}: مؤخرتان متتاليتان. أضف المقدمة التي بينهما.</translation>
+</message>
+<message>
+<source>The level book has no foresight or intermediate sight.</source>
+<translation>دفتر الميزانية خالٍ من المقدمات والمتوسطات.</translation>
 </message>
 <message>
 <source>Constant in the distances</source>
@@ -806,18 +806,18 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{point}: {reason}</translation>
 </message>
 <message>
+<source>No point could be fixed.
+{reasons}</source>
+<translation>تعذّر تحديد أي نقطة.
+{reasons}</translation>
+</message>
+<message>
 <source>{point}: the control point {control} does not fit the others.</source>
 <translation>{point}: نقطة الثوابت {control} لا توافق البقية.</translation>
 </message>
 <message>
 <source>{point}: sigma0 is {sigma0:.2f}, so its sightings disagree more than they should.</source>
 <translation>{point}: قيمة σ₀ هي {sigma0:.2f}، فأرصادها مختلفة أكثر مما ينبغي.</translation>
-</message>
-<message>
-<source>No point could be fixed.
-{reasons}</source>
-<translation>تعذّر تحديد أي نقطة.
-{reasons}</translation>
 </message>
 <message>
 <source>the control has no position for {points}.</source>
@@ -844,14 +844,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>لا توجد نقطة خلفية معلومة، فاعتُبر صفر الدائرة شمالاً عند {points}.</translation>
 </message>
 <message>
-<source>These points are uncertain by more than the tolerance, to {error:.3f} m at worst: {points}. A backsight should be longer than the shots.</source>
-<translation>الخطأ المتوقع في هذه النقاط يتجاوز المسموح به، ويبلغ في أسوئها {error:.3f} م: {points}. ينبغي أن يكون خط النظر الخلفي أطول من خطوط الرفع.</translation>
-</message>
-<message>
-<source>Shots with one id fall at different places. The later ones were kept apart as {points}.</source>
-<translation>أرصاد تحمل اسماً واحداً تقع في مواضع مختلفة. فُصلت اللاحقة منها بالأسماء {points}.</translation>
-</message>
-<message>
 <source>the station has no known position.</source>
 <translation>موضع المحطة غير معلوم.</translation>
 </message>
@@ -866,6 +858,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{points} from {station}: {reason}</source>
 <translation>{points} من {station}: {reason}</translation>
+</message>
+<message>
+<source>The repeats in these rows are within the tolerance, but differ more than the instrument should: {rows}.</source>
+<translation>الأرصاد المكررة في هذه الصفوف في حدود المسموح به، لكنها تختلف أكثر مما يُتوقع من الجهاز: {rows}.</translation>
+</message>
+<message>
+<source>Shots with one id fall at different places. The later ones were kept apart as {points}. Correct the reading, or give them ids of their own.</source>
+<translation>رصدات تحمل اسماً واحداً تقع في مواضع مختلفة. فُصلت اللاحقة منها باسم {points}. صحّح القراءة، أو أعطِ كلاً منها اسماً خاصاً.</translation>
+</message>
+<message>
+<source>These points are uncertain by more than the tolerance, to {error:.3f} m at worst: {points}. A backsight should be longer than the shots.</source>
+<translation>الخطأ المتوقع في هذه النقاط يتجاوز المسموح به، ويبلغ في أسوئها {error:.3f} م: {points}. ينبغي أن يكون خط النظر الخلفي أطول من خطوط الرفع.</translation>
+</message>
+<message>
+<source>The {count} lengths between control points all differ from the control by about {size:+.0f} mm. Check the prism constant: every shot has that error too.</source>
+<translation>المسافات بين نقاط الثوابت، وعددها {count}، تختلف كلها عن الثوابت بنحو {size:+.0f} مم. راجع ثابت العاكس: فالخطأ نفسه في كل رصدة.</translation>
 </message>
 <message>
 <source>A resection needs three separate known points. Add them to the control.</source>
@@ -886,26 +894,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Every point is a known one, so there is nothing to intersect.</source>
 <translation>كل النقاط معلومة، فلا يوجد ما يُحسب بالتقاطع.</translation>
-</message>
-<message>
-<source>an intersection needs two rays or distances from known points, and a ray needs a known backsight or an azimuth.</source>
-<translation>يحتاج التقاطع إلى شعاعين أو مسافتين من نقاط معلومة، ويحتاج الشعاع إلى نقطة خلفية معلومة أو انحراف.</translation>
-</message>
-<message>
-<source>the rays from {first} and {second} are parallel. Sight it from another station.</source>
-<translation>الشعاعان من {first} و{second} متوازيان. ارصدها من محطة أخرى.</translation>
-</message>
-<message>
-<source>the rays from {first} and {second} diverge, and do not meet. Check the angles' sense.</source>
-<translation>الشعاعان من {first} و{second} يتباعدان ولا يلتقيان. راجع اتجاه دوران الزوايا.</translation>
-</message>
-<message>
-<source>the circles about {first} and {second} do not meet, by {gap:.3f} m. Check the distances.</source>
-<translation>الدائرتان حول {first} و{second} لا تلتقيان، وبينهما {gap:.3f} م. راجع المسافات.</translation>
-</message>
-<message>
-<source>the ray and the circle from {first} and {second} do not meet. Check the observations.</source>
-<translation>الشعاع والدائرة من {first} و{second} لا يلتقيان. راجع الأرصاد.</translation>
 </message>
 <message>
 <source>the nearer along the ray</source>
@@ -934,6 +922,26 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{point} is a weak intersection: its lines cross at only {angle:.1f}°, and its predicted error is {error:.3f} m.</source>
 <translation>تقاطع {point} ضعيف: زاوية التقاطع {angle:.1f} درجة فقط، والخطأ المتوقع {error:.3f} م.</translation>
+</message>
+<message>
+<source>an intersection needs two rays or distances from known points, and a ray needs a known backsight or an azimuth.</source>
+<translation>يحتاج التقاطع إلى شعاعين أو مسافتين من نقاط معلومة، ويحتاج الشعاع إلى نقطة خلفية معلومة أو انحراف.</translation>
+</message>
+<message>
+<source>the rays from {first} and {second} are parallel. Sight it from another station.</source>
+<translation>الشعاعان من {first} و{second} متوازيان. ارصدها من محطة أخرى.</translation>
+</message>
+<message>
+<source>the rays from {first} and {second} diverge, and do not meet. Check the angles' sense.</source>
+<translation>الشعاعان من {first} و{second} يتباعدان ولا يلتقيان. راجع اتجاه دوران الزوايا.</translation>
+</message>
+<message>
+<source>the circles about {first} and {second} do not meet, by {gap:.3f} m. Check the distances.</source>
+<translation>الدائرتان حول {first} و{second} لا تلتقيان، وبينهما {gap:.3f} م. راجع المسافات.</translation>
+</message>
+<message>
+<source>the ray and the circle from {first} and {second} do not meet. Check the observations.</source>
+<translation>الشعاع والدائرة من {first} و{second} لا يلتقيان. راجع الأرصاد.</translation>
 </message>
 <message>
 <source>Every station is a known point, so there is nothing to resect. Check the column “station”.</source>
@@ -1088,28 +1096,24 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>لا تستخدم هذه الأداة النوع «{kind}». عدد الصفوف التي استُبعد منها: {count} ({rows}). أداة «ضبط الشبكات» تستخدم كل الأنواع.</translation>
 </message>
 <message>
+<source>The traverse crosses itself, where {first} meets {second}. It has no area or polygon. If it should not cross, check those angles.</source>
+<translation>الترافرس يقطع نفسه حيث يلتقي {first} مع {second}، فليس له مسطح ولا مضلع. إن لم يكن التقاطع مقصوداً فراجع تلك الزوايا.</translation>
+</message>
+<message>
+<source>At {station}, {back} and {fore} were sighted from different setups, so no angle joins them. Use “Traverse network” or “Adjust network”, or give both the same setup.</source>
+<translation>عند {station} رُصدت {back} و{fore} من وقفتين مختلفتين، فلا زاوية تربط بينهما. استخدم «شبكة الترافرسات» أو «ضبط الشبكات»، أو أعطهما رقم الوقفة نفسه.</translation>
+</message>
+<message>
 <source>The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.</source>
 <translation>الزاوية عند {station} بين {back} و{fore} ناقصة. أضفها، أو أضف اتجاهين إليهما في وقفة واحدة.</translation>
 </message>
 <message>
-<source>Nothing orients the traverse at {station}. Add an angle to another known point, or an azimuth on a leg or to a mark.</source>
-<translation>لا يوجد ما يوجّه الترافرس عند {station}. أضف زاوية إلى نقطة معلومة أخرى، أو انحرافاً لضلع أو إلى علامة.</translation>
+<source>Nothing orients the traverse at {station}. Add an angle to another known point, or an azimuth on a leg or to a mark. If only a resection or an intersection orients it, use “Adjust network”.</source>
+<translation>لا شيء يوجّه الترافرس عند {station}. أضف زاوية إلى نقطة معلومة أخرى، أو انحرافاً لضلع أو إلى علامة. وإن كان توجيهه بتقاطع خلفي أو أمامي فقط فاستخدم «ضبط الشبكات».</translation>
 </message>
 <message>
-<source>Repeated lengths disagree, and were meaned all the same: rows {rows}.</source>
-<translation>الأطوال المكررة مختلفة، وأُخذ متوسطها رغم ذلك: الصفوف {rows}.</translation>
-</message>
-<message>
-<source>At {station} the known directions to {points} disagree by {seconds:.0f}″.</source>
-<translation>عند {station} تختلف الاتجاهات المعلومة إلى {points} بمقدار {seconds:.0f} ثانية.</translation>
-</message>
-<message>
-<source>Repeated readings disagree, and were meaned all the same: rows {rows}. If the circle was moved between rounds, give each its own setup.</source>
-<translation>القراءات المكررة مختلفة، وأُخذ متوسطها رغم ذلك: الصفوف {rows}. إن كانت الدائرة قد حُرّكت بين الأقواس فأعطِ كل قوس وقفة خاصة.</translation>
-</message>
-<message>
-<source>The angles at {station} miss closing the horizon by {seconds:.0f}″.</source>
-<translation>خطأ قفل الأفق عند {station} هو {seconds:.0f} ثانية.</translation>
+<source>The leg from {start} to {end} is plumbed, so no bearing can be carried along it. Use “Adjust network”, with a gyro bearing or a second plumb line beyond it.</source>
+<translation>الضلع من {start} إلى {end} رأسي (بالشاغول)، فلا يُنقل عليه انحراف. استخدم «ضبط الشبكات» مع انحراف بالجيروسكوب أو خط شاغول ثانٍ بعده.</translation>
 </message>
 <message>
 <source>The slope distance from {start} to {end} has no zenith angle or height difference. Add one.</source>
@@ -1122,6 +1126,102 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>The route is broken: nothing is observed between {start} and {end}. Check the ids and their order.</source>
 <translation>المسار مقطوع: لا توجد أرصاد بين {start} و{end}. راجع الأسماء وترتيبها.</translation>
+</message>
+<message>
+<source>No traverse leg was found. A leg needs a length to a point that is not known.</source>
+<translation>لم يُعثر على أي ضلع ترافرس. يحتاج الضلع إلى طول ينتهي بنقطة غير معلومة.</translation>
+</message>
+<message>
+<source>a misread or miscopied value, or a wrong target, at {station}</source>
+<translation>غلط في قراءة قيمة أو نقلها، أو هدف خاطئ، عند {station}</translation>
+</message>
+<message>
+<source>a wrong backsight, or wrong coordinates of one of {points}</source>
+<translation>نقطة خلفية خاطئة، أو إحداثيات خاطئة لإحدى النقاط {points}</translation>
+</message>
+<message>
+<source>a slip in this sight, in the legs or the orientation before it, or in the control</source>
+<translation>غلط في هذه الرصدة، أو في الأضلاع أو التوجيه قبلها، أو في الثوابت</translation>
+</message>
+<message>
+<source>a misread value, a wrong target or a wrong known height, at {points}</source>
+<translation>غلط في القراءة أو هدف خاطئ أو منسوب معلوم خاطئ، عند {points}</translation>
+</message>
+<message>
+<source>a wrong height of instrument or prism, or a wrong known height, at {points}</source>
+<translation>غلط في ارتفاع الجهاز أو العاكس، أو منسوب معلوم خاطئ، عند {points}</translation>
+</message>
+<message>
+<source>a wrong height of instrument or prism at {points}</source>
+<translation>غلط في ارتفاع الجهاز أو العاكس عند {points}</translation>
+</message>
+<message>
+<source>reading against its repeats</source>
+<translation>القراءة مقابل تكراراتها</translation>
+</message>
+<message>
+<source>direction against the other rounds</source>
+<translation>الاتجاه مقابل الأقواس الأخرى</translation>
+</message>
+<message>
+<source>angles round the horizon</source>
+<translation>زوايا قفل الأفق</translation>
+</message>
+<message>
+<source>length from both ends</source>
+<translation>الطول من الطرفين</translation>
+</message>
+<message>
+<source>bearing against its back bearing</source>
+<translation>الانحراف الأمامي مقابل الخلفي</translation>
+</message>
+<message>
+<source>height difference from both ends</source>
+<translation>فرق المنسوب من الطرفين</translation>
+</message>
+<message>
+<source>angle between known directions</source>
+<translation>الزاوية بين اتجاهات معلومة</translation>
+</message>
+<message>
+<source>length against the coordinates</source>
+<translation>الطول مقابل الإحداثيات</translation>
+</message>
+<message>
+<source>direction against the coordinates</source>
+<translation>الاتجاه مقابل الإحداثيات</translation>
+</message>
+<message>
+<source>bearing against the coordinates</source>
+<translation>الانحراف مقابل الإحداثيات</translation>
+</message>
+<message>
+<source>height difference against the heights</source>
+<translation>فرق المنسوب مقابل المناسيب</translation>
+</message>
+<message>
+<source>The heights disagree on {sights} (row {rows}). Likely cause: {cause}.</source>
+<translation>المناسيب لا تتفق على {sights} (الصف {rows}). السبب المرجح: {cause}.</translation>
+</message>
+<message>
+<source>The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. Check the instrument and target heights before using them.</source>
+<translation>خطأ قفل المناسيب من {start} إلى {end} هو {size:.3f} م، والمسموح به {allowed:.3f} م. راجع ارتفاعات الجهاز والعاكس قبل استخدامها.</translation>
+</message>
+<message>
+<source>A slip of up to {size:.3f} m may lie within the limits: all else fits far better without one of these: {suspects}. Check them, or let “Adjust network” test them.</source>
+<translation>قد يختفي داخل الحدود المسموح بها غلط يصل إلى {size:.3f} م: فباقي الأرصاد يتوافق أفضل بكثير من دون واحد مما يلي: {suspects}. راجعها، أو اختبرها بأداة «ضبط الشبكات».</translation>
+</message>
+<message>
+<source>{sight} (row {rows})</source>
+<translation>{sight} (الصف {rows})</translation>
+</message>
+<message>
+<source>the instrument or prism height at {point}</source>
+<translation>ارتفاع الجهاز أو العاكس عند {point}</translation>
+</message>
+<message>
+<source>the control point {point}</source>
+<translation>نقطة الثوابت {point}</translation>
 </message>
 <message>
 <source>The angles close if the known bearing at {station} is not held. Check the known bearings.</source>
@@ -1146,14 +1246,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>No leg ties these points to a known one: {points}. Add the missing leg, or control.</source>
 <translation>لا يربط أي ضلع هذه النقاط بنقطة معلومة: {points}. أضف الضلع الناقص، أو ثوابت.</translation>
-</message>
-<message>
-<source>Heights misclose by more than is allowed on: {loops}. Check them before use.</source>
-<translation>خطأ قفل المناسيب يتجاوز المسموح به في: {loops}. راجعها قبل الاستخدام.</translation>
-</message>
-<message>
-<source>No traverse leg was found. A leg needs a length to a point that is not known.</source>
-<translation>لم يُعثر على أي ضلع ترافرس. يحتاج الضلع إلى طول ينتهي بنقطة غير معلومة.</translation>
 </message>
 <message>
 <source>The figure runs from {start} to {end}, and does not close. Add the closing leg, or give both as control.</source>
@@ -1236,6 +1328,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>ترافرس مفتوح</translation>
 </message>
 <message>
+<source>No point of the route is known, but it is tied to {points}, as from a free station. Use “Traverse network” if lengths were measured to them, and otherwise “Adjust network”.</source>
+<translation>ليس في المسار نقطة معلومة، لكنه مربوط على {points} كما في المحطة الحرة. استخدم «شبكة الترافرسات» إن قيست الأطوال إليها، وإلا فاستخدم «ضبط الشبكات».</translation>
+</message>
+<message>
 <source>The route from {start} touches no known point. Check that both tables spell the ids alike.</source>
 <translation>المسار البادئ من {start} لا يمر بأي نقطة معلومة. تأكد أن الأسماء مكتوبة بالطريقة نفسها في الجدولين.</translation>
 </message>
@@ -1246,10 +1342,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>This rule corrects a leg by {size:.3f} m, far more than the misclosure. Use Bowditch's rule.</source>
 <translation>تصحح هذه الطريقة أحد الأضلاع بمقدار {size:.3f} م، وهو أكبر كثيراً من خطأ القفل. استخدم طريقة بودتش.</translation>
-</message>
-<message>
-<source>The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. Check the instrument and target heights before using them.</source>
-<translation>خطأ قفل المناسيب من {start} إلى {end} هو {size:.3f} م، والمسموح به {allowed:.3f} م. راجع ارتفاعات الجهاز والعاكس قبل استخدامها.</translation>
 </message>
 <message>
 <source>Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations.</source>
@@ -1312,12 +1404,20 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>موضعي</translation>
 </message>
 <message>
-<source>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</source>
-<translation>التصحيحات المتساوية لا تحقق شروط القواعد أو الانحرافات. أبقِ قاعدة واحدة وانحرافاً واحداً، أو استخدم معادلات الشرط.</translation>
+<source>A standard deviation is zero. A direction cannot be held, nor can the instrument be faultless: give a positive one.</source>
+<translation>أحد الانحرافات المعيارية صفر. لا يمكن تثبيت اتجاه، ولا أن يكون الجهاز بلا خطأ: أدخل قيمة موجبة.</translation>
 </message>
 <message>
 <source>There is no angle or direction to adjust. Check the table and its column “use”.</source>
 <translation>لا توجد زاوية أو اتجاه للضبط. راجع الجدول وعموده «use».</translation>
+</message>
+<message>
+<source>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</source>
+<translation>التصحيحات المتساوية لا تحقق شروط القواعد أو الانحرافات. أبقِ قاعدة واحدة وانحرافاً واحداً، أو استخدم معادلات الشرط.</translation>
+</message>
+<message>
+<source>Equal shifts cannot hold an angle. Use condition equations.</source>
+<translation>طريقة التصحيحات المتساوية لا تثبّت زاوية. استخدم معادلات الشرط.</translation>
 </message>
 <message>
 <source>This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.</source>
@@ -1330,10 +1430,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</source>
 <translation>لا يوجد خط قاعدة، فاعتُبر طول الضلع الأول {length:g} م. الزوايا وحدها ذات معنى.</translation>
-</message>
-<message>
-<source>The instrument's settings give a standard deviation of zero. Give a positive one.</source>
-<translation>إعدادات الجهاز تعطي انحرافاً معيارياً صفرياً. أدخل قيمة موجبة.</translation>
 </message>
 <message>
 <source>{file} is not a gama-local input file with one network.</source>
@@ -1566,16 +1662,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>في المنسوب وحده، بمقادير مختلفة</translation>
 </message>
 <message>
+<source>the latitude or longitude is missing or out of range</source>
+<translation>دائرة العرض أو خط الطول مفقود أو خارج المدى</translation>
+</message>
+<message>
 <source>The circle was moved between sets, so a new setup begins in rows</source>
 <translation>حُرّكت الدائرة الأفقية بين الأقواس، فتبدأ وقفة جديدة في الصفوف</translation>
 </message>
 <message>
 <source>The file's scale factor was not applied, so the distances are as recorded. It is</source>
 <translation>لم يُطبَّق معامل المقياس الذي في الملف، فالمسافات كما سُجّلت. وقيمته</translation>
-</message>
-<message>
-<source>the latitude or longitude is missing or out of range</source>
-<translation>دائرة العرض أو خط الطول مفقود أو خارج المدى</translation>
 </message>
 <message>
 <source>more than a full circle; is the unit right?</source>
@@ -1716,8 +1812,8 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>سجّل الجهاز علامة خطأ، فاستُبعدت الأرصاد، في الصفوف</translation>
 </message>
 <message>
-<source>The file does not say whether its directions are azimuths. They were taken to be, at</source>
-<translation type="unfinished" />
+<source>The file does not say whether directions count from north or the backsight. Check the setups</source>
+<translation>لا يذكر الملف هل تُقاس الاتجاهات من الشمال أم من النقطة الخلفية. راجع الوقفات</translation>
 </message>
 <message>
 <source>Directions may have been read before the circle was set, and were left out, in rows</source>
@@ -2558,14 +2654,6 @@ Remarks on the tables:
 <translation>المناسيب الناتجة بالمتر إلى أعلى، بخلاف مناسيب {crs}.</translation>
 </message>
 <message>
-<source>yes</source>
-<translation>نعم</translation>
-</message>
-<message>
-<source>no</source>
-<translation>لا</translation>
-</message>
-<message>
 <source>{file} cannot be opened as a raster.</source>
 <translation>تعذّر فتح {file} كطبقة نقطية.</translation>
 </message>
@@ -2630,6 +2718,18 @@ Remarks on the tables:
 <translation>عُدّلت هذه الأكواد لتصلح أسماءً لطبقات CAD: {codes}.</translation>
 </message>
 <message>
+<source>Coordinates of this size belong to a belt or a UTM zone, but the job has no CRS. It was computed on a flat plane with no scale factor, which can be half a metre out in a kilometre. Set the CRS.</source>
+<translation>إحداثيات بهذا الحجم تتبع حزاماً أو شريحة UTM، لكن العملية بلا نظام إحداثيات. جرى الحساب على مستوٍ بلا معامل مقياس، وقد يبلغ الفرق نصف متر في الكيلومتر. حدّد نظام الإحداثيات.</translation>
+</message>
+<message>
+<source>{verdict} Computed with no CRS.</source>
+<translation>{verdict} حُسبت بلا نظام إحداثيات.</translation>
+</message>
+<message>
+<source>Set the CRS before anything else: its lack may be the cause.</source>
+<translation>حدّد نظام الإحداثيات قبل أي شيء آخر: فقد يكون غيابه هو السبب.</translation>
+</message>
+<message>
 <source>These parcels overlap, so the total counts some land twice: {parcels}.</source>
 <translation>هذه القطع متداخلة، فبعض الأرض محسوب مرتين في الإجمالي: {parcels}.</translation>
 </message>
@@ -2678,6 +2778,14 @@ Remarks on the tables:
 <translation>القيمة</translation>
 </message>
 <message>
+<source>yes</source>
+<translation>نعم</translation>
+</message>
+<message>
+<source>no</source>
+<translation>لا</translation>
+</message>
+<message>
 <source>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</source>
 <translation>«{label}» سيُكتب فوق {file}، وهو مُدخل أو مُخرج آخر. اختر ملفاً آخر.</translation>
 </message>
@@ -2688,6 +2796,10 @@ Remarks on the tables:
 <message>
 <source>{file} cannot be written. Choose a file in a folder that you may write to.</source>
 <translation>تعذّرت كتابة {file}. اختر ملفاً في مجلد يُسمح لك بالكتابة فيه.</translation>
+</message>
+<message>
+<source>The other layers in the file were kept. This one is {layer}.</source>
+<translation>بقيت طبقات الملف الأخرى كما هي. وهذه الطبقة هي {layer}.</translation>
 </message>
 <message>
 <source>Misaha</source>
@@ -2804,6 +2916,14 @@ Remarks on the tables:
 <message>
 <source>Left out as asked: {rows}.</source>
 <translation>استُبعد كما طُلب: {rows}.</translation>
+</message>
+<message>
+<source>Datum of the GNSS vectors (blank: WGS 84)</source>
+<translation>المرجع الجيوديسي لمتجهات GNSS (فارغ: WGS 84)</translation>
+</message>
+<message>
+<source>Tolerance for checks and for weakly fixed points (m)</source>
+<translation>المسموح به لأرصاد التحقق وللنقاط ضعيفة التحديد (م)</translation>
 </message>
 <message>
 <source>As in the CRS box</source>
@@ -3314,8 +3434,8 @@ Remarks on the tables:
 <translation>قُرئ بصيغة {format}. الرصدات: {rows}. النقاط: {points}.</translation>
 </message>
 <message>
-<source>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id.</source>
-<translation>{file} ليس بصيغة يمكن قراءتها: {formats}، أو جدول فيه عمودا المحطة والهدف، أو عمود النقطة.</translation>
+<source>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id. A point list with no header needs the order of its columns, such as PNEZD.</source>
+<translation>{file} ليس بصيغة يمكن قراءتها: {formats}، أو جدول فيه عمودا المحطة والهدف، أو عمود النقطة. قائمة النقاط التي بلا صف عناوين تحتاج إلى ترتيب أعمدتها، مثل PNEZD.</translation>
 </message>
 <message>
 <source>{unknown} If it is a table: {reason}</source>
@@ -3464,10 +3584,6 @@ Remarks on the tables:
 <message>
 <source>Scale and three rotations</source>
 <translation>معامل المقياس وثلاثة دورانات</translation>
-</message>
-<message>
-<source>Datum of the GNSS vectors (blank: WGS 84)</source>
-<translation>المرجع الجيوديسي لمتجهات GNSS (فارغ: WGS 84)</translation>
 </message>
 <message>
 <source>Estimate for the GNSS vectors</source>
@@ -3822,6 +3938,10 @@ Remarks on the tables:
 <translation>أدخل الزوايا، أو قراءات الدائرة في وضع واحد أو وضعين، والأطوال من أي طرف. توجّهه نقطة معلومة أو انحراف. اترك المسار فارغاً إن لم يوجد غير مسار واحد.</translation>
 </message>
 <message>
+<source>Every measurement that the method does not use is a check, and one that fails stops it from passing.</source>
+<translation>كل رصدة لا تستخدمها الطريقة تُعدّ تحقيقاً، وإذا فشل تحقيق واحد لم يُقبل العمل.</translation>
+</message>
+<message>
 <source>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</source>
 <translation>طريقة الظلال تتأثر بتوجيه المحاور، وليس لها أساس إحصائي. ولا تعطي تصحيحاً لضلع يقع في حدود درجة واحدة من الشرق أو الغرب.</translation>
 </message>
@@ -3874,6 +3994,66 @@ Remarks on the tables:
 <translation>يطلب {file} ما ليس في الكارت: {unknown}. حقول الكارت هي: {fields}.</translation>
 </message>
 <message>
+<source>The observations of {file} are in the job already. Nothing was added.</source>
+<translation>أرصاد {file} موجودة في العملية من قبل. لم يُضف شيء.</translation>
+</message>
+<message>
+<source>Added to the job. Sightings: {rows}. Points: {points}.</source>
+<translation>أُضيف إلى العملية. الرصدات: {rows}. النقاط: {points}.</translation>
+</message>
+<message>
+<source>{file} is in {crs}, which is not the job's grid. Use “Convert coordinates” first.</source>
+<translation>الملف {file} في {crs}، وليس هو مسقط العملية. استخدم «تحويل الإحداثيات» أولاً.</translation>
+</message>
+<message>
+<source>{layer} cannot be edited.</source>
+<translation>لا يمكن تعديل {layer}.</translation>
+</message>
+<message>
+<source>{layer} is being edited. Save or discard its edits first.</source>
+<translation>الطبقة {layer} قيد التعديل. احفظ تعديلاتها أو تجاهلها أولاً.</translation>
+</message>
+<message>
+<source>The table has changed, so the rows that were left out ({rows}) may hold other readings now. Run the tool again.</source>
+<translation>تغيّر الجدول، فقد تحمل الصفوف المستبعدة ({rows}) رصدات أخرى الآن. شغّل الأداة من جديد.</translation>
+</message>
+<message>
+<source>Read {file}.</source>
+<translation>قُرئ الملف {file}.</translation>
+</message>
+<message>
+<source>{file} has changed, so the rows that were selected in it may be others now. Select them and run the tool again.</source>
+<translation>تغيّر {file}، فقد لا تكون الصفوف المحددة فيه هي نفسها الآن. حدّدها وشغّل الأداة من جديد.</translation>
+</message>
+<message>
+<source>The run gave no layers, so nothing was replaced.</source>
+<translation>لم يُنتج التشغيل أي طبقة، فلم يُستبدل شيء.</translation>
+</message>
+<message>
+<source>The unticked readings could not be left out, so nothing was replaced.</source>
+<translation>تعذّر استبعاد الرصدات الملغاة علامتها، فلم يُستبدل شيء.</translation>
+</message>
+<message>
+<source>These come from other tools, and earlier copies stay: {names}.</source>
+<translation>هذه من أدوات أخرى، وتبقى نسخها السابقة: {names}.</translation>
+</message>
+<message>
+<source>The earlier results stay as they were. These are new: {files}.</source>
+<translation>بقيت النتائج السابقة كما هي. والجديدة هي: {files}.</translation>
+</message>
+<message>
+<source>Only this step of the model {model} was repeated. Its other results are out of date.</source>
+<translation>أُعيدت هذه الخطوة وحدها من النموذج {model}. وبقية نتائجه غير محدَّثة.</translation>
+</message>
+<message>
+<source>Saving the results</source>
+<translation>حفظ النتائج</translation>
+</message>
+<message>
+<source>degrees minutes seconds</source>
+<translation>الدرجات ثم الدقائق ثم الثواني</translation>
+</message>
+<message>
 <source>Review adjustment</source>
 <translation>مراجعة الضبط</translation>
 </message>
@@ -3890,20 +4070,8 @@ Remarks on the tables:
 <translation>افتح التقرير</translation>
 </message>
 <message>
-<source>Sight</source>
-<translation>خط النظر</translation>
-</message>
-<message>
-<source>Kind</source>
-<translation>النوع</translation>
-</message>
-<message>
-<source>Residual</source>
-<translation>الخطأ المتبقي</translation>
-</message>
-<message>
-<source>Status</source>
-<translation>الحالة</translation>
+<source>Cancel</source>
+<translation>إلغاء</translation>
 </message>
 <message>
 <source>Sets “use” to 0 for the whole of each unticked row, as an edit that you can save or discard.</source>
@@ -3914,20 +4082,16 @@ Remarks on the tables:
 <translation>القطوع الناقصة للخطأ</translation>
 </message>
 <message>
+<source>This run is from an earlier release, which did not note what its inputs held.</source>
+<translation>هذا التشغيل من إصدار سابق لم يسجّل محتوى مدخلاته.</translation>
+</message>
+<message>
 <source>Adjust a network, and its observations will be listed here.</source>
 <translation>اضبط شبكة، وستُسرد أرصادها هنا.</translation>
 </message>
 <message>
-<source>passed</source>
-<translation>مقبول</translation>
-</message>
-<message>
-<source>not passed</source>
-<translation>غير مقبول</translation>
-</message>
-<message>
-<source>Before: {verdict}, with sigma0 {first}. Now sigma0 is {second}.</source>
-<translation>قبل: {verdict}، وقيمة σ₀ هي {first}. وهي الآن {second}.</translation>
+<source>It was: {verdict}</source>
+<translation>كان الحكم: {verdict}</translation>
 </message>
 <message>
 <source>Adjusting…</source>
@@ -3942,40 +4106,76 @@ Remarks on the tables:
 <translation>عُلّمت الصفوف {rows} في {layer}. احفظ تعديلاتها أو تراجع عنها.</translation>
 </message>
 <message>
-<source>Detail shots (simulated)</source>
-<translation>أرصاد تفصيلية (محاكاة)</translation>
+<source>passed</source>
+<translation>مقبول</translation>
 </message>
 <message>
-<source>Traverse (simulated)</source>
-<translation>ترافرس (محاكاة)</translation>
+<source>not passed</source>
+<translation>غير مقبول</translation>
 </message>
 <message>
-<source>Network (simulated)</source>
-<translation>شبكة (محاكاة)</translation>
+<source>Before: {verdict}.</source>
+<translation>قبل ذلك: {verdict}.</translation>
 </message>
 <message>
-<source>Control (simulated)</source>
-<translation>ثوابت (محاكاة)</translation>
+<source>Before: {verdict}, with sigma0 {first}. Now sigma0 is {second}.</source>
+<translation>قبل: {verdict}، وقيمة σ₀ هي {first}. وهي الآن {second}.</translation>
 </message>
 <message>
-<source>Instrument file to adjusted UTM</source>
-<translation>من ملف الجهاز إلى UTM مضبوطة</translation>
+<source>fixed</source>
+<translation>ثابتة</translation>
 </message>
 <message>
-<source>Traverse to detail points</source>
-<translation>من الترافرس إلى النقاط التفصيلية</translation>
+<source>weighted</source>
+<translation>موزونة</translation>
 </message>
 <message>
-<source>A simulated survey on the Red belt is open.</source>
-<translation>فُتح عمل مساحي محاكى على الحزام الأحمر.</translation>
+<source>datum</source>
+<translation>مرجعية</translation>
 </message>
 <message>
-<source>New field book…</source>
-<translation>دفتر غيط جديد…</translation>
+<source>as the tool is set</source>
+<translation>حسب إعداد الأداة</translation>
 </message>
 <message>
-<source>{file} exists already, and was left as it is. Choose another name.</source>
-<translation>{file} موجود من قبل، وتُرك كما هو. اختر اسماً آخر.</translation>
+<source>Row</source>
+<translation>الصف</translation>
+</message>
+<message>
+<source>Add a file…</source>
+<translation>أضف ملفاً…</translation>
+</message>
+<message>
+<source>Type control</source>
+<translation>اكتب الثوابت</translation>
+</message>
+<message>
+<source>Type observations</source>
+<translation>اكتب الأرصاد</translation>
+</message>
+<message>
+<source>The job is ready to be filled.</source>
+<translation>العملية جاهزة لإدخال البيانات.</translation>
+</message>
+<message>
+<source>Open job…</source>
+<translation>افتح عملية…</translation>
+</message>
+<message>
+<source>No job is open. Choose “New job” or “Open job” first.</source>
+<translation>لا توجد عملية مفتوحة. اختر «عملية جديدة» أو «افتح عملية» أولاً.</translation>
+</message>
+<message>
+<source>A simulated survey on the Red belt is open. It is kept in {folder}.</source>
+<translation>فُتحت أرصاد محاكاة على الحزام الأحمر. وهي محفوظة في {folder}.</translation>
+</message>
+<message>
+<source>{job}: {tool}</source>
+<translation>{job}: {tool}</translation>
+</message>
+<message>
+<source>Out of date</source>
+<translation>غير محدَّثة</translation>
 </message>
 <message>
 <source>Job details</source>
@@ -4022,6 +4222,114 @@ Remarks on the tables:
 <translation>تتعذر قراءة هذا الملف كصورة. ستصدر التقارير بلا شعار.</translation>
 </message>
 <message>
+<source>UTM zone {zone} N, WGS 84</source>
+<translation>شريحة UTM رقم {zone} شمالاً، على WGS 84</translation>
+</message>
+<message>
+<source>Another UTM zone or grid</source>
+<translation>شريحة UTM أخرى أو مسقط آخر</translation>
+</message>
+<message>
+<source>Local grid, with no CRS</source>
+<translation>إحداثيات محلية، بلا نظام إحداثيات</translation>
+</message>
+<message>
+<source>New job</source>
+<translation>عملية جديدة</translation>
+</message>
+<message>
+<source>Choose the grid…</source>
+<translation>اختر المسقط…</translation>
+</message>
+<message>
+<source>A job is one GeoPackage file. It holds the control, the observations and the results.</source>
+<translation>العملية ملف GeoPackage واحد، يضم الثوابت والأرصاد والنتائج.</translation>
+</message>
+<message>
+<source>Create</source>
+<translation>أنشئ</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>الاسم</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>المجلد</translation>
+</message>
+<message>
+<source>Grid</source>
+<translation>المسقط</translation>
+</message>
+<message>
+<source>Other grid</source>
+<translation>المسقط الآخر</translation>
+</message>
+<message>
+<source>Give the job a name that a file can have, with none of {signs}.</source>
+<translation>أعطِ العملية اسماً يصلح لملف، خالياً من {signs}.</translation>
+</message>
+<message>
+<source>Choose a folder for the job.</source>
+<translation>اختر مجلداً للعملية.</translation>
+</message>
+<message>
+<source>Choose the grid that the control is on. Longitudes and latitudes are not a grid.</source>
+<translation>اختر المسقط الذي عليه الثوابت. خطوط الطول ودوائر العرض ليست مسقطاً.</translation>
+</message>
+<message>
+<source>Add a file to {job}</source>
+<translation>إضافة ملف إلى {job}</translation>
+</message>
+<message>
+<source>Add the control and the observations, one file at a time.</source>
+<translation>أضف الثوابت والأرصاد، ملفاً بعد ملف.</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>إغلاق</translation>
+</message>
+<message>
+<source>Add</source>
+<translation>أضف</translation>
+</message>
+<message>
+<source>Choose a file first.</source>
+<translation>اختر ملفاً أولاً.</translation>
+</message>
+<message>
+<source>Detail shots</source>
+<translation>أرصاد التفاصيل</translation>
+</message>
+<message>
+<source>{file} exists already, and was left as it is. Choose another name.</source>
+<translation>{file} موجود من قبل، وتُرك كما هو. اختر اسماً آخر.</translation>
+</message>
+<message>
+<source>{file} is not a job: it has neither Misaha's tables nor its results.</source>
+<translation>الملف {file} ليس عملية: ليس فيه جداول «مساحة» ولا نتائجها.</translation>
+</message>
+<message>
+<source>Only a GeoPackage, PostGIS or temporary layer in the project can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</source>
+<translation>لا يمكن الاستبعاد من هنا إلا في طبقة بالمشروع من GeoPackage أو PostGIS أو طبقة مؤقتة. وفي الملف اكتب 0 في عمود «use» للصفوف {rows}.</translation>
+</message>
+<message>
+<source>The rows of {layer} are not as they were in this run. Adjust again first.</source>
+<translation>صفوف {layer} ليست كما كانت في هذا التشغيل. أعد الضبط أولاً.</translation>
+</message>
+<message>
+<source>New job…</source>
+<translation>عملية جديدة…</translation>
+</message>
+<message>
+<source>Add a file to the job…</source>
+<translation>أضف ملفاً إلى العملية…</translation>
+</message>
+<message>
+<source>Job details…</source>
+<translation>بيانات المشروع…</translation>
+</message>
+<message>
 <source>Open sample project</source>
 <translation>افتح المشروع التجريبي</translation>
 </message>
@@ -4030,8 +4338,60 @@ Remarks on the tables:
 <translation>النماذج</translation>
 </message>
 <message>
-<source>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</source>
-<translation>لا يمكن التعليم من هنا إلا في GeoPackage محفوظ أو طبقة مؤقتة. أما في ملف فاكتب 0 في عمود «use» للصفوف {rows}.</translation>
+<source>Instrument file to adjusted UTM</source>
+<translation>من ملف الجهاز إلى UTM مضبوطة</translation>
+</message>
+<message>
+<source>Traverse to detail points</source>
+<translation>من الترافرس إلى النقاط التفصيلية</translation>
+</message>
+<message>
+<source>Sight</source>
+<translation>خط النظر</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>النوع</translation>
+</message>
+<message>
+<source>Residual</source>
+<translation>الخطأ المتبقي</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>الحالة</translation>
+</message>
+<message>
+<source>Correction</source>
+<translation>التصحيح</translation>
+</message>
+<message>
+<source>{size} mm</source>
+<translation>{size} مم</translation>
+</message>
+<message>
+<source>disturbed by a suspect</source>
+<translation>متأثرة برصدة مشتبه فيها</translation>
+</message>
+<message>
+<source>Out of date: a later run has replaced some of these results.</source>
+<translation>النتائج غير محدَّثة: استبدل تشغيل لاحق بعضها.</translation>
+</message>
+<message>
+<source>Out of date. Changed or missing since this run: {inputs}.</source>
+<translation>النتائج غير محدَّثة. تغيّر أو فُقد منذ هذا التشغيل: {inputs}.</translation>
+</message>
+<message>
+<source>This release of Misaha lacks the tool {tool}.</source>
+<translation>ليس في هذا الإصدار من «مساحة» الأداة {tool}.</translation>
+</message>
+<message>
+<source>A later run has replaced some of these results.</source>
+<translation>استبدل تشغيل لاحق بعض هذه النتائج.</translation>
+</message>
+<message>
+<source>This run was a step of the model {model}, which is not in the toolbox. Add it there and run it again.</source>
+<translation>كان هذا التشغيل خطوة من النموذج {model}، وهو ليس في صندوق الأدوات. أضفه إليه وشغّله من جديد.</translation>
 </message>
 <message>
 <source>mm</source>
@@ -4104,10 +4464,6 @@ Remarks on the tables:
 <message>
 <source>Target</source>
 <translation>الهدف</translation>
-</message>
-<message>
-<source>Row</source>
-<translation>الصف</translation>
 </message>
 <message>
 <source>The Points layer holds them all.</source>
@@ -4186,10 +4542,6 @@ Remarks on the tables:
 <translation>الخطأ المتبقي هو القيمة المضبوطة ناقص المرصودة. والانحراف المعياري هو المفترض للرصدة قبل الضبط.</translation>
 </message>
 <message>
-<source>Grid</source>
-<translation>المسقط</translation>
-</message>
-<message>
 <source>CRS</source>
 <translation>نظام الإحداثيات</translation>
 </message>
@@ -4248,10 +4600,6 @@ Remarks on the tables:
 <message>
 <source>Added to the ground values, line by line. Slope distances are brought to the horizontal as well.</source>
 <translation>تُضاف إلى القيم الأرضية خطاً خطاً. وتُردّ المسافات المائلة إلى الأفقية أيضاً.</translation>
-</message>
-<message>
-<source>Correction</source>
-<translation>التصحيح</translation>
 </message>
 <message>
 <source>Adjusted</source>
@@ -4654,6 +5002,42 @@ Remarks on the tables:
 <translation>التحقيق الحسابي</translation>
 </message>
 <message>
+<source>Not passed: the book gives a point two different levels.</source>
+<translation>غير مقبول: الدفتر يعطي نقطة واحدة منسوبين مختلفين.</translation>
+</message>
+<message>
+<source>Check those readings, and that one id was not given to two points.</source>
+<translation>راجع تلك القراءات، وتأكد أن اسماً واحداً لم يُعطَ لنقطتين.</translation>
+</message>
+<message>
+<source>The intermediate sight to the benchmark {point} in row {row} misses it by {miss:+.4f} m, and {allowed:.4f} m is allowed.</source>
+<translation>المتوسطة على الروبير {point} في الصف {row} تختلف عن منسوبه بمقدار {miss:+.4f} م، والمسموح به {allowed:.4f} م.</translation>
+</message>
+<message>
+<source>{point} has the level {first:.4f} in row {first_row}, and {level:.4f} in row {row}. They may differ by {allowed:.4f} m. The first was kept.</source>
+<translation>منسوب النقطة {point} هو {first:.4f} في الصف {first_row}، و{level:.4f} في الصف {row}. الفرق المسموح به {allowed:.4f} م. اعتُمد الأول.</translation>
+</message>
+<message>
+<source>Points levelled again</source>
+<translation>نقاط رُصد منسوبها مرة أخرى</translation>
+</message>
+<message>
+<source>Level kept</source>
+<translation>المنسوب المعتمد</translation>
+</message>
+<message>
+<source>Level in this row</source>
+<translation>المنسوب في هذا الصف</translation>
+</message>
+<message>
+<source>Difference (mm)</source>
+<translation>الفرق (مم)</translation>
+</message>
+<message>
+<source>Allowed (mm)</source>
+<translation>المسموح به (مم)</translation>
+</message>
+<message>
 <source>Close the line on a benchmark.</source>
 <translation>اقفل الخط على روبير.</translation>
 </message>
@@ -4846,10 +5230,6 @@ Remarks on the tables:
 <translation>الدقة النسبية</translation>
 </message>
 <message>
-<source>Allowed (mm)</source>
-<translation>المسموح به (مم)</translation>
-</message>
-<message>
 <source>The error is the semi-major axis of the relative ellipse at {confidence:g}%. The worst lines come first.</source>
 <translation>الخطأ هو نصف المحور الأكبر للقطع الناقص للخطأ النسبي بثقة {confidence:g} في المئة. أسوأ الخطوط أولاً.</translation>
 </message>
@@ -4860,14 +5240,6 @@ Remarks on the tables:
 <message>
 <source>free</source>
 <translation>حرة</translation>
-</message>
-<message>
-<source>weighted</source>
-<translation>موزونة</translation>
-</message>
-<message>
-<source>fixed</source>
-<translation>ثابتة</translation>
 </message>
 <message>
 <source>Observations used</source>
@@ -5374,12 +5746,12 @@ Remarks on the tables:
 <translation>التحقيق على تلك النقاط الثلاث</translation>
 </message>
 <message>
-<source>Difference (mm)</source>
-<translation>الفرق (مم)</translation>
-</message>
-<message>
 <source>They check the arithmetic, not the observations.</source>
 <translation>هي تحقق الحساب لا الأرصاد.</translation>
+</message>
+<message>
+<source>Checks: measurements that fixed no point</source>
+<translation>أرصاد التحقق: قياسات لم تدخل في تحديد أي نقطة</translation>
 </message>
 <message>
 <source>Intersections</source>
@@ -5582,6 +5954,14 @@ Remarks on the tables:
 <translation>المسار</translation>
 </message>
 <message>
+<source>Oriented on</source>
+<translation>التوجيه على</translation>
+</message>
+<message>
+<source>{sights}</source>
+<translation>{sights}</translation>
+</message>
+<message>
 <source>leg</source>
 <translation>ضلع</translation>
 </message>
@@ -5602,10 +5982,6 @@ Remarks on the tables:
 <translation>متوسط الإزاحة (مم)</translation>
 </message>
 <message>
-<source>No second known bearing checks the angles.</source>
-<translation>لا يوجد انحراف معلوم ثانٍ يحقق الزوايا.</translation>
-</message>
-<message>
 <source>Unchecked: this is an open traverse, so an error would not show.</source>
 <translation>غير محقق: هذا ترافرس مفتوح، فلن يظهر أي خطأ.</translation>
 </message>
@@ -5614,16 +5990,8 @@ Remarks on the tables:
 <translation>اقفله على نقطة معلومة قبل الاعتماد عليه.</translation>
 </message>
 <message>
-<source>Not passed: the field book disagrees with itself.</source>
-<translation>غير مقبول: دفتر الغيط يناقض نفسه.</translation>
-</message>
-<message>
-<source>The angular misclosure is {size:+.1f}″, and {allowed:.1f}″ is allowed.</source>
-<translation>خطأ القفل الزاوي {size:+.1f} ثانية، والمسموح به {allowed:.1f} ثانية.</translation>
-</message>
-<message>
-<source>The linear misclosure is {size:.3f} m, or {ratio}, and {allowed:.3f} m is allowed.</source>
-<translation>خطأ القفل الضلعي {size:.3f} م، أي {ratio}، والمسموح به {allowed:.3f} م.</translation>
+<source>Area on the ground in feddan</source>
+<translation>المسطح على الطبيعة بالفدان</translation>
 </message>
 <message>
 <source>No.</source>
@@ -5666,40 +6034,108 @@ Remarks on the tables:
 <translation>غ</translation>
 </message>
 <message>
-<source>Observed angle</source>
-<translation>الزاوية المرصودة</translation>
-</message>
-<message>
-<source>Corrected angle</source>
-<translation>الزاوية المصححة</translation>
-</message>
-<message>
-<source>Clockwise, as the mean of faces and rounds.</source>
-<translation>مع عقارب الساعة، بمتوسط الوضعين والأقواس.</translation>
-</message>
-<message>
-<source>Departure ΔE (m)</source>
-<translation>المركبة الأفقية (م)</translation>
-</message>
-<message>
-<source>Latitude ΔN (m)</source>
-<translation>المركبة الرأسية (م)</translation>
-</message>
-<message>
-<source>Correction east (mm)</source>
-<translation>التصحيح الشرقي (مم)</translation>
-</message>
-<message>
-<source>Correction north (mm)</source>
-<translation>التصحيح الشمالي (مم)</translation>
-</message>
-<message>
-<source>Latitudes and departures</source>
-<translation>مركبات الأضلاع</translation>
+<source>Quadrant bearing by the corrected angles</source>
+<translation>الانحراف المختصر من الزوايا المصححة</translation>
 </message>
 <message>
 <source>Final lengths and bearings</source>
 <translation>الأطوال والانحرافات النهائية</translation>
+</message>
+<message>
+<source>No second known bearing checks the angles.</source>
+<translation>لا يوجد انحراف معلوم ثانٍ يحقق الزوايا.</translation>
+</message>
+<message>
+<source>Correct that measurement or the control. To compute without it, put 0 in its row's column “use”.</source>
+<translation>صحّح تلك الرصدة أو الثوابت. وللحساب من دونها ضع 0 في العمود «use» من صفها.</translation>
+</message>
+<message>
+<source>Not passed. {reason}</source>
+<translation>غير مقبول. {reason}</translation>
+</message>
+<message>
+<source>Checks by other measurements, all within their allowances: {count}.</source>
+<translation>التحقيقات بأرصاد أخرى، وكلها في حدود المسموح به: {count}.</translation>
+</message>
+<message>
+<source>Passed in plan. The heights misclose by more than their limit.</source>
+<translation>مقبول أفقياً. خطأ قفل المناسيب أكبر من المسموح به.</translation>
+</message>
+<message>
+<source>A check fails at {sight} ({check}, row {rows}): the difference is {size}, and {allowed} is allowed.</source>
+<translation>فشل التحقيق عند {sight} ({check}، الصف {rows}): الفرق {size}، والمسموح به {allowed}.</translation>
+</message>
+<message>
+<source>{failure} Likely cause: {cause}.</source>
+<translation>{failure} السبب المرجح: {cause}.</translation>
+</message>
+<message>
+<source>{size:.3f} m</source>
+<translation>{size:.3f} م</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>الصفوف</translation>
+</message>
+<message>
+<source>{rows}</source>
+<translation>{rows}</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>التحقيق</translation>
+</message>
+<message>
+<source>Difference</source>
+<translation>الفرق</translation>
+</message>
+<message>
+<source>A difference is the measurement in the first row less what it is held against. Faces and rounds are listed only where they disagree.</source>
+<translation>الفرق هو الرصدة التي في الصف الأول ناقصاً ما تُقارن به. لا تُذكر قراءات الوجهين والأقواس إلا حيث لا تتفق.</translation>
+</message>
+<message>
+<source>Checks</source>
+<translation>التحقيقات</translation>
+</message>
+<message>
+<source>The angular misclosure is {size:+.1f}″, and {allowed:.1f}″ is allowed.</source>
+<translation>خطأ القفل الزاوي {size:+.1f} ثانية، والمسموح به {allowed:.1f} ثانية.</translation>
+</message>
+<message>
+<source>The linear misclosure is {size:.3f} m, or {ratio}, and {allowed:.3f} m is allowed.</source>
+<translation>خطأ القفل الضلعي {size:.3f} م، أي {ratio}، والمسموح به {allowed:.3f} م.</translation>
+</message>
+<message>
+<source>Clockwise angle</source>
+<translation>الزاوية مع عقارب الساعة</translation>
+</message>
+<message>
+<source>Corrected</source>
+<translation>المصححة</translation>
+</message>
+<message>
+<source>Departure and latitude (m)</source>
+<translation>المركبتان الأفقية والرأسية (م)</translation>
+</message>
+<message>
+<source>Corrected (m)</source>
+<translation>المركبات المصححة (م)</translation>
+</message>
+<message>
+<source>ΔE</source>
+<translation>Δ ق</translation>
+</message>
+<message>
+<source>ΔN</source>
+<translation>Δ ش</translation>
+</message>
+<message>
+<source>Angles are the means of faces and rounds. Bearing and length are those of the leg that leaves the station.</source>
+<translation>الزوايا متوسطات الوجهين والأقواس. الانحراف والطول للضلع الخارج من المحطة.</translation>
+</message>
+<message>
+<source>Traverse computation</source>
+<translation>جدول حساب الترافرس</translation>
 </message>
 <message>
 <source>Legs</source>
@@ -5752,6 +6188,14 @@ Remarks on the tables:
 <message>
 <source>Shares and corrections of the coordinates</source>
 <translation>أنصبة الإحداثيات وتصحيحاتها</translation>
+</message>
+<message>
+<source>Correction east (mm)</source>
+<translation>التصحيح الشرقي (مم)</translation>
+</message>
+<message>
+<source>Correction north (mm)</source>
+<translation>التصحيح الشمالي (مم)</translation>
 </message>
 <message>
 <source>At worst: {reason}</source>
@@ -5808,6 +6252,10 @@ Remarks on the tables:
 <message>
 <source>With a CRS, these are the angles on the grid.</source>
 <translation>مع نظام إحداثيات تكون هذه هي الزوايا على المسقط.</translation>
+</message>
+<message>
+<source>These readings disagree with their other faces or rounds: {names}.</source>
+<translation>هذه القراءات لا تتفق مع قراءات الوضع الآخر أو الأقواس الأخرى: {names}.</translation>
 </message>
 <message>
 <source>The triangles misclose by {mean:.2f}″ on average and {largest:.2f}″ at most. The limits are {limits}.</source>
@@ -5892,6 +6340,22 @@ Remarks on the tables:
 <message>
 <source>{shown} of {count} rows are shown. {rest}</source>
 <translation>الصفوف المعروضة {shown} من {count}. {rest}</translation>
+</message>
+<message>
+<source>{file} is not a GeoPackage, and was left as it is.</source>
+<translation>الملف {file} ليس GeoPackage، وقد تُرك كما هو.</translation>
+</message>
+<message>
+<source>the disk may be full</source>
+<translation>قد يكون القرص ممتلئاً</translation>
+</message>
+<message>
+<source>{file}, an input of this run, cannot be found.</source>
+<translation>لم يُعثر على {file}، وهو من مدخلات هذا التشغيل.</translation>
+</message>
+<message>
+<source>The database refused the table {table}: {reason}.</source>
+<translation>رفضت قاعدة البيانات الجدول {table}: {reason}.</translation>
 </message>
 <message>
 <source>unchecked point</source>
@@ -6106,6 +6570,14 @@ Remarks on the tables:
 <translation>المسافة على المسقط (م)</translation>
 </message>
 <message>
+<source>Departure ΔE (m)</source>
+<translation>المركبة الأفقية (م)</translation>
+</message>
+<message>
+<source>Latitude ΔN (m)</source>
+<translation>المركبة الرأسية (م)</translation>
+</message>
+<message>
 <source>Correction east (m)</source>
 <translation>التصحيح الشرقي (م)</translation>
 </message>
@@ -6132,10 +6604,6 @@ Remarks on the tables:
 <message>
 <source>partly fixed</source>
 <translation>ثابتة جزئياً</translation>
-</message>
-<message>
-<source>datum</source>
-<translation>مرجعية</translation>
 </message>
 <message>
 <source>adjusted</source>

@@ -228,6 +228,10 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <translation>{feddan} feddan, {qirat} qirat, {sahm:.2f} sahm</translation>
 </message>
 <message>
+<source>The held observations in rows {rows} fix the same thing twice, among themselves or with the control. Give one of them a standard deviation.</source>
+<translation>The held observations in rows {rows} fix the same thing twice, among themselves or with the control. Give one of them a standard deviation.</translation>
+</message>
+<message>
 <source>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</source>
 <translation>This job needs about {needed:,.0f} MB of memory, and {free:,.0f} MB are free. Close other programs, split the job, or leave out the long sights that tie distant parts together.</translation>
 </message>
@@ -550,22 +554,6 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <translation>Row {row}: a line starts on {point}, whose level is not known. Give its height, or add its foresight.</translation>
 </message>
 <message>
-<source>The intermediate sight to the benchmark {point} misses it by {miss:+.4f} m.</source>
-<translation>The intermediate sight to the benchmark {point} misses it by {miss:+.4f} m.</translation>
-</message>
-<message>
-<source>Row {row}: the sight to {point} has no backsight before it.</source>
-<translation>Row {row}: the sight to {point} has no backsight before it.</translation>
-</message>
-<message>
-<source>Row {row}: two backsights follow each other. Add the foresight between them.</source>
-<translation>Row {row}: two backsights follow each other. Add the foresight between them.</translation>
-</message>
-<message>
-<source>The level book has no foresight or intermediate sight.</source>
-<translation>The level book has no foresight or intermediate sight.</translation>
-</message>
-<message>
 <source>The book's own levels are filled in, so only the first is taken as known. List other benchmarks in the control.</source>
 <translation>The book's own levels are filled in, so only the first is taken as known. List other benchmarks in the control.</translation>
 </message>
@@ -592,6 +580,18 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <message>
 <source>No known height reaches {points}. Add a benchmark, or the line that joins them.</source>
 <translation>No known height reaches {points}. Add a benchmark, or the line that joins them.</translation>
+</message>
+<message>
+<source>Row {row}: the sight to {point} has no backsight before it.</source>
+<translation>Row {row}: the sight to {point} has no backsight before it.</translation>
+</message>
+<message>
+<source>Row {row}: two backsights follow each other. Add the foresight between them.</source>
+<translation>Row {row}: two backsights follow each other. Add the foresight between them.</translation>
+</message>
+<message>
+<source>The level book has no foresight or intermediate sight.</source>
+<translation>The level book has no foresight or intermediate sight.</translation>
 </message>
 <message>
 <source>Constant in the distances</source>
@@ -806,18 +806,18 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{point}: {reason}</translation>
 </message>
 <message>
+<source>No point could be fixed.
+{reasons}</source>
+<translation>No point could be fixed.
+{reasons}</translation>
+</message>
+<message>
 <source>{point}: the control point {control} does not fit the others.</source>
 <translation>{point}: the control point {control} does not fit the others.</translation>
 </message>
 <message>
 <source>{point}: sigma0 is {sigma0:.2f}, so its sightings disagree more than they should.</source>
 <translation>{point}: sigma0 is {sigma0:.2f}, so its sightings disagree more than they should.</translation>
-</message>
-<message>
-<source>No point could be fixed.
-{reasons}</source>
-<translation>No point could be fixed.
-{reasons}</translation>
 </message>
 <message>
 <source>the control has no position for {points}.</source>
@@ -844,14 +844,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>With no known backsight, the circle's zero was taken as north at {points}.</translation>
 </message>
 <message>
-<source>These points are uncertain by more than the tolerance, to {error:.3f} m at worst: {points}. A backsight should be longer than the shots.</source>
-<translation>These points are uncertain by more than the tolerance, to {error:.3f} m at worst: {points}. A backsight should be longer than the shots.</translation>
-</message>
-<message>
-<source>Shots with one id fall at different places. The later ones were kept apart as {points}.</source>
-<translation>Shots with one id fall at different places. The later ones were kept apart as {points}.</translation>
-</message>
-<message>
 <source>the station has no known position.</source>
 <translation>the station has no known position.</translation>
 </message>
@@ -866,6 +858,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{points} from {station}: {reason}</source>
 <translation>{points} from {station}: {reason}</translation>
+</message>
+<message>
+<source>The repeats in these rows are within the tolerance, but differ more than the instrument should: {rows}.</source>
+<translation>The repeats in these rows are within the tolerance, but differ more than the instrument should: {rows}.</translation>
+</message>
+<message>
+<source>Shots with one id fall at different places. The later ones were kept apart as {points}. Correct the reading, or give them ids of their own.</source>
+<translation>Shots with one id fall at different places. The later ones were kept apart as {points}. Correct the reading, or give them ids of their own.</translation>
+</message>
+<message>
+<source>These points are uncertain by more than the tolerance, to {error:.3f} m at worst: {points}. A backsight should be longer than the shots.</source>
+<translation>These points are uncertain by more than the tolerance, to {error:.3f} m at worst: {points}. A backsight should be longer than the shots.</translation>
+</message>
+<message>
+<source>The {count} lengths between control points all differ from the control by about {size:+.0f} mm. Check the prism constant: every shot has that error too.</source>
+<translation>The {count} lengths between control points all differ from the control by about {size:+.0f} mm. Check the prism constant: every shot has that error too.</translation>
 </message>
 <message>
 <source>A resection needs three separate known points. Add them to the control.</source>
@@ -886,26 +894,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>Every point is a known one, so there is nothing to intersect.</source>
 <translation>Every point is a known one, so there is nothing to intersect.</translation>
-</message>
-<message>
-<source>an intersection needs two rays or distances from known points, and a ray needs a known backsight or an azimuth.</source>
-<translation>an intersection needs two rays or distances from known points, and a ray needs a known backsight or an azimuth.</translation>
-</message>
-<message>
-<source>the rays from {first} and {second} are parallel. Sight it from another station.</source>
-<translation>the rays from {first} and {second} are parallel. Sight it from another station.</translation>
-</message>
-<message>
-<source>the rays from {first} and {second} diverge, and do not meet. Check the angles' sense.</source>
-<translation>the rays from {first} and {second} diverge, and do not meet. Check the angles' sense.</translation>
-</message>
-<message>
-<source>the circles about {first} and {second} do not meet, by {gap:.3f} m. Check the distances.</source>
-<translation>the circles about {first} and {second} do not meet, by {gap:.3f} m. Check the distances.</translation>
-</message>
-<message>
-<source>the ray and the circle from {first} and {second} do not meet. Check the observations.</source>
-<translation>the ray and the circle from {first} and {second} do not meet. Check the observations.</translation>
 </message>
 <message>
 <source>the nearer along the ray</source>
@@ -934,6 +922,26 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{point} is a weak intersection: its lines cross at only {angle:.1f}°, and its predicted error is {error:.3f} m.</source>
 <translation>{point} is a weak intersection: its lines cross at only {angle:.1f}°, and its predicted error is {error:.3f} m.</translation>
+</message>
+<message>
+<source>an intersection needs two rays or distances from known points, and a ray needs a known backsight or an azimuth.</source>
+<translation>an intersection needs two rays or distances from known points, and a ray needs a known backsight or an azimuth.</translation>
+</message>
+<message>
+<source>the rays from {first} and {second} are parallel. Sight it from another station.</source>
+<translation>the rays from {first} and {second} are parallel. Sight it from another station.</translation>
+</message>
+<message>
+<source>the rays from {first} and {second} diverge, and do not meet. Check the angles' sense.</source>
+<translation>the rays from {first} and {second} diverge, and do not meet. Check the angles' sense.</translation>
+</message>
+<message>
+<source>the circles about {first} and {second} do not meet, by {gap:.3f} m. Check the distances.</source>
+<translation>the circles about {first} and {second} do not meet, by {gap:.3f} m. Check the distances.</translation>
+</message>
+<message>
+<source>the ray and the circle from {first} and {second} do not meet. Check the observations.</source>
+<translation>the ray and the circle from {first} and {second} do not meet. Check the observations.</translation>
 </message>
 <message>
 <source>Every station is a known point, so there is nothing to resect. Check the column “station”.</source>
@@ -1088,28 +1096,24 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>This tool does not use the kind “{kind}”. Rows where it was left out: {count} ({rows}). “Adjust network” uses every kind.</translation>
 </message>
 <message>
+<source>The traverse crosses itself, where {first} meets {second}. It has no area or polygon. If it should not cross, check those angles.</source>
+<translation>The traverse crosses itself, where {first} meets {second}. It has no area or polygon. If it should not cross, check those angles.</translation>
+</message>
+<message>
+<source>At {station}, {back} and {fore} were sighted from different setups, so no angle joins them. Use “Traverse network” or “Adjust network”, or give both the same setup.</source>
+<translation>At {station}, {back} and {fore} were sighted from different setups, so no angle joins them. Use “Traverse network” or “Adjust network”, or give both the same setup.</translation>
+</message>
+<message>
 <source>The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.</source>
 <translation>The angle at {station} between {back} and {fore} is missing. Add it, or directions to both in one setup.</translation>
 </message>
 <message>
-<source>Nothing orients the traverse at {station}. Add an angle to another known point, or an azimuth on a leg or to a mark.</source>
-<translation>Nothing orients the traverse at {station}. Add an angle to another known point, or an azimuth on a leg or to a mark.</translation>
+<source>Nothing orients the traverse at {station}. Add an angle to another known point, or an azimuth on a leg or to a mark. If only a resection or an intersection orients it, use “Adjust network”.</source>
+<translation>Nothing orients the traverse at {station}. Add an angle to another known point, or an azimuth on a leg or to a mark. If only a resection or an intersection orients it, use “Adjust network”.</translation>
 </message>
 <message>
-<source>Repeated lengths disagree, and were meaned all the same: rows {rows}.</source>
-<translation>Repeated lengths disagree, and were meaned all the same: rows {rows}.</translation>
-</message>
-<message>
-<source>At {station} the known directions to {points} disagree by {seconds:.0f}″.</source>
-<translation>At {station} the known directions to {points} disagree by {seconds:.0f}″.</translation>
-</message>
-<message>
-<source>Repeated readings disagree, and were meaned all the same: rows {rows}. If the circle was moved between rounds, give each its own setup.</source>
-<translation>Repeated readings disagree, and were meaned all the same: rows {rows}. If the circle was moved between rounds, give each its own setup.</translation>
-</message>
-<message>
-<source>The angles at {station} miss closing the horizon by {seconds:.0f}″.</source>
-<translation>The angles at {station} miss closing the horizon by {seconds:.0f}″.</translation>
+<source>The leg from {start} to {end} is plumbed, so no bearing can be carried along it. Use “Adjust network”, with a gyro bearing or a second plumb line beyond it.</source>
+<translation>The leg from {start} to {end} is plumbed, so no bearing can be carried along it. Use “Adjust network”, with a gyro bearing or a second plumb line beyond it.</translation>
 </message>
 <message>
 <source>The slope distance from {start} to {end} has no zenith angle or height difference. Add one.</source>
@@ -1122,6 +1126,102 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>The route is broken: nothing is observed between {start} and {end}. Check the ids and their order.</source>
 <translation>The route is broken: nothing is observed between {start} and {end}. Check the ids and their order.</translation>
+</message>
+<message>
+<source>No traverse leg was found. A leg needs a length to a point that is not known.</source>
+<translation>No traverse leg was found. A leg needs a length to a point that is not known.</translation>
+</message>
+<message>
+<source>a misread or miscopied value, or a wrong target, at {station}</source>
+<translation>a misread or miscopied value, or a wrong target, at {station}</translation>
+</message>
+<message>
+<source>a wrong backsight, or wrong coordinates of one of {points}</source>
+<translation>a wrong backsight, or wrong coordinates of one of {points}</translation>
+</message>
+<message>
+<source>a slip in this sight, in the legs or the orientation before it, or in the control</source>
+<translation>a slip in this sight, in the legs or the orientation before it, or in the control</translation>
+</message>
+<message>
+<source>a misread value, a wrong target or a wrong known height, at {points}</source>
+<translation>a misread value, a wrong target or a wrong known height, at {points}</translation>
+</message>
+<message>
+<source>a wrong height of instrument or prism, or a wrong known height, at {points}</source>
+<translation>a wrong height of instrument or prism, or a wrong known height, at {points}</translation>
+</message>
+<message>
+<source>a wrong height of instrument or prism at {points}</source>
+<translation>a wrong height of instrument or prism at {points}</translation>
+</message>
+<message>
+<source>reading against its repeats</source>
+<translation>reading against its repeats</translation>
+</message>
+<message>
+<source>direction against the other rounds</source>
+<translation>direction against the other rounds</translation>
+</message>
+<message>
+<source>angles round the horizon</source>
+<translation>angles round the horizon</translation>
+</message>
+<message>
+<source>length from both ends</source>
+<translation>length from both ends</translation>
+</message>
+<message>
+<source>bearing against its back bearing</source>
+<translation>bearing against its back bearing</translation>
+</message>
+<message>
+<source>height difference from both ends</source>
+<translation>height difference from both ends</translation>
+</message>
+<message>
+<source>angle between known directions</source>
+<translation>angle between known directions</translation>
+</message>
+<message>
+<source>length against the coordinates</source>
+<translation>length against the coordinates</translation>
+</message>
+<message>
+<source>direction against the coordinates</source>
+<translation>direction against the coordinates</translation>
+</message>
+<message>
+<source>bearing against the coordinates</source>
+<translation>bearing against the coordinates</translation>
+</message>
+<message>
+<source>height difference against the heights</source>
+<translation>height difference against the heights</translation>
+</message>
+<message>
+<source>The heights disagree on {sights} (row {rows}). Likely cause: {cause}.</source>
+<translation>The heights disagree on {sights} (row {rows}). Likely cause: {cause}.</translation>
+</message>
+<message>
+<source>The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. Check the instrument and target heights before using them.</source>
+<translation>The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. Check the instrument and target heights before using them.</translation>
+</message>
+<message>
+<source>A slip of up to {size:.3f} m may lie within the limits: all else fits far better without one of these: {suspects}. Check them, or let “Adjust network” test them.</source>
+<translation>A slip of up to {size:.3f} m may lie within the limits: all else fits far better without one of these: {suspects}. Check them, or let “Adjust network” test them.</translation>
+</message>
+<message>
+<source>{sight} (row {rows})</source>
+<translation>{sight} (row {rows})</translation>
+</message>
+<message>
+<source>the instrument or prism height at {point}</source>
+<translation>the instrument or prism height at {point}</translation>
+</message>
+<message>
+<source>the control point {point}</source>
+<translation>the control point {point}</translation>
 </message>
 <message>
 <source>The angles close if the known bearing at {station} is not held. Check the known bearings.</source>
@@ -1146,14 +1246,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>No leg ties these points to a known one: {points}. Add the missing leg, or control.</source>
 <translation>No leg ties these points to a known one: {points}. Add the missing leg, or control.</translation>
-</message>
-<message>
-<source>Heights misclose by more than is allowed on: {loops}. Check them before use.</source>
-<translation>Heights misclose by more than is allowed on: {loops}. Check them before use.</translation>
-</message>
-<message>
-<source>No traverse leg was found. A leg needs a length to a point that is not known.</source>
-<translation>No traverse leg was found. A leg needs a length to a point that is not known.</translation>
 </message>
 <message>
 <source>The figure runs from {start} to {end}, and does not close. Add the closing leg, or give both as control.</source>
@@ -1236,6 +1328,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>open traverse</translation>
 </message>
 <message>
+<source>No point of the route is known, but it is tied to {points}, as from a free station. Use “Traverse network” if lengths were measured to them, and otherwise “Adjust network”.</source>
+<translation>No point of the route is known, but it is tied to {points}, as from a free station. Use “Traverse network” if lengths were measured to them, and otherwise “Adjust network”.</translation>
+</message>
+<message>
 <source>The route from {start} touches no known point. Check that both tables spell the ids alike.</source>
 <translation>The route from {start} touches no known point. Check that both tables spell the ids alike.</translation>
 </message>
@@ -1246,10 +1342,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>This rule corrects a leg by {size:.3f} m, far more than the misclosure. Use Bowditch's rule.</source>
 <translation>This rule corrects a leg by {size:.3f} m, far more than the misclosure. Use Bowditch's rule.</translation>
-</message>
-<message>
-<source>The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. Check the instrument and target heights before using them.</source>
-<translation>The heights from {start} to {end} misclose by {size:.3f} m, over the {allowed:.3f} m allowed. Check the instrument and target heights before using them.</translation>
 </message>
 <message>
 <source>Equal shifts serve one braced quadrilateral or one centred polygon, with all its angles. Use condition equations.</source>
@@ -1312,12 +1404,20 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>position</translation>
 </message>
 <message>
-<source>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</source>
-<translation>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</translation>
+<source>A standard deviation is zero. A direction cannot be held, nor can the instrument be faultless: give a positive one.</source>
+<translation>A standard deviation is zero. A direction cannot be held, nor can the instrument be faultless: give a positive one.</translation>
 </message>
 <message>
 <source>There is no angle or direction to adjust. Check the table and its column “use”.</source>
 <translation>There is no angle or direction to adjust. Check the table and its column “use”.</translation>
+</message>
+<message>
+<source>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</source>
+<translation>Equal shifts cannot meet base or bearing conditions. Keep one base and one bearing, or use condition equations.</translation>
+</message>
+<message>
+<source>Equal shifts cannot hold an angle. Use condition equations.</source>
+<translation>Equal shifts cannot hold an angle. Use condition equations.</translation>
 </message>
 <message>
 <source>This figure has {needed} conditions, but {formed} could be formed from its triangles, bases and bearings. Points outside the triangles: {points}. Use “Adjust network”, which takes any figure.</source>
@@ -1330,10 +1430,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</source>
 <translation>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</translation>
-</message>
-<message>
-<source>The instrument's settings give a standard deviation of zero. Give a positive one.</source>
-<translation>The instrument's settings give a standard deviation of zero. Give a positive one.</translation>
 </message>
 <message>
 <source>{file} is not a gama-local input file with one network.</source>
@@ -1566,16 +1662,16 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>in height alone, by differing amounts</translation>
 </message>
 <message>
+<source>the latitude or longitude is missing or out of range</source>
+<translation>the latitude or longitude is missing or out of range</translation>
+</message>
+<message>
 <source>The circle was moved between sets, so a new setup begins in rows</source>
 <translation>The circle was moved between sets, so a new setup begins in rows</translation>
 </message>
 <message>
 <source>The file's scale factor was not applied, so the distances are as recorded. It is</source>
 <translation>The file's scale factor was not applied, so the distances are as recorded. It is</translation>
-</message>
-<message>
-<source>the latitude or longitude is missing or out of range</source>
-<translation>the latitude or longitude is missing or out of range</translation>
 </message>
 <message>
 <source>more than a full circle; is the unit right?</source>
@@ -1716,8 +1812,8 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The instrument flagged an error, so shots were marked as not in use, in rows</translation>
 </message>
 <message>
-<source>The file does not say whether its directions are azimuths. They were taken to be, at</source>
-<translation>The file does not say whether its directions are azimuths. They were taken to be, at</translation>
+<source>The file does not say whether directions count from north or the backsight. Check the setups</source>
+<translation>The file does not say whether directions count from north or the backsight. Check the setups</translation>
 </message>
 <message>
 <source>Directions may have been read before the circle was set, and were left out, in rows</source>
@@ -2558,14 +2654,6 @@ Remarks on the tables:
 <translation>The resulting heights are upward in metres, though those of {crs} are not.</translation>
 </message>
 <message>
-<source>yes</source>
-<translation>yes</translation>
-</message>
-<message>
-<source>no</source>
-<translation>no</translation>
-</message>
-<message>
 <source>{file} cannot be opened as a raster.</source>
 <translation>{file} cannot be opened as a raster.</translation>
 </message>
@@ -2630,6 +2718,18 @@ Remarks on the tables:
 <translation>These codes were changed to make CAD layer names: {codes}.</translation>
 </message>
 <message>
+<source>Coordinates of this size belong to a belt or a UTM zone, but the job has no CRS. It was computed on a flat plane with no scale factor, which can be half a metre out in a kilometre. Set the CRS.</source>
+<translation>Coordinates of this size belong to a belt or a UTM zone, but the job has no CRS. It was computed on a flat plane with no scale factor, which can be half a metre out in a kilometre. Set the CRS.</translation>
+</message>
+<message>
+<source>{verdict} Computed with no CRS.</source>
+<translation>{verdict} Computed with no CRS.</translation>
+</message>
+<message>
+<source>Set the CRS before anything else: its lack may be the cause.</source>
+<translation>Set the CRS before anything else: its lack may be the cause.</translation>
+</message>
+<message>
 <source>These parcels overlap, so the total counts some land twice: {parcels}.</source>
 <translation>These parcels overlap, so the total counts some land twice: {parcels}.</translation>
 </message>
@@ -2678,6 +2778,14 @@ Remarks on the tables:
 <translation>Value</translation>
 </message>
 <message>
+<source>yes</source>
+<translation>yes</translation>
+</message>
+<message>
+<source>no</source>
+<translation>no</translation>
+</message>
+<message>
 <source>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</source>
 <translation>“{label}” would overwrite {file}, which is an input or another output. Choose another file.</translation>
 </message>
@@ -2688,6 +2796,10 @@ Remarks on the tables:
 <message>
 <source>{file} cannot be written. Choose a file in a folder that you may write to.</source>
 <translation>{file} cannot be written. Choose a file in a folder that you may write to.</translation>
+</message>
+<message>
+<source>The other layers in the file were kept. This one is {layer}.</source>
+<translation>The other layers in the file were kept. This one is {layer}.</translation>
 </message>
 <message>
 <source>Misaha</source>
@@ -2804,6 +2916,14 @@ Remarks on the tables:
 <message>
 <source>Left out as asked: {rows}.</source>
 <translation>Left out as asked: {rows}.</translation>
+</message>
+<message>
+<source>Datum of the GNSS vectors (blank: WGS 84)</source>
+<translation>Datum of the GNSS vectors (blank: WGS 84)</translation>
+</message>
+<message>
+<source>Tolerance for checks and for weakly fixed points (m)</source>
+<translation>Tolerance for checks and for weakly fixed points (m)</translation>
 </message>
 <message>
 <source>As in the CRS box</source>
@@ -3314,8 +3434,8 @@ Remarks on the tables:
 <translation>Read as {format}. Sightings: {rows}. Points: {points}.</translation>
 </message>
 <message>
-<source>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id.</source>
-<translation>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id.</translation>
+<source>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id. A point list with no header needs the order of its columns, such as PNEZD.</source>
+<translation>{file} is in no format that can be read: {formats}, or a table with the columns station and target, or id. A point list with no header needs the order of its columns, such as PNEZD.</translation>
 </message>
 <message>
 <source>{unknown} If it is a table: {reason}</source>
@@ -3464,10 +3584,6 @@ Remarks on the tables:
 <message>
 <source>Scale and three rotations</source>
 <translation>Scale and three rotations</translation>
-</message>
-<message>
-<source>Datum of the GNSS vectors (blank: WGS 84)</source>
-<translation>Datum of the GNSS vectors (blank: WGS 84)</translation>
 </message>
 <message>
 <source>Estimate for the GNSS vectors</source>
@@ -3822,6 +3938,10 @@ Remarks on the tables:
 <translation>Give angles, or circle readings on one face or two, and lengths from either end. A known point or an azimuth orients it. Leave the route blank if there is only one.</translation>
 </message>
 <message>
+<source>Every measurement that the method does not use is a check, and one that fails stops it from passing.</source>
+<translation>Every measurement that the method does not use is a check, and one that fails stops it from passing.</translation>
+</message>
+<message>
 <source>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</source>
 <translation>The tangent rule depends on how the grid is turned, and has no statistical basis. It gives no correction to a leg within 1° of east or west.</translation>
 </message>
@@ -3874,6 +3994,66 @@ Remarks on the tables:
 <translation>{file} asks for what a card does not have: {unknown}. Its fields are: {fields}.</translation>
 </message>
 <message>
+<source>The observations of {file} are in the job already. Nothing was added.</source>
+<translation>The observations of {file} are in the job already. Nothing was added.</translation>
+</message>
+<message>
+<source>Added to the job. Sightings: {rows}. Points: {points}.</source>
+<translation>Added to the job. Sightings: {rows}. Points: {points}.</translation>
+</message>
+<message>
+<source>{file} is in {crs}, which is not the job's grid. Use “Convert coordinates” first.</source>
+<translation>{file} is in {crs}, which is not the job's grid. Use “Convert coordinates” first.</translation>
+</message>
+<message>
+<source>{layer} cannot be edited.</source>
+<translation>{layer} cannot be edited.</translation>
+</message>
+<message>
+<source>{layer} is being edited. Save or discard its edits first.</source>
+<translation>{layer} is being edited. Save or discard its edits first.</translation>
+</message>
+<message>
+<source>The table has changed, so the rows that were left out ({rows}) may hold other readings now. Run the tool again.</source>
+<translation>The table has changed, so the rows that were left out ({rows}) may hold other readings now. Run the tool again.</translation>
+</message>
+<message>
+<source>Read {file}.</source>
+<translation>Read {file}.</translation>
+</message>
+<message>
+<source>{file} has changed, so the rows that were selected in it may be others now. Select them and run the tool again.</source>
+<translation>{file} has changed, so the rows that were selected in it may be others now. Select them and run the tool again.</translation>
+</message>
+<message>
+<source>The run gave no layers, so nothing was replaced.</source>
+<translation>The run gave no layers, so nothing was replaced.</translation>
+</message>
+<message>
+<source>The unticked readings could not be left out, so nothing was replaced.</source>
+<translation>The unticked readings could not be left out, so nothing was replaced.</translation>
+</message>
+<message>
+<source>These come from other tools, and earlier copies stay: {names}.</source>
+<translation>These come from other tools, and earlier copies stay: {names}.</translation>
+</message>
+<message>
+<source>The earlier results stay as they were. These are new: {files}.</source>
+<translation>The earlier results stay as they were. These are new: {files}.</translation>
+</message>
+<message>
+<source>Only this step of the model {model} was repeated. Its other results are out of date.</source>
+<translation>Only this step of the model {model} was repeated. Its other results are out of date.</translation>
+</message>
+<message>
+<source>Saving the results</source>
+<translation>Saving the results</translation>
+</message>
+<message>
+<source>degrees minutes seconds</source>
+<translation>degrees minutes seconds</translation>
+</message>
+<message>
 <source>Review adjustment</source>
 <translation>Review adjustment</translation>
 </message>
@@ -3890,20 +4070,8 @@ Remarks on the tables:
 <translation>Open report</translation>
 </message>
 <message>
-<source>Sight</source>
-<translation>Sight</translation>
-</message>
-<message>
-<source>Kind</source>
-<translation>Kind</translation>
-</message>
-<message>
-<source>Residual</source>
-<translation>Residual</translation>
-</message>
-<message>
-<source>Status</source>
-<translation>Status</translation>
+<source>Cancel</source>
+<translation>Cancel</translation>
 </message>
 <message>
 <source>Sets “use” to 0 for the whole of each unticked row, as an edit that you can save or discard.</source>
@@ -3914,20 +4082,16 @@ Remarks on the tables:
 <translation>Ellipses</translation>
 </message>
 <message>
+<source>This run is from an earlier release, which did not note what its inputs held.</source>
+<translation>This run is from an earlier release, which did not note what its inputs held.</translation>
+</message>
+<message>
 <source>Adjust a network, and its observations will be listed here.</source>
 <translation>Adjust a network, and its observations will be listed here.</translation>
 </message>
 <message>
-<source>passed</source>
-<translation>passed</translation>
-</message>
-<message>
-<source>not passed</source>
-<translation>not passed</translation>
-</message>
-<message>
-<source>Before: {verdict}, with sigma0 {first}. Now sigma0 is {second}.</source>
-<translation>Before: {verdict}, with sigma0 {first}. Now sigma0 is {second}.</translation>
+<source>It was: {verdict}</source>
+<translation>It was: {verdict}</translation>
 </message>
 <message>
 <source>Adjusting…</source>
@@ -3942,40 +4106,76 @@ Remarks on the tables:
 <translation>Rows {rows} are marked in {layer}. Save or discard its edits.</translation>
 </message>
 <message>
-<source>Detail shots (simulated)</source>
-<translation>Detail shots (simulated)</translation>
+<source>passed</source>
+<translation>passed</translation>
 </message>
 <message>
-<source>Traverse (simulated)</source>
-<translation>Traverse (simulated)</translation>
+<source>not passed</source>
+<translation>not passed</translation>
 </message>
 <message>
-<source>Network (simulated)</source>
-<translation>Network (simulated)</translation>
+<source>Before: {verdict}.</source>
+<translation>Before: {verdict}.</translation>
 </message>
 <message>
-<source>Control (simulated)</source>
-<translation>Control (simulated)</translation>
+<source>Before: {verdict}, with sigma0 {first}. Now sigma0 is {second}.</source>
+<translation>Before: {verdict}, with sigma0 {first}. Now sigma0 is {second}.</translation>
 </message>
 <message>
-<source>Instrument file to adjusted UTM</source>
-<translation>Instrument file to adjusted UTM</translation>
+<source>fixed</source>
+<translation>fixed</translation>
 </message>
 <message>
-<source>Traverse to detail points</source>
-<translation>Traverse to detail points</translation>
+<source>weighted</source>
+<translation>weighted</translation>
 </message>
 <message>
-<source>A simulated survey on the Red belt is open.</source>
-<translation>A simulated survey on the Red belt is open.</translation>
+<source>datum</source>
+<translation>datum</translation>
 </message>
 <message>
-<source>New field book…</source>
-<translation>New field book…</translation>
+<source>as the tool is set</source>
+<translation>as the tool is set</translation>
 </message>
 <message>
-<source>{file} exists already, and was left as it is. Choose another name.</source>
-<translation>{file} exists already, and was left as it is. Choose another name.</translation>
+<source>Row</source>
+<translation>Row</translation>
+</message>
+<message>
+<source>Add a file…</source>
+<translation>Add a file…</translation>
+</message>
+<message>
+<source>Type control</source>
+<translation>Type control</translation>
+</message>
+<message>
+<source>Type observations</source>
+<translation>Type observations</translation>
+</message>
+<message>
+<source>The job is ready to be filled.</source>
+<translation>The job is ready to be filled.</translation>
+</message>
+<message>
+<source>Open job…</source>
+<translation>Open job…</translation>
+</message>
+<message>
+<source>No job is open. Choose “New job” or “Open job” first.</source>
+<translation>No job is open. Choose “New job” or “Open job” first.</translation>
+</message>
+<message>
+<source>A simulated survey on the Red belt is open. It is kept in {folder}.</source>
+<translation>A simulated survey on the Red belt is open. It is kept in {folder}.</translation>
+</message>
+<message>
+<source>{job}: {tool}</source>
+<translation>{job}: {tool}</translation>
+</message>
+<message>
+<source>Out of date</source>
+<translation>Out of date</translation>
 </message>
 <message>
 <source>Job details</source>
@@ -4022,6 +4222,114 @@ Remarks on the tables:
 <translation>This file cannot be read as a picture. Reports will have no logo.</translation>
 </message>
 <message>
+<source>UTM zone {zone} N, WGS 84</source>
+<translation>UTM zone {zone} N, WGS 84</translation>
+</message>
+<message>
+<source>Another UTM zone or grid</source>
+<translation>Another UTM zone or grid</translation>
+</message>
+<message>
+<source>Local grid, with no CRS</source>
+<translation>Local grid, with no CRS</translation>
+</message>
+<message>
+<source>New job</source>
+<translation>New job</translation>
+</message>
+<message>
+<source>Choose the grid…</source>
+<translation>Choose the grid…</translation>
+</message>
+<message>
+<source>A job is one GeoPackage file. It holds the control, the observations and the results.</source>
+<translation>A job is one GeoPackage file. It holds the control, the observations and the results.</translation>
+</message>
+<message>
+<source>Create</source>
+<translation>Create</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Name</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Folder</translation>
+</message>
+<message>
+<source>Grid</source>
+<translation>Grid</translation>
+</message>
+<message>
+<source>Other grid</source>
+<translation>Other grid</translation>
+</message>
+<message>
+<source>Give the job a name that a file can have, with none of {signs}.</source>
+<translation>Give the job a name that a file can have, with none of {signs}.</translation>
+</message>
+<message>
+<source>Choose a folder for the job.</source>
+<translation>Choose a folder for the job.</translation>
+</message>
+<message>
+<source>Choose the grid that the control is on. Longitudes and latitudes are not a grid.</source>
+<translation>Choose the grid that the control is on. Longitudes and latitudes are not a grid.</translation>
+</message>
+<message>
+<source>Add a file to {job}</source>
+<translation>Add a file to {job}</translation>
+</message>
+<message>
+<source>Add the control and the observations, one file at a time.</source>
+<translation>Add the control and the observations, one file at a time.</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>Close</translation>
+</message>
+<message>
+<source>Add</source>
+<translation>Add</translation>
+</message>
+<message>
+<source>Choose a file first.</source>
+<translation>Choose a file first.</translation>
+</message>
+<message>
+<source>Detail shots</source>
+<translation>Detail shots</translation>
+</message>
+<message>
+<source>{file} exists already, and was left as it is. Choose another name.</source>
+<translation>{file} exists already, and was left as it is. Choose another name.</translation>
+</message>
+<message>
+<source>{file} is not a job: it has neither Misaha's tables nor its results.</source>
+<translation>{file} is not a job: it has neither Misaha's tables nor its results.</translation>
+</message>
+<message>
+<source>Only a GeoPackage, PostGIS or temporary layer in the project can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</source>
+<translation>Only a GeoPackage, PostGIS or temporary layer in the project can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</translation>
+</message>
+<message>
+<source>The rows of {layer} are not as they were in this run. Adjust again first.</source>
+<translation>The rows of {layer} are not as they were in this run. Adjust again first.</translation>
+</message>
+<message>
+<source>New job…</source>
+<translation>New job…</translation>
+</message>
+<message>
+<source>Add a file to the job…</source>
+<translation>Add a file to the job…</translation>
+</message>
+<message>
+<source>Job details…</source>
+<translation>Job details…</translation>
+</message>
+<message>
 <source>Open sample project</source>
 <translation>Open sample project</translation>
 </message>
@@ -4030,8 +4338,60 @@ Remarks on the tables:
 <translation>Models</translation>
 </message>
 <message>
-<source>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</source>
-<translation>Only a saved GeoPackage or temporary layer can be marked from here. In a file, write 0 in a column “use” for rows {rows}.</translation>
+<source>Instrument file to adjusted UTM</source>
+<translation>Instrument file to adjusted UTM</translation>
+</message>
+<message>
+<source>Traverse to detail points</source>
+<translation>Traverse to detail points</translation>
+</message>
+<message>
+<source>Sight</source>
+<translation>Sight</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Kind</translation>
+</message>
+<message>
+<source>Residual</source>
+<translation>Residual</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>Status</translation>
+</message>
+<message>
+<source>Correction</source>
+<translation>Correction</translation>
+</message>
+<message>
+<source>{size} mm</source>
+<translation>{size} mm</translation>
+</message>
+<message>
+<source>disturbed by a suspect</source>
+<translation>disturbed by a suspect</translation>
+</message>
+<message>
+<source>Out of date: a later run has replaced some of these results.</source>
+<translation>Out of date: a later run has replaced some of these results.</translation>
+</message>
+<message>
+<source>Out of date. Changed or missing since this run: {inputs}.</source>
+<translation>Out of date. Changed or missing since this run: {inputs}.</translation>
+</message>
+<message>
+<source>This release of Misaha lacks the tool {tool}.</source>
+<translation>This release of Misaha lacks the tool {tool}.</translation>
+</message>
+<message>
+<source>A later run has replaced some of these results.</source>
+<translation>A later run has replaced some of these results.</translation>
+</message>
+<message>
+<source>This run was a step of the model {model}, which is not in the toolbox. Add it there and run it again.</source>
+<translation>This run was a step of the model {model}, which is not in the toolbox. Add it there and run it again.</translation>
 </message>
 <message>
 <source>mm</source>
@@ -4104,10 +4464,6 @@ Remarks on the tables:
 <message>
 <source>Target</source>
 <translation>Target</translation>
-</message>
-<message>
-<source>Row</source>
-<translation>Row</translation>
 </message>
 <message>
 <source>The Points layer holds them all.</source>
@@ -4186,10 +4542,6 @@ Remarks on the tables:
 <translation>A residual is adjusted less observed. The standard deviation is the observation's, a priori.</translation>
 </message>
 <message>
-<source>Grid</source>
-<translation>Grid</translation>
-</message>
-<message>
 <source>CRS</source>
 <translation>CRS</translation>
 </message>
@@ -4248,10 +4600,6 @@ Remarks on the tables:
 <message>
 <source>Added to the ground values, line by line. Slope distances are brought to the horizontal as well.</source>
 <translation>Added to the ground values, line by line. Slope distances are brought to the horizontal as well.</translation>
-</message>
-<message>
-<source>Correction</source>
-<translation>Correction</translation>
 </message>
 <message>
 <source>Adjusted</source>
@@ -4654,6 +5002,42 @@ Remarks on the tables:
 <translation>Arithmetic check</translation>
 </message>
 <message>
+<source>Not passed: the book gives a point two different levels.</source>
+<translation>Not passed: the book gives a point two different levels.</translation>
+</message>
+<message>
+<source>Check those readings, and that one id was not given to two points.</source>
+<translation>Check those readings, and that one id was not given to two points.</translation>
+</message>
+<message>
+<source>The intermediate sight to the benchmark {point} in row {row} misses it by {miss:+.4f} m, and {allowed:.4f} m is allowed.</source>
+<translation>The intermediate sight to the benchmark {point} in row {row} misses it by {miss:+.4f} m, and {allowed:.4f} m is allowed.</translation>
+</message>
+<message>
+<source>{point} has the level {first:.4f} in row {first_row}, and {level:.4f} in row {row}. They may differ by {allowed:.4f} m. The first was kept.</source>
+<translation>{point} has the level {first:.4f} in row {first_row}, and {level:.4f} in row {row}. They may differ by {allowed:.4f} m. The first was kept.</translation>
+</message>
+<message>
+<source>Points levelled again</source>
+<translation>Points levelled again</translation>
+</message>
+<message>
+<source>Level kept</source>
+<translation>Level kept</translation>
+</message>
+<message>
+<source>Level in this row</source>
+<translation>Level in this row</translation>
+</message>
+<message>
+<source>Difference (mm)</source>
+<translation>Difference (mm)</translation>
+</message>
+<message>
+<source>Allowed (mm)</source>
+<translation>Allowed (mm)</translation>
+</message>
+<message>
 <source>Close the line on a benchmark.</source>
 <translation>Close the line on a benchmark.</translation>
 </message>
@@ -4846,10 +5230,6 @@ Remarks on the tables:
 <translation>Relative accuracy</translation>
 </message>
 <message>
-<source>Allowed (mm)</source>
-<translation>Allowed (mm)</translation>
-</message>
-<message>
 <source>The error is the semi-major axis of the relative ellipse at {confidence:g}%. The worst lines come first.</source>
 <translation>The error is the semi-major axis of the relative ellipse at {confidence:g}%. The worst lines come first.</translation>
 </message>
@@ -4860,14 +5240,6 @@ Remarks on the tables:
 <message>
 <source>free</source>
 <translation>free</translation>
-</message>
-<message>
-<source>weighted</source>
-<translation>weighted</translation>
-</message>
-<message>
-<source>fixed</source>
-<translation>fixed</translation>
 </message>
 <message>
 <source>Observations used</source>
@@ -5374,12 +5746,12 @@ Remarks on the tables:
 <translation>Checks on those three points</translation>
 </message>
 <message>
-<source>Difference (mm)</source>
-<translation>Difference (mm)</translation>
-</message>
-<message>
 <source>They check the arithmetic, not the observations.</source>
 <translation>They check the arithmetic, not the observations.</translation>
+</message>
+<message>
+<source>Checks: measurements that fixed no point</source>
+<translation>Checks: measurements that fixed no point</translation>
 </message>
 <message>
 <source>Intersections</source>
@@ -5582,6 +5954,14 @@ Remarks on the tables:
 <translation>Route</translation>
 </message>
 <message>
+<source>Oriented on</source>
+<translation>Oriented on</translation>
+</message>
+<message>
+<source>{sights}</source>
+<translation>{sights}</translation>
+</message>
+<message>
 <source>leg</source>
 <translation>leg</translation>
 </message>
@@ -5602,10 +5982,6 @@ Remarks on the tables:
 <translation>Mean shift (mm)</translation>
 </message>
 <message>
-<source>No second known bearing checks the angles.</source>
-<translation>No second known bearing checks the angles.</translation>
-</message>
-<message>
 <source>Unchecked: this is an open traverse, so an error would not show.</source>
 <translation>Unchecked: this is an open traverse, so an error would not show.</translation>
 </message>
@@ -5614,16 +5990,8 @@ Remarks on the tables:
 <translation>Close it on a known point before you rely on it.</translation>
 </message>
 <message>
-<source>Not passed: the field book disagrees with itself.</source>
-<translation>Not passed: the field book disagrees with itself.</translation>
-</message>
-<message>
-<source>The angular misclosure is {size:+.1f}″, and {allowed:.1f}″ is allowed.</source>
-<translation>The angular misclosure is {size:+.1f}″, and {allowed:.1f}″ is allowed.</translation>
-</message>
-<message>
-<source>The linear misclosure is {size:.3f} m, or {ratio}, and {allowed:.3f} m is allowed.</source>
-<translation>The linear misclosure is {size:.3f} m, or {ratio}, and {allowed:.3f} m is allowed.</translation>
+<source>Area on the ground in feddan</source>
+<translation>Area on the ground in feddan</translation>
 </message>
 <message>
 <source>No.</source>
@@ -5666,40 +6034,108 @@ Remarks on the tables:
 <translation>W</translation>
 </message>
 <message>
-<source>Observed angle</source>
-<translation>Observed angle</translation>
-</message>
-<message>
-<source>Corrected angle</source>
-<translation>Corrected angle</translation>
-</message>
-<message>
-<source>Clockwise, as the mean of faces and rounds.</source>
-<translation>Clockwise, as the mean of faces and rounds.</translation>
-</message>
-<message>
-<source>Departure ΔE (m)</source>
-<translation>Departure ΔE (m)</translation>
-</message>
-<message>
-<source>Latitude ΔN (m)</source>
-<translation>Latitude ΔN (m)</translation>
-</message>
-<message>
-<source>Correction east (mm)</source>
-<translation>Correction east (mm)</translation>
-</message>
-<message>
-<source>Correction north (mm)</source>
-<translation>Correction north (mm)</translation>
-</message>
-<message>
-<source>Latitudes and departures</source>
-<translation>Latitudes and departures</translation>
+<source>Quadrant bearing by the corrected angles</source>
+<translation>Quadrant bearing by the corrected angles</translation>
 </message>
 <message>
 <source>Final lengths and bearings</source>
 <translation>Final lengths and bearings</translation>
+</message>
+<message>
+<source>No second known bearing checks the angles.</source>
+<translation>No second known bearing checks the angles.</translation>
+</message>
+<message>
+<source>Correct that measurement or the control. To compute without it, put 0 in its row's column “use”.</source>
+<translation>Correct that measurement or the control. To compute without it, put 0 in its row's column “use”.</translation>
+</message>
+<message>
+<source>Not passed. {reason}</source>
+<translation>Not passed. {reason}</translation>
+</message>
+<message>
+<source>Checks by other measurements, all within their allowances: {count}.</source>
+<translation>Checks by other measurements, all within their allowances: {count}.</translation>
+</message>
+<message>
+<source>Passed in plan. The heights misclose by more than their limit.</source>
+<translation>Passed in plan. The heights misclose by more than their limit.</translation>
+</message>
+<message>
+<source>A check fails at {sight} ({check}, row {rows}): the difference is {size}, and {allowed} is allowed.</source>
+<translation>A check fails at {sight} ({check}, row {rows}): the difference is {size}, and {allowed} is allowed.</translation>
+</message>
+<message>
+<source>{failure} Likely cause: {cause}.</source>
+<translation>{failure} Likely cause: {cause}.</translation>
+</message>
+<message>
+<source>{size:.3f} m</source>
+<translation>{size:.3f} m</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>Rows</translation>
+</message>
+<message>
+<source>{rows}</source>
+<translation>{rows}</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Check</translation>
+</message>
+<message>
+<source>Difference</source>
+<translation>Difference</translation>
+</message>
+<message>
+<source>A difference is the measurement in the first row less what it is held against. Faces and rounds are listed only where they disagree.</source>
+<translation>A difference is the measurement in the first row less what it is held against. Faces and rounds are listed only where they disagree.</translation>
+</message>
+<message>
+<source>Checks</source>
+<translation>Checks</translation>
+</message>
+<message>
+<source>The angular misclosure is {size:+.1f}″, and {allowed:.1f}″ is allowed.</source>
+<translation>The angular misclosure is {size:+.1f}″, and {allowed:.1f}″ is allowed.</translation>
+</message>
+<message>
+<source>The linear misclosure is {size:.3f} m, or {ratio}, and {allowed:.3f} m is allowed.</source>
+<translation>The linear misclosure is {size:.3f} m, or {ratio}, and {allowed:.3f} m is allowed.</translation>
+</message>
+<message>
+<source>Clockwise angle</source>
+<translation>Clockwise angle</translation>
+</message>
+<message>
+<source>Corrected</source>
+<translation>Corrected</translation>
+</message>
+<message>
+<source>Departure and latitude (m)</source>
+<translation>Departure and latitude (m)</translation>
+</message>
+<message>
+<source>Corrected (m)</source>
+<translation>Corrected (m)</translation>
+</message>
+<message>
+<source>ΔE</source>
+<translation>ΔE</translation>
+</message>
+<message>
+<source>ΔN</source>
+<translation>ΔN</translation>
+</message>
+<message>
+<source>Angles are the means of faces and rounds. Bearing and length are those of the leg that leaves the station.</source>
+<translation>Angles are the means of faces and rounds. Bearing and length are those of the leg that leaves the station.</translation>
+</message>
+<message>
+<source>Traverse computation</source>
+<translation>Traverse computation</translation>
 </message>
 <message>
 <source>Legs</source>
@@ -5752,6 +6188,14 @@ Remarks on the tables:
 <message>
 <source>Shares and corrections of the coordinates</source>
 <translation>Shares and corrections of the coordinates</translation>
+</message>
+<message>
+<source>Correction east (mm)</source>
+<translation>Correction east (mm)</translation>
+</message>
+<message>
+<source>Correction north (mm)</source>
+<translation>Correction north (mm)</translation>
 </message>
 <message>
 <source>At worst: {reason}</source>
@@ -5808,6 +6252,10 @@ Remarks on the tables:
 <message>
 <source>With a CRS, these are the angles on the grid.</source>
 <translation>With a CRS, these are the angles on the grid.</translation>
+</message>
+<message>
+<source>These readings disagree with their other faces or rounds: {names}.</source>
+<translation>These readings disagree with their other faces or rounds: {names}.</translation>
 </message>
 <message>
 <source>The triangles misclose by {mean:.2f}″ on average and {largest:.2f}″ at most. The limits are {limits}.</source>
@@ -5892,6 +6340,22 @@ Remarks on the tables:
 <message>
 <source>{shown} of {count} rows are shown. {rest}</source>
 <translation>{shown} of {count} rows are shown. {rest}</translation>
+</message>
+<message>
+<source>{file} is not a GeoPackage, and was left as it is.</source>
+<translation>{file} is not a GeoPackage, and was left as it is.</translation>
+</message>
+<message>
+<source>the disk may be full</source>
+<translation>the disk may be full</translation>
+</message>
+<message>
+<source>{file}, an input of this run, cannot be found.</source>
+<translation>{file}, an input of this run, cannot be found.</translation>
+</message>
+<message>
+<source>The database refused the table {table}: {reason}.</source>
+<translation>The database refused the table {table}: {reason}.</translation>
 </message>
 <message>
 <source>unchecked point</source>
@@ -6106,6 +6570,14 @@ Remarks on the tables:
 <translation>Distance on the grid (m)</translation>
 </message>
 <message>
+<source>Departure ΔE (m)</source>
+<translation>Departure ΔE (m)</translation>
+</message>
+<message>
+<source>Latitude ΔN (m)</source>
+<translation>Latitude ΔN (m)</translation>
+</message>
+<message>
 <source>Correction east (m)</source>
 <translation>Correction east (m)</translation>
 </message>
@@ -6132,10 +6604,6 @@ Remarks on the tables:
 <message>
 <source>partly fixed</source>
 <translation>partly fixed</translation>
-</message>
-<message>
-<source>datum</source>
-<translation>datum</translation>
 </message>
 <message>
 <source>adjusted</source>

@@ -57,7 +57,9 @@ def test_levelling_tells_them_apart(tmp_path):
     result = adjusted(field, tmp_path, "ABC", blunders=True)
     assert "instrument height at P" in str(result.findings[0].cause)
     assert "prism" not in str(result.findings[0].cause)
-    assert (result.passed, field.worst(result.points, 3) < 0.004) == (True, True)
+    assert with_status(result, "rejected") == {(row, "zenith") for row in (11, 12, 13)}
+    # The two steep slope distances from P hold 6 mm or more of the same mistake, too little for a test of their own.
+    assert with_status(result, "suspect") == {(12, "slope_distance"), (13, "slope_distance")}
 
 
 def with_constant(

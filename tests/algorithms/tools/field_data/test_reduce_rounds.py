@@ -1,5 +1,7 @@
 """The repeated measurements are Dawod's (Geodetic Surveying, CT 277)."""
 
+import math
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -35,7 +37,8 @@ def rounds(seed, kinds, labelled, noise=0.0):
         for face, order in ((1, "ABC"), (2, "CBA")):
             for target in order:
                 row = field.sight("S", target, *kinds, face=face, setup=number)
-                row["direction_deg"] = (row["direction_deg"] + (12, -12)[face - 1] / 3600) % 360
+                sine = abs(math.sin(math.radians(row.get("zenith_deg", 90))))
+                row["direction_deg"] = (row["direction_deg"] + (12, -12)[face - 1] / 3600 / sine) % 360
                 row.update(
                     {"zenith_deg": row["zenith_deg"] - 7 / 3600} if "zenith" in kinds else {}, setup=number * labelled
                 )
