@@ -30,6 +30,7 @@ MOST_EXPLAINED = 200
 
 
 def precision_of(solution: Solution, progress: Progress) -> Precision:
+    """A priori covariances of the points and along the observed lines, and the observations' tests."""
     model = solution.model
     return precision(model, solution, observed_lines(model.network), progress)
 
@@ -145,6 +146,7 @@ def _whole(network: Network, values: Floats) -> Floats:
 
 
 def _residuals(network: Network, solution: Solution, found: Precision, suspect: Bools) -> Residuals:
+    """For every observation of the whole survey. The smallest detectable error is 4.13 / √(P·Qvv·P)ᵢᵢ."""
     suspect = with_whole_baselines(network.observations, suspect)
     code = np.zeros(len(network.computable), dtype=int)
     code[network.computable] = np.where(solution.active, 2 + suspect, network.observations.use)

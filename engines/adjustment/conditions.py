@@ -62,6 +62,7 @@ def _per_sd(values: Floats, sd: Floats) -> Floats:
 
 
 def check_size(observations: int) -> None:
+    """Refuse more observations than dense matrices can carry."""
     if observations > MOST_OBSERVATIONS:
         raise InputError(
             "Condition equations serve up to {most} observations. Use “Adjust network”.", most=MOST_OBSERVATIONS
@@ -103,6 +104,7 @@ def independent(rows: Iterable[Floats]) -> list[int]:
 
 
 def residuals_of(solved: ConditionSolution) -> Residuals:
+    """With w = v / (σ √r) and the smallest detectable error 4.13 σ / √r, as for observation equations."""
     redundancy = solved.redundancy
     root = np.sqrt(np.where(redundancy > UNCHECKED, redundancy, np.nan))
     w, mdb = _per_sd(solved.corrections, solved.sd) / root, DETECTABLE * solved.sd / root

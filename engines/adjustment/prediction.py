@@ -57,4 +57,5 @@ def predict(survey: Survey, settings: Settings, progress: Progress = SILENT) -> 
 
 
 def prediction_passed(result: Adjustment) -> bool:
+    """Every point would be checked, and every line within the required accuracy."""
     return bool(result.dof > 0 and not result.unchecked.any() and not result.relative.failing.any())

@@ -25,6 +25,7 @@ ROUNDING = 0.25
 
 
 def notes(solution: Solution, covariance: Floats) -> Iterator[Text]:
+    """`covariance` (points, 3, 3) is a priori, in m²."""
     model = solution.model
     network = model.network
     yield from misspellings(network.survey.points, network.needs.any(axis=1))

@@ -124,6 +124,7 @@ class Frame:
         return loci
 
     def _branches(self) -> list[Frame]:
+        """The frame with its last ambiguous point at each of its two places, and grown on from there."""
         if not self.ambiguous:
             return [self]
         point = next(reversed(self.ambiguous))
@@ -141,6 +142,7 @@ class Frame:
             heapq.heappush(self._queue, (rank, self._clock, point))
 
     def _fix(self, point: int) -> Fix | None:
+        """By the mean of the polars that agree, which is quick; otherwise from all the point's loci."""
         at, sightings = self.at, self.sightings
         lengths = sightings.lengths[point] if self.scaled else {}
         polars = [

@@ -71,6 +71,7 @@ def _completed(frame: Frame, points: list[int]) -> tuple[Frame, PlaneRivals]:
 
 
 def _add_local_frames(base: Frame, missing: list[int], rivals: PlaneRivals) -> None:
+    """Build what the base does not reach in a frame of its own, and tie that to the base."""
     sightings = base.sightings
     tried: dict[int, Places] = {}
     for first, second in _seeds(sightings, missing):
@@ -94,6 +95,7 @@ def _add_local_frames(base: Frame, missing: list[int], rivals: PlaneRivals) -> N
 
 
 def _counter(base: Frame) -> Callable[[int], bool]:
+    """A test that tells a growing frame when it holds enough of the base's points."""
     common: list[int] = []
 
     def enough(point: int) -> bool:

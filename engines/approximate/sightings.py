@@ -86,6 +86,7 @@ class Sightings:
     def _gather(
         self, azimuths: dict[int, dict[int, float]], sets: dict[int, dict[int, dict[int, float]]], marks: set[int]
     ) -> None:
+        """Each station's readings as bundles. Those that share a target share one orientation."""
         key = NORTH
         for station in sorted({*azimuths, *sets} - marks):
             loose = sorted(sets[station].values(), key=len, reverse=True)

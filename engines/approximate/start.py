@@ -58,6 +58,7 @@ def approximate(
 
 
 def _place(observations: Observations, coordinates: Floats, needs: Bools, mark: Bools, progress: Progress) -> Rivals:
+    """Fill in the eastings and northings that the plane observations give. Returns those with two places."""
     plane = as_complex(coordinates)
     known = np.flatnonzero(~np.isnan(plane) & needs[:, 0])
     sightings = Sightings(

@@ -44,6 +44,8 @@ def strained_control(network: Network, fixed: Snooped | None, progress: Progress
     firm = (network.held | network.observed) & ~network.floating[:, None]
     if firm[:, 0].sum() < 2 and firm[:, 2].sum() < 2:
         return None
+    if fixed is not None and fixed.rejected.sum() == 1 and fixed.solution.dof == 0:
+        return None  # with one redundant observation, any point explains the misfit, and none better than it
     free = _free(network, fixed, progress.part(0, 0.7))
     free_sigma0 = free.solution.sigma0 if free else math.nan
     if free and fixed:
@@ -162,6 +164,7 @@ def _likeliest(network: Network, firm: Bools, free: Snooped | None, fixed: Snoop
 def _trials(
     network: Network, released: Bools, masks: list[Bools], free: Snooped | None, progress: Progress
 ) -> Iterator[tuple[Bools, Snooped]]:
+    """The network snooped with each of `masks` let go, besides what is `released` already."""
     for k, mask in enumerate(masks):
         stage = progress.part(k / len(masks), (k + 1) / len(masks))
         survey = _without_control(network, released | mask, True)

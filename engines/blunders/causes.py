@@ -80,6 +80,8 @@ def _other_target(snooped: Snooped, k: int) -> str | None:
 
 
 def _round_slip(kind: Kind, error: float, near: float) -> Text | None:
+    """An `error` within `near` of whole metres, decimetres, degrees, gon or minutes."""
+
     def whole(unit: float, most: int) -> int:
         count = round(error / unit)
         return (
@@ -105,6 +107,7 @@ def _round_slip(kind: Kind, error: float, near: float) -> Text | None:
 
 
 def _swapped(kind: Kind, value: float, error: float, near: float) -> Text | None:
+    """Two neighbouring digits whose exchange gives the `error`, to within `near`."""
     for written, read in _spellings(kind, value):
         digits = [k for k, c in enumerate(written) if c.isdigit()]
         for a, b in zip(digits, digits[1:]):
@@ -128,6 +131,7 @@ def _spellings(kind: Kind, value: float) -> Iterator[tuple[str, Callable[[str], 
 
 
 def _pole(snooped: Snooped, k: int, error: float) -> Text | None:
+    """The prism height (m) that the zenith angle would fit, D cot z − Δh, if a pole can be that tall."""
     observations = snooped.model.network.observations
     if observations.kind[k] != Kind.ZENITH:
         return None

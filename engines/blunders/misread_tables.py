@@ -35,6 +35,7 @@ def misreading(survey: Survey, fits: Callable[[Survey], bool]) -> Text | None:
 
 
 def _variants(survey: Survey) -> Iterator[tuple[Text, Survey]]:
+    """The survey under each other reading of its tables, with the words for it."""
     observations, points = survey.observations, survey.points
 
     def reread(which: Bools, values: Floats, **columns: Floats) -> Survey:

@@ -46,6 +46,7 @@ def search(network: Network, plain: Fit | None, progress: Progress) -> Search:
 
 
 def _other_causes(network: Network, fixed: Snooped | None, progress: Progress) -> Search | None:
+    """What else would explain the misfit, or the blunders that `fixed` has set aside."""
     held = wrongly_held(network, progress.part(0, 0.1))
     if held is not None:
         return Search(held, as_given=False)

@@ -88,6 +88,7 @@ def shared_errors(solution: Solution, limit: Floats, critical: float) -> Iterato
 
 
 def _families(solution: Solution) -> Iterator[_Family]:
+    """All the repeats of one quantity, the instrument height of one setup, and the prism height on one point."""
     model = solution.model
     observations, ids = model.network.observations, model.network.survey.points.ids
     free = observations.use & ~model.held

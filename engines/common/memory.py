@@ -28,6 +28,7 @@ def check_memory(needed: int, allowed: int | None = None) -> None:
 
 
 def _available() -> int | None:
+    """Bytes of free memory, or all of it where the system does not tell."""
     if sys.platform == "win32":
         status = (ctypes.c_ulonglong * 8)(64)  # MEMORYSTATUSEX, which begins with its own size
         return status[2] if ctypes.windll.kernel32.GlobalMemoryStatusEx(status) else None

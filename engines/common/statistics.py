@@ -28,6 +28,7 @@ def chi_square_cdf(x: float, dof: int) -> float:
 
 
 def chi_square_quantile(probability: float, dof: int) -> float:
+    """By bisection of the distribution function."""
     low, high = 0.0, dof + 24 * math.sqrt(dof) + 80
     for _ in range(70):
         middle = (low + high) / 2

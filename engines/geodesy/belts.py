@@ -30,6 +30,7 @@ MILLION = 1_000_000.0
 
 
 def belt_of(longitude: float, latitude: float) -> str:
+    """The code of the ETM belt that a place (degrees) is in."""
     if longitude >= 29:
         return BLUE if longitude >= 33 else RED
     return PURPLE if latitude >= PURPLE_ENDS else EXTENDED_PURPLE

@@ -162,6 +162,7 @@ def _effect(name: Text, unit: str, ratios: Floats, size: float, lengths: Floats)
 def _geodesics(
     crs: Crs, observations: Observations, ends: Ints, which: Bools, plane: Floats, geographic: Floats
 ) -> _Geodesics:
+    """For the observations in `which`, the lines from the station to `ends`. Each line is solved once."""
     found = np.full((5, len(observations)), np.nan)
     if not which.any():
         return _Geodesics(*found)

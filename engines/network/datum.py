@@ -74,6 +74,7 @@ def shortfalls(network: Network) -> list[Shortfall]:
 
 
 def check_datum(network: Network) -> None:
+    """Raise, naming the points and what they lack, unless every part of the network has its datum."""
     found = shortfalls(network)
     if found:
         points = network.survey.points

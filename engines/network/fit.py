@@ -28,6 +28,7 @@ class Fit(NamedTuple):
 
 
 def initialise(network: Network, given: Floats, progress: Progress) -> tuple[Model, State]:
+    """The equations, and the state to start from. `given` (points, 3) are the coordinates known so far (m)."""
     oriented, state = initial_state(network, initial_coordinates(network, given, progress.part(0, 0.75)))
     model = Model(oriented, state.coordinates, progress.part(0.75, 1))
     return model, model.blank(state)

@@ -81,6 +81,7 @@ def _heights_along_normals(network: Network, state: State) -> Floats:
 
 
 def reductions_at(network: Network, state: State) -> Reductions | None:
+    """The reductions to the grid at the state's coordinates; None if there are to be none."""
     ground = network.settings.ground
     if ground is None or not ground.reduce:
         return None

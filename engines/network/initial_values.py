@@ -90,6 +90,7 @@ def initial_state(network: Network, coordinates: Floats) -> tuple[Network, State
 
 
 def _refuse_coincident(network: Network, coordinates: Floats) -> None:
+    """A line of no length has no bearing, and no partials."""
     observations, ids = network.observations, network.survey.points.ids
     for end in (observations.target, observations.backsight):
         east, north, up = sight_line(dataclasses.replace(observations, target=end), coordinates)

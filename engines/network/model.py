@@ -148,6 +148,7 @@ class Model:
         return np.append(vector, 0.0)[self.index]
 
     def moved(self, state: State, step: Floats) -> State:
+        """The state after a step over all unknowns."""
         return dataclasses.replace(
             state,
             coordinates=state.coordinates + self.per_point(step),

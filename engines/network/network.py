@@ -171,6 +171,7 @@ def _roles(survey: Survey, datum: Datum) -> Ints:
 
 
 def _with_weighted_control(survey: Survey, weighted: Bools) -> Survey:
+    """The survey with an observed coordinate for each `weighted` one (points, 3)."""
     points = survey.points
     exact = (weighted & (points.sd <= 0)).any(axis=1)
     if exact.any():

@@ -41,6 +41,7 @@ class Normals:
 
 
 def factorise(model: Model, state: State, design: Rows, weights: Symmetric, progress: Progress) -> Normals:
+    """N at this state, with the datum defect found from the partials and pinned."""
     if not np.isfinite(design.values).all():
         design = Rows(design.columns, np.nan_to_num(design.values, posinf=0.0, neginf=0.0), design.size)
     progress(0)

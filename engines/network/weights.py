@@ -42,6 +42,7 @@ class Weighting:
         return diagonal
 
     def _blocks(self, entries: Floats) -> Iterator[Floats]:
+        """Each correlated group's entries as matrices (groups, k, k)."""
         start = self.count
         for group in self.correlated:
             apart = _apart(group)

@@ -15,6 +15,7 @@ from .survey import Survey
 
 
 def misspellings(points: Points, used: Bools) -> Iterator[Text]:
+    """A warning about new points whose ids are nearly those of others."""
     known = ~np.isnan(points.coordinates).all(axis=1)
     alike = alike_ids(points.named(used & ~known), points.named(known), idle=points.named(known & ~used))
     if alike:
@@ -26,6 +27,7 @@ def misspellings(points: Points, used: Bools) -> Iterator[Text]:
 
 
 def unused_rows(survey: Survey, used: np.ndarray) -> list[Text]:
+    """Warnings about the observations in use that a tool has not `used`, and the ids that may be why."""
     observations = survey.observations
     rows = np.unique(observations.row[observations.use & ~used]).tolist()
     notes = [Text("Measurements in these rows were not used: {rows}.", rows=listed(rows))] if rows else []

@@ -63,7 +63,11 @@ class FitToControl(Tool):
                 adjusting.blunders(),
                 p.number("TOLERANCE", tr("Largest residual allowed (m)"), 0.1),
                 p.angle_unit(),
-                p.added(p.choice("HEIGHTS", tr("Heights, with a 2D method"), [say(name) for name in HEIGHT_METHODS.values()])),
+                p.added(
+                    p.choice(
+                        "HEIGHTS", tr("Heights, with a 2D method"), [say(name) for name in HEIGHT_METHODS.values()]
+                    )
+                ),
             ),
             *p.columns(),
             p.points_out(),

@@ -45,6 +45,7 @@ else:
 
 
 def kinds_that(holds: Callable[[Declaration], object]) -> tuple[Kind, ...]:
+    """The kinds whose declaration has this property."""
     return tuple(kind for kind in Kind if holds(kind.declared))
 
 

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 
 def equation(observations: Observations, state: State) -> Computed:
+    """t = atan2(ΔE, ΔN)."""
     value, partials = bearing(state, observations.station, observations.target)
     return value, [*partials]
 

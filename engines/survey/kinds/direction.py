@@ -24,6 +24,7 @@ def equation(observations: Observations, state: State) -> Computed:
 
 
 def pointing(instrument: Instrument, observations: Observations, sight: Floats) -> float:
+    """The deviation of one pointing, in radians."""
     return instrument.direction_arcsec * ARCSECOND
 
 

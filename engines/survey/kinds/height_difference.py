@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 
 def equation(observations: Observations, state: State) -> Computed:
+    """Δh = H(target) − H(station), in metres."""
     return state.coordinates[observations.target, H] - state.coordinates[observations.station, H], [-1.0, 1.0]
 
 
