@@ -34,6 +34,7 @@ __all__ = [
     "Crs",
     "Form",
     "Shift",
+    "between_frames",
     "describe",
     "geod",
     "to_geographic",
@@ -215,6 +216,17 @@ def transform(source: Crs, target: Crs, coordinates: Floats, wanted: str = "") -
         found = _unshifted(source, target, given), Shift()  # a CRS with no code may carry a shift of its own
     moved, shift = found or _by_best_shift(source, target, given, places, wanted)
     return (moved if spatial else np.column_stack([moved[:, :2], coordinates[:, 2]])), shift
+
+
+@_isolated
+def between_frames(source: str, target: str, places: Floats, years: Floats) -> Floats | None:
+    """X, Y, Z (m) from one geocentric CRS to another, each row at its own decimal year. None if PROJ knows no way."""
+    pyproj = _pyproj()
+    try:
+        transformer = pyproj.Transformer.from_crs(source, target, allow_ballpark=False)
+    except pyproj.exceptions.ProjError:
+        return None
+    return _applied(transformer, np.column_stack([places, years]))[:, :3]
 
 
 @_isolated
