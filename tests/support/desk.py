@@ -7,6 +7,7 @@ import time
 import numpy as np
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject, QgsVectorLayer
 from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QPushButton, QTextEdit
@@ -72,7 +73,9 @@ class Desk:
         self.menu, self.dock, self.iface, self.project = menu, menu.dock, iface, QgsProject.instance()
 
     def settle(self):
-        QTest.qWait(30)
+        QTest.qWait(10)
+        if not sip.isdeleted(self.dock):
+            wait_until(lambda: sip.isdeleted(self.dock) or not self.dock._project.waiting)
         QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
     def run(self, tool, **parameters):

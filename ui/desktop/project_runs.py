@@ -45,6 +45,11 @@ class ProjectRuns(QObject):
         self._timer.stop()
         self._watch.release()
 
+    @property
+    def waiting(self) -> bool:
+        """Whether layers have come or gone that are not looked at yet."""
+        return bool(self._timer.isActive()) and not self.paused
+
     def out_of_date(self, run: Run) -> Text | None:
         """Why the run's results are not those of its inputs, if they are not."""
         if run.tag in self._superseded:

@@ -168,5 +168,5 @@ def test_the_plugin_unloads_and_loads_again(plugin):
     assert registry.providerById("misaha") is None
     plugin.initProcessing()
     assert len(registry.providerById("misaha").algorithms()) == len(
-        list((ROOT / "algorithms" / "tools").glob("*/[a-z]*.py"))
+        [path for path in (ROOT / "algorithms" / "tools").glob("*/*.py") if "(Tool):" in path.read_text()]
     )

@@ -86,6 +86,7 @@ def test_a_job_goes_from_its_dialog_to_a_moved_and_renamed_copy(desk, job, tmp_p
     assert desk.iface.mapCanvas().extent().height() < 5000
     desk.tick()
     desk.adjust_again()
+    names = desk.legend["canal: Adjust network"]
     # Only the one file is taken, while QGIS still has it open.
     (tmp_path / "site").mkdir()
     copy = Path(shutil.copy(job.path, tmp_path / "site" / "قناة.gpkg"))

@@ -8,6 +8,7 @@ import pytest
 from desk import error_of, into, saved, slipped_book, wait_until
 from hypothesis import given
 from hypothesis import strategies as st
+from qgis.core import QgsProcessingModelAlgorithm
 from running import ROOT, rows
 
 from misaha.ui.desktop.runs import Run
@@ -128,12 +129,29 @@ def test_version_one_is_saved_as_it_was_and_shows_an_edit_made_since_it_opened(d
     wait_until(lambda: desk.verdict.startswith("Out of date"))
 
 
-def test_the_job_that_the_release_saved_opens_whole(desk, tmp_path):
+@pytest.fixture
+def folder(tmp_path):
+    """A copy of the job that a user of the release saved."""
     released = ROOT.parent / "shared" / "released" / "1f75360"
     if not released.is_dir():
         pytest.skip("no saved job of the release")
     folder = Path(shutil.copytree(released, tmp_path / "canal", copy_function=shutil.copyfile))
     folder.chmod(0o755)
+    return folder
+
+
+def test_the_model_that_the_release_saved_gives_the_same_points(run, folder):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(folder / "canal_to_utm.model3"))
+    assert model.validate() == (True, [])
+    result = run(model, book=folder / "observations.csv", known=folder / "control.csv")
+    for output, table in (("misaha:adjustnetwork_1:Adjusted", "points"), ("misaha:convertcoordinates_1:UTM", "utm")):
+        found, stored = result.rows(output), rows(saved(folder / "canal.gpkg", table))
+        for axis in ("easting", "northing", "height"):
+            assert [row[axis] for row in found] == pytest.approx([row[axis] for row in stored], abs=1e-4)
+
+
+def test_the_job_that_the_release_saved_opens_whole(desk, folder):
     before = {name: rows(saved(folder / "canal.gpkg", name)) for name in ("points", "utm")}
     desk.reopen(folder / "canal.qgs")
     assert desk.adjust_again().startswith("Before: passed, with sigma0 0.77")
