@@ -96,7 +96,7 @@ class SimulatedTraverse:
         for face in (1, 2)[: 1 + (self.booking == "two faces")]:
             for target in targets[:: 3 - 2 * face]:
                 measured = target != "K" and (target not in BACKSIGHTS or self.backsight_lengths)
-                row = {"station": station, "target": target, "face": face, "zero": zero, "measured": measured}
+                row: Row = {"station": station, "target": target, "face": face, "zero": zero, "measured": measured}
                 if self.booking == "angles" and target != targets[0]:
                     row["backsight"] = targets[0]
                 if self.sloping and measured:
@@ -160,11 +160,11 @@ def _sighted_instead(job: SimulatedTraverse, one: Row, end: str) -> bool:
     others = [
         name for name in job.truth if name not in (station, meant) and (name.isalpha() or meant not in BACKSIGHTS)
     ]
-    instead = {meant: job.pick(others)}
+    instead = job.pick(others)
     for row in job.rows:
         if row["station"] == station and meant in (row["target"], row.get("backsight")):
             target, backsight = row["target"], row.get("backsight")
-            job.observed(row, instead.get(target, target), instead.get(backsight, backsight))
+            job.observed(row, instead if target == meant else target, instead if backsight == meant else backsight)
     return True
 
 

@@ -2,7 +2,7 @@
 
 The limits were made for the tape and the vernier, and a total station's slip can hide well inside them. Least squares
 finds it: with that one error allowed for, all else fits as closely as the instrument measures. Work that is merely
-rough has no such explanation, and draws no warning.
+rough mostly has no such explanation.
 """
 
 from __future__ import annotations
@@ -31,8 +31,9 @@ from .framework import Framework
 
 NOTICEABLE = 0.05
 """Metres. A slip that is smaller, and moves no point by as much, is not worth a warning."""
-STANDING_OUT = (10.0, 5)
-"""A slip also explains the misfit if it is this many deviations of the rest, on at least these degrees of freedom."""
+STANDING_OUT, COARSEST, FEWEST = 10.0, 4.0, 5
+"""The instrument may be coarser than stated. So a slip also explains the misfit if it is this many deviations of the
+rest, which has at most this sigma0, on at least these degrees of freedom."""
 MOST_TRIED = 16
 
 
@@ -42,7 +43,9 @@ def hidden_slips(framework: Framework, among: Bools, progress: Progress = SILENT
         with contextlib.suppress(ConvergenceError, GeometryError, InputError):
             found = equations_at(survey, framework.extended.points, framework.book.instrument, stage.part(0, 0.2))
             if found is not None:
-                yield from _warning(solve(*found, found[0].network.observations.use, stage.part(0.2, 1)))
+                model, classical = found
+                solution = solve(model, classical, model.network.observations.use, stage.part(0.2, 1))
+                yield from _warning(solution, classical.coordinates)
 
 
 def _plan_and_heights(framework: Framework, among: Bools) -> Iterator[Survey]:
@@ -64,10 +67,11 @@ def _plan_and_heights(framework: Framework, among: Bools) -> Iterator[Survey]:
         yield dataclasses.replace(book.survey, observations=observations, correlated=())
 
 
-def _warning(solution: Solution) -> Iterator[Text]:
+def _warning(solution: Solution, classical: Floats) -> Iterator[Text]:
     """A slip with the pattern c has the size e = −cᵀPv / cᵀP·Qvv·P·c (radians or metres), as in Baarda's test.
 
-    Allowing for it lowers vᵀPv by e² cᵀP·Qvv·P·c, and it has moved the points by N⁻¹AᵀPc·e.
+    Allowing for it lowers vᵀPv by e² cᵀP·Qvv·P·c, and it has moved the adjusted points by N⁻¹AᵀPc·e. The
+    `classical` coordinates (m) use fewer of the measurements, and may have moved further.
     """
     model, normals, dof = solution.model, solution.normals, solution.dof
     if dof < 1:
@@ -75,7 +79,7 @@ def _warning(solution: Solution) -> Iterator[Text]:
     w = np.nan_to_num(np.abs(checks(solution, SILENT).w))
     if solution.sigma0 <= sigma0_limits(dof, 0.95)[1] and w.max() <= critical_value(len(w)):
         return
-    names, columns, in_metres = zip(*_suspects(solution, w))
+    names, columns, in_lengths = zip(*_suspects(solution, w))
     patterns = np.column_stack(columns)
     weighted = normals.weights.times(patterns)
     right = normals.design.transposed_times(weighted)
@@ -86,14 +90,16 @@ def _warning(solution: Solution) -> Iterator[Text]:
     gain = size**2 * seen
     rest = solution.squares - gain
     explains = rest <= (chi_square_quantile(0.999, dof - 1) if dof > 1 else 0.01 * solution.squares)
-    if dof > STANDING_OUT[1]:
-        explains |= gain > STANDING_OUT[0] ** 2 * rest / (dof - 1)
+    if dof > FEWEST:
+        explains |= (gain > STANDING_OUT**2 * rest / (dof - 1)) & (rest < COARSEST**2 * (dof - 1))
     explains &= gain > gain.max() / 2
 
-    coordinates = model.index[(model.index >= 0) & ~model.network.mark[:, None]]
+    free = (model.index >= 0) & ~model.network.mark[:, None]
+    moved = moves[model.index[free]] * size
+    classical_error = (classical - solution.state.coordinates)[free][:, None] + moved
     # A length that is out may mean a wrong target, so it matters even where it moves nothing.
-    reach = np.abs(np.vstack([moves[coordinates], in_metres])).max(axis=0)
-    harm = (np.abs(size) * reach)[explains].max(initial=0.0)
+    effects = np.vstack([moved, classical_error * (gain > critical_value(len(w)) ** 2), size * in_lengths])
+    harm = np.abs(effects[:, explains]).max(initial=0.0)
     if harm > NOTICEABLE:
         best = [k for k in np.argsort(-gain, kind="stable").tolist() if explains[k]]
         yield Text(
@@ -105,7 +111,7 @@ def _warning(solution: Solution) -> Iterator[Text]:
 
 
 def _suspects(solution: Solution, w: Floats) -> Iterator[tuple[Text, Floats, bool]]:
-    """Each slip's name, what one radian or metre of it adds to every observation, and whether it is in metres."""
+    """Each slip's name, what one radian or metre of it adds to every observation, and whether a length feels it."""
     network = solution.model.network
     observations, ids = network.observations, network.survey.points.ids
     worst = np.argsort(-w, kind="stable")
@@ -127,4 +133,4 @@ def _suspects(solution: Solution, w: Floats) -> Iterator[tuple[Text, Floats, boo
         partials = {end: solution.model.partials_by((end, axis), solution.state) for end in ends}
         for point in known:
             pattern = np.sum([partials[end] * (ends[end] == point) for end in ends], axis=0)
-            yield Text("the control point {point}", point=ids[point]), pattern, True
+            yield Text("the control point {point}", point=ids[point]), pattern, bool(pattern[~angular].any())

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingParameterDefinition
-
 from ....engines.common.text import Text
 from ....engines.traverse.network import examine_network, traverse_network
 from ....ui.language import tr
@@ -41,15 +39,12 @@ class TraverseNetwork(Tool):
 
     def declare(self) -> list[Any]:
         sinks = [p.points_out(), p.lines_out(), p.sink("LOOPS", tr("Loops"), p.LINES)]
-        deviations = instrument_parameters()
-        for parameter in deviations:  # a saved model that lacks a mandatory parameter is invalid, default or not
-            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
         return [
             *p.two_tables(),
             *limit_parameters(),
             *p.ground(),
             *p.columns(),
-            *deviations,
+            *map(p.added, instrument_parameters()),
             *sinks,
             *p.report(),
             p.passed(),
