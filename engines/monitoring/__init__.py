@@ -1,0 +1,1 @@
+"""Deformation monitoring: which points moved between epochs, and by how much."""
