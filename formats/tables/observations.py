@@ -5,16 +5,18 @@ from __future__ import annotations
 import dataclasses
 import itertools
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from ...engines.common.arrays import Bools, Floats, Ints, filled, first_of_each
+from ...engines.common.arrays import Bools, Floats, Ints, filled, mask_of, numbered
 from ...engines.common.errors import InputError
 from ...engines.common.progress import SILENT, Progress
 from ...engines.common.text import Text, listed
 from ...engines.readings.faces import second_face, unsettled_faces
 from ...engines.readings.forms import in_working_form
 from ...engines.readings.rounds import with_moved_circles
+from ...engines.survey.baselines import baselines
 from ...engines.survey.kinds import FROM_A_BACKSIGHT, MEASURED, ON_A_CIRCLE, SLOPING
 from ...engines.survey.points import Points
 from ...engines.survey.survey import ANGULAR, VECTOR, Correlated, Kind, Observations, Survey
@@ -73,6 +75,29 @@ USE = {
 }
 
 
+class _Rows(NamedTuple):
+    """By row of the table: its `stations` and `targets`, whether it `named` its station itself, and is in `use`.
+
+    `values` and `deviations` are by kind, in radians and metres, and `heights` by column. NaN is blank.
+    """
+
+    stations: list[str]
+    targets: list[str]
+    named: Bools
+    use: Bools
+    values: dict[Kind, Floats]
+    deviations: dict[Kind, Floats]
+    heights: dict[str, Floats]
+
+    def having(self, *kinds: Kind) -> Bools:
+        """The rows with a value of any of these kinds."""
+        return np.any([~np.isnan(column) for kind, column in self.values.items() if kind in kinds], axis=0)
+
+    def inherited(self, cells: list[str]) -> list[str]:
+        """A row with no station belongs to the setup above it, and takes that row's cell in place of a blank."""
+        return [cells[k] for k in _above(self.named | _nonblank(cells)).tolist()] if any(cells) else cells
+
+
 def read_survey(
     sheet: Sheet, control: Survey | None = None, planned: Sequence[Kind] = (), progress: Progress = SILENT
 ) -> Survey:
@@ -81,114 +106,120 @@ def read_survey(
     With `planned` kinds, any entry in a cell only marks that it will be measured, and a row with none gets those.
     """
     _check_columns(sheet, bool(planned))
-    # A row with no station belongs to the setup above it.
-    stations = ["" if name in DITTO else name for name in sheet.text("station")]
-    named = _nonblank(stations)
-    stations = [stations[k] for k in _above(named).tolist()]
-    targets, backsights = sheet.text("target"), sheet.text("backsight")
-    distances_as_line_lengths(sheet, zip(stations, targets), None if planned else control)
+    rows = _read_rows(sheet, control, planned)
+    progress(0.4)
     control = control or Survey(Points.blank(), Observations.join([]))
+    correlation = _baseline_correlations(sheet, rows)
+    points, observations, source = _observations(sheet, rows, control.points)
+    sheet.finish()
+    progress(0.8)
+
+    remarks.note_tall(sheet, rows.use & rows.having(*MEASURED), *map(np.nan_to_num, rows.heights.values()))
+    if not planned:
+        _remark_on_values(sheet, rows)
+    if not len(observations):
+        raise InputError("{file} has no observations.", file=sheet.name)
+    heading = rows.named & ~_nonblank(rows.targets) & ~np.append(rows.named[1:], True)
+    remarks.note_unused(sheet, ~mask_of(len(sheet), source) & ~heading)
+    observations = _with_faces_and_rounds(sheet, observations, points, bool(planned))
+
+    at = baselines(observations)
+    at = at[~np.isnan(correlation[source[at[:, 0]], 0, 0])] if len(correlation) else at[:0]
+    correlated = (Correlated(at, correlation[source[at[:, 0]]]),) if len(at) else ()
+    coded = (
+        [own for own in zip(rows.targets, sheet.rows.tolist(), sheet.text("code")) if own[2]]
+        if sheet.has("code")
+        else []
+    )
+    codes = {**{name: code for name, _, code in reversed(coded)}, **control.codes}
+    notes = (*control.notes, *sheet.notes)
+    survey = Survey(points, observations, correlated, notes, codes, {row: code for _, row, code in coded})
+    return survey if planned else in_working_form(survey)
+
+
+def _read_rows(sheet: Sheet, control: Survey | None, planned: Sequence[Kind]) -> _Rows:
+    stations = ["" if name in DITTO else name for name in sheet.text("station")]
+    named, targets = _nonblank(stations), sheet.text("target")
+    stations = [stations[k] for k in _above(named).tolist()]
+    distances_as_line_lengths(sheet, zip(stations, targets), None if planned else control)
     use = sheet.choice("use", USE, 1, Text("write 1 or 0, yes or no")) == 1
     values = _planned(sheet, planned) if planned else {kind: sheet.values(kind.column, among=use) for kind in MEASURED}
     deviations = {kind: sheet.values(f"sd_{kind.column}", among=use) for kind in MEASURED}
     offsets_as_polars(sheet, use, values, deviations)
     deflections_as_angles(sheet, use, values, deviations)
-    present = {kind: ~np.isnan(column) for kind, column in values.items()}
-    progress(0.3)
-    measured = np.any(list(present.values()), axis=0)
-
-    if sheet.table.gaps:
-        hidden = measured & ~named & (np.diff(sheet.rows, prepend=-1) != 1)
-        sheet.refuse(hidden, "station", Text("the filter may hide the row that names this station; write it here too"))
-    setups, instruments = sheet.text("setup"), sheet.text("instrument")
     instrument = sheet.values("instrument_height", among=use)
-    lifts = {
+    heights = {
         "instrument_height": instrument[_above(named | ~np.isnan(instrument))],
         "target_height": sheet.values("target_height", among=use),
     }
-    setup_names = np.unique(setups, return_inverse=True)[1][_above(named | _nonblank(setups))]
-    backsights = [backsights[k] for k in _above(named | _nonblank(backsights)).tolist()]
+    rows = _Rows(stations, targets, named, use, values, deviations, heights)
+    if sheet.table.gaps:
+        hidden = rows.having(*MEASURED) & ~named & (np.diff(sheet.rows, prepend=-1) != 1)
+        sheet.refuse(hidden, "station", Text("the filter may hide the row that names this station; write it here too"))
+    return rows
 
-    progress(0.5)
-    turned = np.any([present[kind] for kind in FROM_A_BACKSIGHT], axis=0)
-    backsights = [name if angle else "" for name, angle in zip(backsights, turned.tolist())]
-    sighted = itertools.compress(zip(stations, targets, backsights), measured.tolist())
-    points = control.points.including(filter(None, itertools.chain.from_iterable(sighted)))
-    numbers = points.numbers()
-    station, target, backsight = (
-        np.array([numbers.get(name, -1) for name in names], dtype=int) for names in (stations, targets, backsights)
+
+def _observations(sheet: Sheet, rows: _Rows, known: Points) -> tuple[Points, Observations, Ints]:
+    """The known points with the new ones, an observation for each value in the rows' order, and each one's row here."""
+    measured, turned = rows.having(*MEASURED), rows.having(*FROM_A_BACKSIGHT)
+    backsights = [
+        name if angle else "" for name, angle in zip(rows.inherited(sheet.text("backsight")), turned.tolist())
+    ]
+    ends = (rows.stations, rows.targets, backsights)
+    points = known.including(
+        filter(None, itertools.chain.from_iterable(itertools.compress(zip(*ends), measured.tolist())))
     )
-    plausibility.check_points(sheet, measured & use, station, target, backsight, turned)
-    whole = (station >= 0) & (target >= 0) & (station != target)
+    numbers = points.numbers()
+    station, target, backsight = (np.array([numbers.get(name, -1) for name in names], dtype=int) for names in ends)
+    plausibility.check_points(sheet, measured & rows.use, station, target, backsight, turned)
+
     shared = {
         "station": station,
         "target": target,
-        **{name: filled(column, 0.0) for name, column in lifts.items()},
-        "length_km": sheet.values("length_km", 1000.0, use) / 1000,
+        **{name: filled(column, 0.0) for name, column in rows.heights.items()},
+        "length_km": sheet.values("length_km", 1000.0, rows.use) / 1000,
         "row": sheet.rows,
-        "instrument": np.array(instruments, dtype=str)[_above(named | _nonblank(instruments))],
-        "use": use,
+        "instrument": np.array(rows.inherited(sheet.text("instrument")), dtype=str),
+        "use": rows.use,
     }
-    sheet.refuse(use & (shared["length_km"] <= 0), "length_km", Text("a length must be more than zero"))
-    progress(0.6)
-    correlation = _vector_covariances(sheet, use, present, deviations)
-    setup = first_of_each(station * (len(sheet) + 1) + setup_names.ravel())[1]
-
-    progress(0.8)
-    parts, record = [], []
+    sheet.refuse(rows.use & (shared["length_km"] <= 0), "length_km", Text("a length must be more than zero"))
+    setup = numbered(station, np.array(rows.inherited(sheet.text("setup")), dtype=str))
+    whole = (station >= 0) & (target >= 0) & (station != target)
+    parts, sources = [], []
     for kind in MEASURED:
-        plausibility.check_values(
-            sheet, kind, np.where(use, values[kind], np.nan), deviations[kind], use & present[kind]
-        )
-        at = np.flatnonzero(present[kind] & whole & ((backsight >= 0) | (kind not in FROM_A_BACKSIGHT)))
+        values, sd, present = rows.values[kind], rows.deviations[kind], rows.having(kind)
+        plausibility.check_values(sheet, kind, np.where(rows.use, values, np.nan), sd, rows.use & present)
+        at = np.flatnonzero(present & whole & ((backsight >= 0) | (kind not in FROM_A_BACKSIGHT)))
         own = {"backsight": backsight} if kind in FROM_A_BACKSIGHT else {"setup": setup} if kind in ON_A_CIRCLE else {}
-        columns = {"value": values[kind], "sd": deviations[kind], **shared, **own}
+        columns = {"value": values, "sd": sd, **shared, **own}
         parts.append(Observations.build(kind, **{name: column[at] for name, column in columns.items()}))
-        record.append(at)
-    sheet.finish()
-    if not planned:
-        plausibility.check_zeniths(sheet, values[Kind.ZENITH][use & present[Kind.ZENITH]])
-    remarks.note_tall(sheet, use & measured, shared["instrument_height"], shared["target_height"])
-    if not planned:
-        lifted = np.any([present[kind] for kind in MEASURED if kind in SLOPING], axis=0)
-        remarks.note_blank_heights(sheet, use & lifted, lifts)
-        unapplied = (
-            use
-            & present[Kind.HEIGHT_DIFFERENCE]
-            & ((shared["instrument_height"] != 0) | (shared["target_height"] != 0))
-        )
-        note = Text(
-            "{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} "
-            "were not applied to it. For a vertical distance, add the instrument's height and subtract the target's."
-        )
-        sheet.remark(note, unapplied)
-        remarks.note_plumb(sheet, use & (values[Kind.ZENITH] == 0))
-        remarks.note_unread_backsights(sheet, use & present[Kind.DIRECTION] & ~present[Kind.ANGLE], stations, targets)
-        remarks.note_units(sheet, {kind: values[kind][use & present[kind]] for kind in ANGULAR})
-        remarks.note_coarse(sheet, {kind: deviations[kind][use & present[kind]] for kind in MEASURED})
-    records = np.concatenate(record)
-    order = np.argsort(records, kind="stable")
-    observations = Observations.join(parts).take(order)
-    if not len(observations):
-        raise InputError("{file} has no observations.", file=sheet.name)
+        sources.append(at)
+    source = np.concatenate(sources)
+    order = np.argsort(source, kind="stable")
+    return points, Observations.join(parts).take(order), source[order]
 
-    first = np.flatnonzero(observations.of(Kind.DX))
-    first = first[~np.isnan(correlation[records[order][first], 0, 0])] if len(correlation) else first[:0]
-    groups = (Correlated(first[:, None] + np.arange(3), correlation[records[order][first]]),) if len(first) else ()
-    heading = named & ~_nonblank(targets) & ~np.append(named[1:], True)
-    remarks.note_unused(sheet, ~np.isin(np.arange(len(sheet)), records) & ~heading)
-    coded = (
-        [entry for entry in zip(targets, sheet.rows.tolist(), sheet.text("code")) if entry[2]]
-        if sheet.has("code")
-        else []
-    )
-    codes = {**{name: code for name, _, code in reversed(coded)}, **control.codes}
+
+def _remark_on_values(sheet: Sheet, rows: _Rows) -> None:
+    def used(kind: Kind) -> Bools:
+        return rows.use & rows.having(kind)
+
+    plausibility.check_zeniths(sheet, rows.values[Kind.ZENITH][used(Kind.ZENITH)])
+    remarks.note_blank_heights(sheet, rows.use & rows.having(*SLOPING), rows.heights)
+    remarks.note_unapplied_heights(sheet, used(Kind.HEIGHT_DIFFERENCE), rows.heights)
+    remarks.note_plumb(sheet, rows.use & (rows.values[Kind.ZENITH] == 0))
+    remarks.note_unread_backsights(sheet, used(Kind.DIRECTION) & ~used(Kind.ANGLE), rows.stations, rows.targets)
+    remarks.note_units(sheet, {kind: rows.values[kind][used(kind)] for kind in MEASURED if kind in ANGULAR})
+    remarks.note_coarse(sheet, {kind: rows.deviations[kind][used(kind)] for kind in MEASURED})
+
+
+def _with_faces_and_rounds(sheet: Sheet, observations: Observations, points: Points, planned: bool) -> Observations:
     observations = dataclasses.replace(observations, face_two=second_face(observations))
-    if not planned:
-        observations, moves = with_moved_circles(observations)
-        note = Text("{file}: the circle was moved between rounds, so a new orientation begins in rows {rows}.")
-        sheet.remark(note, np.isin(sheet.rows, observations.row[moves]))
-    if not planned and not sheet.has("setup"):
+    if planned:
+        return observations
+    observations, moves = with_moved_circles(observations)
+    note = Text("{file}: the circle was moved between rounds, so a new orientation begins in rows {rows}.")
+    sheet.remark(note, np.isin(sheet.rows, observations.row[moves]))
+    if not sheet.has("setup"):
         remarks.note_returns(sheet, observations, points)
         remarks.note_copies(sheet, observations)
     if len(guessed := np.unique(observations.station[unsettled_faces(observations) & observations.use])):
@@ -198,10 +229,7 @@ def read_survey(
             points=listed(points.named(guessed)),
         )
         sheet.notes.append(note)
-    survey = Survey(
-        points, observations, groups, (*control.notes, *sheet.notes), codes, {row: code for _, row, code in coded}
-    )
-    return survey if planned else in_working_form(survey)
+    return observations
 
 
 def spelled_out(table: TextTable, schema: Schema, reading: ReadingOptions) -> TextTable:
@@ -269,13 +297,13 @@ def _check_columns(sheet: Sheet, planned: bool) -> None:
         )
 
 
-def _vector_covariances(sheet: Sheet, use: Bools, present: dict[Kind, Bools], deviations: dict[Kind, Floats]) -> Floats:
-    """Each row's correlation matrix (NaN for none). The covariances' diagonal goes into `deviations`."""
-    vector = np.any([present[kind] for kind in VECTOR], axis=0)
-    whole = np.all([present[kind] for kind in VECTOR], axis=0)
+def _baseline_correlations(sheet: Sheet, rows: _Rows) -> Floats:
+    """Each row's correlation matrix (NaN for none). The covariances' diagonal goes into the rows' deviations."""
+    use, deviations, begun = rows.use, rows.deviations, rows.having(*VECTOR)
+    whole = np.all([rows.having(kind) for kind in VECTOR], axis=0)
     for kind in VECTOR:
-        sheet.refuse(use & vector & ~present[kind], kind.column, Text("a vector needs dx, dy and dz"))
-        present[kind] &= whole  # part of a baseline is none, even in a row that is not in use
+        sheet.refuse(use & begun & ~rows.having(kind), kind.column, Text("a vector needs dx, dy and dz"))
+        rows.values[kind][~whole] = np.nan  # part of a baseline is none, even in a row that is not in use
     if not any(map(sheet.has, COVARIANCES)):
         return np.zeros((0, 3, 3))
     covariance = np.empty((len(sheet), 3, 3))

@@ -43,6 +43,15 @@ def note_blank_heights(sheet: Sheet, used: Bools, columns: Mapping[str, Floats])
             sheet.remark(note, used & np.isnan(heights))
 
 
+def note_unapplied_heights(sheet: Sheet, levelled: Bools, columns: Mapping[str, Floats]) -> None:
+    """A total station's vertical distance is often typed as a height difference, with the two heights beside it."""
+    note = Text(
+        "{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} "
+        "were not applied to it. For a vertical distance, add the instrument's height and subtract the target's."
+    )
+    sheet.remark(note, levelled & np.nan_to_num(list(columns.values())).any(axis=0))
+
+
 def note_units(sheet: Sheet, angles: Mapping[Kind, Floats]) -> None:
     """Detail points have no misclosure to show a wrong angle unit, but the numbers themselves often do."""
     units = {kind: sheet.unit(kind.column) or sheet.reading.angle_unit.suffix for kind in angles}
