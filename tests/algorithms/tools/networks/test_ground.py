@@ -245,3 +245,11 @@ def test_a_height_off_the_earth_is_refused_if_it_is_used(run, tool, height):
     control = field.control("A") + field.control("B", height=height)
     assert f"B ({height})" in run.refusal(tool, field, control, CRS="EPSG:22992")
     assert run(tool, field, field.control("AB") + [{**far[0], "height": height}], CRS="EPSG:22992").worst(field) < 0.001
+
+
+def test_the_geoid_lifts_the_lines_above_the_ellipsoid(run):
+    """The truth is 40 m higher above WGS 84 than its heights say: 6.3 ppm, or 36 mm on this line."""
+    field = Earth("EPSG:32636", {"A": (330000, 3325000, 60), "P": (334800, 3328000, 60)})
+    field.sight("A", "P", "azimuth", "distance")
+    control = [{**field.control("A")[0], "height": 20}]
+    assert run("adjustnetwork", field, control, CRS="EPSG:32636", GEOID_SEPARATION=40).worst(field) < 1e-4
