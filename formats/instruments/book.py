@@ -45,7 +45,7 @@ def checked_position(geographic: Coordinates) -> Coordinates:
 class FieldBook(MeasuringLedger):
     """`setups` are those of a total station. `lines` hold one levelled line or GNSS vector each.
 
-    `positions` are by id: longitude, latitude (degrees) and ellipsoidal height on WGS 84, and a code.
+    `positions` are by id: longitude, latitude (degrees) and ellipsoidal height on WGS 84, a code, and their provenance.
     """
 
     def __init__(self, name: str, length_unit: float | None = None, angle_unit: str = "") -> None:
@@ -54,7 +54,7 @@ class FieldBook(MeasuringLedger):
         self.agreement = Agreement()
         self.setups: list[Setup] = []
         self.lines: list[Setup] = []
-        self.positions: dict[str, tuple[Coordinates, str]] = {}
+        self.positions: dict[str, tuple[Coordinates, str, Provenance]] = {}
         self.instrument_height = self.target_height = 0.0
         self.circle_was_moved = False
         self._scale = 1.0
@@ -185,15 +185,18 @@ class FieldBook(MeasuringLedger):
                     shot.stored_later = coordinates
         return name
 
-    def position(self, name: str, geographic: Coordinates, code: str = "") -> None:
+    def position(
+        self, name: str, geographic: Coordinates, code: str = "", provenance: Provenance = Provenance.KEYED
+    ) -> None:
         """A mark's longitude, latitude (degrees) and ellipsoidal height on WGS 84.
 
-        It is projected into the user's CRS as control, unless the file has grid coordinates for it too.
+        It is projected into the user's CRS, unless the file has grid coordinates for it too.
         """
         name = self.point(name, NOWHERE)
         self.positions[self.points.renamed(name) if name in self.positions else name] = (
             checked_position(geographic),
             code,
+            provenance,
         )
 
     def shot(self, target: str, code: str = "", use: bool = True, **values: float) -> Shot | None:

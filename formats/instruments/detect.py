@@ -7,11 +7,11 @@ from pathlib import Path
 from ...engines.geodesy.crs import Crs
 from ..files import LONGEST_LINE, decode, read_bytes, split_lines
 from ..xml_tree import read_xml
-from . import gsi, gts7, gts210, level_print, m5, nikon, rw5, sdr
+from . import gsi, gts7, gts210, level_print, m5, more_readers, nikon, rw5, sdr
 from .book import FieldBook
 from .imported import Imported, finish
 
-READERS = (m5, sdr, rw5, nikon, gsi, level_print, gts210, gts7)
+READERS = (m5, sdr, rw5, nikon, gsi, level_print, gts210, gts7, *more_readers.READERS)
 """The first whose signature is found reads the file. `book.py` tells what a reader is made of."""
 OPENING = 20_000
 

@@ -22,7 +22,6 @@ from . import orientation
 from .agreement import Agreement
 from .book import FieldBook
 from .recomputing import recompute
-from .register import Provenance
 from .setups import Setup, Shot, in_plan
 
 WGS84 = "EPSG:4326"
@@ -138,8 +137,8 @@ def _project_positions(book: FieldBook, crs: Crs | None) -> list[Text]:
     points.coordinates[:] = [book.positions[name][0] for name in names]
     converted = convert(points, describe(WGS84), crs)
     for name, (east, north) in zip(names, converted.coordinates[:, :2].tolist()):
-        geographic, code = book.positions[name]
-        book.point(name, (east, north, geographic[2]), code, Provenance.KEYED)
+        geographic, code, provenance = book.positions[name]
+        book.point(name, (east, north, geographic[2]), code, provenance)
     note = Text(
         "These points were projected from WGS 84, and their heights are ellipsoidal: {points}.", points=listed(names)
     )

@@ -30,7 +30,7 @@ class Shot:
 
     `stored` is where the instrument put the target, by this very shot. `stored_later` is from a later record of the
     target, which any of its shots or their mean may have given. A `nominal` reading was keyed in, not measured.
-    `covariance` (m²) is a GNSS vector's: xx, xy, xz, yy, yz, zz.
+    `covariance` (m²) is a GNSS vector's: xx, xy, xz, yy, yz, zz. `face_two` marks a second face with no zenith angle.
     """
 
     row: int
@@ -45,6 +45,7 @@ class Shot:
     stored: Coordinates = NOWHERE
     stored_later: Coordinates = NOWHERE
     covariance: tuple[float, ...] = ()
+    face_two: bool = False
 
     def value(self, kind: Kind) -> float:
         return self.values.get(kind, NAN)
@@ -52,7 +53,7 @@ class Shot:
     @property
     def reading(self) -> float:
         """The direction on the first face."""
-        return self.value(Kind.DIRECTION) + math.pi * (self.value(Kind.ZENITH) > math.pi)
+        return self.value(Kind.DIRECTION) + math.pi * (self.face_two or self.value(Kind.ZENITH) > math.pi)
 
     @property
     def reach(self) -> float:
