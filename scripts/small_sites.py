@@ -19,7 +19,7 @@ DIRECTION, ZENITH, DISTANCE, FACE_ERRORS = 3 / 3600, 5 / 3600, (0.002, 2e-6), 15
 def small_site(seed: int, rounds: int, centring: float = 0.002) -> tuple[Any, dict[str, Any], dict[str, Any]]:
     """The true places (points, 3), and the columns of the observations and the control. 0 `rounds` is one face."""
     random = np.random.default_rng(seed)
-    places = np.zeros((POINTS, 3))
+    places: Any = np.zeros((POINTS, 3))
     while min(np.hypot(*(a - b)[:2]) for a, b in itertools.combinations(places, 2)) < APART:
         places = random.uniform(0, [SIZE, SIZE, 3.0], (POINTS, 3))
     collimation, index = random.normal(0, FACE_ERRORS, 2) * bool(rounds)  # on one face, the instrument is in adjustment

@@ -5,11 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple, Union
+from typing import Any, NamedTuple, Protocol, Union
 
 from ...engines.common.text import Text
-from .plot import Plot
-from .profile_plot import ProfilePlot
+from .plot import Key
 
 MOST_ROWS = 1000
 
@@ -132,10 +131,15 @@ class Table:
         return [[c.write(c.values[k]) if c.write else c.values[k] for c in self.columns] for k in shown]
 
 
+class Drawable(Protocol):
+    def draw(self) -> tuple[str, list[Key]]:
+        """The drawing as SVG, and its legend."""
+
+
 @dataclass(frozen=True)
 class Illustration:
     title: Text
-    plot: Plot | ProfilePlot
+    plot: Drawable
 
 
 Section = Union[Notes, Facts, Table, Illustration]

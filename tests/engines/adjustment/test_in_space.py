@@ -10,6 +10,8 @@ from hypothesis import strategies as st
 from simulate import Field, scattered
 
 from misaha import api
+from misaha.engines.approximate.along_rays import places_along
+from misaha.engines.cogo.loci import Ray
 
 STEEP = {"A": (0, 0, 20), "P": (90, 10, 44), "Q": (120, 60, 31), "C": (170, 70, 8)}
 
@@ -92,3 +94,21 @@ def test_curvature_on_a_site_grid(tmp_path):
         pytest.approx(12 - 0.87 * 1800**2 / 12742000, abs=0.03),
         True,
     )
+
+
+def test_the_heights_of_instrument_and_prism_do_not_average_out(tmp_path):
+    field = Field({"A": (0, 0, 20), "P": (50, 0, 20)})
+    for _ in range(4):
+        field.sight("A", "P", "zenith", "slope_distance")
+    result = adjusted(left_to_the_instrument(field), tmp_path, benchmarks(field, "A"), a_priori=True)
+    assert result.points.sd[1, 2] == pytest.approx(np.sqrt((50 * 5 * SECOND) ** 2 / 4 + 2 * 0.001**2))
+
+
+def test_the_start_on_a_ray_allows_for_the_heights_of_both_sights(tmp_path):
+    field = Field({"A": (0, 0, 20), "B": (-6, 9, 26), "P": (21, 26, 38)})
+    field.sight("A", "P", "zenith", hi=1.5, ht=0.2)
+    field.sight("P", "B", "slope_distance", hi=1.6, ht=4.0)
+    survey = api.read_tables(*field.files(tmp_path, "AB"))
+    ray = Ray(0j, np.radians(field.bearing("A", "P")))
+    (place,) = places_along(ray, 2, survey.observations, survey.points.coordinates)
+    assert place == pytest.approx(field.truth["P"], abs=1e-3)

@@ -116,3 +116,13 @@ def test_long_sights_read_once_are_weighted_one_by_one(tmp_path):
     assert_agrees(
         adjusted(field, tmp_path, "AB", a_priori=True), generalised(field, "AB", np.diag(variances.ravel()), 2)
     )
+
+
+def test_a_targets_height_is_one_error_on_both_faces(tmp_path):
+    """Between known points, the mean of two faces is tested as a level sight's rise: against √(2c² + (s·L)² / 2)."""
+    field = Field({"A": (0, 0, 0), "B": (20, 0, 0)})
+    for face in (1, 2):
+        field.sight("A", "B", "zenith", face=face, ht=0.005)["target_height"] = 0
+    result = adjusted(left_to_the_instrument(field), tmp_path, "AB", instrument=INSTRUMENT, face_errors=False)
+    w = 0.005 / np.sqrt(2 * CENTRING**2 + (2 * SECOND * 20) ** 2 / 2)
+    assert result.residuals.w == pytest.approx([w, -w], rel=1e-4)
