@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 
@@ -90,17 +90,23 @@ class Batch:
         """Weak geometry is a warning, and fails the job if the predicted `error` (m) is beyond the tolerance."""
         (self.doubts if error > self.tolerance else self.notes).append(note)
 
-    def finish(self, details: Sequence[Detail]) -> Fixes[Detail]:
-        """The result, once every measurement that no point used has been tested against it."""
+    def finish(self, details: Sequence[Detail], twins: Collection[str] = ()) -> Fixes[Detail]:
+        """The result, once every measurement that no point used has been tested against it.
+
+        `twins` are the two solutions of one point. Either may be the false one, so nothing is tested against them.
+        """
         survey, observations = self.survey, self.survey.observations
         if not details:
             raise GeometryError("No point could be fixed.\n{reasons}", reasons=Lines(listed(self.refused)))
         coordinates = filled(survey.points.known(), self.coordinates)
         faces = face_errors(survey, self.settings.instrument)
-        checks = self._check(survey.with_observations(value=observations.value - faces.bias), coordinates)
+        certain = np.where(np.isin(survey.points.ids, list(twins))[:, None], np.nan, coordinates)
+        checks = self._check(survey.with_observations(value=observations.value - faces.bias), certain)
         used = self.residuals.status != EXCLUDED
         shown = observations.touched(len(survey.points), used) & ~np.isnan(coordinates[:, 0])
         points = Positions.of(survey.points, self.coordinates, self.covariance, shown)
+        status = tuple("ambiguous" if name in twins else own for name, own in zip(points.ids, points.status))
+        points = dataclasses.replace(points, status=status)
         notes = [*survey.notes, *self.notes, *_merged(self._warnings), *unused_rows(survey, used)]
         return Fixes(
             survey,

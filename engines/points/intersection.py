@@ -109,11 +109,7 @@ def intersect(
     for point, reason in refusals.items():
         batch.refuse(point, reason)
     anchored = np.append(placed | mark, np.zeros(len(survey.points) - len(placed), dtype=bool))
-    fixes = batch.finish(_solved(batch, starts, anchored, progress))
-    status = tuple(
-        "ambiguous" if name in ambiguous else own for name, own in zip(fixes.points.ids, fixes.points.status)
-    )
-    return dataclasses.replace(fixes, points=dataclasses.replace(fixes.points, status=status))
+    return batch.finish(_solved(batch, starts, anchored, progress), set(ambiguous))
 
 
 def _labelled(

@@ -126,3 +126,10 @@ def test_checked_needs_a_redundant_observation_and_rows_can_be_left_out(run):
     field.rows[0]["distance"] += 1
     result = run("resection", field, "ABC", EXCLUDE="2:distance")
     assert (result["PASSED"], result.rows()[1]["status"]) == (True, "excluded")
+
+
+def test_a_check_blames_nothing_for_a_false_twin_but_fails_the_wrong_side(run):
+    field = Field(PLACES).around("A", "PQ", "distance").around("B", "PQ", "distance").around("C", "Q", "distance")
+    field.sight("P", "Q", "distance")
+    assert suspects(run("intersection", field, "ABC")) == []
+    assert [run("intersection", field, "ABC", SIDE=side)["PASSED"] for side in (1, 2)] == [False, True]
