@@ -9,21 +9,20 @@ import numpy as np
 
 from ..adjustment.checked import checked_points
 from ..adjustment.result import EXCLUDED
-from ..common.arrays import Bools, Floats, Ints, first_of_each, mask_of, members
+from ..common.arrays import Bools, Floats, Ints, mask_of, members
 from ..common.errors import GeometryError
 from ..common.progress import SILENT, Progress
 from ..common.text import Lines, Text, listed
 from ..geodesy.ground import Ground
 from ..geodesy.on_grid import on_grid
 from ..readings.collimation import face_errors
-from ..readings.means import Means, mean_repeats
-from ..readings.repeats import occupations
 from ..survey.instrument import Instrument
-from ..survey.kinds import BEARINGS, MEASURED, ON_A_CIRCLE, PLUMB, VECTOR, Kind
+from ..survey.kinds import BEARINGS, MEASURED, PLUMB, VECTOR, Kind
 from ..survey.positions import Positions
 from ..survey.survey import Survey
 from ..survey.unused import only_kinds, unused_rows
 from .detail_checks import doubts_on, repeats_that_differ, tested
+from .detail_means import MeanedShots, meaned_shots
 from .fixes import TOLERANCE, Fixes
 from .radiation import Radiation, radiate
 
@@ -49,7 +48,7 @@ class _Placed(NamedTuple):
     survey: Survey
     apart: list[str]
     trial: Radiation
-    means: Means
+    means: MeanedShots
     final: Radiation
     points: Positions
 
@@ -81,13 +80,13 @@ def detail_points(
     survey, trial = found.survey, found.trial
     orienting = mask_of(len(read), trial.polars.sights.entry[trial.orienting & ~trial.outvoted, Kind.DIRECTION])
     residuals, orientation = tested(
-        survey, found.final.coordinates, instrument, tolerance, orienting, _to_marks(trial), found.means
+        survey, found.final.coordinates, instrument, tolerance, orienting, _to_marks(trial), found.means.residual
     )
     residuals.residual[:] *= read.face_sense()
     progress(0.8)
 
     setups, used = _setups(survey, trial, orientation), residuals.status != EXCLUDED
-    notes = [*survey.notes, *repeats_that_differ(found.means, residuals), *unused_rows(survey, used)]
+    notes = [*survey.notes, *repeats_that_differ(survey, found.means.outlying, residuals), *unused_rows(survey, used)]
     if assumed := [setup.station for setup in setups if not len(setup.backsights)]:
         notes.append(
             Text("With no known backsight, the circle's zero was taken as north at {points}.", points=listed(assumed))
@@ -119,10 +118,8 @@ def _placed(
         raise GeometryError("No point could be fixed.\n{reasons}", reasons=Lines(survey.notes))
     trial = radiate(survey, instrument, tolerance, circle_is_north, sifting=True, progress=progress.part(0, 0.4))
     survey, apart = _split(survey, trial)
-    means = mean_repeats(_oriented(survey, trial), instrument, progress=progress.part(0.4, 0.6), one_zero=True)
-    final = radiate(
-        means.weighted, instrument, tolerance, circle_is_north, sifting=False, progress=progress.part(0.6, 1)
-    )
+    means = meaned_shots(survey, trial, instrument)
+    final = radiate(means.survey, instrument, tolerance, circle_is_north, sifting=False, progress=progress.part(0.5, 1))
     placed = ~np.isnan(final.coordinates[:, 0])
     if not (placed & ~survey.points.placed()).any():
         raise GeometryError("No point could be fixed.\n{reasons}", reasons=Lines(listed(_refused(survey, final))))
@@ -151,22 +148,6 @@ def _split(survey: Survey, trial: Radiation) -> tuple[Survey, list[str]]:
     target[sights.entry[later]] = np.array([numbers[names[key]] for key in keys])[:, None]
     split = dataclasses.replace(survey, points=points, codes=codes).with_observations(target=target[:-1])
     return split, list(names.values())
-
-
-def _oriented(survey: Survey, trial: Radiation) -> Survey:
-    """The survey with all the rounds of an occupation on one circle, whose zero is north, and no outvoted backsight.
-
-    Rounds on a moved circle share their centring, so they must be meaned as repeats and not as shots of their own.
-    """
-    observations = survey.observations
-    at = np.flatnonzero(observations.of(*ON_A_CIRCLE))
-    first, own = first_of_each(observations.setup[at])
-    turn = np.append(trial.orientation, np.nan)[observations.setup[at]]
-    label = np.where(np.isnan(turn), -1 - own, occupations(observations)[at[first]][own])
-    value, setup = observations.value.copy(), observations.setup.copy()
-    value[at], setup[at] = value[at] + np.nan_to_num(turn), first_of_each(label)[1]
-    outvoted = mask_of(len(value), trial.polars.sights.entry[trial.outvoted, Kind.DIRECTION])
-    return survey.with_observations(value=value, setup=setup, use=observations.use & ~outvoted)
 
 
 def _times_sighted(survey: Survey) -> Ints:

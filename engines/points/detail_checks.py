@@ -10,7 +10,6 @@ from ..adjustment.result import SUSPECT, USED, Residuals
 from ..blunders.limits import critical_value
 from ..common.arrays import Bools, Floats, filled, first_of_each, group_means
 from ..common.text import Text, listed
-from ..readings.means import Means
 from ..survey.instrument import Instrument
 from ..survey.kinds import ANGULAR, BEARINGS, IN_HEIGHT, LENGTHS
 from ..survey.positions import Positions
@@ -28,18 +27,16 @@ def tested(
     tolerance: float,
     orienting: Bools,
     to_marks: Bools,
-    means: Means,
+    from_mean: Floats,
 ) -> tuple[Residuals, Floats]:
     """Each reading's residual from the coordinates (m), and the bearing (radians) of each setup's zero.
 
     A reading is suspect if it misses its target by more than the tolerance (m). So is one that orients its station, if
     it is more than noise and would swing the station's longest shot by that much. One that runs to a mark has only its
-    repeats to be compared with.
+    repeats to be compared with: `from_mean` is their mean less it.
     """
     observations, count = survey.observations, len(coordinates)
     missed, found = misses(survey, coordinates, instrument, orienting), Residuals.blank(len(observations))
-    from_mean = np.zeros(len(observations))
-    from_mean[means.taken] = means.residual
     found.residual[:] = np.where(to_marks, filled(missed.residual, from_mean), missed.residual)
     found.sd[:] = missed.sd
 
@@ -68,13 +65,13 @@ def _levelling(survey: Survey, coordinates: Floats) -> Bools:
     )
 
 
-def repeats_that_differ(means: Means, residuals: Residuals) -> Iterator[Text]:
+def repeats_that_differ(survey: Survey, outlying: Bools, residuals: Residuals) -> Iterator[Text]:
     """A warning of repeats that are within the tolerance, but further from their mean than the instrument explains."""
-    outlying = means.outlying & (residuals.status[means.taken] == USED)
+    outlying = outlying & (residuals.status == USED)
     if outlying.any():
         yield Text(
             "The repeats in these rows are within the tolerance, but differ more than the instrument should: {rows}.",
-            rows=listed(np.unique(means.read.observations.row[outlying]).tolist()),
+            rows=listed(np.unique(survey.observations.row[outlying]).tolist()),
         )
 
 

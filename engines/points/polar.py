@@ -58,7 +58,7 @@ class Polars:
         A setup's orientation is the mean of t − direction over its backsights, weighted by 1 / σ². `places` are
         northing + easting·i, and `spread` the variance (m²) of each along one axis.
         """
-        sights, sd = self.sights, self._deviations(places)
+        sights, sd = self.sights, self.deviations(places)
         variance = {kind: sights.pick(kind, sd) ** 2 for kind in (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)}
         azimuths = self._on_rays(self.azimuth, variance[Kind.AZIMUTH])
         known, doubt = self._known(places, spread, sights.target, *azimuths)
@@ -82,7 +82,7 @@ class Polars:
         bearing = filled(found[0], self._on_rays(*found)[0][self.ray])
         return Bearings(bearing, self._shared_out(found[1], self.ray), orientation, orienting, outvoted)
 
-    def _deviations(self, places: Floats) -> Floats:
+    def deviations(self, places: Floats) -> Floats:
         """Each observation's deviation, with centring over the length as measured or else as computed."""
         observations, sights = self.observations, self.sights
         sight = np.abs(places[observations.target] - places[observations.station])
