@@ -17,6 +17,8 @@ PLUMBED = 1e-6
 """A shot with a shorter horizontal length (m) is straight up or down, and needs no bearing."""
 FINEST = 1e-14
 """The least variance (m²) of a shot, so that one measured with a deviation of zero still has a weight."""
+THINNEST = 1e-9
+"""The least ratio of a shot's two variances in weighting it, so that its covariance can be inverted."""
 
 
 class Radiation(NamedTuple):
@@ -142,8 +144,9 @@ def _shots(polars: Polars, bearings: Bearings, coordinates: Floats) -> _Shots:
     across = along[:, ::-1] * [1, -1]
     found = coordinates[polars.sights.station] + np.column_stack([along * length[:, None], polars.rise])
     covariance = np.zeros((len(length), 3, 3))
-    for axis, variance in ((along, polars.horizontal_variance), (across, length**2 * bearings.variance)):
-        covariance[:, :2, :2] += (variance + FINEST)[:, None, None] * axis[:, :, None] * axis[:, None, :]
+    sideways = np.where(length < PLUMBED, polars.horizontal_variance, length**2 * bearings.variance)
+    for axis, variance in ((along, polars.horizontal_variance), (across, sideways)):
+        covariance[:, :2, :2] += variance[:, None, None] * axis[:, :, None] * axis[:, None, :]
     covariance[:, 2, 2] = polars.rise_variance
     return _Shots(found, covariance)
 
@@ -175,7 +178,8 @@ def _enter_means(shots: _Shots, which: Bools, polars: Polars, coordinates: Float
         np.add.at(total, group, values)
         return total
 
-    weights = np.linalg.inv(own[:, :2, :2] + of_station[:, :2, :2])
+    whole = own[:, :2, :2] + of_station[:, :2, :2]
+    weights = np.linalg.inv(whole + (FINEST + THINNEST * np.einsum("nii->n", whole))[:, None, None] * np.eye(2))
     gain = np.linalg.inv(summed(weights))[group] @ weights
     offsets = places[:, :2] - places[first][group, :2]
     coordinates[points, :2] = places[first, :2] + summed(np.einsum("nij,nj->ni", gain, offsets))

@@ -214,7 +214,8 @@ def fixes_report(fixes: Fixes[Any], sections: Sequence[Section], ground: Ground 
         advice.append(Text("Check them against the field book."))
     if "ambiguous" in fixes.points.status:
         reasons.append(Text("Some points have two solutions. See the warnings."))
-    blind = [d[0] for d in fixes.details if getattr(d, "dof", 1) == 0]
+    checked = () if fixes.checked is None else set(fixes.points.take(fixes.checked).ids)
+    blind = [d[0] for d in fixes.details if getattr(d, "dof", 1) == 0 and d[0] not in checked]
     if blind:
         reasons.append(
             Text("With no redundant observation, an error would not show in: {points}.", points=listed(blind))

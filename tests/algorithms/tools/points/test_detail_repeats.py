@@ -122,3 +122,11 @@ def test_a_plumbed_shot_needs_no_direction(run):
     assert run("detailpoints", table, "id,easting,northing,height\nA,5,7,20\n").place("P", 3) == pytest.approx(
         [5, 7, 8]
     )
+
+
+def test_shots_with_a_deviation_of_zero_outweigh_the_others(run):
+    table = (
+        "station,target,azimuth,sd_azimuth,distance,sd_distance\nA,P,30°,0,100,0\nA,P,30°,,100.004,\nA,Q,30°,60,900,0\n"
+    )
+    result = run("detailpoints", table, "id,easting,northing\nA,0,0\n")
+    assert [*result.place("P"), *result.place("Q")] == pytest.approx([50, 50 * 3**0.5, 450, 450 * 3**0.5], abs=1e-6)
