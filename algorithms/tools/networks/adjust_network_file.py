@@ -1,42 +1,44 @@
-"""Adjust a network given as a gama-local file."""
+"""Adjust another program's job."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from ....engines.common.text import Text
-from ....formats.exchange.network_file import read_network_file
 from ....ui.language import tr
 from ...base import Group, Tool
 from ...inputs import parameters as p
 from ...inputs.job import Job
+from ...inputs.job_file import read_job_file
 from ...inputs.site import Site
 from ...outputs.outcome import Outcome
 from .. import adjusting
 
+PATTERNS = "*.dat *.snproj *.prj *.gps *.msr *.stn *.gkf *.xml"
+
 
 class AdjustNetworkFile(Tool):
-    title = Text("Adjust network from a gama-local file")
+    title = Text("Adjust a STAR*NET, DynAdjust or Gama job")
     section = Group.NETWORKS
     about = (
-        Text("Adjusts a network in the XML input format of GNU Gama."),
+        Text("Adjusts another program's job as it stands: STAR*NET, DynAdjust DNA 3.01 or gama-local."),
         Text(
-            "The datum, the deviations and the confidence come from the file. Its x and y come out as true easting "
-            "and northing. As in Gama, the network lies on a flat plane."
+            "The format is told from the content. The datum and the deviations come from the file, and from the "
+            "STAR*NET project (.snproj or .prj) or the DNA station file (.stn) beside it. Results are in metres, or "
+            "in the CRS's unit."
+        ),
+        Text(
+            "With a CRS, a STAR*NET job is on that grid. A DNA job with none goes on its own MGA or UTM zone. As in "
+            "Gama, a gama-local network lies on a flat plane, and its x and y come out as true easting and northing."
         ),
     )
-    example = (
-        '<point id="A" x="0" y="0" fix="xy"/>\n'
-        '<point id="P" adj="xy"/>\n'
-        '<obs from="A">\n'
-        '<distance to="P" val="133.750" stdev="2"/>\n'
-        "</obs>"
-    )
+    example = ".2D\nC A 1000.000 1000.000 ! !\nC B 1000.000 1200.000 ! !\nM A-B-P 305-55-25 133.750\nD B-P 162.760"
     writing_share = 0.4
 
     def declare(self) -> list[Any]:
         return [
-            p.file("INPUT", tr("gama-local file"), "gama-local (*.gkf *.xml *.GKF *.XML)"),
+            p.file("INPUT", tr("Job file"), f"STAR*NET, DynAdjust, gama-local ({PATTERNS} {PATTERNS.upper()})"),
+            p.crs("CRS", tr("CRS of the job's grid")),
             adjusting.blunders(),
             *p.advanced(adjusting.confidence(None)),
             *adjusting.acceptance(),
@@ -45,5 +47,6 @@ class AdjustNetworkFile(Tool):
         ]
 
     def compute(self, job: Job) -> Outcome:
-        found = read_network_file(job.files["INPUT"])
-        return adjusting.adjusted(job, Site(found.survey), found.settings)
+        found, crs = read_job_file(job, job.files["INPUT"])
+        site = Site(found.survey, found.settings.ground, crs, found.grid.unit if found.grid else 1.0)
+        return adjusting.adjusted(job, site, found.settings)

@@ -1,0 +1,22 @@
+"""Another program's job, read on the tool's CRS."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...engines.geodesy.crs import describe
+from ...formats.exchange.network_file import NetworkFile, read_network_file
+from .job import Job
+from .rasters import definition_of
+
+
+def read_job_file(job: Job, path: Path) -> tuple[NetworkFile, Any]:
+    """The job, and QGIS's object for its CRS: the tool's, the one that the file implies, or None."""
+    crs = job.crs("CRS")
+    found = read_network_file(path, describe(definition_of(crs)) if crs else None)
+    if crs is None and found.grid is not None:
+        crs = QgsCoordinateReferenceSystem(found.grid.definition)
+    return found, crs

@@ -1,0 +1,1 @@
+"""STAR*NET's data files, with their project file and instrument library."""
