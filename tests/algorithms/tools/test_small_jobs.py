@@ -22,6 +22,10 @@ def says(text, words):
     return "Traceback" not in text and all(word.lower() in text.lower() for word in words)
 
 
+def picked(row, fields):
+    return {field: int(row[field]) if isinstance(row[field], bool) else row[field] for field in fields}
+
+
 @pytest.mark.parametrize("name", JOBS)
 def test_the_right_answer(run, name):
     job, tolerance = JOBS[name], JOBS[name].get("tolerance", 0)
@@ -47,10 +51,8 @@ def test_the_right_answer(run, name):
         assert abs(result[output]) == pytest.approx(size, abs=allowed), output
     for output, expected in job.get("rows", {}).items():
         for wanted in expected:
-            found = [
-                {field: int(row[field]) if isinstance(row[field], bool) else row[field] for field in wanted}
-                for row in result.rows(output)
+            assert pytest.approx(picked(wanted, wanted), abs=tolerance) in [
+                picked(row, wanted) for row in result.rows(output)
             ]
-            assert pytest.approx(wanted, abs=tolerance) in found
     assert {output: len(result.rows(output)) for output in job.get("count", {})} == job.get("count", {})
     assert any(says(line, job.get("warns", ())) for line in result.log.splitlines())

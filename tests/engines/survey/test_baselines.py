@@ -96,3 +96,14 @@ def test_antenna_heights_lie_along_the_normal(tmp_path, geocentric):
         field.rows.append({"station": "A", "target": "P", "distance": 943.4})
         with pytest.raises(api.InputError, match="geocentric"):
             adjusted(field, tmp_path, "AB")
+
+
+def test_the_scale_and_rotations_have_their_signs(tmp_path):
+    """Each baseline is 3 ppm too long, and turned anticlockwise about east, north and up by 2″, −4″ and 5″."""
+    field = Field(scattered("ABCP", 1))
+    for ends in ("AP", "BP", "CP", "AB", "BC"):
+        row = field.sight(*ends, *XYZ)
+        line = np.array([row[kind] for kind in XYZ])
+        row.update(zip(XYZ, line * (1 + 3e-6) + np.cross(np.radians([2, -4, 5]) / 3600, line)))
+    result = adjusted(field, tmp_path, "ABC", vector_fit=api.VectorFit.ROTATIONS_AND_SCALE)
+    assert [own.value for own in result.estimates] == pytest.approx([3, 2, -4, 5], abs=0.01)
