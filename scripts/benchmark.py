@@ -1,8 +1,8 @@
-"""Time whole runs of the tools, from CSV to memory layers and a report. Usage: benchmark.py [WORD ...]
+"""Time whole runs of the tools, from CSV to layers and a report. Usage: benchmark.py  [WORD ...]
 
-Runs the jobs whose names contain a WORD, or all. Each job is simulated, and runs three times in processes of its own;
-the run of median time is shown. It needs Linux and QGIS's Python.
-scipy gives the baseline, and gama-local is timed if it is on the PATH.
+Runs the jobs whose names contain a WORD, or all. Each job is simulated. The last release, from `git archive`, and this
+checkout run it in turn, each time in a process of its own, and the runs of median time are shown with their ratio.
+It needs Linux, git and QGIS's Python.
 """
 
 from __future__ import annotations
@@ -12,7 +12,6 @@ import importlib.util
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -25,11 +24,14 @@ from typing import Any
 import simulated_jobs
 
 ROOT = Path(__file__).resolve().parent.parent
+RELEASE = "1f75360"
 SHAPES = ("grid", "corridor", "hub", "levelling", "gnss", "free")
-REPEATS = 3
+LARGE = 100_000
+"""Smaller jobs run three times, and the others once."""
 JOBS = [
     ("grid", 2_500),
     *((shape, size) for shape in SHAPES for size in (10_000, 100_000)),
+    ("suspect", 10_000),
     ("blunders", 10_000),
     ("details", 100_000),
     ("traverse", 10_000),
@@ -48,17 +50,15 @@ STAGES = {
 }
 
 
-def start_qgis() -> Any:
+def start_qgis(root: Path) -> Any:
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     from qgis.core import QgsApplication
 
     application = QgsApplication([], False)
     application.initQgis()
-    spec = importlib.util.spec_from_file_location(
-        "misaha", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+    spec: Any = importlib.util.spec_from_file_location(
+        "misaha", root / "__init__.py", submodule_search_locations=[str(root)]
     )
-    assert spec is not None
-    assert spec.loader is not None
     sys.modules["misaha"] = module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
     application.plugin = module.classFactory(None)
@@ -93,89 +93,61 @@ def peak_megabytes() -> float:
     return int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1024
 
 
-def run(tool: str, parameters: dict[str, Any]) -> dict[str, Any]:
+def run(root: str, tool: str, parameters: dict[str, Any]) -> dict[str, Any]:
     """The outputs are those that the tool's dialog makes by default."""
-    application = start_qgis()
+    application = start_qgis(Path(root))
     from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
     seconds: dict[str, float] = defaultdict(float)
-    time_stages(seconds)
-    job = sys.modules["misaha.algorithms.inputs.job"]
-    checks, plain = [time.perf_counter()], job.Progress
-    job.Progress = lambda report: plain(lambda fraction: checks.append(time.perf_counter()) or report(fraction))  # type: ignore[attr-defined, func-returns-value]
+    checks: list[float] = []
+    if Path(root) == ROOT:
+        time_stages(seconds)
+        job: Any = sys.modules["misaha.algorithms.inputs.job"]
+        plain = job.Progress
+        job.Progress = lambda report: plain(lambda fraction: checks.append(time.perf_counter()) or report(fraction))  # type: ignore[func-returns-value]
     algorithm = application.processingRegistry().createAlgorithmById(f"misaha:{tool}")
     outputs = {
         own.name(): "TEMPORARY_OUTPUT" for own in algorithm.destinationParameterDefinitions() if own.createByDefault()
     }
     context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
-    checks[0] = time.perf_counter()
+    checks.append(time.perf_counter())
     results, _ = algorithm.run({**outputs, **parameters}, context, feedback, {}, False)
     checks.append(time.perf_counter())
     return {
         "seconds": checks[-1] - checks[0],
         "megabytes": peak_megabytes(),
         "cancel": max(b - a for a, b in zip(checks, checks[1:])),
-        "report": Path(results["REPORT"]).stat().st_size / 2**20,
         "passed": results["PASSED"],
         "stages": {stage: seconds[stage] for stage in STAGES if seconds[stage]},
-        **(peers(parameters, application, context) if parameters.get("PEERS") else {}),
     }
 
 
-def peers(parameters: dict[str, Any], application: Any, context: Any) -> dict[str, float]:
-    """SuperLU factorising the same normal matrix once, and gama-local on the same network with coordinates given."""
-    import numpy as np
-    import scipy.sparse.linalg
-
-    api, fit = importlib.import_module("misaha.api"), sys.modules["misaha.engines.network.fit"]
-    network = sys.modules["misaha.engines.network.network"].prepare(
-        api.read_tables(parameters["OBSERVATIONS"], parameters["CONTROL"]), api.Settings()
-    )
-    normals = fit.fit(network, sys.modules["misaha.engines.common.progress"].SILENT).solution.normals
-    row, slot = np.nonzero(normals.design.columns >= 0)
-    design = scipy.sparse.csr_matrix(
-        (
-            (normals.design.values * normals.weights.diagonal[:, None] ** 0.5)[row, slot],
-            (row, normals.design.columns[row, slot]),
-        )
-    )
-    matrix, began = (design.T @ design).tocsc(), time.perf_counter()
-    scipy.sparse.linalg.splu(matrix, "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True})
-    found = {"superlu": time.perf_counter() - began}
-    if shutil.which("gama-local") and len(network.mark) <= 2500:  # it takes many minutes beyond that, or crashes
-        path = f"{parameters['OBSERVATIONS']}.gkf"
-        application.processingRegistry().createAlgorithmById("misaha:exportgama").run(
-            {**parameters, "OUTPUT": path}, context, None
-        )
-        began = time.perf_counter()
-        subprocess.run(["gama-local", path, "--text", f"{path}.txt"], check=True)
-        found["gama"] = time.perf_counter() - began
-    return found
-
-
-def in_own_process(tool: str, parameters: dict[str, Any]) -> dict[str, Any]:
-    command = [sys.executable, __file__, "--run", json.dumps([tool, parameters])]
+def in_own_process(root: Path, tool: str, parameters: dict[str, Any]) -> dict[str, Any]:
+    command = [sys.executable, __file__, "--run", json.dumps([str(root), tool, parameters])]
     output = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
     return dict(json.loads(output.splitlines()[-1]))
 
 
+def compared(shape: str, size: int, release: Path) -> str:
+    """A row of the table."""
+    with tempfile.TemporaryDirectory() as folder:
+        job = simulated_jobs.make(shape, size, Path(folder))
+        turns = [[in_own_process(root, *job) for root in (release, ROOT)] for _ in range(3 if size < LARGE else 1)]
+    before, now = (sorted(runs, key=lambda own: own["seconds"])[len(runs) // 2] for runs in zip(*turns))
+    stages = ", ".join(f"{name} {value:.2f}" for name, value in now["stages"].items())
+    figures = "{seconds:.1f} | {ratio:.2f} | {megabytes:.0f} | {cancel:.1f} | {passed}"
+    return f"| {shape} {size:,} | {figures.format(ratio=now['seconds'] / before['seconds'], **now)} | {stages} |"
+
+
 def main(words: list[str]) -> None:
-    print(
-        "| Job | Time (s) | Peak (MB) | Longest wait for Cancel (s) | Report (MB) | Passed | Stages and peers (s) "
-        "|\n|---|---|---|---|---|---|---|"
-    )
-    for shape, size in JOBS:
-        if not words or any(word in f"{shape}-{size}." for word in words):
-            with tempfile.TemporaryDirectory() as folder:
-                tool, parameters = simulated_jobs.make(shape, size, Path(folder))
-                runs = [
-                    in_own_process(tool, {**parameters, "PEERS": shape == "grid" and not k}) for k in range(REPEATS)
-                ]
-            found = sorted(runs, key=lambda own: own["seconds"])[REPEATS // 2]
-            parts = {**found["stages"], **{peer: runs[0][peer] for peer in ("superlu", "gama") if peer in runs[0]}}
-            stages = ", ".join(f"{name} {value:.2f}" for name, value in parts.items())
-            figures = "{seconds:.1f} | {megabytes:.0f} | {cancel:.1f} | {report:.1f} | {passed}".format(**found)
-            print(f"| {shape} {size:,} | {figures} | {stages} |", flush=True)
+    print("| Job | Time (s) | Of the release's | Peak (MB) | Longest wait for Cancel (s) | Passed | Stages (s) |")
+    print("|---" * 7 + "|")
+    with tempfile.TemporaryDirectory() as release:
+        archive = subprocess.run(["git", "-C", ROOT, "archive", RELEASE], check=True, stdout=subprocess.PIPE).stdout
+        subprocess.run(["tar", "-x", "-C", release], input=archive, check=True)
+        for shape, size in JOBS:
+            if not words or any(word in f"{shape}-{size}." for word in words):
+                print(compared(shape, size, Path(release)), flush=True)
 
 
 if __name__ == "__main__":

@@ -86,11 +86,14 @@ def test_one_pointing_far_from_its_repeats_is_found_though_the_centring_is_large
     }
 
 
-def test_a_second_occupation_has_centring_of_its_own(tmp_path):
-    """Along the line, each visit gives √(2c² + s²), and two independent ones √2 less."""
+@pytest.mark.parametrize("told_by", ["a visit elsewhere", "another instrument height"])
+def test_a_second_occupation_has_centring_of_its_own(tmp_path, told_by):
+    """Along the line, each occupation gives √(2c² + s²), and two independent ones √2 less."""
     field = Field({"A": (0, 0), "B": (0, 200), "P": (100, 0)})
-    field.around("A", "BP", "direction", "distance", setup="1").around("B", "A", "distance")
-    field.around("A", "BP", "direction", "distance", setup="2")
+    field.around("A", "BP", "direction", "distance", setup="1", hi=1.5)
+    if told_by == "a visit elsewhere":
+        field.around("B", "A", "distance")
+    field.around("A", "BP", "direction", "distance", setup="2", hi=1.5 if told_by == "a visit elsewhere" else 1.6)
     result = adjusted(left_to_the_instrument(field), tmp_path, "AB", instrument=INSTRUMENT, a_priori=True)
     assert result.points.sd[result.points.numbers["P"], 0] == pytest.approx(np.sqrt(3 * 0.002**2 / 2), rel=1e-3)
 

@@ -67,6 +67,7 @@ def with_shared_centring():
     """So that the sights of each setup share their centring, which the file must carry as a covariance matrix."""
     field, control = lattice(3, 3, ("direction", "zenith", "slope_distance"))
     field.around("P4", ["P1", "P5"], "direction", "slope_distance")
+    field.around("P4", ["P3"], "zenith", face=2, ht=0.5)
     field.rows.sort(key=lambda row: row["station"])
     return left_to_the_instrument(field), control[:3], {"SD_CENTRING": 3}
 
