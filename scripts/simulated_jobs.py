@@ -100,7 +100,7 @@ def make(shape: str, size: int, folder: Path) -> tuple[str, dict[str, Any]]:
     elif shape == "gnss":
         table, control["height"] = _vectors(site), site.heights[site.fixed]
     else:
-        table = site.sightings(pairs, 50 * (shape == "blunders"))
+        table = site.sightings(pairs, {"blunders": 50, "suspect": 1}.get(shape, 0))
     paths = {
         "OBSERVATIONS": write(folder / "observations.csv", table),
         "CONTROL": write(folder / "control.csv", control),
