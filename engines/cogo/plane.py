@@ -42,6 +42,7 @@ class Similarity:
     factor: complex
 
     def __call__(self, point: complex) -> complex:
+        """target + factor · (point − source), in metres."""
         return self.target + self.factor * (point - self.source)
 
 

@@ -50,6 +50,7 @@ class SecondLevel(NamedTuple):
 
     @property
     def passed(self) -> bool:
+        """The two levels agree within what is allowed."""
         return abs(self.level - self.first) <= self.allowed + 1e-9
 
 

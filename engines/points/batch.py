@@ -84,6 +84,7 @@ class Batch:
         return result
 
     def refuse(self, point: int, reason: Text) -> None:
+        """Note why a point could not be fixed."""
         self.refused.append(Text("{point}: {reason}", point=self.survey.points.ids[point], reason=reason))
 
     def warn_of_geometry(self, note: Text, error: float) -> None:

@@ -24,10 +24,7 @@ KINDS = (*BEARINGS, *LENGTHS, Kind.ZENITH)
 
 @dataclass(frozen=True)
 class MeanedReadings:
-    """`means` are the angles and horizontal bases, which are the `plane` ones among `whole.meaned`.
-
-    `taken` numbers their readings in the survey given, and `mean` says which of `means` each went into.
-    """
+    """`means` are the angles and horizontal bases, which are the `plane` ones among `whole.meaned`."""
 
     means: Survey
     whole: Means
@@ -42,10 +39,12 @@ class MeanedReadings:
 
     @property
     def taken(self) -> Ints:
+        """The numbers of those readings in the survey given."""
         return self.whole.taken[self._own]
 
     @property
     def mean(self) -> Ints:
+        """Which of `means` each of them went into."""
         return (np.cumsum(self.plane) - 1)[self.whole.group[self._own]]
 
     @property

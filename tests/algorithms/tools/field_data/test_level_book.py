@@ -91,3 +91,9 @@ def test_a_benchmark_spelled_almost_alike_is_pointed_out(run):
     assert (
         "spelled almost alike" in run("levelbook", None, "id,height\nBM 2,19\n", INPUT=BOOK.replace("19.000", "")).log
     )
+
+
+def test_a_sight_to_a_benchmark_is_allowed_only_the_setups_since_the_last_closure(run):
+    """8 mm after one setup, where 5 mm is allowed. Counted from the book's start, four setups would allow 10 mm."""
+    book = "id,bs,is,fs,height\nA,1,,,10\nX,1,,1,\nY,1,,1,\nB,1,,1,10\nC,,1.008,,10\nA,,,1,\n"
+    assert not run("levelbook", INPUT=book)["PASSED"]

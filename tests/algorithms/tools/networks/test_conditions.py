@@ -197,6 +197,8 @@ def test_faces_and_rounds_are_meaned_before_the_triangles_are_closed(run):
     assert [row["observed"] for row in result.rows()] == pytest.approx([r["direction_deg"] % 360 for r in field.rows])
     assert max(abs(row["residual"]) for row in result.rows()) < 1e-3
     assert "+25.0″" in result.report
+    # 48 readings, less two new points and the zeros of four stations.
+    assert sum(row["redundancy"] for row in result.rows()) == pytest.approx(48 - 4 - 4)
 
 
 def test_a_misread_face_fails_a_figure_whose_triangles_close(run):

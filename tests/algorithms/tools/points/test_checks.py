@@ -133,3 +133,11 @@ def test_a_check_blames_nothing_for_a_false_twin_but_fails_the_wrong_side(run):
     field.sight("P", "Q", "distance")
     assert suspects(run("intersection", field, "ABC")) == []
     assert [run("intersection", field, "ABC", SIDE=side)["PASSED"] for side in (1, 2)] == [False, True]
+
+
+def test_a_check_read_on_one_face_is_freed_of_the_index_error(run):
+    field = Field(PLACES).around("P", "ABCQ", *POLAR).around("P", "ABC", *POLAR, face=2).around("Q", "ABC", *POLAR)
+    for row in field.rows[:7]:
+        row["zenith_deg"] += 40 / 3600
+    zenith = next(row for row in run("resection", field, "ABC").rows() if (row["row"], row["kind"]) == (5, "zenith"))
+    assert zenith["residual"] == pytest.approx(0, abs=0.01)

@@ -130,3 +130,17 @@ def test_shots_with_a_deviation_of_zero_outweigh_the_others(run):
     )
     result = run("detailpoints", table, "id,easting,northing\nA,0,0\n")
     assert [*result.place("P"), *result.place("Q")] == pytest.approx([50, 50 * 3**0.5, 450, 450 * 3**0.5], abs=1e-6)
+
+
+def test_an_angle_is_as_uncertain_as_the_azimuth_that_it_is_turned_from(run):
+    table = "station,backsight,target,azimuth,sd_azimuth,angle,sd_angle,distance\nA,,M,0°,4,,,\nA,M,P,,,90°,3,500\n"
+    point = run("detailpoints", table, "id,easting,northing\nA,0,0\n").points["P"]
+    assert point["sd_northing"] == pytest.approx(500 * math.radians(5 / 3600), rel=1e-4)
+
+
+def test_a_second_face_zenith_has_the_residual_of_its_own_reading(run):
+    field = Field(PLACES).around("A", "BP", *POLAR, face=2)
+    field.rows[0]["zenith_deg"] += 60 / 3600
+    result = run("detailpoints", field, "AB")
+    assert "-60.0″" in result.report
+    assert not result["PASSED"]

@@ -134,3 +134,12 @@ def test_a_deviation_of_zero_holds_a_distance(run, tool, lines):
     field.rows[0]["sd_distance"] = 0
     residuals = [abs(row["residual"]) for row in run(tool, field, "ABC").rows()]
     assert residuals[0] < 1e-8 < 1e-5 < min(residuals[1:])
+
+
+def test_three_slope_distances_need_a_rough_position_to_choose_a_mirror_image(run):
+    field = Field({**PLACES, "P": (330800, 3325500, 400)})
+    for station in "ABC":
+        field.sight(station, "P", "slope_distance")
+    assert "mirror images" in run.refusal("intersection", field, "ABC")
+    rough = {"id": "P", "easting": 330790, "northing": 3325510, "height": 350, "role": "approximate"}
+    assert run("intersection", field, [*field.control("ABC"), rough]).worst(field, 3) < 1e-4
