@@ -188,6 +188,7 @@ def test_a_batch_row_may_leave_outputs_blank(desk, tmp_path, tool, book):
 
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"misaha:{tool}")
     dialog = BatchAlgorithmDialog(algorithm, desk.iface.mainWindow())
+    dialog.show()
     panel = dialog.mainWidget()
     given = {"OBSERVATIONS": SAMPLES / f"{book}.csv", "CONTROL": SAMPLES / "control.csv"}
     for name, path in given.items():
