@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtCore import QDateTime
 
 from ...engines.common.arrays import Floats
 from ...engines.common.progress import Progress
@@ -17,11 +18,12 @@ if Qgis.QGIS_VERSION_INT >= 33800:
     from qgis.PyQt.QtCore import QMetaType
 
     _Type = QMetaType.Type
-    TYPES = {"f": _Type.Double, "i": _Type.Int, "b": _Type.Bool, "O": _Type.QString}
+    TYPES = {"f": _Type.Double, "i": _Type.Int, "b": _Type.Bool, "O": _Type.QString, "M": _Type.QDateTime}
 else:
     from qgis.PyQt.QtCore import QVariant
 
     TYPES = {"f": QVariant.Double, "i": QVariant.Int, "b": QVariant.Bool, "O": QVariant.String}  # noqa: QGS402
+    TYPES["M"] = QVariant.DateTime  # noqa: QGS402
 
 _Wkb = QgsWkbTypes.Type
 WKB_TYPES = {0: _Wkb.NoGeometry, POINT: _Wkb.Point, LINE: _Wkb.LineString, POLYGON: _Wkb.Polygon}
@@ -49,10 +51,13 @@ def records(layer: Layer, progress: Progress) -> Iterator[tuple[slice, list[tupl
 def features(layer: Layer, unit: float, progress: Progress) -> Iterator[Any]:
     """One feature, filled again for each row."""
     feature, geometry = QgsFeature(fields_of(layer)), QgsGeometry()
+    times = [k for k, field in enumerate(fields_of(layer)) if field.type() == TYPES["M"]]
     for part, rows in records(layer, progress):
         shapes = _wkb(layer.shape, layer.vertices[part], unit) if layer.shape else [None] * len(rows)
         for row, shape in zip(rows, shapes):
             feature.setAttributes(list(row))
+            for k in times:
+                feature.setAttribute(k, row[k] and QDateTime(row[k]))
             if shape is None:
                 feature.clearGeometry()
             else:

@@ -63,16 +63,22 @@ def forget_undefined_crs(layer: Any) -> None:
 
 def points(layer: Any) -> None:
     control = ", ".join(f"'{status}'" for status in CONTROL_STATUSES)
-    rules = [(tr("control"), f"status IN ({control})", _marker("triangle", INK, 4.2))] if _has(layer, "status") else []
+    rules = (
+        [(tr("control"), f"status IN ({control})", marker_symbol("triangle", INK, 4.2))]
+        if _has(layer, "status")
+        else []
+    )
     if _has(layer, "checked"):
         rules.append(
-            (tr("unchecked point"), f"NOT checked AND status NOT IN ({control})", _marker("diamond", AMBER, 3.2))
+            (tr("unchecked point"), f"NOT checked AND status NOT IN ({control})", marker_symbol("diamond", AMBER, 3.2))
         )
     if _has(layer, "status") and "ambiguous" in layer.uniqueValues(layer.fields().indexOf("status")):
-        rules.append((tr("one of two solutions"), "status = 'ambiguous'", _marker("star", RED, 4.5)))
+        rules.append((tr("one of two solutions"), "status = 'ambiguous'", marker_symbol("star", RED, 4.5)))
     if not _has(layer, "status"):
-        rules.append((tr("control"), "coalesce(attribute('role'), '') <> 'approximate'", _marker("triangle", INK, 4.2)))
-    _ruled(layer, [*rules, (tr("new point"), "ELSE", _marker("circle", "white", 2.2))])
+        rules.append(
+            (tr("control"), "coalesce(attribute('role'), '') <> 'approximate'", marker_symbol("triangle", INK, 4.2))
+        )
+    set_rules(layer, [*rules, (tr("new point"), "ELSE", marker_symbol("circle", "white", 2.2))])
     label(layer, "id", pinned=f"coalesce(attribute('status') IN ({control}), true)")
 
 
@@ -81,17 +87,21 @@ def residual_lines(layer: Any) -> None:
     used = "status = 'used' AND"
     large, suspects = f"{used} abs(w) > {NOTICED}", f"coalesce(@{SUSPECTS}, 0)"
     note_suspects(layer)
-    _ruled(
+    set_rules(
         layer,
         [
-            (tr("suspect"), "status = 'suspect'", _line(RED, 0.9)),
-            (tr("rejected"), "status = 'rejected'", _line(PURPLE, 0.8, "dash")),
-            (tr("residual over {limit:g} deviations", limit=NOTICED), f"{large} AND {suspects} = 0", _line(AMBER, 0.6)),
-            (tr("disturbed by a suspect"), f"{large} AND {suspects} > 0", _line(GREY, 0.26)),
-            (tr("fits"), f"{used} abs(w) <= {NOTICED}", _line(GREEN, 0.26)),
-            (tr("held"), f"{used} w IS NULL AND sd = 0", _line(INK, 0.5)),
-            (tr("unchecked"), f"{used} w IS NULL AND sd IS NOT 0", _line(BLUE, 0.3, "dash")),
-            (tr("excluded"), "status = 'excluded'", _line(GREY, 0.26, "dot")),
+            (tr("suspect"), "status = 'suspect'", line_symbol(RED, 0.9)),
+            (tr("rejected"), "status = 'rejected'", line_symbol(PURPLE, 0.8, "dash")),
+            (
+                tr("residual over {limit:g} deviations", limit=NOTICED),
+                f"{large} AND {suspects} = 0",
+                line_symbol(AMBER, 0.6),
+            ),
+            (tr("disturbed by a suspect"), f"{large} AND {suspects} > 0", line_symbol(GREY, 0.26)),
+            (tr("fits"), f"{used} abs(w) <= {NOTICED}", line_symbol(GREEN, 0.26)),
+            (tr("held"), f"{used} w IS NULL AND sd = 0", line_symbol(INK, 0.5)),
+            (tr("unchecked"), f"{used} w IS NULL AND sd IS NOT 0", line_symbol(BLUE, 0.3, "dash")),
+            (tr("excluded"), "status = 'excluded'", line_symbol(GREY, 0.26, "dot")),
         ],
     )
 
@@ -104,31 +114,34 @@ def note_suspects(layer: Any) -> None:
 
 
 def planned_lines(layer: Any) -> None:
-    _ruled(
+    set_rules(
         layer,
         [
-            (tr("held"), "mdb IS NULL AND sd = 0", _line(INK, 0.5)),
-            (tr("unchecked"), "mdb IS NULL AND sd IS NOT 0", _line(RED, 0.6, "dash")),
-            (tr("weakly checked"), "mdb IS NOT NULL AND redundancy < 0.1", _line(AMBER, 0.6)),
-            (tr("well checked"), "mdb IS NOT NULL AND redundancy >= 0.1", _line(GREEN, 0.26)),
+            (tr("held"), "mdb IS NULL AND sd = 0", line_symbol(INK, 0.5)),
+            (tr("unchecked"), "mdb IS NULL AND sd IS NOT 0", line_symbol(RED, 0.6, "dash")),
+            (tr("weakly checked"), "mdb IS NOT NULL AND redundancy < 0.1", line_symbol(AMBER, 0.6)),
+            (tr("well checked"), "mdb IS NOT NULL AND redundancy >= 0.1", line_symbol(GREEN, 0.26)),
         ],
     )
 
 
 def tested_lines(layer: Any) -> None:
-    _ruled(layer, [(tr("not passed"), "NOT passed", _line(RED, 0.9)), (tr("passed"), "ELSE", _line(GREEN, 0.4))])
+    set_rules(
+        layer,
+        [(tr("not passed"), "NOT passed", line_symbol(RED, 0.9)), (tr("passed"), "ELSE", line_symbol(GREEN, 0.4))],
+    )
 
 
 def shots(layer: Any) -> None:
     rules = [
-        (tr("suspect"), "status = 'suspect'", _line(RED, 0.9)),
-        (tr("excluded"), "status = 'excluded'", _line(GREY, 0.26, "dot")),
+        (tr("suspect"), "status = 'suspect'", line_symbol(RED, 0.9)),
+        (tr("excluded"), "status = 'excluded'", line_symbol(GREY, 0.26, "dot")),
     ]
-    _ruled(layer, [*rules, (tr("sight"), "ELSE", _line(GREY, 0.15))])
+    set_rules(layer, [*rules, (tr("sight"), "ELSE", line_symbol(GREY, 0.15))])
 
 
 def lines(layer: Any) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(_line(BLUE, 0.35)))
+    layer.setRenderer(QgsSingleSymbolRenderer(line_symbol(BLUE, 0.35)))
 
 
 def stakes(layer: Any) -> None:
@@ -138,14 +151,14 @@ def stakes(layer: Any) -> None:
 
 def chains(layer: Any) -> None:
     best, second = (
-        (tr("Best chain"), "chain = 1", _line(BLUE, 0.9)),
-        (tr("Second-best chain"), "chain = 2", _line(PURPLE, 0.5, "dash")),
+        (tr("Best chain"), "chain = 1", line_symbol(BLUE, 0.9)),
+        (tr("Second-best chain"), "chain = 2", line_symbol(PURPLE, 0.5, "dash")),
     )
-    _ruled(layer, [second, best, (tr("line"), "ELSE", _line(GREY, 0.2))])
+    set_rules(layer, [second, best, (tr("line"), "ELSE", line_symbol(GREY, 0.2))])
 
 
 def danger_circles(layer: Any) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(_line(RED, 0.4, "dash")))
+    layer.setRenderer(QgsSingleSymbolRenderer(line_symbol(RED, 0.4, "dash")))
     label(layer, "station", along=True)
 
 
@@ -169,10 +182,10 @@ def ellipses(layer: Any) -> None:
 
 
 def relative_ellipses(layer: Any) -> None:
-    symbols = [_line(RED, 0.7), _line(GREY, 0.1)]
+    symbols = [line_symbol(RED, 0.7), line_symbol(GREY, 0.1)]
     for symbol, colour in zip(symbols, (RED, PURPLE)):
         symbol.appendSymbolLayer(_drawn_ellipse(colour))
-    _ruled(layer, [(tr("not passed"), "NOT passed", symbols[0]), (tr("relative ellipse"), "ELSE", symbols[1])])
+    set_rules(layer, [(tr("not passed"), "NOT passed", symbols[0]), (tr("relative ellipse"), "ELSE", symbols[1])])
 
 
 def magnify(layer: Any, factor: float) -> None:
@@ -231,11 +244,11 @@ def _drawn_ellipse(colour: str) -> Any:
     return generator
 
 
-def _marker(shape: str, colour: str, size: float) -> Any:
+def marker_symbol(shape: str, colour: str, size: float) -> Any:
     return QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "outline_color": INK, "size": str(size)})
 
 
-def _line(colour: str, width: float, dashes: str = "solid") -> Any:
+def line_symbol(colour: str, width: float, dashes: str = "solid") -> Any:
     return QgsLineSymbol.createSimple({"color": colour, "width": str(width), "line_style": dashes})
 
 
@@ -243,7 +256,7 @@ def _fill(colour: str) -> Any:
     return QgsFillSymbol.createSimple({"color": f"#28{colour[1:]}", "outline_color": colour, "outline_width": "0.3"})
 
 
-def _ruled(layer: Any, rules: Iterable[tuple[str, str, Any]]) -> None:
+def set_rules(layer: Any, rules: Iterable[tuple[str, str, Any]]) -> None:
     """The first rule is drawn on top."""
     root = QgsRuleBasedRenderer.Rule(None)
     for rank, (name, condition, symbol) in enumerate(rules):
