@@ -7,7 +7,7 @@ import weakref
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsProperty
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsMapLayer, QgsProperty
 
 from ...engines.common.errors import InputError
 from ...ui.storage.addresses import Address, layer_address
@@ -82,6 +82,11 @@ def input_fingerprints(job: Job) -> list[InputFingerprint]:
     return _fingerprints[job]
 
 
+def _plain_item(item: Any) -> str:
+    """An item of a list may be a layer, or a layer's data source."""
+    return without_password("" if is_null(item) else item.name() if isinstance(item, QgsMapLayer) else str(item))
+
+
 def plain_parameters(job: Job) -> dict[str, Any]:
     """The parameters that were given and are neither inputs nor outputs, as values that JSON can hold."""
     plain: dict[str, Any] = {}
@@ -97,7 +102,7 @@ def plain_parameters(job: Job) -> dict[str, Any]:
             code = value.authid()
             value = code if code and not code.startswith("USER:") else value.toWkt(value.WktVariant.WKT_PREFERRED)
         elif isinstance(value, list):
-            value = ["" if is_null(item) else str(item) for item in value]
+            value = [_plain_item(item) for item in value]
         elif not isinstance(value, (str, int, float)):
             value = job.tool.parameterAsString(job.parameters, name, job.context)
         plain[name] = without_password(value) if isinstance(value, str) else value

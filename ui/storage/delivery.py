@@ -33,7 +33,7 @@ from ...engines.common.text import Text
 from ...formats.tables.csv_writer import csv_bytes
 from . import geopackage, postgis
 from .addresses import Address
-from .fingerprints import is_blank
+from .fingerprints import plain_cell
 
 STAGING = ".misaha-"
 ABANDONED = 3600.0
@@ -119,7 +119,7 @@ class Delivery:
             address, sql = postgis.replacement(address, table.fields, table.wkb_type, table.crs, table.features)
             self._sql[address.store].append((address, sql))
         elif address.path.suffix.lower() == ".csv":
-            rows = ([None if is_blank(value) else value for value in f.attributes()] for f in table.features)
+            rows = ([plain_cell(value) for value in feature.attributes()] for feature in table.features)
             self.add_file(address.path, csv_bytes(table.fields.names(), rows))
         elif address.in_geopackage:
             path, name = address.path.resolve(), address.table or address.path.stem

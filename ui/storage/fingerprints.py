@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import NULL, QgsFeatureRequest, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from .addresses import layer_address
 
@@ -68,6 +69,13 @@ class Content:
 def is_blank(value: Any) -> bool:
     """Whether a cell is null."""
     return value is None or (not isinstance(value, (str, float, int)) and value == NULL)
+
+
+def plain_cell(value: Any) -> Any:
+    """None for a null, and ISO text for a date or a time."""
+    if isinstance(value, (QDate, QTime, QDateTime)):
+        return value.toString(Qt.DateFormat.ISODate) or None
+    return None if is_blank(value) else value
 
 
 def _cell(value: Any) -> str:

@@ -47,3 +47,11 @@ def test_a_password_is_taken_out_however_it_is_spelled(source):
         "office",
         "control",
     ]
+
+
+def test_a_list_of_layers_among_the_settings_holds_no_password(plugin):
+    tool = QgsApplication.processingRegistry().createAlgorithmById("misaha:pointcards")
+    job = Job(
+        tool, {"BACKGROUND": ["postgres://dbname='office' password='secret' table=roads"]}, QgsProcessingContext()
+    )
+    assert plain_parameters(job) == {"BACKGROUND": ["postgres://dbname='office' table=roads"]}

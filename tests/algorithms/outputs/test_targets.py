@@ -7,7 +7,15 @@ from contextlib import closing
 import pytest
 from desk import RED_BELT, saved, table_in
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputLayerDefinition, QgsProperty, QgsRectangle
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QDate
 from running import SAMPLES, rows
 
 
@@ -62,6 +70,16 @@ def test_an_output_that_would_replace_an_input_is_refused(run, folder, book, out
     before = held()
     assert "would overwrite" in run.refusal("adjustnetwork", str(folder / book), "job.gpkg", LINES=output)
     assert held() == before
+
+
+def test_dates_that_are_copied_to_a_csv_are_written_as_dates(run):
+    control = QgsVectorLayer("None?field=id:string&field=height:double&field=visited:date", "control", "memory")
+    feature = QgsFeature(control.fields())
+    feature.setAttributes(["A", 1.0, QDate(2026, 3, 1)])
+    control.dataProvider().addFeature(feature)
+    assert (
+        rows(run("updatecontrol", CONTROL=control, OUTPUT=run.folder / "a.csv")["OUTPUT"])[0]["visited"] == "2026-03-01"
+    )
 
 
 def test_two_outputs_may_not_share_a_shapefiles_parts(run, folder):
