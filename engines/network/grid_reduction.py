@@ -34,7 +34,8 @@ def with_reductions(network: Network, state: State) -> State:
     corrections = convergences(ground, observations, _known(network, state)) if found is None else found.corrections
     if observations.of(*VECTOR).any():
         places, frames, _ = _geocentric(network, _known(network, state))
-        state = dataclasses.replace(state, frames=frames)
+        anchored = (network.held | network.observed).all(axis=1).any() and not network.carries.any()
+        state = dataclasses.replace(state, frames=frames, anchored=bool(anchored))
         for axis, kind in enumerate(VECTOR):
             own = observations.take(observations.of(kind))
             tip = places[own.target, axis] + frames[own.target, axis, 2] * own.target_height

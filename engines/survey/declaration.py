@@ -32,7 +32,8 @@ class State:
     `coordinates` (points, 3) are easting, northing and height; the easting of a `mark` is its bearing. `orientations`
     are the bearings of the circles' zeros, and `centring` the instruments' and targets' errors of centring.
     `corrections` turn each flat value into a ground value. `frames` (points, 3, 3) turn the grid's axes into those of
-    the baselines. `inflation` multiplies the observations' standard deviations.
+    the baselines. `inflation` multiplies the observations' standard deviations. The network is `anchored` if control
+    holds it in space.
     """
 
     coordinates: Floats
@@ -43,6 +44,7 @@ class State:
     corrections: Floats | float = 0.0
     frames: Floats | None = None
     inflation: Floats | float = 1.0
+    anchored: bool = False
 
 
 class GroundLines(NamedTuple):

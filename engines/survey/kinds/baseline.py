@@ -21,12 +21,16 @@ def component(axis: int, name: Text) -> Declaration:
     def equation(observations: Observations, state: State) -> Computed:
         """The line, turned from the grid's axes to the baselines'.
 
-        Both ends take the frame at mid-line, so that shifting a free network changes no baseline.
+        In a free network both ends take the frame at mid-line, so that shifting it changes no baseline. Otherwise
+        each end's partials are its own frame's: on lines of 50 km the mean would move the result by 0.1 mm.
         """
         along = np.broadcast_to(np.eye(3)[axis], (len(observations), 3))
         if state.frames is not None:
             along = (state.frames[observations.station, axis] + state.frames[observations.target, axis]) / 2
-        return (along.T * sight_line(observations, state.coordinates)).sum(axis=0), opposed(*along.T)
+        value = (along.T * sight_line(observations, state.coordinates)).sum(axis=0)
+        if state.frames is None or not state.anchored:
+            return value, opposed(*along.T)
+        return value, [*-state.frames[observations.station, axis].T, *state.frames[observations.target, axis].T]
 
     return Declaration(
         number=7 + axis,
