@@ -9,6 +9,8 @@ from ....engines.common.text import Text
 from ....engines.common.units import FOOT, US_FOOT
 from ....engines.geodesy.crs import describe
 from ....engines.survey.survey import Survey
+from ....formats.exchange.as_tables import as_tables
+from ....formats.exchange.network_file import FORMATS, is_network_file
 from ....formats.instruments.detect import READERS, read_instrument_file
 from ....formats.tables.columns import observation_columns
 from ....formats.tables.control import CONTROL, read_control
@@ -19,6 +21,7 @@ from ....ui.reports.report import Report, Verdict
 from ...base import Group, Tool
 from ...inputs import parameters as p
 from ...inputs.job import Job
+from ...inputs.job_file import read_job_file
 from ...inputs.rasters import definition_of
 from ...inputs.sources import NOT_TEXT, Origin, file_origin
 from ...outputs import layers
@@ -40,6 +43,7 @@ class ImportFieldBook(Tool):
             "Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”, and are "
             "computed again from the readings as a check. The log counts every record."
         ),
+        Text("A STAR*NET, DynAdjust or gama-local job is read too. The log says what the tables cannot hold of it."),
     )
     example = "station,target,direction_deg,zenith_deg,slope_distance\nS1,101,54.07639,89.51230,33.750"
     writing_share = 0.4
@@ -62,9 +66,14 @@ class ImportFieldBook(Tool):
         path, crs = job.files["INPUT"], job.crs("CRS")
         grid = describe(definition_of(crs)) if crs and not crs.isGeographic() else None
         unit, found = grid.unit if grid else 1.0, None
-        if path.suffix.lower() not in NOT_TEXT:
+        whole_job = path.suffix.lower() not in NOT_TEXT and is_network_file(path)
+        if path.suffix.lower() not in NOT_TEXT and not whole_job:
             found = read_instrument_file(path, UNITS[job.choice("LENGTH_UNIT")], job.reading.angle_unit.suffix, grid)
-        if found is None:
+        if whole_job:
+            network, crs = read_job_file(job, path)
+            survey, observations, reasons = as_tables(network)
+            name, unit = Text("{name}", name=network.format), network.grid.unit if network.grid else 1.0
+        elif found is None:
             origin = file_origin(path, job.context)
             survey, reasons, name = self._table(job, origin, unit), [], Text("a table")
             observations, crs = observation_columns(survey), crs or origin.crs
@@ -96,7 +105,7 @@ class ImportFieldBook(Tool):
             "{file} is in no format that can be read: {formats}, or a table with the columns station and target, or "
             "id. A point list with no header needs the order of its columns, such as PNEZD.",
             file=origin.name,
-            formats=[reader.NAME for reader in READERS],
+            formats=[*(reader.NAME for reader in READERS), *FORMATS],
         )
         try:
             found = names(OBSERVATIONS)
