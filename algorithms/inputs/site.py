@@ -32,8 +32,8 @@ from .rasters import definition_of
 ELSEWHERE = 10.0
 """Coordinate columns this far from their geometry are not in the layer's CRS."""
 UNHANDED = (Kind.HEIGHT_DIFFERENCE, *VECTOR, *COORDINATES)
-UNHANDED_TOOLS = ("levelbook", "intervisibility", "wheretostand")
-"""These kinds and tools know no left and right, so they work on a mirrored grid too."""
+UNHANDED_TOOLS = ("levelbook", "intervisibility", "wheretostand", "compareepochs", "compareseries")
+"""These kinds and tools know no left and right, so they work on a mirrored grid too. The last two check each epoch."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +59,11 @@ def read_site(job: Job, planned: Sequence[Kind] = ()) -> Site:
     sheet = job.sheet("OBSERVATIONS", OBSERVATIONS, job.progress.part(0.01, 0.06))
     job.progress(0.08)
     survey = read_survey(sheet, site.survey, planned, job.progress.part(0.08, 0.14))
+    return dataclasses.replace(site, survey=with_ground_noted(job, survey, site))
+
+
+def with_ground_noted(job: Job, survey: Survey, site: Site) -> Survey:
+    """The survey, with warnings about what the site's ground neglects. Raises if its angles would be mirrored."""
     if site.grid is not None and not survey.observations.of(*UNHANDED).all():
         check_not_mirrored(site.grid)
     if site.grid is None and survey.observations.of(*VECTOR).any():
@@ -70,7 +75,7 @@ def read_site(job: Job, planned: Sequence[Kind] = ()) -> Site:
         )
     if job.has("REFRACTION"):
         survey = survey.noting(*neglected_curvature(survey, site.ground, job.number("REFRACTION")))
-    return dataclasses.replace(site, survey=survey)
+    return survey
 
 
 def read_control_site(job: Job, name: str = "CONTROL", sheet: Sheet | None = None, fallback: Any = None) -> Site:
