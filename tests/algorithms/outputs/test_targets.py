@@ -78,7 +78,10 @@ def test_dates_that_are_copied_to_a_csv_are_written_as_dates(run):
     feature.setAttributes(["A", 1.0, QDate(2026, 3, 1)])
     control.dataProvider().addFeature(feature)
     assert (
-        rows(run("updatecontrol", CONTROL=control, OUTPUT=run.folder / "a.csv")["OUTPUT"])[0]["visited"] == "2026-03-01"
+        rows(run("updatecontrol", CONTROL=control, INPUT="id,height\nB,2\n", OUTPUT=run.folder / "a.csv")["OUTPUT"])[0][
+            "visited"
+        ]
+        == "2026-03-01"
     )
 
 

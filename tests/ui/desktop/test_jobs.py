@@ -6,7 +6,7 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-from desk import RED_BELT, TRUTH, error_of, into, saved, wait_until
+from desk import RED_BELT, TRUTH, error_of, into, saved, table_in, wait_until
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -321,3 +321,10 @@ def test_the_title_block_goes_with_the_job(desk, job, monkeypatch):
     open_job(desk, job.path, monkeypatch)
     desk.adjust_again()
     assert "Roads" in Path(desk.dock.review.report_file()).read_text()
+
+
+def test_the_dialog_refuses_to_write_the_points_over_the_control(desk, job):
+    before = rows(saved(job.path, "control"))
+    over = desk.loading(table_in(job.path, "control"))
+    assert "would overwrite" in desk.press_run(desk.choose("Adjust network…"), CONTROL=str(job.path), POINTS=over)
+    assert rows(saved(job.path, "control")) == before
