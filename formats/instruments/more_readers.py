@@ -4,4 +4,6 @@ from __future__ import annotations
 
 from types import ModuleType
 
-READERS: tuple[ModuleType, ...] = ()
+from . import fbk, geodimeter, idex, jobxml, landxml, rec500, rtklib, tdef, zeiss_r
+
+READERS: tuple[ModuleType, ...] = (jobxml, landxml, tdef, rtklib, idex, zeiss_r, fbk, geodimeter, rec500)
