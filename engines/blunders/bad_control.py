@@ -46,6 +46,8 @@ def strained_control(network: Network, fixed: Snooped | None, progress: Progress
         return None
     if fixed is not None and fixed.rejected.sum() == 1 and fixed.solution.dof == 0:
         return None  # with one redundant observation, any point explains the misfit, and none better than it
+    if fixed is not None and len(network.observations) > SMALL and not _points_to_control(fixed, firm.any(axis=1)):
+        return None  # the free adjustment would cost as much again as all before it
     free = _free(network, fixed, progress.part(0, 0.7))
     free_sigma0 = free.solution.sigma0 if free else math.nan
     if free and fixed:
@@ -77,6 +79,14 @@ def strained_control(network: Network, fixed: Snooped | None, progress: Progress
         for p, others in rivals.items()
     )
     return ControlTest(best, tuple(strains), free_sigma0)
+
+
+def _points_to_control(fixed: Snooped, control: Bools) -> bool:
+    """The rest does not fit either, or something was set aside within two sights of a control point."""
+    observations = fixed.model.network.observations
+    near = observations.touched(len(control), observations.use & observations.touching(control))
+    misfit = too_large(fixed.solution.squares, fixed.solution.dof, SINGLE_ALPHA)
+    return misfit or bool((fixed.rejected & observations.touching(near)).any())
 
 
 def _without_control(network: Network, released: Bools, forget: bool) -> Survey:

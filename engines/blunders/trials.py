@@ -22,6 +22,7 @@ from .snooping import Snooped, snoop
 
 SMALL = 20_000
 """Up to this many observations, snooping also starts from plain least squares, which suits long traverses better."""
+MILD = 1.5
 
 
 def rejected_from(network: Network, snooped: Snooped) -> Bools:
@@ -33,6 +34,9 @@ def rejected_from(network: Network, snooped: Snooped) -> Bools:
 
 def blunders_in(network: Network, plain: Fit | None, progress: Progress) -> Snooped:
     """Snooping from a robust start and, in a small network with several suspects, from `plain` least squares too."""
+    if plain is not None and len(network.observations) > SMALL and plain.solution.sigma0 < MILD:
+        # No error is gross enough to bend the network, so the robust start's many factorisations would add nothing.
+        return snoop(plain.solution, progress)
     model, start = plain[:2] if plain else initialise(network, network.given, progress.part(0, 0.25))
     found = []
     try:

@@ -40,7 +40,9 @@ class ImportFieldBook(Tool):
         ),
         Text(
             "The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, "
-            "Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”, and are "
+            "Trimble M5, JobXML and data exchange, Carlson RW5, LandXML, RTKLIB, Autodesk FBK, Leica IDEX, Geodimeter, "
+            "or Zeiss R4, R5 and REC 500. "
+            "Coordinates that the instrument computed get the role “approximate”, and are "
             "computed again from the readings as a check. The log counts every record."
         ),
         Text("A STAR*NET, DynAdjust or gama-local job is read too. The log says what the tables cannot hold of it."),

@@ -4,6 +4,7 @@ from adjusting import adjusted, with_status
 from simulate import Field, lattice, scattered
 
 from misaha import api
+from misaha.engines.blunders import bad_control, trials
 from misaha.engines.network.settings import Tolerance
 
 SPATIAL = ("direction", "slope_distance", "zenith")
@@ -181,3 +182,20 @@ def test_the_rest_is_adjusted_on_request(tmp_path):
     assert set(result.left_out) == set("XYZ")
     assert field.worst(result.points) < 1e-6
     assert not result.passed
+
+
+@pytest.mark.parametrize("fault", ["observation", "control"])
+def test_a_large_networks_short_cuts_find_what_the_full_search_does(tmp_path, monkeypatch, fault):
+    field, control = lattice(9, 9)
+    control = field.control(control)
+    if fault == "control":
+        control[2]["easting"] += 0.03
+    else:
+        field.rows[200]["distance"] += 0.02
+    results = [adjusted(field, tmp_path, control)]
+    for module in (trials, bad_control):
+        monkeypatch.setattr(module, "SMALL", 100)
+    results.append(adjusted(field, tmp_path, control))
+    found = [(with_status(own, "suspect"), [strain.point for strain in own.strains]) for own in results]
+    assert found == 2 * [(set(), [control[2]["id"]]) if fault == "control" else ({(202, "distance")}, [])]
+    assert np.isnan(results[1].free_sigma0) == (fault == "observation")
