@@ -1432,6 +1432,182 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>لا يوجد خط قاعدة، فاعتُبر طول الضلع الأول {length:g} م. الزوايا وحدها ذات معنى.</translation>
 </message>
 <message>
+<source>The tables hold no correlation but that within one baseline. The others, in rows {rows}, are lost, so the tables will adjust a little differently from the file.</source>
+<translation>لا تحمل الجداول ارتباطاً إلا داخل خط القاعدة الواحد. أما غيره، في الصفوف {rows}، فيضيع، ولذلك يختلف ضبط الجداول قليلاً عن ضبط الملف.</translation>
+</message>
+<message>
+<source>Observed coordinates became weighted control: {points}.</source>
+<translation>صارت الإحداثيات المرصودة ثوابت موزونة: {points}.</translation>
+</message>
+<message>
+<source>The control has one value for each coordinate. Those observed in rows {rows} were meaned, or left out where the point is fixed or the row is not in use.</source>
+<translation>للثوابت قيمة واحدة لكل إحداثي. أُخذ متوسط المرصود في الصفوف {rows}، أو تُرك حيث النقطة ثابتة أو الصف غير مستخدم.</translation>
+</message>
+<message>
+<source>To adjust these tables as the file is adjusted, give “Adjust network” {values}.</source>
+<translation>لضبط هذين الجدولين كما يُضبط الملف، أعطِ أداة «ضبط الشبكات» {values}.</translation>
+</message>
+<message>
+<source>{file} is not a DNA file of stations or measurements.</source>
+<translation>{file} ليس ملف DNA للمحطات أو للأرصاد.</translation>
+</message>
+<message>
+<source>{file} is of DNA version {version}, whose columns differ. Export it from DynAdjust as version 3.01.</source>
+<translation>{file} من إصدار DNA رقم {version}، وأعمدته مختلفة. صدّره من DynAdjust بالإصدار 3.01.</translation>
+</message>
+<message>
+<source>a tab hides the columns. Write spaces</source>
+<translation>علامة جدولة تُخفي الأعمدة. اكتب فراغات</translation>
+</message>
+<message>
+<source>“{text}” is not a date written as dd.mm.yyyy</source>
+<translation>«{text}» ليس تاريخاً بصيغة dd.mm.yyyy</translation>
+</message>
+<message>
+<source>A DNA job lies on the GRS 80 ellipsoid, and {crs} does not. Leave the CRS blank, and convert the result.</source>
+<translation>يقع عمل DNA على الإليبسويد GRS 80، وليس كذلك {crs}. اترك نظام الإحداثيات فارغاً، ثم حوّل النتيجة.</translation>
+</message>
+<message>
+<source>No transformation is known from {frames} to {crs}, or the epoch is missing. What is in those frames was used as it stands: positions may be metres out.</source>
+<translation>لا يُعرف تحويل من {frames} إلى {crs}، أو أن الحقبة غير مذكورة. استُخدم ما في تلك الأطر كما هو: قد تخطئ المواقع بأمتار.</translation>
+</message>
+<message>
+<source>the position is not on the Earth's surface</source>
+<translation>الموقع ليس على سطح الأرض</translation>
+</message>
+<message>
+<source>{file}: measurements of type {type} are not adjusted. Left out: {count} (rows {rows}).</source>
+<translation>{file}: الأرصاد من النوع {type} لا تدخل الضبط. المتروك: {count} (الصفوف {rows}).</translation>
+</message>
+<message>
+<source>“{text}” in column 1 is not a type of measurement</source>
+<translation>«{text}» في العمود 1 ليس نوعاً من الأرصاد</translation>
+</message>
+<message>
+<source>the station {point} is not in the station file</source>
+<translation>المحطة {point} ليست في ملف المحطات</translation>
+</message>
+<message>
+<source>the record ends after this row, and is not complete</source>
+<translation>ينتهي السجل بعد هذا الصف، وهو غير مكتمل</translation>
+</message>
+<message>
+<source>the set before this row has fewer directions than it says</source>
+<translation>في القوس الذي قبل هذا الصف اتجاهات أقل مما يذكر</translation>
+</message>
+<message>
+<source>“{text}” is not one of {options}</source>
+<translation>«{text}» ليس واحداً من {options}</translation>
+</message>
+<message>
+<source>the row names the same point twice</source>
+<translation>الصف يذكر النقطة نفسها مرتين</translation>
+</message>
+<message>
+<source>{file} has {count} records, but its first line says {stated}. It may have been cut short.</source>
+<translation>عدد السجلات في {file} هو {count}، لكن سطره الأول يذكر {stated}. قد يكون مبتوراً.</translation>
+</message>
+<message>
+<source>column 2 must be blank, or * to leave the measurement out</source>
+<translation>يجب أن يكون العمود 2 فارغاً، أو * لاستبعاد الرصدة</translation>
+</message>
+<message>
+<source>columns 43 to 62 must hold the number of members</source>
+<translation>يجب أن تحمل الأعمدة من 43 إلى 62 عدد العناصر</translation>
+</message>
+<message>
+<source>an angle belongs in columns 77 to 90</source>
+<translation>مكان الزاوية هو الأعمدة من 77 إلى 90</translation>
+</message>
+<message>
+<source>No CRS was given, so the job was put on {crs}.</source>
+<translation>لم يُحدَّد نظام إحداثيات، فوُضع العمل على {crs}.</translation>
+</message>
+<message>
+<source>A DNA job needs a projected CRS. Choose one, or leave the CRS blank.</source>
+<translation>يحتاج عمل DNA إلى نظام إحداثيات مسقط. اختر واحداً، أو اتركه فارغاً.</translation>
+</message>
+<message>
+<source>A DNA job is two files. Put {other} beside {file}.</source>
+<translation>عمل DNA ملفان. ضع {other} بجوار {file}.</translation>
+</message>
+<message>
+<source>No geoid and no deflection of the vertical were applied: orthometric and ellipsoidal heights were taken to be the same, and so were astronomic and geodetic azimuths. If DynAdjust was given a geoid, its result differs.</source>
+<translation>لم يُطبَّق جيويد ولا انحراف لخط الشاغول: عُدّت الارتفاعات الأورثومترية والإليبسويدية واحدة، وكذلك الانحرافات الفلكية والجيوديسية. إن كان DynAdjust قد أُعطي جيويداً فنتيجته تختلف.</translation>
+</message>
+<message>
+<source>Positions observed at other epochs than the stations' were not moved with their plate.</source>
+<translation>المواقع المرصودة في حقب غير حقبة المحطات لم تُحرَّك مع صفيحتها التكتونية.</translation>
+</message>
+<message>
+<source>No station is held or observed in plan, or none in height. There the network is free, on all stations.</source>
+<translation>لا توجد محطة مثبَّتة أو مرصودة في المسقط الأفقي، أو لا توجد في المنسوب. فالشبكة هناك حرة، على كل المحطات.</translation>
+</message>
+<message>
+<source>the station {point} is listed twice</source>
+<translation>المحطة {point} مذكورة مرتين</translation>
+</message>
+<message>
+<source>{file} has no rows.</source>
+<translation>{file} خالٍ من الصفوف.</translation>
+</message>
+<message>
+<source>A latitude or longitude that is held alone was held as a northing or an easting: {points}.</source>
+<translation>دائرة العرض أو خط الطول المثبَّت وحده ثُبِّت إحداثياً شمالياً أو شرقياً: {points}.</translation>
+</message>
+<message>
+<source>columns 21 to 23 must each hold C or F</source>
+<translation>يجب أن يحمل كل من الأعمدة 21 إلى 23 الحرف C أو F</translation>
+</message>
+<message>
+<source>X, Y and Z can only be held together. Give the station as LLH or UTM</source>
+<translation>لا تُثبَّت X وY وZ إلا معاً. أعطِ المحطة بصيغة LLH أو UTM</translation>
+</message>
+<message>
+<source>“{text}” is not a UTM zone</source>
+<translation>«{text}» ليس نطاقاً من نطاقات UTM</translation>
+</message>
+<message>
+<source>the point's id is missing</source>
+<translation>اسم النقطة ناقص</translation>
+</message>
+<message>
+<source>the covariance matrix is incomplete or not positive definite</source>
+<translation>مصفوفة التغاير ناقصة أو ليست موجبة التحديد</translation>
+</message>
+<message>
+<source>{file} has no observations.</source>
+<translation>{file} خالٍ من الأرصاد.</translation>
+</message>
+<message>
+<source>{file}, row {row}: {reason}.</source>
+<translation>{file}، الصف {row}: {reason}.</translation>
+</message>
+<message>
+<source>a value is missing</source>
+<translation>هناك قيمة ناقصة</translation>
+</message>
+<message>
+<source>“{text}” is not a number</source>
+<translation>«{text}» ليس عدداً</translation>
+</message>
+<message>
+<source>“{text}” must be more than zero</source>
+<translation>يجب أن يكون «{text}» أكبر من صفر</translation>
+</message>
+<message>
+<source>“{text}”: minutes and seconds must be under 60</source>
+<translation>«{text}»: يجب أن تقل الدقائق والثواني عن 60</translation>
+</message>
+<message>
+<source>“{text}” is not an angle written as DDD.MMSS</source>
+<translation>«{text}» ليس زاوية ستينية DDD.MMSS</translation>
+</message>
+<message>
+<source>{file}: these points have no observations and are left out: {points}.</source>
+<translation>{file}: هذه النقاط بلا أرصاد فاستُبعدت: {points}.</translation>
+</message>
+<message>
 <source>{file} is not a gama-local input file with one network.</source>
 <translation>{file} ليس ملف إدخال gama-local بشبكة واحدة.</translation>
 </message>
@@ -1468,10 +1644,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>ليس عدداً</translation>
 </message>
 <message>
-<source>the point's id is missing</source>
-<translation>اسم النقطة ناقص</translation>
-</message>
-<message>
 <source>x and y come together</source>
 <translation>يُكتب x وy معاً</translation>
 </message>
@@ -1482,10 +1654,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file}, row {row}: the {kind} has a standard deviation of zero, or none. Give it a stdev, a cov-mat or a default on &lt;points-observations&gt;.</source>
 <translation>{file}، الصف {row}: الانحراف المعياري للرصدة {kind} صفر أو غير مذكور. أعطها stdev أو cov-mat أو قيمة افتراضية في points-observations.</translation>
-</message>
-<message>
-<source>the row names the same point twice</source>
-<translation>الصف يذكر النقطة نفسها مرتين</translation>
 </message>
 <message>
 <source>a length must be more than zero</source>
@@ -1500,14 +1668,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>عدد الأرصاد {size}، فيجب أن تكون dim مساوية {size} وأن يكون عدد القيم {count}</translation>
 </message>
 <message>
-<source>the covariance matrix is incomplete or not positive definite</source>
-<translation>مصفوفة التغاير ناقصة أو ليست موجبة التحديد</translation>
-</message>
-<message>
-<source>{file} has no observations.</source>
-<translation>{file} خالٍ من الأرصاد.</translation>
-</message>
-<message>
 <source>{file} fixes points but gives no coordinates for them: {points}.</source>
 <translation>{file} يثبّت نقاطاً ولا يذكر إحداثياتها: {points}.</translation>
 </message>
@@ -1518,10 +1678,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file}: rows {rows} are left out, being directions to one target only.</source>
 <translation>{file}: استُبعدت الصفوف {rows} لأنها اتجاهات إلى هدف واحد فقط.</translation>
-</message>
-<message>
-<source>{file}: these points have no observations and are left out: {points}.</source>
-<translation>{file}: هذه النقاط بلا أرصاد فاستُبعدت: {points}.</translation>
 </message>
 <message>
 <source>XML cannot hold the control characters in the id {point}. Rename it.</source>
@@ -1540,6 +1696,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>أكواد هذه النقاط لا تناسب GSI فحُذفت: {points}.</translation>
 </message>
 <message>
+<source>{name} is outside the job's folder. Copy it there, and name it without a path</source>
+<translation>{name} خارج مجلد العمل. انسخه إليه، واذكره بلا مسار</translation>
+</message>
+<message>
+<source>{name} is not in the job's folder</source>
+<translation>{name} ليس في مجلد العمل</translation>
+</message>
+<message>
+<source>As in Gama, the network lies on a flat plane. The CRS only places the result on the map.</source>
+<translation>تقع الشبكة على مستوٍ كما في Gama. ونظام الإحداثيات يضع النتيجة على الخريطة فقط.</translation>
+</message>
+<message>
+<source>{file} is in no format that can be read: {formats}.</source>
+<translation>{file} ليس بصيغة يمكن قراءتها: {formats}.</translation>
+</message>
+<message>
 <source>SDR33 cannot hold these ids: {points}. An id has up to {width} Latin letters or digits. Rename them, or export CSV.</source>
 <translation>صيغة SDR33 لا تقبل هذه الأسماء: {points}. يتكون الاسم من حروف لاتينية أو أرقام لا يزيد عددها على {width}. غيّر الأسماء، أو صدّر بصيغة CSV.</translation>
 </message>
@@ -1554,6 +1726,170 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>An instrument may cut ids to {width} characters: {points}.</source>
 <translation>قد يختصر الجهاز الأسماء إلى {width} حرفاً: {points}.</translation>
+</message>
+<message>
+<source>a coordinate has no HI/HT</source>
+<translation>ليس للإحداثي HI/HT</translation>
+</message>
+<message>
+<source>{point} is already held or weighted with another value. Keep one</source>
+<translation>النقطة {point} مثبَّتة أو موزونة من قبل بقيمة أخرى. أبقِ واحدة</translation>
+</message>
+<message>
+<source>a latitude and longitude need a grid. Set the CRS</source>
+<translation>تحتاج دائرة العرض وخط الطول إلى مسقط. حدّد نظام الإحداثيات</translation>
+</message>
+<message>
+<source>the position is far outside {crs}. West is positive, unless the project or .LONGITUDE NEGATIVE says otherwise</source>
+<translation>الموقع بعيد خارج {crs}. الغرب موجب، ما لم يذكر المشروع أو الخيار .LONGITUDE NEGATIVE غير ذلك</translation>
+</message>
+<message>
+<source>{file} from {row}</source>
+<translation>{file} من {row}</translation>
+</message>
+<message>
+<source>The job's rows are numbered through its files: {files}.</source>
+<translation>صفوف العمل مرقّمة عبر ملفاته: {files}.</translation>
+</message>
+<message>
+<source>{project} does not use {file}, which was read alone. To adjust {files}, give the project as the input.</source>
+<translation>لا يستخدم {project} الملف {file}، فقُرئ وحده. لضبط {files}، أعطِ المشروع مُدخلاً.</translation>
+</message>
+<message>
+<source>{file} reads more than {most} files or {size} MB. Split the job.</source>
+<translation>يقرأ {file} أكثر من {most} ملف أو {size} ميغابايت. قسّم العمل.</translation>
+</message>
+<message>
+<source>{file}: .DATA OFF leaves out rows {rows}.</source>
+<translation>{file}: يستبعد الخيار .DATA OFF الصفوف {rows}.</translation>
+</message>
+<message>
+<source>Inline options of {files} were still in force at its end, and were kept for the lines after it. If they are meant for that file alone, set them back there.</source>
+<translation>بقيت خيارات {files} سارية عند نهايته، وطُبّقت على الأسطر التي بعده. إن كانت لذلك الملف وحده فأعدها فيه إلى ما كانت عليه.</translation>
+</message>
+<message>
+<source>the files include each other in a loop: {files}</source>
+<translation>الملفات يضم بعضها بعضاً في حلقة: {files}</translation>
+</message>
+<message>
+<source>the files include each other more than {most} deep</source>
+<translation>الملفات يضم بعضها بعضاً بعمق يزيد على {most}</translation>
+</message>
+<message>
+<source>“{text}” is not an angle written as D-M-S. Check .UNITS, .2D and .3D</source>
+<translation>«{text}» ليس زاوية بصيغة D-M-S. راجع الخيارات .UNITS و.2D و.3D</translation>
+</message>
+<message>
+<source>“{text}” is more than a whole turn</source>
+<translation>«{text}» أكبر من دورة كاملة</translation>
+</message>
+<message>
+<source>the quadrant bearing “{text}” is more than a right angle</source>
+<translation>الانحراف المختصر «{text}» أكبر من زاوية قائمة</translation>
+</message>
+<message>
+<source>the option “{option}” is not supported, and could change the result. Remove it, or put # before it</source>
+<translation>الخيار «{option}» غير مدعوم، وقد يغيّر النتيجة. احذفه، أو ضع # قبله</translation>
+</message>
+<message>
+<source>a standard deviation cannot be negative</source>
+<translation>الانحراف المعياري لا يكون سالباً</translation>
+</message>
+<message>
+<source>Several projects use {file}: {projects}. Give one of them as the input.</source>
+<translation>تستخدم عدة مشاريع الملف {file}: {projects}. أعطِ أحدها مُدخلاً.</translation>
+</message>
+<message>
+<source>{file} is not a STAR*NET project: it does not begin with *STAR*NET.</source>
+<translation>{file} ليس مشروع STAR*NET: فهو لا يبدأ بـ *STAR*NET.</translation>
+</message>
+<message>
+<source>No STAR*NET project file (.snproj or .prj) lies beside the data. Where the data does not say otherwise, these were assumed: metres, DMS, north first, At-From-To, slope distance and zenith, and the default instrument (distances 9.1 mm, angles and azimuths 4″, directions 3″, zeniths 10″, height differences 15.2 mm, levelling 2.4 mm per √km, no centring).</source>
+<translation>لا يوجد ملف مشروع STAR*NET (.snproj أو .prj) بجوار البيانات. حيث لا تذكر البيانات غير ذلك، افتُرض الآتي: الأمتار، والزوايا الستينية، والشمالي أولاً، والترتيب At-From-To، والمسافة المائلة والزاوية الرأسية، والجهاز الافتراضي (المسافات 9.1 مم، الزوايا والانحرافات 4″، الاتجاهات 3″، الزوايا الرأسية 10″، فروق المنسوب 15.2 مم، الميزانية 2.4 مم لكل √كم، بلا خطأ تسامت).</translation>
+</message>
+<message>
+<source>{file}: these settings were not applied, so the result may differ from STAR*NET's: {keys}.</source>
+<translation>{file}: لم تُطبَّق هذه الإعدادات، فقد تختلف النتيجة عن نتيجة STAR*NET: {keys}.</translation>
+</message>
+<message>
+<source>{file}: the instruments' lengths were read as metres, and their angles as arcseconds, or milligon in a project in gon. Compare the observations' deviations with the listing's.</source>
+<translation>{file}: قُرئت أطوال الأجهزة بالأمتار، وزواياها بالثواني، أو بالمللي جراد في مشروع بالجراد. قارن الانحرافات المعيارية للأرصاد بما في تقرير STAR*NET.</translation>
+</message>
+<message>
+<source>{file} is a job on the grid “{name}”. Set the CRS to that grid.</source>
+<translation>{file} عمل على المسقط «{name}». اجعل نظام الإحداثيات ذلك المسقط.</translation>
+</message>
+<message>
+<source>{file} can be read both as 2D and as 3D data. Put .2D or .3D at its top, or its project file beside it.</source>
+<translation>يمكن قراءة {file} بيانات ثنائية الأبعاد وثلاثية الأبعاد معاً. ضع .2D أو .3D في أوله، أو ضع ملف مشروعه بجواره.</translation>
+</message>
+<message>
+<source>A sideshot does not move the network, so each one to a name already in use is a point of its own: {points}.</source>
+<translation>الرصدة الجانبية لا تحرّك الشبكة، فكل رصدة إلى اسم مستخدم من قبل نقطة مستقلة: {points}.</translation>
+</message>
+<message>
+<source>The project's adjustment is of the type {type}, and leaves out measurements in rows {rows}.</source>
+<translation>ضبط المشروع من النوع {type}، ويستبعد أرصاداً في الصفوف {rows}.</translation>
+</message>
+<message>
+<source>.SCALE was applied to the distances, and they were also reduced to the grid.</source>
+<translation>طُبّق الخيار .SCALE على المسافات، وصُحّحت أيضاً إلى مستوى الإسقاط.</translation>
+</message>
+<message>
+<source>a vector needs the lines G1, G2 and G3, in that order</source>
+<translation>يحتاج المتجه إلى الأسطر G1 وG2 وG3 بهذا الترتيب</translation>
+</message>
+<message>
+<source>this traverse has no TE line</source>
+<translation>ليس لهذا الترافرس سطر TE</translation>
+</message>
+<message>
+<source>the traverse before this one has no TE line</source>
+<translation>ليس للترافرس السابق سطر TE</translation>
+</message>
+<message>
+<source>“{code}” is not a STAR*NET record that can be read</source>
+<translation>«{code}» ليس سجلاً من سجلات STAR*NET التي يمكن قراءتها</translation>
+</message>
+<message>
+<source>a direction must stand between DB and DE</source>
+<translation>يجب أن يقع الاتجاه بين DB وDE</translation>
+</message>
+<message>
+<source>a levelled difference has no HI/HT</source>
+<translation>ليس لفرق المنسوب بالميزانية HI/HT</translation>
+</message>
+<message>
+<source>the project gives levelling a standard error of zero</source>
+<translation>يعطي المشروع الميزانية انحرافاً معيارياً صفراً</translation>
+</message>
+<message>
+<source>a traverse must begin with TB</source>
+<translation>يجب أن يبدأ الترافرس بسطر TB</translation>
+</message>
+<message>
+<source>a closing angle needs the station or the bearing that it was turned to</source>
+<translation>تحتاج زاوية القفل إلى المحطة أو الانحراف الذي قيست إليه</translation>
+</message>
+<message>
+<source>a GNSS vector needs a grid. Set the CRS</source>
+<translation>يحتاج متجه GNSS إلى مسقط. حدّد نظام الإحداثيات</translation>
+</message>
+<message>
+<source>“{text}” is not {count} names joined by “{separator}”</source>
+<translation>«{text}» ليس أسماء عددها {count} يصل بينها «{separator}»</translation>
+</message>
+<message>
+<source>in {shape} data, {code} takes this many values before its standard errors: {count}. Check the line, and .2D or .3D</source>
+<translation>في بيانات {shape}، عدد القيم التي يأخذها {code} قبل انحرافاته المعيارية: {count}. راجع السطر، والخيار .2D أو .3D</translation>
+</message>
+<message>
+<source>the instrument “{name}” is not in the project's library, so this line cannot be weighted. Put the project file beside the data, or give the standard errors</source>
+<translation>الجهاز «{name}» ليس في مكتبة المشروع، فلا يمكن وزن هذا السطر. ضع ملف المشروع بجوار البيانات، أو أعطِ الانحرافات المعيارية</translation>
+</message>
+<message>
+<source>the instrument gives this {kind} a standard error of zero</source>
+<translation>يعطي الجهاز هذه الرصدة ({kind}) انحرافاً معيارياً صفراً</translation>
 </message>
 <message>
 <source>{file} is larger than {size} MB. Split it.</source>
@@ -1980,10 +2316,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}: لم تُستخدم هذه الأعمدة: {columns}.</translation>
 </message>
 <message>
-<source>{file} has no rows.</source>
-<translation>{file} خالٍ من الصفوف.</translation>
-</message>
-<message>
 <source>{id} (rows {rows})</source>
 <translation>{id} (الصفوف {rows})</translation>
 </message>
@@ -2050,10 +2382,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>more than {most}°; is the CRS right?</source>
 <translation>أكثر من {most} درجة؛ هل نظام الإحداثيات صحيح؟</translation>
-</message>
-<message>
-<source>a standard deviation cannot be negative</source>
-<translation>الانحراف المعياري لا يكون سالباً</translation>
 </message>
 <message>
 <source>that would be metres; for millimetres, end the header in _mm</source>
@@ -2132,10 +2460,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>قد تُخفي التصفية الصف الذي يسمّي هذه المحطة؛ اكتب اسمها هنا أيضاً</translation>
 </message>
 <message>
-<source>{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} were not applied to it. For a vertical distance, add the instrument's height and subtract the target's.</source>
-<translation>{file}: فرق المنسوب يُقاس من العلامة إلى العلامة، فلم يُطبَّق عليه ارتفاعا الجهاز والعاكس في الصفوف {rows}. إن كان مسافة رأسية فأضف إليه ارتفاع الجهاز واطرح ارتفاع العاكس.</translation>
-</message>
-<message>
 <source>{file}: the circle was moved between rounds, so a new orientation begins in rows {rows}.</source>
 <translation>{file}: حُرّكت الدائرة الأفقية بين الأقواس، فيبدأ توجيه جديد في الصفوف {rows}.</translation>
 </message>
@@ -2198,6 +2522,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file}: column {column} is blank in rows {rows}, and counts as 0 there. If the height above still holds, write it in each row.</source>
 <translation>{file}: العمود {column} فارغ في الصفوف {rows}، فحُسب فيها صفراً. إن كان الارتفاع السابق ما زال سارياً فاكتبه في كل صف.</translation>
+</message>
+<message>
+<source>{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} were not applied to it. For a vertical distance, add the instrument's height and subtract the target's.</source>
+<translation>{file}: فرق المنسوب يُقاس من العلامة إلى العلامة، فلم يُطبَّق عليه ارتفاعا الجهاز والعاكس في الصفوف {rows}. إن كان مسافة رأسية فأضف إليه ارتفاع الجهاز واطرح ارتفاع العاكس.</translation>
 </message>
 <message>
 <source>{file}: the angles were read as decimal degrees, but all look packed as DDD.MMSS. Check their unit.</source>
@@ -3394,8 +3722,12 @@ Remarks on the tables:
 <translation>يقرأ ملف جهاز، أو أي جدول، إلى الجدولين اللذين تأخذهما بقية الأدوات، بالأمتار والدرجات العشرية.</translation>
 </message>
 <message>
-<source>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”, and are computed again from the readings as a check. The log counts every record.</source>
-<translation>تُعرف الصيغة من المحتوى: Leica GSI أو Sokkia SDR أو Topcon GTS-7 وGTS-210 أو Nikon RAW أو Trimble M5 أو Carlson RW5. الإحداثيات التي حسبها الجهاز يكون نوعها «approximate»، ويُعاد حسابها من القراءات للتحقق. ويحصي السجل كل سجلات الملف.</translation>
+<source>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5, JobXML and data exchange, Carlson RW5, LandXML, RTKLIB, Autodesk FBK, Leica IDEX, Geodimeter, or Zeiss R4, R5 and REC 500. Coordinates that the instrument computed get the role “approximate”, and are computed again from the readings as a check. The log counts every record.</source>
+<translation>تُعرف الصيغة من المحتوى: Leica GSI أو Sokkia SDR أو Topcon GTS-7 وGTS-210 أو Nikon RAW أو Trimble M5 وJobXML وملف تبادل البيانات أو Carlson RW5 أو LandXML أو RTKLIB أو Autodesk FBK أو Leica IDEX أو Geodimeter أو Zeiss R4 وR5 وREC 500. الإحداثيات التي حسبها الجهاز يكون نوعها «approximate»، ويُعاد حسابها من القراءات للتحقق. ويحصي السجل كل سجلات الملف.</translation>
+</message>
+<message>
+<source>A STAR*NET, DynAdjust or gama-local job is read too. The log says what the tables cannot hold of it.</source>
+<translation>ويُقرأ كذلك عمل STAR*NET أو DynAdjust أو gama-local. ويذكر السجل ما لا يحمله الجدولان منه.</translation>
 </message>
 <message>
 <source>As the file states</source>
@@ -3590,16 +3922,28 @@ Remarks on the tables:
 <translation>ما يُقدَّر لمتجهات GNSS</translation>
 </message>
 <message>
-<source>Adjust network from a gama-local file</source>
-<translation>ضبط شبكة من ملف gama-local</translation>
+<source>Adjust a STAR*NET, DynAdjust or Gama job</source>
+<translation>ضبط عمل من STAR*NET أو DynAdjust أو Gama</translation>
 </message>
 <message>
-<source>Adjusts a network in the XML input format of GNU Gama.</source>
-<translation>يضبط شبكة مكتوبة بصيغة XML لبرنامج GNU Gama.</translation>
+<source>Adjusts another program's job as it stands: STAR*NET, DynAdjust DNA 3.01 or gama-local.</source>
+<translation>يضبط عمل برنامج آخر كما هو: STAR*NET أو DynAdjust DNA 3.01 أو gama-local.</translation>
 </message>
 <message>
-<source>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</source>
-<translation>يؤخذ أساس الضبط والانحرافات المعيارية ومستوى الثقة من الملف. ويخرج x وy إحداثيين شرقياً وشمالياً حقيقيين. والشبكة على سطح مستوٍ كما في Gama.</translation>
+<source>The format is told from the content. The datum and the deviations come from the file, and from the STAR*NET project (.snproj or .prj) or the DNA station file (.stn) beside it. Results are in metres, or in the CRS's unit.</source>
+<translation>تُعرف الصيغة من المحتوى. يؤخذ أساس الضبط والانحرافات المعيارية من الملف، ومن مشروع STAR*NET (.snproj أو .prj) أو ملف محطات DNA (.stn) الذي بجواره. النتائج بالأمتار، أو بوحدة نظام الإحداثيات.</translation>
+</message>
+<message>
+<source>With a CRS, a STAR*NET job is on that grid. A DNA job with none goes on its own MGA or UTM zone. As in Gama, a gama-local network lies on a flat plane, and its x and y come out as true easting and northing.</source>
+<translation>مع نظام إحداثيات، يكون عمل STAR*NET على ذلك المسقط. وعمل DNA بدونه يوضع على نطاقه من MGA أو UTM. وتقع شبكة gama-local على مستوٍ كما في Gama، ويخرج x وy فيها إحداثيين شرقياً وشمالياً حقيقيين.</translation>
+</message>
+<message>
+<source>Job file</source>
+<translation>ملف العمل</translation>
+</message>
+<message>
+<source>CRS of the job's grid</source>
+<translation>نظام إحداثيات العمل</translation>
 </message>
 <message>
 <source>Levelling loops</source>
@@ -4380,6 +4724,10 @@ Remarks on the tables:
 <message>
 <source>Out of date. Changed or missing since this run: {inputs}.</source>
 <translation>النتائج غير محدَّثة. تغيّر أو فُقد منذ هذا التشغيل: {inputs}.</translation>
+</message>
+<message>
+<source>Not checked for changes until it is loaded: {inputs}.</source>
+<translation>لا يُفحص تغيّره حتى يُحمَّل: {inputs}.</translation>
 </message>
 <message>
 <source>This release of Misaha lacks the tool {tool}.</source>
@@ -6123,11 +6471,11 @@ Remarks on the tables:
 </message>
 <message>
 <source>ΔE</source>
-<translation>Δ ق</translation>
+<translation>Δق</translation>
 </message>
 <message>
 <source>ΔN</source>
-<translation>Δ ش</translation>
+<translation>Δش</translation>
 </message>
 <message>
 <source>Angles are the means of faces and rounds. Bearing and length are those of the leg that leaves the station.</source>
@@ -6600,6 +6948,54 @@ Remarks on the tables:
 <message>
 <source>Omitted</source>
 <translation>الناقص</translation>
+</message>
+<message>
+<source>Epoch</source>
+<translation>دورة الرصد</translation>
+</message>
+<message>
+<source>Number of the epoch</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Until</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Displacement east (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Displacement north (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Displacement up (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Displacement in plan (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Test value</source>
+<translation>قيمة الاختبار</translation>
+</message>
+<message>
+<source>Limit of the test</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least detectable in plan (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least detectable in height (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In the datum</source>
+<translation>في أساس الضبط</translation>
 </message>
 <message>
 <source>partly fixed</source>

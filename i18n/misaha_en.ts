@@ -1432,6 +1432,182 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</translation>
 </message>
 <message>
+<source>The tables hold no correlation but that within one baseline. The others, in rows {rows}, are lost, so the tables will adjust a little differently from the file.</source>
+<translation>The tables hold no correlation but that within one baseline. The others, in rows {rows}, are lost, so the tables will adjust a little differently from the file.</translation>
+</message>
+<message>
+<source>Observed coordinates became weighted control: {points}.</source>
+<translation>Observed coordinates became weighted control: {points}.</translation>
+</message>
+<message>
+<source>The control has one value for each coordinate. Those observed in rows {rows} were meaned, or left out where the point is fixed or the row is not in use.</source>
+<translation>The control has one value for each coordinate. Those observed in rows {rows} were meaned, or left out where the point is fixed or the row is not in use.</translation>
+</message>
+<message>
+<source>To adjust these tables as the file is adjusted, give “Adjust network” {values}.</source>
+<translation>To adjust these tables as the file is adjusted, give “Adjust network” {values}.</translation>
+</message>
+<message>
+<source>{file} is not a DNA file of stations or measurements.</source>
+<translation>{file} is not a DNA file of stations or measurements.</translation>
+</message>
+<message>
+<source>{file} is of DNA version {version}, whose columns differ. Export it from DynAdjust as version 3.01.</source>
+<translation>{file} is of DNA version {version}, whose columns differ. Export it from DynAdjust as version 3.01.</translation>
+</message>
+<message>
+<source>a tab hides the columns. Write spaces</source>
+<translation>a tab hides the columns. Write spaces</translation>
+</message>
+<message>
+<source>“{text}” is not a date written as dd.mm.yyyy</source>
+<translation>“{text}” is not a date written as dd.mm.yyyy</translation>
+</message>
+<message>
+<source>A DNA job lies on the GRS 80 ellipsoid, and {crs} does not. Leave the CRS blank, and convert the result.</source>
+<translation>A DNA job lies on the GRS 80 ellipsoid, and {crs} does not. Leave the CRS blank, and convert the result.</translation>
+</message>
+<message>
+<source>No transformation is known from {frames} to {crs}, or the epoch is missing. What is in those frames was used as it stands: positions may be metres out.</source>
+<translation>No transformation is known from {frames} to {crs}, or the epoch is missing. What is in those frames was used as it stands: positions may be metres out.</translation>
+</message>
+<message>
+<source>the position is not on the Earth's surface</source>
+<translation>the position is not on the Earth's surface</translation>
+</message>
+<message>
+<source>{file}: measurements of type {type} are not adjusted. Left out: {count} (rows {rows}).</source>
+<translation>{file}: measurements of type {type} are not adjusted. Left out: {count} (rows {rows}).</translation>
+</message>
+<message>
+<source>“{text}” in column 1 is not a type of measurement</source>
+<translation>“{text}” in column 1 is not a type of measurement</translation>
+</message>
+<message>
+<source>the station {point} is not in the station file</source>
+<translation>the station {point} is not in the station file</translation>
+</message>
+<message>
+<source>the record ends after this row, and is not complete</source>
+<translation>the record ends after this row, and is not complete</translation>
+</message>
+<message>
+<source>the set before this row has fewer directions than it says</source>
+<translation>the set before this row has fewer directions than it says</translation>
+</message>
+<message>
+<source>“{text}” is not one of {options}</source>
+<translation>“{text}” is not one of {options}</translation>
+</message>
+<message>
+<source>the row names the same point twice</source>
+<translation>the row names the same point twice</translation>
+</message>
+<message>
+<source>{file} has {count} records, but its first line says {stated}. It may have been cut short.</source>
+<translation>{file} has {count} records, but its first line says {stated}. It may have been cut short.</translation>
+</message>
+<message>
+<source>column 2 must be blank, or * to leave the measurement out</source>
+<translation>column 2 must be blank, or * to leave the measurement out</translation>
+</message>
+<message>
+<source>columns 43 to 62 must hold the number of members</source>
+<translation>columns 43 to 62 must hold the number of members</translation>
+</message>
+<message>
+<source>an angle belongs in columns 77 to 90</source>
+<translation>an angle belongs in columns 77 to 90</translation>
+</message>
+<message>
+<source>No CRS was given, so the job was put on {crs}.</source>
+<translation>No CRS was given, so the job was put on {crs}.</translation>
+</message>
+<message>
+<source>A DNA job needs a projected CRS. Choose one, or leave the CRS blank.</source>
+<translation>A DNA job needs a projected CRS. Choose one, or leave the CRS blank.</translation>
+</message>
+<message>
+<source>A DNA job is two files. Put {other} beside {file}.</source>
+<translation>A DNA job is two files. Put {other} beside {file}.</translation>
+</message>
+<message>
+<source>No geoid and no deflection of the vertical were applied: orthometric and ellipsoidal heights were taken to be the same, and so were astronomic and geodetic azimuths. If DynAdjust was given a geoid, its result differs.</source>
+<translation>No geoid and no deflection of the vertical were applied: orthometric and ellipsoidal heights were taken to be the same, and so were astronomic and geodetic azimuths. If DynAdjust was given a geoid, its result differs.</translation>
+</message>
+<message>
+<source>Positions observed at other epochs than the stations' were not moved with their plate.</source>
+<translation>Positions observed at other epochs than the stations' were not moved with their plate.</translation>
+</message>
+<message>
+<source>No station is held or observed in plan, or none in height. There the network is free, on all stations.</source>
+<translation>No station is held or observed in plan, or none in height. There the network is free, on all stations.</translation>
+</message>
+<message>
+<source>the station {point} is listed twice</source>
+<translation>the station {point} is listed twice</translation>
+</message>
+<message>
+<source>{file} has no rows.</source>
+<translation>{file} has no rows.</translation>
+</message>
+<message>
+<source>A latitude or longitude that is held alone was held as a northing or an easting: {points}.</source>
+<translation>A latitude or longitude that is held alone was held as a northing or an easting: {points}.</translation>
+</message>
+<message>
+<source>columns 21 to 23 must each hold C or F</source>
+<translation>columns 21 to 23 must each hold C or F</translation>
+</message>
+<message>
+<source>X, Y and Z can only be held together. Give the station as LLH or UTM</source>
+<translation>X, Y and Z can only be held together. Give the station as LLH or UTM</translation>
+</message>
+<message>
+<source>“{text}” is not a UTM zone</source>
+<translation>“{text}” is not a UTM zone</translation>
+</message>
+<message>
+<source>the point's id is missing</source>
+<translation>the point's id is missing</translation>
+</message>
+<message>
+<source>the covariance matrix is incomplete or not positive definite</source>
+<translation>the covariance matrix is incomplete or not positive definite</translation>
+</message>
+<message>
+<source>{file} has no observations.</source>
+<translation>{file} has no observations.</translation>
+</message>
+<message>
+<source>{file}, row {row}: {reason}.</source>
+<translation>{file}, row {row}: {reason}.</translation>
+</message>
+<message>
+<source>a value is missing</source>
+<translation>a value is missing</translation>
+</message>
+<message>
+<source>“{text}” is not a number</source>
+<translation>“{text}” is not a number</translation>
+</message>
+<message>
+<source>“{text}” must be more than zero</source>
+<translation>“{text}” must be more than zero</translation>
+</message>
+<message>
+<source>“{text}”: minutes and seconds must be under 60</source>
+<translation>“{text}”: minutes and seconds must be under 60</translation>
+</message>
+<message>
+<source>“{text}” is not an angle written as DDD.MMSS</source>
+<translation>“{text}” is not an angle written as DDD.MMSS</translation>
+</message>
+<message>
+<source>{file}: these points have no observations and are left out: {points}.</source>
+<translation>{file}: these points have no observations and are left out: {points}.</translation>
+</message>
+<message>
 <source>{file} is not a gama-local input file with one network.</source>
 <translation>{file} is not a gama-local input file with one network.</translation>
 </message>
@@ -1468,10 +1644,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>not a number</translation>
 </message>
 <message>
-<source>the point's id is missing</source>
-<translation>the point's id is missing</translation>
-</message>
-<message>
 <source>x and y come together</source>
 <translation>x and y come together</translation>
 </message>
@@ -1482,10 +1654,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file}, row {row}: the {kind} has a standard deviation of zero, or none. Give it a stdev, a cov-mat or a default on &lt;points-observations&gt;.</source>
 <translation>{file}, row {row}: the {kind} has a standard deviation of zero, or none. Give it a stdev, a cov-mat or a default on &lt;points-observations&gt;.</translation>
-</message>
-<message>
-<source>the row names the same point twice</source>
-<translation>the row names the same point twice</translation>
 </message>
 <message>
 <source>a length must be more than zero</source>
@@ -1500,14 +1668,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>for {size} observations it needs dim={size} and {count} numbers</translation>
 </message>
 <message>
-<source>the covariance matrix is incomplete or not positive definite</source>
-<translation>the covariance matrix is incomplete or not positive definite</translation>
-</message>
-<message>
-<source>{file} has no observations.</source>
-<translation>{file} has no observations.</translation>
-</message>
-<message>
 <source>{file} fixes points but gives no coordinates for them: {points}.</source>
 <translation>{file} fixes points but gives no coordinates for them: {points}.</translation>
 </message>
@@ -1518,10 +1678,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file}: rows {rows} are left out, being directions to one target only.</source>
 <translation>{file}: rows {rows} are left out, being directions to one target only.</translation>
-</message>
-<message>
-<source>{file}: these points have no observations and are left out: {points}.</source>
-<translation>{file}: these points have no observations and are left out: {points}.</translation>
 </message>
 <message>
 <source>XML cannot hold the control characters in the id {point}. Rename it.</source>
@@ -1540,6 +1696,22 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The codes of these points do not fit GSI, and were left out: {points}.</translation>
 </message>
 <message>
+<source>{name} is outside the job's folder. Copy it there, and name it without a path</source>
+<translation>{name} is outside the job's folder. Copy it there, and name it without a path</translation>
+</message>
+<message>
+<source>{name} is not in the job's folder</source>
+<translation>{name} is not in the job's folder</translation>
+</message>
+<message>
+<source>As in Gama, the network lies on a flat plane. The CRS only places the result on the map.</source>
+<translation>As in Gama, the network lies on a flat plane. The CRS only places the result on the map.</translation>
+</message>
+<message>
+<source>{file} is in no format that can be read: {formats}.</source>
+<translation>{file} is in no format that can be read: {formats}.</translation>
+</message>
+<message>
 <source>SDR33 cannot hold these ids: {points}. An id has up to {width} Latin letters or digits. Rename them, or export CSV.</source>
 <translation>SDR33 cannot hold these ids: {points}. An id has up to {width} Latin letters or digits. Rename them, or export CSV.</translation>
 </message>
@@ -1554,6 +1726,170 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>An instrument may cut ids to {width} characters: {points}.</source>
 <translation>An instrument may cut ids to {width} characters: {points}.</translation>
+</message>
+<message>
+<source>a coordinate has no HI/HT</source>
+<translation>a coordinate has no HI/HT</translation>
+</message>
+<message>
+<source>{point} is already held or weighted with another value. Keep one</source>
+<translation>{point} is already held or weighted with another value. Keep one</translation>
+</message>
+<message>
+<source>a latitude and longitude need a grid. Set the CRS</source>
+<translation>a latitude and longitude need a grid. Set the CRS</translation>
+</message>
+<message>
+<source>the position is far outside {crs}. West is positive, unless the project or .LONGITUDE NEGATIVE says otherwise</source>
+<translation>the position is far outside {crs}. West is positive, unless the project or .LONGITUDE NEGATIVE says otherwise</translation>
+</message>
+<message>
+<source>{file} from {row}</source>
+<translation>{file} from {row}</translation>
+</message>
+<message>
+<source>The job's rows are numbered through its files: {files}.</source>
+<translation>The job's rows are numbered through its files: {files}.</translation>
+</message>
+<message>
+<source>{project} does not use {file}, which was read alone. To adjust {files}, give the project as the input.</source>
+<translation>{project} does not use {file}, which was read alone. To adjust {files}, give the project as the input.</translation>
+</message>
+<message>
+<source>{file} reads more than {most} files or {size} MB. Split the job.</source>
+<translation>{file} reads more than {most} files or {size} MB. Split the job.</translation>
+</message>
+<message>
+<source>{file}: .DATA OFF leaves out rows {rows}.</source>
+<translation>{file}: .DATA OFF leaves out rows {rows}.</translation>
+</message>
+<message>
+<source>Inline options of {files} were still in force at its end, and were kept for the lines after it. If they are meant for that file alone, set them back there.</source>
+<translation>Inline options of {files} were still in force at its end, and were kept for the lines after it. If they are meant for that file alone, set them back there.</translation>
+</message>
+<message>
+<source>the files include each other in a loop: {files}</source>
+<translation>the files include each other in a loop: {files}</translation>
+</message>
+<message>
+<source>the files include each other more than {most} deep</source>
+<translation>the files include each other more than {most} deep</translation>
+</message>
+<message>
+<source>“{text}” is not an angle written as D-M-S. Check .UNITS, .2D and .3D</source>
+<translation>“{text}” is not an angle written as D-M-S. Check .UNITS, .2D and .3D</translation>
+</message>
+<message>
+<source>“{text}” is more than a whole turn</source>
+<translation>“{text}” is more than a whole turn</translation>
+</message>
+<message>
+<source>the quadrant bearing “{text}” is more than a right angle</source>
+<translation>the quadrant bearing “{text}” is more than a right angle</translation>
+</message>
+<message>
+<source>the option “{option}” is not supported, and could change the result. Remove it, or put # before it</source>
+<translation>the option “{option}” is not supported, and could change the result. Remove it, or put # before it</translation>
+</message>
+<message>
+<source>a standard deviation cannot be negative</source>
+<translation>a standard deviation cannot be negative</translation>
+</message>
+<message>
+<source>Several projects use {file}: {projects}. Give one of them as the input.</source>
+<translation>Several projects use {file}: {projects}. Give one of them as the input.</translation>
+</message>
+<message>
+<source>{file} is not a STAR*NET project: it does not begin with *STAR*NET.</source>
+<translation>{file} is not a STAR*NET project: it does not begin with *STAR*NET.</translation>
+</message>
+<message>
+<source>No STAR*NET project file (.snproj or .prj) lies beside the data. Where the data does not say otherwise, these were assumed: metres, DMS, north first, At-From-To, slope distance and zenith, and the default instrument (distances 9.1 mm, angles and azimuths 4″, directions 3″, zeniths 10″, height differences 15.2 mm, levelling 2.4 mm per √km, no centring).</source>
+<translation>No STAR*NET project file (.snproj or .prj) lies beside the data. Where the data does not say otherwise, these were assumed: metres, DMS, north first, At-From-To, slope distance and zenith, and the default instrument (distances 9.1 mm, angles and azimuths 4″, directions 3″, zeniths 10″, height differences 15.2 mm, levelling 2.4 mm per √km, no centring).</translation>
+</message>
+<message>
+<source>{file}: these settings were not applied, so the result may differ from STAR*NET's: {keys}.</source>
+<translation>{file}: these settings were not applied, so the result may differ from STAR*NET's: {keys}.</translation>
+</message>
+<message>
+<source>{file}: the instruments' lengths were read as metres, and their angles as arcseconds, or milligon in a project in gon. Compare the observations' deviations with the listing's.</source>
+<translation>{file}: the instruments' lengths were read as metres, and their angles as arcseconds, or milligon in a project in gon. Compare the observations' deviations with the listing's.</translation>
+</message>
+<message>
+<source>{file} is a job on the grid “{name}”. Set the CRS to that grid.</source>
+<translation>{file} is a job on the grid “{name}”. Set the CRS to that grid.</translation>
+</message>
+<message>
+<source>{file} can be read both as 2D and as 3D data. Put .2D or .3D at its top, or its project file beside it.</source>
+<translation>{file} can be read both as 2D and as 3D data. Put .2D or .3D at its top, or its project file beside it.</translation>
+</message>
+<message>
+<source>A sideshot does not move the network, so each one to a name already in use is a point of its own: {points}.</source>
+<translation>A sideshot does not move the network, so each one to a name already in use is a point of its own: {points}.</translation>
+</message>
+<message>
+<source>The project's adjustment is of the type {type}, and leaves out measurements in rows {rows}.</source>
+<translation>The project's adjustment is of the type {type}, and leaves out measurements in rows {rows}.</translation>
+</message>
+<message>
+<source>.SCALE was applied to the distances, and they were also reduced to the grid.</source>
+<translation>.SCALE was applied to the distances, and they were also reduced to the grid.</translation>
+</message>
+<message>
+<source>a vector needs the lines G1, G2 and G3, in that order</source>
+<translation>a vector needs the lines G1, G2 and G3, in that order</translation>
+</message>
+<message>
+<source>this traverse has no TE line</source>
+<translation>this traverse has no TE line</translation>
+</message>
+<message>
+<source>the traverse before this one has no TE line</source>
+<translation>the traverse before this one has no TE line</translation>
+</message>
+<message>
+<source>“{code}” is not a STAR*NET record that can be read</source>
+<translation>“{code}” is not a STAR*NET record that can be read</translation>
+</message>
+<message>
+<source>a direction must stand between DB and DE</source>
+<translation>a direction must stand between DB and DE</translation>
+</message>
+<message>
+<source>a levelled difference has no HI/HT</source>
+<translation>a levelled difference has no HI/HT</translation>
+</message>
+<message>
+<source>the project gives levelling a standard error of zero</source>
+<translation>the project gives levelling a standard error of zero</translation>
+</message>
+<message>
+<source>a traverse must begin with TB</source>
+<translation>a traverse must begin with TB</translation>
+</message>
+<message>
+<source>a closing angle needs the station or the bearing that it was turned to</source>
+<translation>a closing angle needs the station or the bearing that it was turned to</translation>
+</message>
+<message>
+<source>a GNSS vector needs a grid. Set the CRS</source>
+<translation>a GNSS vector needs a grid. Set the CRS</translation>
+</message>
+<message>
+<source>“{text}” is not {count} names joined by “{separator}”</source>
+<translation>“{text}” is not {count} names joined by “{separator}”</translation>
+</message>
+<message>
+<source>in {shape} data, {code} takes this many values before its standard errors: {count}. Check the line, and .2D or .3D</source>
+<translation>in {shape} data, {code} takes this many values before its standard errors: {count}. Check the line, and .2D or .3D</translation>
+</message>
+<message>
+<source>the instrument “{name}” is not in the project's library, so this line cannot be weighted. Put the project file beside the data, or give the standard errors</source>
+<translation>the instrument “{name}” is not in the project's library, so this line cannot be weighted. Put the project file beside the data, or give the standard errors</translation>
+</message>
+<message>
+<source>the instrument gives this {kind} a standard error of zero</source>
+<translation>the instrument gives this {kind} a standard error of zero</translation>
 </message>
 <message>
 <source>{file} is larger than {size} MB. Split it.</source>
@@ -1980,10 +2316,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>{file}: these columns were not used: {columns}.</translation>
 </message>
 <message>
-<source>{file} has no rows.</source>
-<translation>{file} has no rows.</translation>
-</message>
-<message>
 <source>{id} (rows {rows})</source>
 <translation>{id} (rows {rows})</translation>
 </message>
@@ -2050,10 +2382,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>more than {most}°; is the CRS right?</source>
 <translation>more than {most}°; is the CRS right?</translation>
-</message>
-<message>
-<source>a standard deviation cannot be negative</source>
-<translation>a standard deviation cannot be negative</translation>
 </message>
 <message>
 <source>that would be metres; for millimetres, end the header in _mm</source>
@@ -2132,10 +2460,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>the filter may hide the row that names this station; write it here too</translation>
 </message>
 <message>
-<source>{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} were not applied to it. For a vertical distance, add the instrument's height and subtract the target's.</source>
-<translation>{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} were not applied to it. For a vertical distance, add the instrument's height and subtract the target's.</translation>
-</message>
-<message>
 <source>{file}: the circle was moved between rounds, so a new orientation begins in rows {rows}.</source>
 <translation>{file}: the circle was moved between rounds, so a new orientation begins in rows {rows}.</translation>
 </message>
@@ -2198,6 +2522,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file}: column {column} is blank in rows {rows}, and counts as 0 there. If the height above still holds, write it in each row.</source>
 <translation>{file}: column {column} is blank in rows {rows}, and counts as 0 there. If the height above still holds, write it in each row.</translation>
+</message>
+<message>
+<source>{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} were not applied to it. For a vertical distance, add the instrument's height and subtract the target's.</source>
+<translation>{file}: a height difference runs from mark to mark, so the instrument and target heights in rows {rows} were not applied to it. For a vertical distance, add the instrument's height and subtract the target's.</translation>
 </message>
 <message>
 <source>{file}: the angles were read as decimal degrees, but all look packed as DDD.MMSS. Check their unit.</source>
@@ -3394,8 +3722,12 @@ Remarks on the tables:
 <translation>Reads an instrument's file, or any table, into the two tables that the other tools take, in metres and decimal degrees.</translation>
 </message>
 <message>
-<source>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”, and are computed again from the readings as a check. The log counts every record.</source>
-<translation>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5 or Carlson RW5. Coordinates that the instrument computed get the role “approximate”, and are computed again from the readings as a check. The log counts every record.</translation>
+<source>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5, JobXML and data exchange, Carlson RW5, LandXML, RTKLIB, Autodesk FBK, Leica IDEX, Geodimeter, or Zeiss R4, R5 and REC 500. Coordinates that the instrument computed get the role “approximate”, and are computed again from the readings as a check. The log counts every record.</source>
+<translation>The format is told from the content: Leica GSI, Sokkia SDR, Topcon GTS-7 and GTS-210, Nikon RAW, Trimble M5, JobXML and data exchange, Carlson RW5, LandXML, RTKLIB, Autodesk FBK, Leica IDEX, Geodimeter, or Zeiss R4, R5 and REC 500. Coordinates that the instrument computed get the role “approximate”, and are computed again from the readings as a check. The log counts every record.</translation>
+</message>
+<message>
+<source>A STAR*NET, DynAdjust or gama-local job is read too. The log says what the tables cannot hold of it.</source>
+<translation>A STAR*NET, DynAdjust or gama-local job is read too. The log says what the tables cannot hold of it.</translation>
 </message>
 <message>
 <source>As the file states</source>
@@ -3590,16 +3922,28 @@ Remarks on the tables:
 <translation>Estimate for the GNSS vectors</translation>
 </message>
 <message>
-<source>Adjust network from a gama-local file</source>
-<translation>Adjust network from a gama-local file</translation>
+<source>Adjust a STAR*NET, DynAdjust or Gama job</source>
+<translation>Adjust a STAR*NET, DynAdjust or Gama job</translation>
 </message>
 <message>
-<source>Adjusts a network in the XML input format of GNU Gama.</source>
-<translation>Adjusts a network in the XML input format of GNU Gama.</translation>
+<source>Adjusts another program's job as it stands: STAR*NET, DynAdjust DNA 3.01 or gama-local.</source>
+<translation>Adjusts another program's job as it stands: STAR*NET, DynAdjust DNA 3.01 or gama-local.</translation>
 </message>
 <message>
-<source>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</source>
-<translation>The datum, the deviations and the confidence come from the file. Its x and y come out as true easting and northing. As in Gama, the network lies on a flat plane.</translation>
+<source>The format is told from the content. The datum and the deviations come from the file, and from the STAR*NET project (.snproj or .prj) or the DNA station file (.stn) beside it. Results are in metres, or in the CRS's unit.</source>
+<translation>The format is told from the content. The datum and the deviations come from the file, and from the STAR*NET project (.snproj or .prj) or the DNA station file (.stn) beside it. Results are in metres, or in the CRS's unit.</translation>
+</message>
+<message>
+<source>With a CRS, a STAR*NET job is on that grid. A DNA job with none goes on its own MGA or UTM zone. As in Gama, a gama-local network lies on a flat plane, and its x and y come out as true easting and northing.</source>
+<translation>With a CRS, a STAR*NET job is on that grid. A DNA job with none goes on its own MGA or UTM zone. As in Gama, a gama-local network lies on a flat plane, and its x and y come out as true easting and northing.</translation>
+</message>
+<message>
+<source>Job file</source>
+<translation>Job file</translation>
+</message>
+<message>
+<source>CRS of the job's grid</source>
+<translation>CRS of the job's grid</translation>
 </message>
 <message>
 <source>Levelling loops</source>
@@ -4380,6 +4724,10 @@ Remarks on the tables:
 <message>
 <source>Out of date. Changed or missing since this run: {inputs}.</source>
 <translation>Out of date. Changed or missing since this run: {inputs}.</translation>
+</message>
+<message>
+<source>Not checked for changes until it is loaded: {inputs}.</source>
+<translation>Not checked for changes until it is loaded: {inputs}.</translation>
 </message>
 <message>
 <source>This release of Misaha lacks the tool {tool}.</source>
@@ -6600,6 +6948,54 @@ Remarks on the tables:
 <message>
 <source>Omitted</source>
 <translation>Omitted</translation>
+</message>
+<message>
+<source>Epoch</source>
+<translation>Epoch</translation>
+</message>
+<message>
+<source>Number of the epoch</source>
+<translation>Number of the epoch</translation>
+</message>
+<message>
+<source>Until</source>
+<translation>Until</translation>
+</message>
+<message>
+<source>Displacement east (m)</source>
+<translation>Displacement east (m)</translation>
+</message>
+<message>
+<source>Displacement north (m)</source>
+<translation>Displacement north (m)</translation>
+</message>
+<message>
+<source>Displacement up (m)</source>
+<translation>Displacement up (m)</translation>
+</message>
+<message>
+<source>Displacement in plan (m)</source>
+<translation>Displacement in plan (m)</translation>
+</message>
+<message>
+<source>Test value</source>
+<translation>Test value</translation>
+</message>
+<message>
+<source>Limit of the test</source>
+<translation>Limit of the test</translation>
+</message>
+<message>
+<source>Least detectable in plan (m)</source>
+<translation>Least detectable in plan (m)</translation>
+</message>
+<message>
+<source>Least detectable in height (m)</source>
+<translation>Least detectable in height (m)</translation>
+</message>
+<message>
+<source>In the datum</source>
+<translation>In the datum</translation>
 </message>
 <message>
 <source>partly fixed</source>
