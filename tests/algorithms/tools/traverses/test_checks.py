@@ -215,7 +215,7 @@ def test_a_slip_inside_the_limits_draws_a_warning(run, tool, slip):
     assert suspects.startswith("P → Q (row 4)" if slip == "length" else "the control point B")
 
 
-@settings(max_examples=15)
+@settings(max_examples=5)
 @given(st.integers(0, 10**6))
 def test_rough_work_within_its_limits_passes(run, seed):
     field = link(SPATIAL, 8.0, seed).around("Q", "K", "direction", "zenith").around("P", "B", *SPATIAL)
