@@ -33,6 +33,12 @@ def as_tables(job: NetworkFile) -> JobTables:
     columns = observation_columns(survey)
     lines = dict(zip(sighting.tolist(), records.tolist()))
     columns["record"] = np.array([lines[row] for row in columns["record"].tolist()], dtype=int)
+    if survey.observations.face_two.any():
+        note = Text(
+            "“Adjust network” estimates collimation and index error from readings on both faces, so it has fewer "
+            "degrees of freedom than the file."
+        )
+        survey = survey.noting(note)
     return JobTables(survey, columns, _advice(job))
 
 

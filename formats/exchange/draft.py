@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import dataclasses
 import math
 import re
 from collections.abc import Iterator
@@ -12,7 +13,7 @@ import numpy as np
 
 from ...engines.approximate.start import approximate
 from ...engines.blunders.limits import UNSOLVED
-from ...engines.common.arrays import Floats, Ints, filled
+from ...engines.common.arrays import Bools, Floats, Ints, filled
 from ...engines.common.errors import InputError
 from ...engines.common.progress import SILENT
 from ...engines.common.text import Text, listed
@@ -24,7 +25,7 @@ from ...engines.network.settings import Settings
 from ...engines.readings.faces import second_face
 from ...engines.survey.baselines import with_clusters
 from ...engines.survey.points import Points, Role
-from ...engines.survey.survey import Observations, Survey
+from ...engines.survey.survey import Kind, Observations, Survey
 from ..tables import cells
 
 LARGEST = 1e9
@@ -92,7 +93,15 @@ class Draft:
         columns: dict[str, Any] = dict(zip(DraftEntry._fields, zip(*self.entries)))
         observations = Observations.build(**columns)
         survey = Survey(self.points(), observations, notes=tuple(self.notes), codes=self.codes)
-        return with_clusters(survey, self.clusters).with_observations(face_two=second_face(observations))
+        return with_clusters(survey, self.clusters).with_observations(face_two=_faces(observations))
+
+
+def _faces(observations: Observations) -> Bools:
+    """A direction is on the first face, unless its own zenith angle or an opposite reading to its target says not."""
+    rows = observations.row[observations.of(Kind.ZENITH) & (observations.value > math.pi)]
+    told = observations.of(Kind.ZENITH, Kind.DIRECTION) & np.isin(observations.row, rows)
+    turned = dataclasses.replace(observations, face_two=told).face_one()
+    return told | second_face(dataclasses.replace(observations, value=turned))
 
 
 @contextlib.contextmanager
