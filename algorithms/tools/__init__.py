@@ -15,6 +15,8 @@ from .field_data.reduce_rounds import ReduceRounds
 from .field_data.update_control import UpdateControl
 from .networks.adjust_network import AdjustNetwork
 from .networks.adjust_network_file import AdjustNetworkFile
+from .networks.compare_epochs import CompareEpochs
+from .networks.compare_series import CompareSeries
 from .networks.levelling_loops import LevellingLoops
 from .networks.triangulation import Triangulation
 from .planning.intervisibility import Intervisibility
@@ -33,6 +35,8 @@ from .traverses.traverse_network import TraverseNetwork
 TOOLS = (
     AdjustNetwork,
     AdjustNetworkFile,
+    CompareEpochs,
+    CompareSeries,
     ConvertCoordinates,
     DetailPoints,
     ExportGama,
