@@ -87,16 +87,21 @@ def _blunders(result: Adjustment) -> Iterator[Point]:
         if aside
         else Text("Check the suspect rows against the field book, or set Blunders to “Find and set aside”.")
     )
-    for finding in result.findings[:NAMED]:
+    # Readings that one mistake would explain have the same rivals, and the worst of them speaks for all.
+    distinct: dict[object, Finding] = {}
+    for finding in result.findings:
+        distinct.setdefault(finding.rivals or finding.observation, finding)
+    named = list(distinct.values())[:NAMED]
+    for finding in named:
         what, error = observation(result.survey, finding.observation), _size(result, finding)
         reason = Text("{observation} seems to be out by {error}.", observation=what, error=error)
         if finding.cause is not None:
             reason = Text("{finding} Likely cause: {cause}.", finding=reason, cause=finding.cause)
         held = result.survey.observations.held()[finding.observation]
         yield reason, Text("A held value stays in. Check it, or give it a standard deviation.") if held else advice
-    if len(result.findings) > NAMED:
+    if len(result.findings) > len(named):
         yield Text("More are listed below: {count} in all.", count=len(result.findings)), None
-    for finding in [finding for finding in result.findings if finding.rivals][:NAMED]:
+    for finding in [finding for finding in distinct.values() if finding.rivals][:NAMED]:
         yield (
             Text(
                 "{observation} cannot be told apart from {others}: any one of them may be the wrong one.",

@@ -128,3 +128,11 @@ def test_the_report_lists_held_rows_face_errors_and_the_constant(run, language):
         ("الأرصاد المثبَّتة", "خطأ خط النظر", "الثابت المضاف"),
     ]
     assert [title for title in titles[language - 1] if title not in report] == []
+
+
+def test_the_verdict_names_one_wrong_height_once(run):
+    field = all_round(Field(scattered("ABCP", 3), 3, 0.5), "direction", "zenith", "slope_distance", hi=1.5, ht=1.5)
+    for row in field.rows:
+        row["target_height"] += 0.4 * (row["target"] == "P")
+    log = run("adjustnetwork", field, "ABC").log
+    assert (log.count("wrong prism height on P"), log.count("cannot be told apart from")) == (1, 1)
