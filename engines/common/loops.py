@@ -50,6 +50,7 @@ class Circuits:
 
 
 def total(steps: Sequence[Step], values: Floats, directed: bool = True) -> complex:
+    """The sum of the lines' values along a route, with their senses if `directed`."""
     return sum(values[line] * (sense if directed else 1) for line, sense in steps)
 
 
@@ -113,6 +114,7 @@ def _across(arrivals: dict[int, tuple[int, int, int]], graph: Graph, line: int) 
 
 
 def _boundaries(graph: Graph, fixed: Bools) -> list[Route]:
+    """The runs of lines between junctions. A fixed vertex is a junction too."""
     junction = [len(around) != 2 or held for around, held in zip(graph.around, fixed.tolist())]
     taken: set[int] = set()
     runs = []
