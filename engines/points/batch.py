@@ -167,7 +167,7 @@ class Batch:
         directions = np.bincount(observations.setup[on_circle], minlength=int(observations.setup.max()) + 2)
         spare &= ~on_circle | (directions[observations.setup] > 1)
 
-        variances = np.vstack([np.nan_to_num(np.einsum("nii->ni", self.covariance)), np.zeros(3)])
+        variances = np.vstack([np.fmax(np.einsum("nii->ni", self.covariance), 0.0), np.zeros(3)])
         of_ends = variances[observations.station] + variances[observations.target] + variances[observations.backsight]
         of_points = np.where(observations.of(*IN_HEIGHT), of_ends.max(axis=1), of_ends[:, :2].max(axis=1))
         lever = np.maximum(missed.lever, 1e-3)

@@ -18,7 +18,7 @@ from ..common.errors import CancelledError, GeometryError, InputError, SurveyErr
 from ..common.progress import SILENT, Progress
 from ..common.text import Text
 from ..network.settings import Settings
-from ..survey.kinds import ANGULAR, FROM_A_BACKSIGHT, IN_PLAN, LENGTHS, ON_A_CIRCLE, kinds_that
+from ..survey.kinds import ANGULAR, FROM_A_BACKSIGHT, IN_PLAN, LENGTHS, ON_A_CIRCLE, PLUMB, kinds_that
 from ..survey.survey import Survey
 from .batch import Batch, for_job
 from .fixes import TOLERANCE, Fixes
@@ -30,7 +30,9 @@ WEAK = 4
 """A station is weak when its error is this many times what its coarsest measurement errs at the farthest target."""
 TURNED = (*ON_A_CIRCLE, *FROM_A_BACKSIGHT)
 """The kinds that give angles between targets."""
-PLACING = (*LENGTHS, *kinds_that(lambda kind: kind.fixes_north))
+FROM_NORTH = (*PLUMB, *kinds_that(lambda kind: kind.fixes_north))
+"""The kinds with which one known point may do."""
+PLACING = (*LENGTHS, *FROM_NORTH)
 """The kinds with which fewer than three known points will do."""
 
 
@@ -91,7 +93,8 @@ def _station(batch: Batch, station: int, which: Ints) -> Resected:
     stated = observations.sd[observations.of(*TURNED) & (observations.sd > 0)]
     sd = float(np.median(stated)) if len(stated) else batch.settings.instrument.direction_arcsec * ARCSECOND
     through, triple, start = _strongest(part, places, sd)
-    if start is None and not observations.of(*PLACING).any():
+    sighted = observations.touched(len(places), observations.of(*IN_PLAN)) & ~np.isnan(places)
+    if start is None and not observations.of(*(PLACING if sighted.sum() > 1 else FROM_NORTH)).any():
         raise _refusal(part.points.named(through), triple, sd)
     result = batch.solve(which, {station: start})
     place = complex(as_complex(batch.coordinates[station]))

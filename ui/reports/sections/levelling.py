@@ -84,10 +84,10 @@ def level_book_report(book: ReducedLevels, notes: Sequence[Text]) -> Report:
         verdict = Verdict(
             False,
             Text("Not passed: the book gives a point two different levels."),
-            [*listed(map(_two_levels, failing)), *verdict.reasons],
+            [*listed(map(_two_levels, failing), 3), *verdict.reasons],
             [Text("Check those readings, and that one id was not given to two points.")],
         )
-    return Report(verdict, [*notes, *book.notes], sections)
+    return Report(verdict, [*map(_two_levels, failing), *notes, *book.notes], sections)
 
 
 def _two_levels(own: SecondLevel) -> Text:

@@ -202,7 +202,7 @@ def detail_report(fixes: Fixes[OrientedSetup], ground: Ground | None) -> list[Se
 
 def fixes_report(fixes: Fixes[Any], sections: Sequence[Section], ground: Ground | None) -> Report:
     count = sum(status in ("computed", "ambiguous") for status in fixes.points.status)
-    reasons, advice = [*listed(fixes.refused, 30), *listed(fixes.doubts, 30)], []
+    reasons, advice = [*listed(fixes.refused, 30), *listed(fixes.doubts, 3)], []
     suspects = np.flatnonzero(fixes.residuals.status == SUSPECT).tolist()
     if suspects:
         reasons.append(
@@ -225,7 +225,7 @@ def fixes_report(fixes: Fixes[Any], sections: Sequence[Section], ground: Ground 
         headline = Text("Points fixed: {count}, but some need attention.", count=count)
     return Report(
         Verdict(fixes.passed, headline, reasons, advice),
-        fixes.notes,
+        [*fixes.doubts, *fixes.notes],
         [*sections, face_errors_table(fixes.faces), *common.grid(ground, fixes.reductions)],
     )
 

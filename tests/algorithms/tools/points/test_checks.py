@@ -141,3 +141,16 @@ def test_a_check_read_on_one_face_is_freed_of_the_index_error(run):
         row["zenith_deg"] += 40 / 3600
     zenith = next(row for row in run("resection", field, "ABC").rows() if (row["row"], row["kind"]) == (5, "zenith"))
     assert zenith["residual"] == pytest.approx(0, abs=0.01)
+
+
+def test_a_station_that_sees_one_known_point_is_told_what_a_resection_needs(run):
+    assert "a resection needs" in run.refusal("resection", Field(PLACES).around("P", "A", *POLAR), "A")
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_check_on_points_that_are_held_exactly_is_still_tested(run):
+    field = Field(PLACES)
+    for target in "PQ":
+        field.sight("A", target, "azimuth", "distance").update(sd_azimuth=0, sd_distance=0)
+    field.sight("P", "Q", "distance")["distance"] += 0.2
+    assert suspects(run("intersection", field, "A")) == [(4, "distance")]
