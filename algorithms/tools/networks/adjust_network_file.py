@@ -32,7 +32,7 @@ class AdjustNetworkFile(Tool):
             "Gama, a gama-local network lies on a flat plane, and its x and y come out as true easting and northing."
         ),
     )
-    example = ".2D\nC A 1000.000 1000.000 ! !\nC B 1000.000 1200.000 ! !\nM A-B-P 305-55-25 133.750\nD B-P 162.760"
+    example = ".2D\nC A 1000.000 1000.000 ! !\nC B 1000.000 1200.000 ! !\nM A-B-P 305-55-25 133.750\nD B-P 162.790"
     writing_share = 0.4
 
     def declare(self) -> list[Any]:

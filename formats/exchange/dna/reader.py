@@ -42,7 +42,7 @@ def read_dna(path: Path, grid: Crs | None = None) -> tuple[Survey, Settings]:
         raise InputError("A DNA job needs a projected CRS. Choose one, or leave the CRS blank.")
     frame, ground = (
         GridFrame(grid, station_file.frame),
-        Ground(grid.definition, refraction=0.0, vector_crs=grid.definition),
+        Ground(grid.definition, refraction=0.0, geoid=0.0, vector_crs=grid.definition),
     )
     years = np.full(len(stations.places), station_file.epoch or math.nan)
     coordinates = on_grid(grid, frame.brought_in(station_file.frame, stations.places, years))
@@ -82,6 +82,8 @@ def _remarks(stations: DnaStations, measurements: DnaMeasurements, station_file:
                 "its result differs."
             )
         )
+    else:
+        notes.append(Text("With no geoid, the adjusted heights are ellipsoidal."))
     moving = frame_name(station_file.frame).startswith("ITRF")
     if moving and any(abs(record.epoch - (station_file.epoch or math.nan)) > 0.1 for record in fixes):
         notes.append(Text("Positions observed at other epochs than the stations' were not moved with their plate."))

@@ -80,7 +80,7 @@ def _ground(project: StarProject, grid: Crs | None) -> Ground:
     return Ground(
         grid.definition,
         mean_height=elevation if elevation or project.dimensions == "2d" else None,
-        geoid=keys.number("geoid_height") or None,
+        geoid=keys.number("geoid_height") if keys.text("geoid_height") else None,
         vector_crs=grid.definition,  # STAR*NET takes the vectors on the grid's own ellipsoid
     )
 
@@ -114,9 +114,8 @@ def _records(path: Path, project: StarProject, ground: Ground) -> DataRecords:
             return records
     if not fitting:
         raise max(failures, key=lambda failure: failure[0])[1]
-    if len(fitting) > 1 and repr(fitting[0].draft.entries) + repr(fitting[0].draft.given) != repr(
-        fitting[1].draft.entries
-    ) + repr(fitting[1].draft.given):
+    # As text, in which a NaN equals another.
+    if len({repr((records.draft.entries, records.draft.given)) for records in fitting}) > 1:
         raise InputError(
             "{file} can be read both as 2D and as 3D data. Put .2D or .3D at its top, or its project file beside it.",
             file=path.name,
