@@ -7,10 +7,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ....engines.common.arrays import Bools
+from ....engines.common.arrays import Bools, filled
 from ....engines.common.errors import InputError
 from ....engines.common.text import Text
-from ....engines.geodesy.crs import Crs, Form
+from ....engines.geodesy import geodesics
+from ....engines.geodesy.crs import Crs, Form, to_geographic
 from ....engines.geodesy.ellipsoid import MEAN_RADIUS
 from ....engines.geodesy.ground import Ground
 from ....engines.geodesy.reduction import reductions
@@ -108,15 +109,20 @@ def _with_datum(survey: Survey) -> Survey:
 def _at_their_height(survey: Survey, settings: Settings, ground: Ground, rows: dict[str, list[int]]) -> Survey:
     """Chords and arcs on the ellipsoid as horizontal distances, which the adjustment reduces to it again.
 
-    A chord c is the arc c + c³ / 24R². The heights come from a first adjustment, as a free station's are only a start.
+    A chord c is the arc c + c³ / 24R², with Euler's radius along it. The heights come from a first adjustment, as a
+    free station's are only a start.
     """
     observations = survey.observations
     on_ellipsoid: Bools = observations.of(Kind.DISTANCE)
     if not on_ellipsoid.any():
         return survey
     chord = np.isin(observations.row, rows.get("C", []))
-    arcs = observations.value + chord * observations.value**3 / (24 * MEAN_RADIUS**2)
-    lines = observations.take(on_ellipsoid)
+    lines, places = observations.take(on_ellipsoid), survey.points.coordinates
+    start, end = (to_geographic(ground.grid, places[point]) for point in (lines.station, lines.target))
+    azimuth = geodesics.inverse(ground.grid.ellipsoid, start, end)[0]
+    radius = filled(ground.grid.ellipsoid.radius_along((start[:, 1] + end[:, 1]) / 2, azimuth), MEAN_RADIUS)
+    arcs = observations.value.copy()
+    arcs[on_ellipsoid] += chord[on_ellipsoid] * lines.value**3 / (24 * radius**2)
 
     def lifted(coordinates: np.ndarray) -> Survey:
         high, low = (reductions(ground, lines, coordinates * [1, 1, k], 0.0).corrections for k in (1, 0))

@@ -23,6 +23,15 @@ def test_a_mixed_network_gives_the_truth_on_its_own_zone(run, tmp_path):
     assert "type I are not adjusted. Left out: 1" in result.log
 
 
+def test_a_long_chord_and_its_arc_both_fit_the_ellipsoid(run, tmp_path):
+    job = Dna(WIDE, held=dict.fromkeys(WIDE, "CCC"), forms=["UTM"])
+    near, far = (job.position(name, -job.truth[name][2]) for name in "AC")
+    job.line("C", "A", "C", length=np.linalg.norm(far - near))
+    job.line("E", "A", "C", length=job.geod.inv(*job.geographic("A"), *job.geographic("C"))[2])
+    chord, arc = (row["residual"] for row in run(TOOL, INPUT=job.write(tmp_path)).rows())
+    assert (chord, arc) == pytest.approx((0, 0), abs=2e-4)
+
+
 def local_axes(job, name):
     """Columns north, east and up."""
     up = (job.position(name, 1e3) - job.position(name)) / 1e3

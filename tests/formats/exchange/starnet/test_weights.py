@@ -39,7 +39,8 @@ def test_centring_takes_its_lengths_from_an_adjustment_and_not_from_rough_coordi
     data = ".2D\nC A 0 0 ! !\nC B 4 0 ! !\nC P 0.4 3.5\nA A-B-P 90-0-0\nA B-P-A 36-52-11.63\nB A-P 90-0-0\n"
     sd = deviations(tmp_path, data, instrument=CENTRED)
     angle = math.sqrt((4 * SECOND) ** 2 + (5**2 * 0.003**2 + (3**2 + 4**2) * 0.004**2) / 12**2)
-    assert [sd[0], sd[2]] == pytest.approx([angle, math.hypot(4 * SECOND, 0.005 / 3)], rel=1e-5)
+    acute = math.sqrt((4 * SECOND) ** 2 + (3**2 * 0.003**2 + (4**2 + 5**2) * 0.004**2) / 20**2)
+    assert sd == pytest.approx([angle, acute, math.hypot(4 * SECOND, 0.005 / 3)], rel=1e-5)
 
 
 @pytest.mark.parametrize(
