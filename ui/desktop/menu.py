@@ -32,6 +32,7 @@ from .tool_dialogs import close_dialogs
 
 MAIN_TOOLS = (
     ("importfieldbook", "adjustnetwork", "traverse", "resection", "intersection", "detailpoints", "settingout"),
+    ("compareepochs", "compareseries"),
     ("convertcoordinates", "exportpoints", "parcelareas", "pointcards"),
 )
 

@@ -14,6 +14,7 @@ from ..resources import ROOT
 MODELS = {
     "instrument_to_utm": Text("Instrument file to adjusted UTM"),
     "traverse_to_details": Text("Traverse to detail points"),
+    "instruments_to_displacements": Text("Two instrument files to displacements"),
 }
 
 

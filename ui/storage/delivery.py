@@ -52,7 +52,7 @@ class FeatureTable(NamedTuple):
 def style_text(layer: Any) -> str:
     """The layer's look and forms as QML, without the record of its run."""
     document, kinds = QDomDocument(), QgsMapLayer.StyleCategory
-    wanted = kinds.Symbology | kinds.Labeling | kinds.Fields | kinds.Forms | kinds.AttributeTable
+    wanted = kinds.Symbology | kinds.Labeling | kinds.Fields | kinds.Forms | kinds.AttributeTable | kinds.Temporal
     layer.exportNamedStyle(document, QgsReadWriteContext(), wanted | kinds.CustomProperties)
     options = document.elementsByTagName("Option")
     for option in [options.at(k).toElement() for k in range(options.count())]:

@@ -23,6 +23,8 @@ from running import SAMPLES, rows
 
 from misaha.ui.desktop.job_dialogs import LOCAL, OTHER, AddFileDialog, NewJobDialog
 from misaha.ui.desktop.job_file import JobFile
+from misaha.ui.desktop.menu import MAIN_TOOLS
+from misaha.ui.desktop.models import MODELS
 
 
 def new_job(desk, folder, name="canal", grid=RED_BELT, other=""):
@@ -328,3 +330,13 @@ def test_the_dialog_refuses_to_write_the_points_over_the_control(desk, job):
     over = desk.loading(table_in(job.path, "control"))
     assert "would overwrite" in desk.press_run(desk.choose("Adjust network…"), CONTROL=str(job.path), POINTS=over)
     assert rows(saved(job.path, "control")) == before
+
+
+def test_every_tool_and_model_in_the_menu_opens_for_a_job(desk, tmp_path):
+    new_job(desk, tmp_path)
+    registry = QgsApplication.processingRegistry()
+    titles = [registry.algorithmById(f"misaha:{name}").displayName() for names in MAIN_TOOLS for name in names]
+    for title in (*titles, *map(str, MODELS.values())):
+        dialog = desk.choose(f"{title}…")
+        assert dialog.algorithm().displayName() == title
+        dialog.close()
