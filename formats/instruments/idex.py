@@ -38,6 +38,7 @@ ANGLES = {
 }
 HARMLESS = ("HEADER", "UNITS", "PROJECT", "THEMINFO", "ANNOTATIONS", "ELEMENTS", "CONFIGS")
 """Sections of notes, and of the weather and prism constants, which the distances hold."""
+NEEDED = {"POINTS": ("PointNo", "East", "North", "Elevation"), "SLOPE": ("TgtNo", "Hz", "Vz", "SDist", "RefHt")}
 _SECTION = re.compile(r"([A-Z_]+) ?(?:\((.*)\))?")
 _CELL = re.compile(r'(?:^|,)\s*("[^"]*"|[^,]*)')
 
@@ -84,6 +85,8 @@ class _Reader:
                 self.record(section, columns, line)
 
     def record(self, section: str, columns: list[str], line: str) -> None:
+        if missing := [name for name in NEEDED.get(section, ()) if name.lower() not in columns]:
+            raise InputError("its table lacks the columns {columns}", columns=missing)
         if section == "POINTS":
             self.point(_cells(columns, line))
         elif section == "SLOPE":

@@ -147,6 +147,7 @@ def test_zeisss_e_is_a_horizontal_distance(read):
         (FBK + "NEZ P 1 2 3.O5", "not a number"),
         (FBK + "BD P 20 5 50", "quadrant"),
         (FBK + "UNITS METER TURNS", "TURNS"),
+        (idex().replace("East", "Ost"), "lacks the columns East"),
         (idex().replace("GRADS", "TURNS"), "TURNS"),
         (idex().replace(",\t1.3;", ";"), "cut short"),
         (idex().replace('\t3,\t"Q"', '\t2,\t"Q"'), "used twice"),
