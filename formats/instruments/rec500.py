@@ -36,11 +36,10 @@ def _values(body: str) -> Values:
 
 
 def _id_columns(texts: Sequence[str]) -> slice:
-    """Where the file's ids stand. An Elta R ends them in column 19, with the code after; others in column 27 or 14."""
+    """Where most ids stand. An Elta R ends them in column 19, with the code after; others in column 27 or 14."""
     for end in (ELTA_ID_ENDS, INFORMATION):
-        if all(
-            text[end - 1] != " " and not (text[: end - ID_WIDTH] + text[end + CODE_WIDTH :]).strip() for text in texts
-        ):
+        around = (text[: end - ID_WIDTH] + text[end + CODE_WIDTH :] for text in texts if text[end - 1] != " ")
+        if sum(not rest.strip() for rest in around) > len(texts) / 2:
             return slice(end - ID_WIDTH, end)
     return slice(0, LONG_ID)
 

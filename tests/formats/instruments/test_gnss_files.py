@@ -41,6 +41,12 @@ def test_stations_with_no_grid_coordinates_are_projected(read):
     )
 
 
+def test_a_station_may_lie_south_and_west(read):
+    text = tdef().replace("30.06N:31.21E:55.0:3326100:327000:40", "30.06S:69.5W:55:?:?:?")
+    found = read(text, crs=describe("EPSG:32719"))
+    assert found.place("R") == pytest.approx(projected((-69.5, -30.06, 55), 32719), abs=1e-4)
+
+
 def test_coordinates_in_feet_are_converted_and_vectors_in_feet_refused(read):
     found = read(tdef().replace("CoordinateUnits=meters", "CoordinateUnits=US survey feet"))
     assert found.place("A")[0] == pytest.approx(326000 * 1200 / 3937, abs=1e-6)

@@ -1,10 +1,14 @@
 """The records of FBK, IDEX, Geodimeter and Zeiss's older layouts, on simulated jobs."""
 
+import math
+
 import pytest
 from field_files import sight
 from more_field_files import ZERO, fbk, geodimeter, idex, polar, r5, rec500
 
 from misaha.engines.common.errors import InputError
+from misaha.formats.instruments.book import FieldBook
+from misaha.formats.instruments.geodimeter import read as read_geodimeter
 
 FBK = "UNITS METER DMS\nSTN S 1.5\nPRISM 1.3\nBS B 10\n"
 
@@ -63,10 +67,12 @@ def test_fbk_corrections_draw_a_warning_only_if_they_are_on(read):
     assert "ATMOS × 1 (from row 14), PRISM × 1" in read(fbk() + "PRISM CONSTANT 30\nATMOS ON").warnings
 
 
-def test_idex_stations_at_one_place_are_checked_there_but_are_not_control(read):
+@pytest.mark.parametrize("turn", [0, 180], ids=["first face", "oriented on the second face"])
+def test_idex_stations_at_one_place_are_checked_there_but_are_not_control(read, turn):
     text = idex().replace("1060.0,\t2080.0", "1000.0,\t2000.0")
     for name in "PQR":  # with no control, the circle reads the azimuths of the stored coordinates
-        text = text.replace(f"{polar(name)[0] / 0.9:.6f}", f"{sight(name)[0] / 0.9:.6f}")
+        text = text.replace(f"{polar(name)[0] / 0.9:.6f}", f"{(sight(name)[0] + turn) % 360 / 0.9:.6f}")
+    text = text.replace("RefHt)\n", f'RefHt)\n9,"mast",0,{100 + turn / 0.9},0,0;\n')
     text = text.replace("END THEODOLITE", 'SETUP\nSTN_NO 1\nSTN_ID "B"\nEND SETUP\nEND THEODOLITE')
     found = read(text)
     assert found.points == {}
@@ -120,9 +126,10 @@ def test_geodimeters_two_faces_are_two_rows_and_their_mean_is_none(read):
     assert [row.get("distance") for row in found.to("P")] == [50, None]
 
 
-def test_geodimeters_second_face_with_no_zenith_angle_does_not_upset_the_check(read):
-    found = read(labels("23=1113 2=S 37=0 38=0 5=B 37=50 38=0 24=0 17=180 5=P 24=90 17=270 11=20 37=0 38=20"))
-    assert "1 of 1 agree" in found.log
+def test_geodimeters_second_face_with_no_zenith_angle_points_the_same_way_as_its_first():
+    book = FieldBook("job")
+    read_geodimeter(["23=1113", "2=S", "5=P", "24=90", "17=270"], book)
+    assert [math.degrees(shot.reading) % 360 for shot in book.setup.shots] == pytest.approx([90, 90])
 
 
 def test_geodimeters_own_coordinates_give_the_azimuth_of_an_unknown_backsight(read):
@@ -133,6 +140,12 @@ def test_geodimeters_own_coordinates_give_the_azimuth_of_an_unknown_backsight(re
 def test_rec_500_ids_may_end_in_column_14(read):
     units = {"length_unit": 1.0, "angle_unit": "gon"}
     assert read(rec500(id_ends=14), **units).rows == read(rec500(), **units).rows
+
+
+def test_one_long_code_does_not_move_the_other_ids_of_a_rec_500_file(read):
+    found = read(rec500().replace("PK      ", "PKERBING"), length_unit=1.0, angle_unit="gon")
+    assert sorted(found.points) == ["B", "P", "Q", "R", "S"]
+    assert found.last("P", "code") == ("KERBING",)
 
 
 def test_zeisss_e_is_a_horizontal_distance(read):
