@@ -91,10 +91,10 @@ PLACE = st.floats(0, 0.999)
 @given(
     st.lists(st.tuples(PLACE, PLACE, st.booleans()), max_size=3),
     st.lists(st.tuples(PLACE, st.sampled_from(PIECES)), max_size=2),
-    st.lists(st.tuples(PLACE, st.integers(0, 9), st.sampled_from(PIECES)), max_size=1),
+    st.one_of(st.just((0, 0, "")), st.tuples(PLACE, st.integers(0, 9), st.sampled_from(PIECES))),
     st.one_of(st.just(1.0), PLACE),
 )
-def test_a_shuffled_garbled_or_cut_file_gives_a_result_or_an_error(tmp_path, write, moves, values, edits, kept):
+def test_a_shuffled_garbled_or_cut_file_gives_a_result_or_an_error(tmp_path, write, moves, values, edit, kept):
     lines = write().splitlines(True)
     for first, second, swap in moves:  # or else one is lost and the other repeated
         a, b = int(first * len(lines)), int(second * len(lines))
@@ -104,10 +104,8 @@ def test_a_shuffled_garbled_or_cut_file_gives_a_result_or_an_error(tmp_path, wri
         spans = [found.span() for found in re.finditer(r"\b(?:[\d.]+|[SBPQRabst])\b", text)]
         start, end = spans[int(where * len(spans))]
         text = text[:start] + piece + text[end:]
-    for where, length, piece in edits:
-        at = int(where * len(text))
-        text = text[:at] + piece + text[at + length :]
-    path = tmp_path / "damaged"
+    path, at = tmp_path / "damaged", int(edit[0] * len(text))
+    text = text[:at] + edit[2] + text[at + edit[1] :]
     path.write_text(text[: int(kept * len(text))], encoding="utf-8")
     try:
         found = read_instrument_file(path, **UNSTATED)
