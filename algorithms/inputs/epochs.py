@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
+    QgsVectorLayer,
 )
 
 from ...engines.common.text import Text
@@ -60,8 +61,9 @@ def rerouted(parameters: dict[str, Any], names: tuple[str, ...]) -> dict[str, An
             parameters.update({name: None, f"{name}_FILE": str(path)})
         elif (path := _file(value)) is not None and _is_job(path):
             parameters[name] = f"{path}|layername={job_file.OBSERVATIONS}"
-            if name == names[0] and (is_null(parameters.get("CONTROL")) or parameters["CONTROL"] == ""):
-                parameters["CONTROL"] = f"{path}|layername={job_file.CONTROL}"
+            control, blank = f"{path}|layername={job_file.CONTROL}", _is_blank(parameters.get("CONTROL"))
+            if name == names[0] and blank and QgsVectorLayer(control, "", "ogr").featureCount() > 0:
+                parameters["CONTROL"] = control
     return parameters
 
 
@@ -87,6 +89,10 @@ def table_epoch(job: Job, title: Text | str, survey: Survey, site: Site) -> Epoc
     return Epoch(
         title, with_ground_noted(job, survey, site), Settings(instrument=instrument_of(job), ground=site.ground)
     )
+
+
+def _is_blank(value: Any) -> bool:
+    return is_null(value) or (isinstance(value, str) and not value.strip())
 
 
 def _file(value: Any) -> Path | None:

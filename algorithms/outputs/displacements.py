@@ -37,7 +37,7 @@ def displacement_layers(found: Comparison, unit: float, enlarged: float) -> dict
 def series_layers(
     found: Sequence[Comparison], dates: Sequence[datetime], unit: float, enlarged: float
 ) -> dict[str, Layer]:
-    """`dates` has one for each epoch, or none. A row holds from its `date` until the next epoch's."""
+    """`dates` has one for each epoch, or none. A row holds from its epoch until the next one."""
     epochs = [found[0].first, *(own.second for own in found)]
     ends = [*dates[1:], dates[-1] + max(dates[-1] - dates[-2], timedelta(seconds=1))] if dates else []
 
@@ -50,12 +50,14 @@ def series_layers(
                 "id": part.columns["id"],
                 "epoch": [_name(epochs[k])] * count,
                 "epoch_no": np.full(count, k + 1),
-                "date": np.full(count, dates[k] if dates else "NaT", dtype="datetime64[s]"),
-                "until": np.full(count, ends[k] if dates else "NaT", dtype="datetime64[s]"),
+                "date_from": np.full(count, dates[k] if dates else "NaT", dtype="datetime64[s]"),
+                "date_to": np.full(count, ends[k] if dates else "NaT", dtype="datetime64[s]"),
             }
             dated.append(dataclasses.replace(part, columns={**when, **part.columns}))
         whole = _joined(dated)
-        return dataclasses.replace(whole, style=functools.partial(styles.in_time, whole.style, bool(dates)))
+        return dataclasses.replace(
+            whole, style=functools.partial(styles.in_time, whole.style, bool(dates), len(epochs))
+        )
 
     step = settlement_step(found)
     points = [_points(own, unit, step) for own in found]

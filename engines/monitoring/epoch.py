@@ -13,7 +13,7 @@ from ..adjustment.result import REJECTED, SUSPECT, Adjustment
 from ..adjustment.warnings import notes
 from ..cogo.plane import as_complex, as_rows, fit_similarity
 from ..common.arrays import Bools, Floats, Ints, filled
-from ..common.errors import CancelledError, InputError, SurveyError
+from ..common.errors import CancelledError, InputError, SurveyError, UndeterminedError
 from ..common.progress import SILENT, Progress
 from ..common.text import Text, listed
 from ..network.fit import fit
@@ -105,7 +105,11 @@ def later_epoch(epoch: Epoch, first: FreeEpoch, progress: Progress = SILENT) -> 
 
 
 def _free(name: Text | str, survey: Survey, settings: Settings, progress: Progress) -> FreeEpoch:
-    settings = dataclasses.replace(settings, datum=Datum.FREE, blunders=True)
+    """`adjust` finds the blunders and the points that only control could fix, such as a spire sighted once.
+
+    The epoch is then solved again without them, from its own result, for the normal equations.
+    """
+    settings = dataclasses.replace(settings, datum=Datum.FREE, blunders=True, partial=True)
     try:
         result = adjust(survey, settings, progress.part(0, 0.75))
         kept = leaving_out(survey, ~survey.observations.use | _not_used(result, survey))
@@ -121,6 +125,12 @@ def _free(name: Text | str, survey: Survey, settings: Settings, progress: Progre
         solution = fit(prepare(kept, result.settings), progress.part(0.75, 1)).solution
     except CancelledError:
         raise
+    except UndeterminedError as error:
+        raise InputError(
+            "{epoch} must keep its shape by its own observations, since no control is held. {remark}",
+            epoch=name,
+            remark=error.text,
+        ) from None
     except SurveyError as error:
         raise InputError("{epoch}: {remark}", epoch=name, remark=error.text) from None
     remarks = (*result.survey.notes, *notes(solution, np.nan_to_num(covariance)))

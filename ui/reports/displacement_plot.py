@@ -40,7 +40,7 @@ def settlement_step(found: Sequence[Comparison]) -> float:
     if not any(own.compared[:, 2].any() for own in found):
         return 0.0
     changes = np.concatenate([own.displacements.coordinates[own.having(MOVED), 2] for own in found])
-    return round_down(max(np.abs(np.nan_to_num(changes)).max(initial=0.0) / 2.5, 0.001))
+    return round_down(max(np.abs(np.nan_to_num(changes)).max(initial=0.0) / 2, 0.001))
 
 
 def settlement_classes(step: float) -> list[SettlementClass]:

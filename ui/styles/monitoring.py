@@ -7,12 +7,13 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsVectorLayerSimpleLabeling,
-    QgsVectorLayerTemporalProperties,
 )
 
 from ..language import interface, say, tr
@@ -40,8 +41,8 @@ def displaced_points(step: float, layer: Any) -> None:
     if layer.fields().indexOf("epoch") >= 0:
         rules.append((tr("First epoch"), "status = 'base'", marker_symbol("circle", GREY, 1.6)))
     set_rules(layer, rules)
-    settled = f"if({moved} AND d_height IS NOT NULL AND {_current(layer)}, '\\n' || {_millimetres('d_height')}, '')"
-    _labelled(layer, "id", f"if({_current(layer)}, id || {settled}, NULL)")
+    change = f"'\\n' || if(d_height < 0, '↓', '↑') || {_millimetres('abs(d_height)')}"
+    _labelled(layer, "id", f"id || if({moved} AND d_height IS NOT NULL, {change}, '')")
 
 
 def arrows(layer: Any) -> None:
@@ -51,7 +52,7 @@ def arrows(layer: Any) -> None:
         (tr("stable"), "status = 'stable'", _arrow(GREY, 0.25)),
     ]
     set_rules(layer, rules)
-    _labelled(layer, "d_plan", f"if(status = 'moved' AND {_current(layer)}, {_millimetres('d_plan')}, NULL)", True)
+    _labelled(layer, "d_plan", f"if(status = 'moved', {_millimetres('d_plan')}, NULL)", True)
 
 
 def scale_arrow(layer: Any) -> None:
@@ -59,31 +60,30 @@ def scale_arrow(layer: Any) -> None:
     _labelled(layer, "d_plan", _millimetres("d_plan"), True)
 
 
-def in_time(style: Callable[[Any], None] | None, dated: bool, layer: Any) -> None:
-    """A style, and the fields that the temporal controller follows."""
+def in_time(style: Callable[[Any], None] | None, dated: bool, last: int, layer: Any) -> None:
+    """A style, and the fields that the temporal controller follows. While that is off, the `last` epoch is drawn."""
     if style is not None:
         style(layer)
-    properties, mode = layer.temporalProperties(), QgsVectorLayerTemporalProperties.TemporalMode
+    renderer = QgsRuleBasedRenderer.convertFromRenderer(layer.renderer())
+    for rule in renderer.rootRule().children():
+        shown = f"(@map_start_time IS NOT NULL OR epoch_no = {last})"
+        rule.setFilterExpression(" AND ".join(filter(None, [rule.filterExpression(), shown])))
+    layer.setRenderer(renderer)
+    properties, mode = layer.temporalProperties(), Qgis.VectorTemporalMode
     if dated:
-        properties.setMode(mode.ModeFeatureDateTimeStartAndEndFromFields)
-        properties.setStartField("date")
-        properties.setEndField("until")
+        properties.setMode(mode.FeatureDateTimeStartAndEndFromFields)
+        properties.setStartField("date_from")
+        properties.setEndField("date_to")
     else:
-        properties.setMode(mode.ModeFeatureDateTimeStartAndEndFromExpressions)
+        properties.setMode(mode.FeatureDateTimeStartAndEndFromExpressions)
         properties.setStartExpression(UNDATED.format(back=1))
         properties.setEndExpression(UNDATED.format(back=0))
     properties.setIsActive(True)
 
 
-def _current(layer: Any) -> str:
-    """While the temporal controller is off, a series shows all its epochs, and only the last is labelled."""
-    serial = layer.fields().indexOf("epoch_no") >= 0
-    return "(@map_start_time IS NOT NULL OR epoch_no = maximum(epoch_no))" if serial else "true"
-
-
-def _millimetres(field: str) -> str:
-    """The figure runs left to right, in Latin digits, whatever the language."""
-    figure = f"to_string(round(1000 * {field}, 1))"
+def _millimetres(metres: str) -> str:
+    """An expression for a label. The figure runs left to right, in Latin digits, whatever the language."""
+    figure = f"to_string(round(1000 * {metres}, 1))"
     if interface().right_to_left:
         figure = f"char(8207) || char(8234) || {figure} || char(8236)"
     return f"{figure} || ' {interface().translate('mm')}'"

@@ -75,6 +75,7 @@ def faults(epoch: AdjustedEpoch) -> list[Text]:
 
 
 def blunder_reasons(epochs: Iterable[AdjustedEpoch]) -> Iterator[Text]:
+    """What was wrong within the epochs themselves."""
     for epoch in epochs:
         result = epoch.adjustment
         if in_doubt(result):
@@ -82,6 +83,11 @@ def blunder_reasons(epochs: Iterable[AdjustedEpoch]) -> Iterator[Text]:
         elif result.findings:
             rows = np.unique(result.survey.observations.row[[own.observation for own in result.findings]]).tolist()
             yield about(epoch, Text("Blunders were set aside before comparing, in rows {rows}.", rows=listed(rows)))
+        if result.left_out:
+            lost = Text(
+                "These points could not be determined, and were left out: {points}.", points=listed(result.left_out)
+            )
+            yield about(epoch, lost)
 
 
 def datum_reasons(found: Comparison) -> Iterator[Text]:
