@@ -17,9 +17,10 @@ from ..common.text import Text, listed
 from ..survey.points import Points
 from ..survey.positions import Positions
 from .differences import Differences
-from .epoch import Epoch, FreeEpoch, first_epoch, in_doubt, later_epoch
+from .epoch import Epoch, FreeEpoch, first_epoch, later_epoch
 from .fisher import exceeding
 from .point_tests import PointTests, Yardstick, point_tests
+from .screening import in_doubt
 from .stable_group import GroupSearch, stable_group
 
 STABLE, MOVED, UNDECIDED = "stable", "moved", "undecided"
@@ -41,10 +42,11 @@ class Criteria:
 
 @dataclass(frozen=True)
 class AdjustedEpoch:
-    """What is kept of an epoch once its normal equations are freed."""
+    """What is kept of an epoch once its normal equations are freed. `sigma0` is against its stated deviations."""
 
     name: Text | str
     adjustment: Adjustment
+    sigma0: float
     notes: tuple[Text, ...]
 
 
@@ -141,7 +143,7 @@ def compare(first: FreeEpoch, second: FreeEpoch, criteria: Criteria, progress: P
         tuple(status.tolist()),
     )
     notes = (*_on_points(differences, criteria, first, second), *_on_variances(first, second, criteria, yardstick))
-    before, after = (AdjustedEpoch(own.name, own.adjustment, own.notes) for own in (first, second))
+    before, after = (AdjustedEpoch(own.name, own.adjustment, own.solution.sigma0, own.notes) for own in (first, second))
     places = filled(differences.first, differences.second)
     return Comparison(before, after, places, compared, displacements, tests, reference, search, yardstick, notes)
 

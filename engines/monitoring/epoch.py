@@ -7,9 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjustment.adjust import adjust
 from ..adjustment.heights_alone import as_levelling
-from ..adjustment.result import REJECTED, SUSPECT, Adjustment
+from ..adjustment.result import REJECTED, Adjustment
 from ..adjustment.warnings import notes
 from ..cogo.plane import as_complex, as_rows, fit_similarity
 from ..common.arrays import Bools, Floats, Ints, filled
@@ -24,6 +23,7 @@ from ..survey.baselines import leaving_out
 from ..survey.kinds import COORDINATES, IN_PLAN, LENGTHS, VECTOR, Kind
 from ..survey.points import Points, Role
 from ..survey.survey import Survey
+from .screening import screened
 
 ROUGH = 0.02
 """Approximate coordinates that are out by this part of the network's size turn the displacements noticeably."""
@@ -40,7 +40,7 @@ class Epoch:
 
 @dataclass(frozen=True)
 class FreeEpoch:
-    """`solution` is that of `adjustment`, without the observations that were set aside.
+    """`solution` has the stated deviations, and lacks the observations that `adjustment` set aside.
 
     An `unplaced` epoch was to be reduced to a grid, but no coordinates say where on that grid it lies.
     """
@@ -68,11 +68,6 @@ class FreeEpoch:
     @property
     def has_lengths(self) -> bool:
         return self.has(*LENGTHS, *VECTOR, *COORDINATES)
-
-
-def in_doubt(result: Adjustment) -> bool:
-    """Whether an error may be left in the epoch: one that cannot be pinned on one reading, or that all share."""
-    return bool((result.residuals.status == SUSPECT).any() or result.misreading or result.constant)
 
 
 def first_epoch(epoch: Epoch, control: Points, progress: Progress = SILENT) -> FreeEpoch:
@@ -105,13 +100,13 @@ def later_epoch(epoch: Epoch, first: FreeEpoch, progress: Progress = SILENT) -> 
 
 
 def _free(name: Text | str, survey: Survey, settings: Settings, progress: Progress) -> FreeEpoch:
-    """`adjust` finds the blunders and the points that only control could fix, such as a spire sighted once.
+    """The screening finds the blunders and the points that only control could fix, such as a spire sighted once.
 
     The epoch is then solved again without them, from its own result, for the normal equations.
     """
     settings = dataclasses.replace(settings, datum=Datum.FREE, blunders=True, partial=True)
     try:
-        result = adjust(survey, settings, progress.part(0, 0.75))
+        result, on_scatter = screened(survey, settings, progress.part(0, 0.75))
         kept = leaving_out(survey, ~survey.observations.use | _not_used(result, survey))
         adjusted = result.points.rows(survey.points.ids)[:-1]
         kept = kept.with_points(coordinates=filled(adjusted, survey.points.coordinates))
@@ -121,8 +116,10 @@ def _free(name: Text | str, survey: Survey, settings: Settings, progress: Progre
         # Points that got heights alone, from zenith angles, must do so again.
         sighted = kept.observations.touched(len(adjusted), kept.observations.use & kept.observations.of(*IN_PLAN))
         if (unplaced := sighted & np.isnan(covariance[:, 0, 0])).any():
-            kept = as_levelling(kept, result.settings, unplaced).survey
-        solution = fit(prepare(kept, result.settings), progress.part(0.75, 1)).solution
+            kept = as_levelling(kept, settings, unplaced).survey
+        solution = fit(
+            prepare(kept, dataclasses.replace(settings, ground=result.settings.ground)), progress.part(0.75, 1)
+        ).solution
     except CancelledError:
         raise
     except UndeterminedError as error:
@@ -133,7 +130,7 @@ def _free(name: Text | str, survey: Survey, settings: Settings, progress: Progre
         ) from None
     except SurveyError as error:
         raise InputError("{epoch}: {remark}", epoch=name, remark=error.text) from None
-    remarks = (*result.survey.notes, *notes(solution, np.nan_to_num(covariance)))
+    remarks = (*on_scatter, *result.survey.notes, *notes(solution, np.nan_to_num(covariance)))
     return FreeEpoch(name, result, solution, remarks, settings.ground is not None and result.settings.ground is None)
 
 

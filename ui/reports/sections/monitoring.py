@@ -118,8 +118,12 @@ def how_tested(epochs: Sequence[AdjustedEpoch], last: Comparison) -> Iterator[Se
             Column(Text("Observations"), [own.survey.observations.use.sum() for own in results], whole),
             Column(Text("Set aside"), [len(own.findings) for own in results], whole),
             Column(Text("Degrees of freedom"), [own.dof for own in results], whole),
-            Column(Text("Sigma0"), [own.sigma0 for own in results], plain),
-            Column(Text("Passed"), [own.passed for own in results], Flag),
+            Column(Text("Sigma0"), [epoch.sigma0 for epoch in epochs], plain),
+            Column(
+                Text("Passed"),
+                [own.adjustment.passed and own.sigma0 <= own.adjustment.limits[1] for own in epochs],
+                Flag,
+            ),
         ],
     )
     for epoch in epochs:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....engines.common.text import Text, listed
 from ....engines.monitoring.comparison import MOVED, STABLE, UNDECIDED, AdjustedEpoch, Comparison
-from ....engines.monitoring.epoch import in_doubt
+from ....engines.monitoring.screening import in_doubt
 from ..report import Verdict
 from .network_verdict import verdict as adjustment_verdict
 

@@ -136,6 +136,19 @@ def test_one_station_with_prisms_and_a_spire(compare):
     assert "First epoch: These points could not be determined, and were left out: H." in result.log
 
 
+@pytest.mark.parametrize("kinds", [LEVELLING, PLANE])
+def test_deviations_stated_three_times_too_small_make_no_blunders_and_no_movements(compare, kinds):
+    second = epoch(TRUTH, kinds, 23, 3, C=(40, 0, -40))
+    second.rows[10][kinds[-1]] += 0.2
+    result = compare(epoch(TRUTH, kinds, 13, 3), second)
+    assert (having(result), [row["row"] for row in result.rows() if row["status"] != "used"]) == ("C", [12])
+    assert "scatter more widely" in result.log
+
+
+def test_a_wild_scatter_is_not_passed_as_no_movement(compare):
+    assert not compare(epoch(TRUTH, LEVELLING, 1), epoch(TRUTH, LEVELLING, 2, 100))["CONCLUSIVE"]
+
+
 def test_unlike_precision_is_a_warning(compare):
     assert "differ in precision" in compare(epoch(TRUTH, PLANE, 1, 0.4), epoch(TRUTH, PLANE, 2)).log
     assert "differ in precision" not in compare(epoch(TRUTH, PLANE, 1), epoch(TRUTH, PLANE, 2)).log
@@ -231,7 +244,7 @@ def test_jobs_bring_their_observations_and_control(compare, tmp_path, known):
         (epoch(TRUTH, PLANE), {"REFERENCE": "A"}, "Too few reference points"),
         (epoch(TRUTH, LEVELLING), {}, "fewer than two points in common"),
         (epoch(site("STUV"), PLANE), {}, "fewer than two points in common"),
-        ("station,target,direction_deg\nA,B,1\nA,C,20\n", {}, "Second epoch must keep its shape"),
+        ("station,target,backsight,angle_deg\nA,B,C,20\n", {}, "Second epoch must keep its shape"),
     ],
 )
 def test_refusals_say_why(run, second, more, words):
