@@ -36,7 +36,12 @@ def screened(survey: Survey, settings: Settings, progress: Progress) -> tuple[Ad
         if explained or result.dof + len(result.findings) < LEAST_DOF or not result.sigma0 > limit:
             break
         if factor * result.sigma0 > WIDEST:
-            break
+            wild = Text(
+                "The observations scatter over {most:g} times more widely than their standard deviations say. Check "
+                "their units, their ids and those deviations.",
+                most=WIDEST,
+            )
+            return dataclasses.replace(result, misreading=wild), []
         factor *= result.sigma0
         wider = dataclasses.replace(settings, instrument=_coarser(settings.instrument, factor))
         result = adjust(survey.with_observations(sd=survey.observations.sd * factor), wider, progress.part(1, 1))
