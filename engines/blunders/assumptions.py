@@ -21,6 +21,8 @@ ALWAYS_TRIED = 2000
 """In a network of more observations, a constant is tried only if the distances' residuals lean one way."""
 LARGEST_CONSTANT = 0.5
 """Metres. Prisms differ by some 30 to 70 mm, and no setting is further out than this."""
+SMALLEST_CONSTANT = 1.5
+"""In deviations of a distance. Many distances can show a smaller one, but the instrument's own error is as large."""
 
 
 class Constant(NamedTuple):
@@ -48,7 +50,8 @@ def wrong_constant(network: Network, fixed: Snooped | None, progress: Progress) 
         k = model.additional.names.index(CONSTANT)
         unit = np.arange(model.size) == model.additional_index[k]
         size, sd = float(solution.state.additional[k]), math.sqrt(max(solution.normals.factor.solve(unit)[unit][0], 0))
-        if snooped.limit[measured].max() * sd < abs(size) < LARGEST_CONSTANT:
+        least = max(snooped.limit[measured].max() * sd, SMALLEST_CONSTANT * np.median(solution.sd[measured]))
+        if least < abs(size) < LARGEST_CONSTANT:
             return Constant(size, sd, snooped)
     return None
 

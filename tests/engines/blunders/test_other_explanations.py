@@ -86,6 +86,14 @@ def test_a_constant_is_found_in_a_large_network_too(tmp_path):
     assert adjusted(field, tmp_path, control).constant.value == pytest.approx(30, abs=1)
 
 
+def test_a_constant_within_the_instruments_own_error_is_not_named(tmp_path):
+    field, control = with_constant(0.0025, lambda: lattice(15, 15))
+    for row in field.rows[:1]:
+        row["distance"] += 0.02
+    assert adjusted(field, tmp_path, control).constant is None
+    assert adjusted(field, tmp_path, control, distance_constant=True).estimates[0].significant
+
+
 def test_bad_control_is_no_constant(tmp_path):
     field, control = with_constant(0.0)
     control = field.control(control)
