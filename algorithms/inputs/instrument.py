@@ -26,10 +26,16 @@ EVERYTHING = tuple(_PARTS)
 TOTAL_STATION = EVERYTHING[:5]
 
 
-def instrument_parameters(names: tuple[str, ...] = TOTAL_STATION) -> list[Any]:
-    defaults = Instrument()
+def instrument_parameters(names: tuple[str, ...] = TOTAL_STATION, added: tuple[str, ...] = ()) -> list[Any]:
+    """`added` are those that the tool gained after its release."""
+
+    def deviation(name: str) -> Any:
+        part, label = _PARTS[name]
+        return parameters.number(name, say(label), getattr(Instrument(), part))
+
     return parameters.advanced(
-        *(parameters.number(n, say(_PARTS[n][1]), getattr(defaults, _PARTS[n][0])) for n in names),
+        *map(deviation, names),
+        *(parameters.added(deviation(name)) for name in added),
         parameters.table("INSTRUMENTS", tr("Instruments, where the column instrument names several"), optional=True),
     )
 

@@ -19,7 +19,7 @@ from ...ui.language import tr
 from ...ui.styles import styles
 from ...ui.styles.palette import magnification
 from ..inputs import parameters as p
-from ..inputs.instrument import TOTAL_STATION, instrument_of, instrument_parameters
+from ..inputs.instrument import instrument_of, instrument_parameters
 from ..inputs.job import Job
 from ..inputs.site import Site, read_site
 from ..outputs import layers
@@ -46,12 +46,12 @@ def reduced(job: Job, site: Site, compute: Callable[[Survey, Progress], Result])
 
 def adjusted_parameters() -> list[Any]:
     return [
-        *instrument_parameters((*TOTAL_STATION, "SD_LEVELLING", "SD_VECTOR_MM", "SD_VECTOR_PPM")),
+        *instrument_parameters(added=("SD_LEVELLING", "SD_VECTOR_MM", "SD_VECTOR_PPM")),
         *p.advanced(adjusting.a_priori()),
         *p.ground(),
         *p.advanced(
             p.crs("VECTOR_CRS", tr("Datum of the GNSS vectors (blank: WGS 84)")),
-            p.number("TOLERANCE", tr("Tolerance for checks and for weakly fixed points (m)"), TOLERANCE),
+            p.added(p.number("TOLERANCE", tr("Tolerance for checks and for weakly fixed points (m)"), TOLERANCE)),
             adjusting.exclude(),
         ),
         *p.columns(),
