@@ -22,12 +22,19 @@ Radians = TypeVar("Radians", float, Floats)
 
 def signed(angle: Radians) -> Radians:
     """The same angle in [-π, π)."""
-    return (angle + math.pi) % math.tau - math.pi
+    return _turns_off(angle + math.pi) - math.pi
 
 
 def whole_circle(angle: Radians) -> Radians:
     """The same angle in [0, 2π). The second remainder catches a tiny negative angle, which the first rounds to 2π."""
-    return angle % math.tau % math.tau
+    return _turns_off(_turns_off(angle))
+
+
+def _turns_off(angle: Radians) -> Radians:
+    if type(angle) is float:
+        return angle % math.tau
+    with np.errstate(invalid="ignore"):  # numpy 1.20 warns of NaN, which stands for no reading
+        return angle % math.tau
 
 
 def from_dms(degrees: float, minutes: float = 0.0, seconds: float = 0.0) -> float:
