@@ -30,11 +30,11 @@ def small_site(seed: int, rounds: int, centring: float = 0.002) -> tuple[Any, di
         for zero in random.uniform(0, 360, rounds or 1):
             for face, target in itertools.product((1, -1) if rounds else (1,), set(range(POINTS)) - {station}):
                 east, north, up = lines[target]
-                slope, zenith = np.linalg.norm(lines[target]), np.arctan2(np.hypot(east, north), up)
+                slope, zenith = float(np.linalg.norm(lines[target])), np.arctan2(np.hypot(east, north), up)
                 direction = np.degrees(np.arctan2(east, north)) - zero + 90 * (1 - face)
                 direction += face * collimation / np.sin(zenith) + random.normal(0, DIRECTION)
                 vertical = face * np.degrees(zenith) + index + random.normal(0, ZENITH)
-                slope += random.normal(0, DISTANCE[0] + DISTANCE[1] * slope)
+                slope += float(random.normal(0, DISTANCE[0] + DISTANCE[1] * slope))
                 rows.append((station, target, direction % 360, vertical % 360, slope, 1.55, 1.3))
     names = ("station", "target", "direction_deg", "zenith_deg", "slope_distance", "instrument_height", "target_height")
     control = {"id": np.arange(KNOWN), **dict(zip(("easting", "northing", "height"), places[:KNOWN].T))}

@@ -62,7 +62,7 @@ class Agreement:
         return [note] if self.findings else []
 
 
-class Comparison(NamedTuple):
+class Recomputed(NamedTuple):
     """A point as computed and as stored, from its station, as northing + i easting. All in metres.
 
     `above` is the stored height less the computed one, or 0 where they agree. `allowed` is the gap in plan that agrees.
@@ -83,7 +83,7 @@ class Comparison(NamedTuple):
         return abs(self.stored - self.computed) <= self.allowed and not self.above
 
 
-def pattern(misses: Sequence[Comparison], station: complex) -> Text:
+def pattern(misses: Sequence[Recomputed], station: complex) -> Text:
     """The simplest change that carries the computed points to the stored ones.
 
     Each change is estimated by a median, and must then explain nearly all the points.

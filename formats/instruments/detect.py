@@ -7,11 +7,32 @@ from pathlib import Path
 from ...engines.geodesy.crs import Crs
 from ..files import LONGEST_LINE, decode, read_bytes, split_lines
 from ..xml_tree import read_xml
-from . import gsi, gts7, gts210, level_print, m5, more_readers, nikon, rw5, sdr
+from . import (
+    fbk,
+    geodimeter,
+    gsi,
+    gts7,
+    gts210,
+    idex,
+    jobxml,
+    landxml,
+    level_print,
+    m5,
+    nikon,
+    rec500,
+    rtklib,
+    rw5,
+    sdr,
+    tdef,
+    zeiss_r,
+)
 from .book import FieldBook
 from .imported import Imported, finish
 
-READERS = (m5, sdr, rw5, nikon, gsi, level_print, gts210, gts7, *more_readers.READERS)
+READERS = (
+    *(m5, sdr, rw5, nikon, gsi, level_print, gts210, gts7),
+    *(jobxml, landxml, tdef, rtklib, idex, zeiss_r, fbk, geodimeter, rec500),
+)
 """The first whose signature is found reads the file. `book.py` tells what a reader is made of."""
 OPENING = 20_000
 

@@ -18,7 +18,7 @@ from ...engines.common.angles import ARCMINUTE, dms, middle, signed
 from ...engines.common.text import Text, listed
 from ...engines.geodesy.ellipsoid import MEAN_RADIUS, Ellipsoid
 from ...engines.survey.survey import VECTOR, Kind
-from .agreement import Comparison, Stored, pattern
+from .agreement import Recomputed, Stored, pattern
 from .book import FieldBook
 from .orientation import GRID_SCALE, ROUNDING, directions
 from .register import SAME_POINT
@@ -51,8 +51,8 @@ def recompute(book: FieldBook) -> None:
     """Enter in `book.agreement` how the stored coordinates and azimuths, and the control, fit the settled setups."""
     shot_to: dict[str, Coordinates] = {}
     places = ChainMap(book.points.coordinates, shot_to)
-    own: list[list[Comparison]] = []
-    best: dict[tuple[str, complex], tuple[int, Comparison]] = {}
+    own: list[list[Recomputed]] = []
+    best: dict[tuple[str, complex], tuple[int, Recomputed]] = {}
     for number, setup in enumerate(book.setups):
         if not number and setup.station not in places and not book.points.coordinates:
             shot_to[setup.station] = (0.0, 0.0, NAN)  # any origin will do to check the azimuths along a traverse
@@ -126,18 +126,18 @@ def _zero(book: FieldBook, setup: Setup, places: Mapping[str, Coordinates]) -> f
 
 def _compare(
     target: str, line: _Line, stored: Coordinates, station: Coordinates, scale: float, tolerance: _Tolerance
-) -> Comparison:
+) -> Recomputed:
     """The instrument may or may not have applied the job's scale, and the Earth's curvature, d² / 2R."""
     reach, there = abs(line.plan), plan(stored) - plan(station)
     computed = min(line.plan, line.plan * scale, key=lambda option: abs(abs(option) - abs(there)))
     above, allowed = stored[2] - station[2] - line.rise, tolerance.at(reach)
     differs = above < -allowed or above > allowed + reach**2 / (2 * MEAN_RADIUS)
-    return Comparison(target, computed, there, above if differs else 0.0, allowed)
+    return Recomputed(target, computed, there, above if differs else 0.0, allowed)
 
 
 def _later_records(
     book: FieldBook, setup: Setup, lines: Sequence[tuple[Shot, _Line]], station: Coordinates
-) -> Iterator[tuple[tuple[str, complex], Comparison]]:
+) -> Iterator[tuple[tuple[str, complex], Recomputed]]:
     """Coordinates that have a record of their own, against each shot that may have given them, and against the mean."""
     groups: dict[tuple[str, complex], tuple[Coordinates, list[_Line]]] = {}
     for shot, line in lines:
@@ -187,7 +187,7 @@ def _check_azimuth(book: FieldBook, setup: Setup, places: Mapping[str, Coordinat
         book.agreement.findings.append(finding)
 
 
-def _report(book: FieldBook, setup: Setup, what: Stored, comparisons: Sequence[Comparison]) -> None:
+def _report(book: FieldBook, setup: Setup, what: Stored, comparisons: Sequence[Recomputed]) -> None:
     misses = [own for own in comparisons if not book.agreement.count(what, own.agrees)]
     if misses:
         finding = Text(

@@ -1,4 +1,4 @@
-"""Simulated files in the formats of `more_readers`, written from the site of `field_files`.
+"""Simulated files of loggers, office programs and older instruments, written from the site of `field_files`.
 
 In each, the instrument stands 1.5 m above S, the prism 1.3 m above its point, and the circle reads 10° to B.
 """

@@ -1,4 +1,4 @@
-"""What holds for every format of `more_readers`: the true site, real files, damage and size."""
+"""The files of loggers, office programs and older instruments: the true site, real files, damage and size."""
 
 import cProfile
 import pstats
