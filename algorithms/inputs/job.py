@@ -41,15 +41,18 @@ class Job:
 
     def start(self, context: Any, feedback: Any) -> Progress:
         """Take over the context of the thread that computes. Returns the progress of the whole run."""
-        self.context, self.feedback = context, feedback or QgsProcessingFeedback()
+        feedback = feedback or QgsProcessingFeedback()
+        self.context, self.feedback = context, feedback
         shown = -1.0
 
+        # It must not refer to the job. A cycle would leave the context and its layers to Python's collector, which
+        # destroys them on whichever thread is running, and can crash QGIS.
         def report(fraction: float) -> bool:
             nonlocal shown
             if fraction >= shown + 0.002 or fraction == 1:
                 shown = fraction
-                self.feedback.setProgress(100 * fraction)
-            return bool(self.feedback.isCanceled())
+                feedback.setProgress(100 * fraction)
+            return bool(feedback.isCanceled())
 
         return Progress(report)
 

@@ -272,7 +272,10 @@ class _Saving(QgsTask):
         return self._saved is not None
 
     def finished(self, _: bool) -> None:
-        self._done(self._saved, self._error)
+        # Both refer to the owner of this task. A cycle would leave its layers to be destroyed on another thread.
+        done = self._done
+        del self._work, self._done
+        done(self._saved, self._error)
 
 
 class _Errors(QgsProcessingFeedback):

@@ -1,5 +1,6 @@
 """Adjust again, pressed in the real dock. The simulated book has one distance 0.3 m too long."""
 
+import gc
 import os
 import resource
 import signal
@@ -9,7 +10,14 @@ from pathlib import Path
 
 import pytest
 from desk import RED_BELT, SLIPPED_ROW, error_of, into, saved, slipped_book, table_in, wait_until
-from qgis.core import QgsApplication, QgsProcessingFeatureSourceDefinition, QgsProcessingProvider, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingProvider,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 from running import ROOT, SAMPLES, rows
 
@@ -54,6 +62,22 @@ def test_saved_results_are_replaced_and_survive_reopening(desk, job):
     desk.reopen(job.with_name("canal.qgz"))
     assert desk.verdict[:6] == "Passed"
     assert [layer.featureCount() for layer in map(desk.layer, ("POINTS", "ELLIPSES", "LINES"))] == [10, 6, 129]
+
+
+def test_no_layer_or_context_is_left_to_the_collector(desk, tables):
+    """The collector runs on any thread, and QGIS may crash when these are destroyed on another than their own."""
+    gc.collect()
+    gc.set_debug(gc.DEBUG_SAVEALL)
+    try:
+        desk.run("adjustnetwork", **tables)
+        desk.adjust_again()
+        desk.adjust_again()
+        gc.collect()
+        left = [own for own in gc.garbage if isinstance(own, (QgsVectorLayer, QgsProcessingContext))]
+        assert [own for own in left if not sip.isdeleted(own) and sip.ispyowned(own)] == []
+    finally:
+        gc.set_debug(0)
+        gc.garbage.clear()
 
 
 def test_a_project_saved_before_adjust_again_takes_its_verdict_from_the_job(desk, job):
