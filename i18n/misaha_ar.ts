@@ -594,6 +594,86 @@ Correct them, or set Blunders to “Find and set aside”.</source>
 <translation>دفتر الميزانية خالٍ من المقدمات والمتوسطات.</translation>
 </message>
 <message>
+<source>These reference points are not in {first} or {second}: {points}. Check their spelling.</source>
+<translation>نقاط المرجع هذه ليست في {first} ولا في {second}: {points}. راجع كتابتها.</translation>
+</message>
+<message>
+<source>Too few reference points are common to {first} and {second} to test them: {points}. It takes two with heights and two with positions, of whichever are compared, and more where an epoch has no lengths or no zenith angles. Name more of them, or none.</source>
+<translation>نقاط المرجع المشتركة بين {first} و{second} أقل من أن تُختبر: {points}. يلزم نقطتان لهما منسوب ونقطتان لهما موقع، بحسب ما يُقارن، وأكثر من ذلك إذا خلت دورة من الأطوال أو من الزوايا الرأسية. اذكر نقاطاً أكثر، أو لا تذكر أياً منها.</translation>
+</message>
+<message>
+<source>none</source>
+<translation>لا يوجد</translation>
+</message>
+<message>
+<source>These points are in {epoch} alone, and were not compared: {points}.</source>
+<translation>هذه النقاط في {epoch} وحدها، فلم تُقارن: {points}.</translation>
+</message>
+<message>
+<source>Only {epoch} gives these points a height or a position, so that was not compared: {points}.</source>
+<translation>لهذه النقاط منسوب أو موقع في {epoch} وحدها، فلم يُقارن: {points}.</translation>
+</message>
+<message>
+<source>These reference points are not in both epochs: {points}.</source>
+<translation>نقاط المرجع هذه ليست في الدورتين معاً: {points}.</translation>
+</message>
+<message>
+<source>No residuals show the precision, so the tests rest on the stated standard deviations.</source>
+<translation>لا توجد أخطاء متبقية تبيّن الدقة، فاعتمدت الاختبارات على الانحرافات المعيارية المعطاة.</translation>
+</message>
+<message>
+<source>The epochs differ in precision: sigma0 is {one:.2f} in {first} and {other:.2f} in {second}. They were pooled all the same. State each epoch's own standard deviations.</source>
+<translation>تختلف الدورتان في الدقة: σ₀ {one:.2f} في {first} و{other:.2f} في {second}. وقد جُمعتا مع ذلك. اذكر لكل دورة انحرافاتها المعيارية.</translation>
+</message>
+<message>
+<source>{first} and {second} have fewer than two points in common. Check that they spell the ids alike, and that both give heights or both give positions.</source>
+<translation>النقاط المشتركة بين {first} و{second} أقل من نقطتين. تأكد من كتابة أسماء النقاط فيهما بالطريقة نفسها، ومن أن كلتيهما تعطي مناسيب أو كلتيهما تعطي مواقع.</translation>
+</message>
+<message>
+<source>Only one of the two epochs is reduced to the grid. Unless the other's lengths are grid lengths already, the difference in scale will look like a movement.</source>
+<translation>صُحّحت دورة واحدة فقط إلى مستوى الإسقاط. فإن لم تكن أطوال الأخرى على مستوى الإسقاط أصلاً، ظهر فرق المقياس كأنه تحرك.</translation>
+</message>
+<message>
+<source>{epoch} must keep its shape by its own observations, since no control is held. {remark}</source>
+<translation>يجب أن تحفظ {epoch} شكلها بأرصادها وحدها، إذ لا تُثبَّت أي نقطة. {remark}</translation>
+</message>
+<message>
+<source>{epoch}: {remark}</source>
+<translation>{epoch}: {remark}</translation>
+</message>
+<message>
+<source>The observed coordinates of {points} only place the network.</source>
+<translation>الإحداثيات المرصودة للنقاط {points} تحدد موضع الشبكة فقط.</translation>
+</message>
+<message>
+<source>Nothing is held between points that may move, so the held values in rows {rows} were given the instrument's standard deviation.</source>
+<translation>لا يُثبَّت شيء بين نقاط قد تتحرك، فأُعطيت القيم المثبَّتة في الصفوف {rows} الانحراف المعياري للجهاز.</translation>
+</message>
+<message>
+<source>The azimuth in row {row} was not used: the first epoch orients this one.</source>
+<translation>لم يُستخدم الانحراف في الصف {row}: توجيه هذه الدورة من الدورة الأساسية.</translation>
+</message>
+<message>
+<source>{epoch} has no length, so a displacement would have no size. Give the approximate coordinates of two points or more as the control.</source>
+<translation>لا أطوال في {epoch}، فلا يُعرف للإزاحة مقدار. أعطِ إحداثيات تقريبية لنقطتين أو أكثر.</translation>
+</message>
+<message>
+<source>No two points have approximate coordinates, so north is arbitrary, and so are the directions of the displacements. Their sizes and tests hold.</source>
+<translation>لا توجد نقطتان لهما إحداثيات تقريبية، فالشمال اعتباري، وكذلك اتجاهات الإزاحات. أما مقاديرها واختباراتها فصحيحة.</translation>
+</message>
+<message>
+<source>The approximate coordinates are out by up to {miss:.1f} m, at {point}. That turns the directions of the displacements. Check them.</source>
+<translation>يصل خطأ الإحداثيات التقريبية إلى {miss:.1f} م عند {point}، وهذا يغيّر اتجاهات الإزاحات. راجعها.</translation>
+</message>
+<message>
+<source>The observations scatter over {most:g} times more widely than their standard deviations say. Check their units, their ids and those deviations.</source>
+<translation>تشتت الأرصاد يزيد على {most:g} أمثال ما تدل عليه انحرافاتها المعيارية. راجع وحداتها وأسماء نقاطها وتلك الانحرافات.</translation>
+</message>
+<message>
+<source>The observations scatter more widely than their standard deviations say. To look for blunders, those were multiplied by {factor:.1f}. State realistic ones.</source>
+<translation>تشتت الأرصاد أكبر مما تدل عليه انحرافاتها المعيارية، فضُربت هذه في {factor:.1f} عند البحث عن الأخطاء الجسيمة. اذكر انحرافات معيارية واقعية.</translation>
+</message>
+<message>
 <source>Constant in the distances</source>
 <translation>الثابت المضاف إلى المسافات</translation>
 </message>
@@ -1432,6 +1512,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>لا يوجد خط قاعدة، فاعتُبر طول الضلع الأول {length:g} م. الزوايا وحدها ذات معنى.</translation>
 </message>
 <message>
+<source>“Adjust network” estimates collimation and index error from readings on both faces, so it has fewer degrees of freedom than the file.</source>
+<translation>تقدّر أداة «ضبط الشبكات» خطأ خط النظر وخطأ الاستدلال من القراءات في الوضعين، فدرجات حريتها أقل مما في الملف.</translation>
+</message>
+<message>
 <source>The tables hold no correlation but that within one baseline. The others, in rows {rows}, are lost, so the tables will adjust a little differently from the file.</source>
 <translation>لا تحمل الجداول ارتباطاً إلا داخل خط القاعدة الواحد. أما غيره، في الصفوف {rows}، فيضيع، ولذلك يختلف ضبط الجداول قليلاً عن ضبط الملف.</translation>
 </message>
@@ -1534,6 +1618,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>No geoid and no deflection of the vertical were applied: orthometric and ellipsoidal heights were taken to be the same, and so were astronomic and geodetic azimuths. If DynAdjust was given a geoid, its result differs.</source>
 <translation>لم يُطبَّق جيويد ولا انحراف لخط الشاغول: عُدّت الارتفاعات الأورثومترية والإليبسويدية واحدة، وكذلك الانحرافات الفلكية والجيوديسية. إن كان DynAdjust قد أُعطي جيويداً فنتيجته تختلف.</translation>
+</message>
+<message>
+<source>With no geoid, the adjusted heights are ellipsoidal.</source>
+<translation>الارتفاعات المضبوطة إليبسويدية، إذ لا جيويد.</translation>
 </message>
 <message>
 <source>Positions observed at other epochs than the stations' were not moved with their plate.</source>
@@ -2026,6 +2114,30 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>يحتاج المتجه إلى dx وdy وdz</translation>
 </message>
 <message>
+<source>An instrument, target or antenna height is missing, so 0 was taken, in rows</source>
+<translation>ارتفاع الجهاز أو العاكس أو الهوائي ناقص، فاعتُبر صفراً، في الصفوف</translation>
+</message>
+<message>
+<source>Vertical distances were taken to run from the instrument to the prism in rows</source>
+<translation>اعتُبرت المسافات الرأسية من الجهاز إلى العاكس في الصفوف</translation>
+</message>
+<message>
+<source>GNSS solutions are not fixed, so their points are approximate and their vectors not in use, in rows</source>
+<translation>حلول GNSS غير مثبَّتة، فنقاطها تقريبية ومتجهاتها غير مستخدمة، في الصفوف</translation>
+</message>
+<message>
+<source>the record is cut short</source>
+<translation>السجل مبتور</translation>
+</message>
+<message>
+<source>a point needs a northing, an easting and perhaps a height</source>
+<translation>تحتاج النقطة إلى إحداثي شمالي وإحداثي شرقي، وقد يليهما منسوب</translation>
+</message>
+<message>
+<source>“{cell}” is not a quadrant from 1 to 4</source>
+<translation>«{cell}» ليس رقم ربع من 1 إلى 4</translation>
+</message>
+<message>
 <source>“{cell}” is not a whole GSI word</source>
 <translation>«{cell}» ليست كلمة GSI كاملة</translation>
 </message>
@@ -2062,6 +2174,30 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>طُبّقت الإزاحات على أنها بعيداً عن الجهاز وإلى يمينه وإلى أعلى، في الصفوف</translation>
 </message>
 <message>
+<source>its table lacks the columns {columns}</source>
+<translation>ينقص جدوله الأعمدة {columns}</translation>
+</message>
+<message>
+<source>vertical angles of the type “{cell}” are not known</source>
+<translation>الزوايا الرأسية من النوع «{cell}» غير معروفة</translation>
+</message>
+<message>
+<source>the point's number {cell} is used twice</source>
+<translation>رقم النقطة {cell} مستخدم مرتين</translation>
+</message>
+<message>
+<source>Stations share one place, so the stored coordinates are local to each setup, and were left out, at</source>
+<translation>تشترك محطات في موضع واحد، فالإحداثيات المخزنة محلية لكل وقفة، وقد استُبعدت، عند</translation>
+</message>
+<message>
+<source>The file ends inside a section, so it may have been cut short.</source>
+<translation>ينتهي الملف داخل أحد أقسامه، فقد يكون مبتوراً.</translation>
+</message>
+<message>
+<source>the record has more values than its table has columns</source>
+<translation>قيم السجل أكثر من أعمدة جدوله</translation>
+</message>
+<message>
 <source>{file} has no observation or point that can be used. {reasons}</source>
 <translation>ليس في {file} رصدة أو نقطة يمكن استخدامها. {reasons}</translation>
 </message>
@@ -2080,6 +2216,34 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>These points were projected from WGS 84, and their heights are ellipsoidal: {points}.</source>
 <translation>أُسقطت هذه النقاط من WGS 84، وارتفاعاتها فوق الإليبسويد: {points}.</translation>
+</message>
+<message>
+<source>The job's axes or azimuths do not count north and east. Nothing was turned to suit.</source>
+<translation>محاور المشروع أو انحرافاته لا تُقاس نحو الشمال والشرق. ولم يُدوَّر شيء ليوافق ذلك.</translation>
+</message>
+<message>
+<source>The weather changed during a setup, but the setup's ppm was applied, in rows</source>
+<translation>تغيّر الطقس أثناء الوقفة، لكن طُبّق تصحيح الوقفة (جزء في المليون)، في الصفوف</translation>
+</message>
+<message>
+<source>Ids have other coordinates too, and the job's own choice was kept</source>
+<translation>لهذه النقاط إحداثيات أخرى أيضاً، وقد أُبقي على ما اختاره المشروع نفسه</translation>
+</message>
+<message>
+<source>GNSS positions are not fixed solutions, and may be far out, in rows</source>
+<translation>مواقع GNSS ليست حلولاً ثابتة، وقد يكون خطؤها كبيراً، في الصفوف</translation>
+</message>
+<message>
+<source>Heights were read in the unit of length, although the file gives them another</source>
+<translation>قُرئت المناسيب بوحدة الطول، مع أن الملف يذكر لها وحدة أخرى</translation>
+</message>
+<message>
+<source>it does not say which setup it is from; give it a setupID</source>
+<translation>لا يذكر الوقفة التي رُصد منها؛ أضف إليه setupID</translation>
+</message>
+<message>
+<source>Reduced observations were read as they stand. Check that they are not on the grid.</source>
+<translation>قُرئت الأرصاد المصحَّحة كما هي. تحقق من أنها ليست على مستوى الإسقاط.</translation>
 </message>
 <message>
 <source>row {row}, record {kind}: {reason}</source>
@@ -2140,10 +2304,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>«{cell}» ليس عموداً في خانة المعلومات</translation>
 </message>
 <message>
-<source>the record is cut short</source>
-<translation>السجل مبتور</translation>
-</message>
-<message>
 <source>The instrument flagged an error, so shots were marked as not in use, in rows</source>
 <translation>سجّل الجهاز علامة خطأ، فاستُبعدت الأرصاد، في الصفوف</translation>
 </message>
@@ -2172,6 +2332,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>وقف الجهاز في مواضع لم يسجلها الملف. استُنتجت من إحداثيات الأرصاد نفسها وأُدرجت في الثوابت</translation>
 </message>
 <message>
+<source>the values are out of their columns</source>
+<translation>القيم خارج أعمدتها</translation>
+</message>
+<message>
 <source>The stored coordinates could not be checked, as the file does not place the stations</source>
 <translation>تعذّر التحقق من الإحداثيات المخزَّنة، لأن الملف لا يحدد مواقع المحطات</translation>
 </message>
@@ -2196,8 +2360,24 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>أُعطيت نقاط معلومة إحداثيات جديدة، واحتُفظ بآخرها</translation>
 </message>
 <message>
-<source>GNSS positions are not fixed solutions, and may be far out, in rows</source>
-<translation>مواقع GNSS ليست حلولاً ثابتة، وقد يكون خطؤها كبيراً، في الصفوف</translation>
+<source>the datum is {datum}; write the solution on WGS84</source>
+<translation>المرجع الجيوديسي هو {datum}؛ اكتب الحل على WGS84</translation>
+</message>
+<message>
+<source>a baseline needs the header's “ref pos”; write the solution with its header</source>
+<translation>يحتاج خط القاعدة إلى «ref pos» من رأس الملف؛ اكتب الحل مع رأسه</translation>
+</message>
+<message>
+<source>“{cell}” is not a solution's quality</source>
+<translation>«{cell}» ليس رمزاً لجودة الحل</translation>
+</message>
+<message>
+<source>Heights above RTKLIB's geoid were left out. Write the solution with ellipsoidal ones.</source>
+<translation>استُبعدت الارتفاعات المقيسة من جيويد RTKLIB. اكتب الحل بارتفاعات فوق الإليبسويد.</translation>
+</message>
+<message>
+<source>The file shows no antenna height, so its heights may be those of the antenna.</source>
+<translation>لا يذكر الملف ارتفاع الهوائي، فقد تكون ارتفاعاته هي ارتفاعات الهوائي نفسه.</translation>
 </message>
 <message>
 <source>The file gives no antenna height, so 0 was taken, for the GNSS base</source>
@@ -2240,6 +2420,26 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>يكتب هذا الجهاز كل رصدة في سجل 09MC. وقد طُبّق ارتفاعا الجهاز والعاكس.</translation>
 </message>
 <message>
+<source>Heights that are not of control quality were left out of the control</source>
+<translation>استُبعدت من الثوابت المناسيب التي ليست بجودة الثوابت</translation>
+</message>
+<message>
+<source>vectors are read only in metres; export the file again in metres</source>
+<translation>تُقرأ المتجهات بالأمتار فقط؛ صدّر الملف من جديد بالأمتار</translation>
+</message>
+<message>
+<source>The file does not say that its vectors are from mark to mark. Its antenna heights were taken as vertical, up to the vectors' ends.</source>
+<translation>لا يذكر الملف أن متجهاته من علامة إلى علامة. فاعتُبرت ارتفاعات الهوائي رأسية حتى طرفي المتجه.</translation>
+</message>
+<message>
+<source>Vectors that were disabled are marked as not in use, in rows</source>
+<translation>المتجهات المعطَّلة جُعلت غير مستخدمة، في الصفوف</translation>
+</message>
+<message>
+<source>No station is of control quality, so all are approximate. Set the role of the known ones.</source>
+<translation>لا توجد محطة بجودة الثوابت، فكلها تقريبية. حدّد نوع النقطة للمحطات المعلومة.</translation>
+</message>
+<message>
 <source>A level reading has the same id as its backsight, and was not used, in rows</source>
 <translation>قراءة ميزانية تحمل اسم مؤخرتها نفسه فلم تُستخدم، في الصفوف</translation>
 </message>
@@ -2278,6 +2478,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>the units “{cell}” are not known</source>
 <translation>الوحدات «{cell}» غير معروفة</translation>
+</message>
+<message>
+<source>{file} has {tag} inside another element. Export it again on its own.</source>
+<translation>في {file} يقع {tag} داخل عنصر آخر. صدّره من جديد منفرداً.</translation>
+</message>
+<message>
+<source>it refers to the {tag} “{cell}”, which is not in the file</source>
+<translation>يشير إلى {tag} «{cell}»، وهو غير موجود في الملف</translation>
 </message>
 <message>
 <source>unclear whether the mark is for decimals or thousands; write it without grouping</source>
@@ -2366,6 +2574,26 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</source>
 <translation>{file}، الصف {row} ليس فيه عدد خلايا العناوين، وهو {count}. إذا فصلت الفراغات بين الخلايا فاكتب - للخلية الفارغة و⁦54-04-35⁩ للزاوية، أو افصل بينها بفواصل.</translation>
+</message>
+<message>
+<source>{file} has fewer than two epochs in column {column}, so there is nothing to compare.</source>
+<translation>في العمود {column} من {file} أقل من دورتي رصد، فلا شيء يُقارن.</translation>
+</message>
+<message>
+<source>write the epoch's date or name</source>
+<translation>اكتب تاريخ الدورة أو اسمها</translation>
+</message>
+<message>
+<source>{file}: these epochs are not dates such as 2025-03-31, so all were taken in the table's order: {names}.</source>
+<translation>{file}: هذه الدورات ليست تواريخ مثل 2025-03-31، فأُخذت الدورات كلها بترتيب الجدول: {names}.</translation>
+</message>
+<message>
+<source>there is no such date</source>
+<translation>لا يوجد تاريخ كهذا</translation>
+</message>
+<message>
+<source>{file}: the day cannot be told from the month in {dates}. Write the year first, as in 2025-03-31.</source>
+<translation>{file}: لا يمكن تمييز اليوم من الشهر في {dates}. اكتب السنة أولاً، مثل 2025-03-31.</translation>
 </message>
 <message>
 <source>the line has no start</source>
@@ -2706,6 +2934,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>في هذه الأسماء أو الأكواد رمز تحكم غير مرئي: {words}. أعد كتابتها.</translation>
 </message>
 <message>
+<source>All files (*)</source>
+<translation>كل الملفات (*)</translation>
+</message>
+<message>
 <source>Standard deviation of a direction (″)</source>
 <translation>الانحراف المعياري للاتجاه (ثانية)</translation>
 </message>
@@ -2804,10 +3036,6 @@ Remarks on the tables:
 <message>
 <source>Allowed misclosure (mm × √km)</source>
 <translation>خطأ القفل المسموح به (مم × جذر الكيلومترات)</translation>
-</message>
-<message>
-<source>All files (*)</source>
-<translation>كل الملفات (*)</translation>
 </message>
 <message>
 <source>Observations</source>
@@ -3038,6 +3266,14 @@ Remarks on the tables:
 <translation>الحقل {name} في الثوابت يقبل الأعداد الصحيحة فقط. اجعله عشرياً.</translation>
 </message>
 <message>
+<source>Arrows, magnified {factor:,.0f} times</source>
+<translation>الأسهم، مكبّرة {factor:,.0f} مرة</translation>
+</message>
+<message>
+<source>Ellipses of the test, magnified {factor:,.0f} times</source>
+<translation>القطوع الناقصة للاختبار، مكبّرة {factor:,.0f} مرة</translation>
+</message>
+<message>
 <source>These points have no height, and lie at Z = 0 in the drawing: {points}. Keep them out of a surface.</source>
 <translation>هذه النقاط بلا منسوب، فوُضعت في الرسم على منسوب صفر: {points}. لا تُدخلها في نموذج السطح.</translation>
 </message>
@@ -3068,10 +3304,6 @@ Remarks on the tables:
 <message>
 <source>The logo {file} cannot be read as a picture, so the report has none. Choose it again in Job details.</source>
 <translation>تتعذر قراءة الشعار {file} كصورة، فصدر التقرير بلا شعار. اختره من جديد في بيانات المشروع.</translation>
-</message>
-<message>
-<source>none</source>
-<translation>لا يوجد</translation>
 </message>
 <message>
 <source>Inputs</source>
@@ -3246,8 +3478,60 @@ Remarks on the tables:
 <translation>استُبعد كما طُلب: {rows}.</translation>
 </message>
 <message>
+<source>Approximate coordinates</source>
+<translation>الإحداثيات التقريبية</translation>
+</message>
+<message>
+<source>Points believed stable (such as A,B,C; blank: all)</source>
+<translation>النقاط التي يُعتقد أنها مستقرة (مثل A,B,C؛ فارغ: كلها)</translation>
+</message>
+<message>
+<source>Confidence of the tests (%)</source>
+<translation>مستوى ثقة الاختبارات (%)</translation>
+</message>
+<message>
+<source>The confidence holds for</source>
+<translation>يسري مستوى الثقة على</translation>
+</message>
+<message>
+<source>All the points together</source>
+<translation>النقاط كلها معاً</translation>
+</message>
+<message>
+<source>Each point by itself</source>
+<translation>كل نقطة على حدة</translation>
+</message>
+<message>
 <source>Datum of the GNSS vectors (blank: WGS 84)</source>
 <translation>المرجع الجيوديسي لمتجهات GNSS (فارغ: WGS 84)</translation>
+</message>
+<message>
+<source>Magnification of the arrows and ellipses (0: chosen to suit)</source>
+<translation>تكبير الأسهم والقطوع الناقصة (0: يُختار تلقائياً)</translation>
+</message>
+<message>
+<source>Displacement arrows</source>
+<translation>أسهم الإزاحة</translation>
+</message>
+<message>
+<source>Confidence ellipses</source>
+<translation>القطوع الناقصة للثقة</translation>
+</message>
+<message>
+<source>Scale of the arrows</source>
+<translation>مقياس الأسهم</translation>
+</message>
+<message>
+<source>Observations and residuals</source>
+<translation>الأرصاد والأخطاء المتبقية</translation>
+</message>
+<message>
+<source>Points that moved</source>
+<translation>النقاط المتحركة</translation>
+</message>
+<message>
+<source>Conclusive</source>
+<translation>النتيجة محسومة</translation>
 </message>
 <message>
 <source>Tolerance for checks and for weakly fixed points (m)</source>
@@ -3944,6 +4228,46 @@ Remarks on the tables:
 <message>
 <source>CRS of the job's grid</source>
 <translation>نظام إحداثيات العمل</translation>
+</message>
+<message>
+<source>First epoch</source>
+<translation>دورة الرصد الأساسية</translation>
+</message>
+<message>
+<source>Second epoch</source>
+<translation>دورة الرصد الثانية</translation>
+</message>
+<message>
+<source>Compare two epochs</source>
+<translation>رصد التحركات بين دورتين</translation>
+</message>
+<message>
+<source>Finds which points moved between two surveys of a levelling, plane, 3D or GNSS network, and by how much.</source>
+<translation>يحدد النقاط التي تحركت ومقدار تحركها بين دورتي رصد لشبكة ميزانية أو شبكة مستوية أو ثلاثية الأبعاد أو شبكة GNSS.</translation>
+</message>
+<message>
+<source>Each epoch is a table of observations, a job, or another program's network file. Both are adjusted as free networks, and their blunders are set aside. Coordinates only place and orient the result.</source>
+<translation>كل دورة جدول أرصاد أو ملف عملية أو ملف شبكة من برنامج آخر. تُضبط كل منهما شبكةً حرة، وتُستبعد أخطاؤها الجسيمة. والإحداثيات تحدد موضع النتيجة واتجاهها فقط.</translation>
+</message>
+<message>
+<source>Name the points that you believe stable. They are tested too, and one that moved is dropped from the datum. With none named, the largest group that kept its shape is taken for stable.</source>
+<translation>اذكر النقاط التي تعتقد أنها مستقرة. ستُختبر هي أيضاً، وتخرج من أساس الضبط أي نقطة تحركت. وإن لم تذكر شيئاً عُدّت مستقرةً أكبرُ مجموعة حافظت على شكلها.</translation>
+</message>
+<message>
+<source>Compare a series of epochs</source>
+<translation>رصد التحركات عبر عدة دورات</translation>
+</message>
+<message>
+<source>Follows the points of a network through time, by comparing each epoch with the first.</source>
+<translation>يتابع نقاط الشبكة مع الزمن، بمقارنة كل دورة رصد بالدورة الأساسية.</translation>
+</message>
+<message>
+<source>The observations are one table with a column epoch, which holds a date such as 2025-03-31, or a name. Dates are sorted, and names are taken in the table's order.</source>
+<translation>الأرصاد جدول واحد فيه العمود epoch، وبه تاريخ مثل 2025-03-31 أو اسم. تُرتَّب التواريخ زمنياً، وتؤخذ الأسماء بترتيب الجدول.</translation>
+</message>
+<message>
+<source>The layers have a row for each point and epoch. Turn on QGIS's temporal controller to step through them. The report plots each point that moved against time.</source>
+<translation>في الطبقات صف لكل نقطة في كل دورة. شغّل المتحكم الزمني في QGIS للتنقل بينها. ويرسم التقرير إزاحة كل نقطة متحركة مع الزمن.</translation>
 </message>
 <message>
 <source>Levelling loops</source>
@@ -4690,6 +5014,10 @@ Remarks on the tables:
 <translation>من الترافرس إلى النقاط التفصيلية</translation>
 </message>
 <message>
+<source>Two instrument files to displacements</source>
+<translation>من ملفي جهاز إلى الإزاحات</translation>
+</message>
+<message>
 <source>Sight</source>
 <translation>خط النظر</translation>
 </message>
@@ -4758,6 +5086,54 @@ Remarks on the tables:
 <translation>م²</translation>
 </message>
 <message>
+<source>stable</source>
+<translation>مستقرة</translation>
+</message>
+<message>
+<source>undecided</source>
+<translation>غير محسومة</translation>
+</message>
+<message>
+<source>moved</source>
+<translation>متحركة</translation>
+</message>
+<message>
+<source>{low:g} to {high:g} mm</source>
+<translation>من {low:g} إلى {high:g} مم</translation>
+</message>
+<message>
+<source>over {low:g} mm</source>
+<translation>أكثر من {low:g} مم</translation>
+</message>
+<message>
+<source>rose {size}</source>
+<translation>ارتفاع {size}</translation>
+</message>
+<message>
+<source>sank {size}</source>
+<translation>هبوط {size}</translation>
+</message>
+<message>
+<source>displacement: {status}</source>
+<translation>إزاحة نقطة {status}</translation>
+</message>
+<message>
+<source>{size:.10g} {unit}</source>
+<translation>{size:.10g} {unit}</translation>
+</message>
+<message>
+<source>scale of the arrows, magnified {factor:,.0f} times</source>
+<translation>مقياس الأسهم، مكبّرة {factor:,.0f} مرة</translation>
+</message>
+<message>
+<source>stable, in the datum</source>
+<translation>مستقرة، في أساس الضبط</translation>
+</message>
+<message>
+<source>moved in plan</source>
+<translation>متحركة أفقياً</translation>
+</message>
+<message>
 <source>{title} (continued)</source>
 <translation>{title} (تابع)</translation>
 </message>
@@ -4772,10 +5148,6 @@ Remarks on the tables:
 <message>
 <source>N</source>
 <translation>ش</translation>
-</message>
-<message>
-<source>{size:.10g} {unit}</source>
-<translation>{size:.10g} {unit}</translation>
 </message>
 <message>
 <source>error ellipse</source>
@@ -5454,6 +5826,262 @@ Remarks on the tables:
 <translation>غير مقبول: المتوسطات تشمل رصدات شاذة.</translation>
 </message>
 <message>
+<source>Epoch</source>
+<translation>دورة الرصد</translation>
+</message>
+<message>
+<source>East</source>
+<translation>شرقاً</translation>
+</message>
+<message>
+<source>North</source>
+<translation>شمالاً</translation>
+</message>
+<message>
+<source>Up</source>
+<translation>لأعلى</translation>
+</message>
+<message>
+<source>What moved</source>
+<translation>ما الذي تحرك</translation>
+</message>
+<message>
+<source>Displacements</source>
+<translation>الإزاحات</translation>
+</message>
+<message>
+<source>All the points</source>
+<translation>كل النقاط</translation>
+</message>
+<message>
+<source>Detectable (mm)</source>
+<translation>أقل ما يُكشف (مم)</translation>
+</message>
+<message>
+<source>Test</source>
+<translation>الاختبار</translation>
+</message>
+<message>
+<source>Displacement (mm)</source>
+<translation>الإزاحة (مم)</translation>
+</message>
+<message>
+<source>Standard deviation (mm)</source>
+<translation>الانحراف المعياري (مم)</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>الحد</translation>
+</message>
+<message>
+<source>In plan</source>
+<translation>أفقياً</translation>
+</message>
+<message>
+<source>In height</source>
+<translation>رأسياً</translation>
+</message>
+<message>
+<source>A displacement is the later epoch less the first. A point has moved if its test value is over the limit. A movement of the detectable size is found four times in five.</source>
+<translation>الإزاحة هي الدورة اللاحقة ناقص الدورة الأساسية. وتُعدّ النقطة متحركة إذا تجاوزت قيمة اختبارها الحد. والتحرك الذي يساوي أقل ما يُكشف يظهر في أربع مرات من خمس.</translation>
+</message>
+<message>
+<source>ellipse of the test: an arrow that leaves it is significant in plan</source>
+<translation>القطع الناقص للاختبار: السهم الذي يخرج منه ذو دلالة إحصائية أفقياً</translation>
+</message>
+<message>
+<source>Confidence of one point's test (%)</source>
+<translation>مستوى ثقة اختبار النقطة الواحدة (%)</translation>
+</message>
+<message>
+<source>Pooled sigma0</source>
+<translation>σ₀ المشترك</translation>
+</message>
+<message>
+<source>not used</source>
+<translation>لم تُستخدم</translation>
+</message>
+<message>
+<source>Tests</source>
+<translation>الاختبارات</translation>
+</message>
+<message>
+<source>The epochs, each as a free network</source>
+<translation>دورات الرصد، كل منها شبكة حرة</translation>
+</message>
+<message>
+<source>Set aside</source>
+<translation>المستبعد</translation>
+</message>
+<message>
+<source>Estimated error</source>
+<translation>الخطأ المقدَّر</translation>
+</message>
+<message>
+<source>Blunders: {epoch}</source>
+<translation>الأخطاء الجسيمة: {epoch}</translation>
+</message>
+<message>
+<source>The search for stable points</source>
+<translation>البحث عن النقاط المستقرة</translation>
+</message>
+<message>
+<source>Test value</source>
+<translation>قيمة الاختبار</translation>
+</message>
+<message>
+<source>Kept its shape</source>
+<translation>حافظت على شكلها</translation>
+</message>
+<message>
+<source>Then dropped</source>
+<translation>ثم أُخرجت</translation>
+</message>
+<message>
+<source>While the group has changed its shape, or one of its points fails its own test, the point that fits worst is dropped. Tests made: {count}.</source>
+<translation>ما دام شكل المجموعة قد تغيّر، أو لم تجتز إحدى نقاطها اختبارها، تُخرج منها أقل النقاط توافقاً. عدد الاختبارات: {count}.</translation>
+</message>
+<message>
+<source>Displacements: {epoch}</source>
+<translation>الإزاحات: {epoch}</translation>
+</message>
+<message>
+<source>All the points: {epoch}</source>
+<translation>كل النقاط: {epoch}</translation>
+</message>
+<message>
+<source>These epochs are undecided: {epochs}.</source>
+<translation>هذه الدورات غير محسومة: {epochs}.</translation>
+</message>
+<message>
+<source>{first} {second}</source>
+<translation>{first} {second}</translation>
+</message>
+<message>
+<source>First found in</source>
+<translation>أول ظهور</translation>
+</message>
+<message>
+<source>Last found in</source>
+<translation>آخر ظهور</translation>
+</message>
+<message>
+<source>Displacement then (mm)</source>
+<translation>الإزاحة عندئذ (مم)</translation>
+</message>
+<message>
+<source>{point} against time</source>
+<translation>إزاحة {point} مع الزمن</translation>
+</message>
+<message>
+<source>The {count} points that moved most are plotted. {rest}</source>
+<translation>رُسمت أكثر النقاط تحركاً، وعددها {count}. {rest}</translation>
+</message>
+<message>
+<source>Other points that moved</source>
+<translation>نقاط متحركة أخرى</translation>
+</message>
+<message>
+<source>In the datum</source>
+<translation>في أساس الضبط</translation>
+</message>
+<message>
+<source>Each epoch against {epoch}</source>
+<translation>كل دورة مقارنةً بالدورة {epoch}</translation>
+</message>
+<message>
+<source>No stable datum was found, so no displacement is given.</source>
+<translation>لم يوجد أساس ضبط مستقر، فلم تُحسب أي إزاحة.</translation>
+</message>
+<message>
+<source>Undecided: an epoch may hold a blunder, which would look like a movement.</source>
+<translation>غير محسوم: قد يكون في إحدى الدورات خطأ جسيم يبدو كأنه تحرك.</translation>
+</message>
+<message>
+<source>No movement was found. Points compared: {count}.</source>
+<translation>لم يظهر أي تحرك. عدد النقاط المقارنة: {count}.</translation>
+</message>
+<message>
+<source>Points that moved: {points} ({moved} of {count}).</source>
+<translation>النقاط المتحركة: {points} ({moved} من {count}).</translation>
+</message>
+<message>
+<source>{size:.1f} mm in plan on a bearing of {bearing}</source>
+<translation>{size:.1f} مم أفقياً بانحراف {bearing}</translation>
+</message>
+<message>
+<source>{size:.1f} mm down</source>
+<translation>{size:.1f} مم هبوطاً</translation>
+</message>
+<message>
+<source>{size:.1f} mm up</source>
+<translation>{size:.1f} مم ارتفاعاً</translation>
+</message>
+<message>
+<source>{point} moved {parts}.</source>
+<translation>تحركت {point} بمقدار {parts}.</translation>
+</message>
+<message>
+<source>An error may be left in the observations. See the warnings.</source>
+<translation>ربما بقي خطأ في الأرصاد. انظر التحذيرات.</translation>
+</message>
+<message>
+<source>Blunders were set aside before comparing, in rows {rows}.</source>
+<translation>استُبعدت قبل المقارنة أخطاء جسيمة في الصفوف {rows}.</translation>
+</message>
+<message>
+<source>These points could not be determined, and were left out: {points}.</source>
+<translation>تعذّر تحديد هذه النقاط فاستُبعدت: {points}.</translation>
+</message>
+<message>
+<source>Two groups of one size each kept their shape, and moved against each other: {one}; and {other}.</source>
+<translation>مجموعتان متساويتان في العدد حافظت كل منهما على شكلها، وتحركت إحداهما بالنسبة إلى الأخرى: {one}؛ و{other}.</translation>
+</message>
+<message>
+<source>No group of these points kept its shape: {points}.</source>
+<translation>لم تحافظ أي مجموعة من هذه النقاط على شكلها: {points}.</translation>
+</message>
+<message>
+<source>The datum rests on {points}.</source>
+<translation>يقوم أساس الضبط على {points}.</translation>
+</message>
+<message>
+<source>These were believed stable, but moved: {points}.</source>
+<translation>كان يُعتقد أن هذه النقاط مستقرة، لكنها تحركت: {points}.</translation>
+</message>
+<message>
+<source>{size:.1f} mm in plan</source>
+<translation>{size:.1f} مم أفقياً</translation>
+</message>
+<message>
+<source>{size:.1f} mm in height</source>
+<translation>{size:.1f} مم رأسياً</translation>
+</message>
+<message>
+<source>At the weakest stable point, a movement under {sizes} could have been missed.</source>
+<translation>عند أضعف نقطة مستقرة، قد لا يظهر تحرك يقل عن {sizes}.</translation>
+</message>
+<message>
+<source>Only {kept} of the {count} points that could carry the datum kept their shape, which may be by chance. Make sure that they stand on firm ground: {points}.</source>
+<translation>لم يحافظ على شكله سوى {kept} من {count} من النقاط المرشحة لأساس الضبط، وقد يكون ذلك مصادفة. تأكد من أنها على أرض ثابتة: {points}.</translation>
+</message>
+<message>
+<source>These points did not fit the datum's group, though their own displacements pass their test: {points}. Watch them in the next epoch.</source>
+<translation>لم تتوافق هذه النقاط مع مجموعة أساس الضبط، مع أن إزاحاتها اجتازت اختبارها: {points}. راقبها في الدورة التالية.</translation>
+</message>
+<message>
+<source>Correct the rows that the warnings name, or set their column “use” to 0, and compare again.</source>
+<translation>صحّح الصفوف المذكورة في التحذيرات، أو اجعل العمود «use» فيها 0، ثم أعد المقارنة.</translation>
+</message>
+<message>
+<source>Name the group that stands on firm ground as the points believed stable.</source>
+<translation>اذكر المجموعة القائمة على أرض ثابتة في النقاط التي يُعتقد أنها مستقرة.</translation>
+</message>
+<message>
+<source>Name other points as believed stable, or tie the network to points on firmer ground.</source>
+<translation>اذكر نقاطاً أخرى يُعتقد أنها مستقرة، أو اربط الشبكة بنقاط على أرض أثبت.</translation>
+</message>
+<message>
 <source>Deviations and standard ellipses are a priori: they are not scaled by sigma0.</source>
 <translation>الانحرافات المعيارية والقطوع الناقصة المعيارية للخطأ قبلية: لم تُضرب في σ₀.</translation>
 </message>
@@ -5504,10 +6132,6 @@ Remarks on the tables:
 <message>
 <source>{confidence:g}% ellipse, magnified {factor:,.0f} times</source>
 <translation>القطع الناقص للخطأ بثقة {confidence:g} في المئة، بتكبير {factor:,.0f}</translation>
-</message>
-<message>
-<source>Estimated error</source>
-<translation>الخطأ المقدَّر</translation>
 </message>
 <message>
 <source>Likely cause</source>
@@ -5728,10 +6352,6 @@ Remarks on the tables:
 <message>
 <source>Check the units of the angles and lengths, and that easting and northing are not swapped.</source>
 <translation>راجع وحدات الزوايا والأطوال، وتأكد من عدم تبادل الشرقيات والشماليات.</translation>
-</message>
-<message>
-<source>These points could not be determined, and were left out: {points}.</source>
-<translation>تعذّر تحديد هذه النقاط فاستُبعدت: {points}.</translation>
 </message>
 <message>
 <source>See the warnings for what each one lacks.</source>
@@ -6622,6 +7242,22 @@ Remarks on the tables:
 <translation>غير مقبول: {order}.</translation>
 </message>
 <message>
+<source>east</source>
+<translation>شرقاً</translation>
+</message>
+<message>
+<source>north</source>
+<translation>شمالاً</translation>
+</message>
+<message>
+<source>up</source>
+<translation>لأعلى</translation>
+</message>
+<message>
+<source>{axis}, with two standard deviations</source>
+<translation>{axis}، مع ضعف الانحراف المعياري</translation>
+</message>
+<message>
 <source>Units</source>
 <translation>الوحدات</translation>
 </message>
@@ -6950,52 +7586,40 @@ Remarks on the tables:
 <translation>الناقص</translation>
 </message>
 <message>
-<source>Epoch</source>
-<translation>دورة الرصد</translation>
-</message>
-<message>
 <source>Number of the epoch</source>
-<translation type="unfinished" />
+<translation>رقم الدورة</translation>
 </message>
 <message>
 <source>Until</source>
-<translation type="unfinished" />
+<translation>حتى</translation>
 </message>
 <message>
 <source>Displacement east (m)</source>
-<translation type="unfinished" />
+<translation>الإزاحة شرقاً (م)</translation>
 </message>
 <message>
 <source>Displacement north (m)</source>
-<translation type="unfinished" />
+<translation>الإزاحة شمالاً (م)</translation>
 </message>
 <message>
 <source>Displacement up (m)</source>
-<translation type="unfinished" />
+<translation>الإزاحة لأعلى (م)</translation>
 </message>
 <message>
 <source>Displacement in plan (m)</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Test value</source>
-<translation>قيمة الاختبار</translation>
+<translation>الإزاحة الأفقية (م)</translation>
 </message>
 <message>
 <source>Limit of the test</source>
-<translation type="unfinished" />
+<translation>حد الاختبار</translation>
 </message>
 <message>
 <source>Least detectable in plan (m)</source>
-<translation type="unfinished" />
+<translation>أقل إزاحة أفقية تُكشف (م)</translation>
 </message>
 <message>
 <source>Least detectable in height (m)</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>In the datum</source>
-<translation>في أساس الضبط</translation>
+<translation>أقل إزاحة رأسية تُكشف (م)</translation>
 </message>
 <message>
 <source>partly fixed</source>

@@ -594,6 +594,86 @@ Correct them, or set Blunders to “Find and set aside”.</translation>
 <translation>The level book has no foresight or intermediate sight.</translation>
 </message>
 <message>
+<source>These reference points are not in {first} or {second}: {points}. Check their spelling.</source>
+<translation>These reference points are not in {first} or {second}: {points}. Check their spelling.</translation>
+</message>
+<message>
+<source>Too few reference points are common to {first} and {second} to test them: {points}. It takes two with heights and two with positions, of whichever are compared, and more where an epoch has no lengths or no zenith angles. Name more of them, or none.</source>
+<translation>Too few reference points are common to {first} and {second} to test them: {points}. It takes two with heights and two with positions, of whichever are compared, and more where an epoch has no lengths or no zenith angles. Name more of them, or none.</translation>
+</message>
+<message>
+<source>none</source>
+<translation>none</translation>
+</message>
+<message>
+<source>These points are in {epoch} alone, and were not compared: {points}.</source>
+<translation>These points are in {epoch} alone, and were not compared: {points}.</translation>
+</message>
+<message>
+<source>Only {epoch} gives these points a height or a position, so that was not compared: {points}.</source>
+<translation>Only {epoch} gives these points a height or a position, so that was not compared: {points}.</translation>
+</message>
+<message>
+<source>These reference points are not in both epochs: {points}.</source>
+<translation>These reference points are not in both epochs: {points}.</translation>
+</message>
+<message>
+<source>No residuals show the precision, so the tests rest on the stated standard deviations.</source>
+<translation>No residuals show the precision, so the tests rest on the stated standard deviations.</translation>
+</message>
+<message>
+<source>The epochs differ in precision: sigma0 is {one:.2f} in {first} and {other:.2f} in {second}. They were pooled all the same. State each epoch's own standard deviations.</source>
+<translation>The epochs differ in precision: sigma0 is {one:.2f} in {first} and {other:.2f} in {second}. They were pooled all the same. State each epoch's own standard deviations.</translation>
+</message>
+<message>
+<source>{first} and {second} have fewer than two points in common. Check that they spell the ids alike, and that both give heights or both give positions.</source>
+<translation>{first} and {second} have fewer than two points in common. Check that they spell the ids alike, and that both give heights or both give positions.</translation>
+</message>
+<message>
+<source>Only one of the two epochs is reduced to the grid. Unless the other's lengths are grid lengths already, the difference in scale will look like a movement.</source>
+<translation>Only one of the two epochs is reduced to the grid. Unless the other's lengths are grid lengths already, the difference in scale will look like a movement.</translation>
+</message>
+<message>
+<source>{epoch} must keep its shape by its own observations, since no control is held. {remark}</source>
+<translation>{epoch} must keep its shape by its own observations, since no control is held. {remark}</translation>
+</message>
+<message>
+<source>{epoch}: {remark}</source>
+<translation>{epoch}: {remark}</translation>
+</message>
+<message>
+<source>The observed coordinates of {points} only place the network.</source>
+<translation>The observed coordinates of {points} only place the network.</translation>
+</message>
+<message>
+<source>Nothing is held between points that may move, so the held values in rows {rows} were given the instrument's standard deviation.</source>
+<translation>Nothing is held between points that may move, so the held values in rows {rows} were given the instrument's standard deviation.</translation>
+</message>
+<message>
+<source>The azimuth in row {row} was not used: the first epoch orients this one.</source>
+<translation>The azimuth in row {row} was not used: the first epoch orients this one.</translation>
+</message>
+<message>
+<source>{epoch} has no length, so a displacement would have no size. Give the approximate coordinates of two points or more as the control.</source>
+<translation>{epoch} has no length, so a displacement would have no size. Give the approximate coordinates of two points or more as the control.</translation>
+</message>
+<message>
+<source>No two points have approximate coordinates, so north is arbitrary, and so are the directions of the displacements. Their sizes and tests hold.</source>
+<translation>No two points have approximate coordinates, so north is arbitrary, and so are the directions of the displacements. Their sizes and tests hold.</translation>
+</message>
+<message>
+<source>The approximate coordinates are out by up to {miss:.1f} m, at {point}. That turns the directions of the displacements. Check them.</source>
+<translation>The approximate coordinates are out by up to {miss:.1f} m, at {point}. That turns the directions of the displacements. Check them.</translation>
+</message>
+<message>
+<source>The observations scatter over {most:g} times more widely than their standard deviations say. Check their units, their ids and those deviations.</source>
+<translation>The observations scatter over {most:g} times more widely than their standard deviations say. Check their units, their ids and those deviations.</translation>
+</message>
+<message>
+<source>The observations scatter more widely than their standard deviations say. To look for blunders, those were multiplied by {factor:.1f}. State realistic ones.</source>
+<translation>The observations scatter more widely than their standard deviations say. To look for blunders, those were multiplied by {factor:.1f}. State realistic ones.</translation>
+</message>
+<message>
 <source>Constant in the distances</source>
 <translation>Constant in the distances</translation>
 </message>
@@ -1432,6 +1512,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>With no base line, the first side is taken as {length:g} m. Only the angles have a meaning.</translation>
 </message>
 <message>
+<source>“Adjust network” estimates collimation and index error from readings on both faces, so it has fewer degrees of freedom than the file.</source>
+<translation>“Adjust network” estimates collimation and index error from readings on both faces, so it has fewer degrees of freedom than the file.</translation>
+</message>
+<message>
 <source>The tables hold no correlation but that within one baseline. The others, in rows {rows}, are lost, so the tables will adjust a little differently from the file.</source>
 <translation>The tables hold no correlation but that within one baseline. The others, in rows {rows}, are lost, so the tables will adjust a little differently from the file.</translation>
 </message>
@@ -1534,6 +1618,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>No geoid and no deflection of the vertical were applied: orthometric and ellipsoidal heights were taken to be the same, and so were astronomic and geodetic azimuths. If DynAdjust was given a geoid, its result differs.</source>
 <translation>No geoid and no deflection of the vertical were applied: orthometric and ellipsoidal heights were taken to be the same, and so were astronomic and geodetic azimuths. If DynAdjust was given a geoid, its result differs.</translation>
+</message>
+<message>
+<source>With no geoid, the adjusted heights are ellipsoidal.</source>
+<translation>With no geoid, the adjusted heights are ellipsoidal.</translation>
 </message>
 <message>
 <source>Positions observed at other epochs than the stations' were not moved with their plate.</source>
@@ -2026,6 +2114,30 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>a vector needs dx, dy and dz</translation>
 </message>
 <message>
+<source>An instrument, target or antenna height is missing, so 0 was taken, in rows</source>
+<translation>An instrument, target or antenna height is missing, so 0 was taken, in rows</translation>
+</message>
+<message>
+<source>Vertical distances were taken to run from the instrument to the prism in rows</source>
+<translation>Vertical distances were taken to run from the instrument to the prism in rows</translation>
+</message>
+<message>
+<source>GNSS solutions are not fixed, so their points are approximate and their vectors not in use, in rows</source>
+<translation>GNSS solutions are not fixed, so their points are approximate and their vectors not in use, in rows</translation>
+</message>
+<message>
+<source>the record is cut short</source>
+<translation>the record is cut short</translation>
+</message>
+<message>
+<source>a point needs a northing, an easting and perhaps a height</source>
+<translation>a point needs a northing, an easting and perhaps a height</translation>
+</message>
+<message>
+<source>“{cell}” is not a quadrant from 1 to 4</source>
+<translation>“{cell}” is not a quadrant from 1 to 4</translation>
+</message>
+<message>
 <source>“{cell}” is not a whole GSI word</source>
 <translation>“{cell}” is not a whole GSI word</translation>
 </message>
@@ -2062,6 +2174,30 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Offsets were applied as away from the instrument, to its right and upwards, in rows</translation>
 </message>
 <message>
+<source>its table lacks the columns {columns}</source>
+<translation>its table lacks the columns {columns}</translation>
+</message>
+<message>
+<source>vertical angles of the type “{cell}” are not known</source>
+<translation>vertical angles of the type “{cell}” are not known</translation>
+</message>
+<message>
+<source>the point's number {cell} is used twice</source>
+<translation>the point's number {cell} is used twice</translation>
+</message>
+<message>
+<source>Stations share one place, so the stored coordinates are local to each setup, and were left out, at</source>
+<translation>Stations share one place, so the stored coordinates are local to each setup, and were left out, at</translation>
+</message>
+<message>
+<source>The file ends inside a section, so it may have been cut short.</source>
+<translation>The file ends inside a section, so it may have been cut short.</translation>
+</message>
+<message>
+<source>the record has more values than its table has columns</source>
+<translation>the record has more values than its table has columns</translation>
+</message>
+<message>
 <source>{file} has no observation or point that can be used. {reasons}</source>
 <translation>{file} has no observation or point that can be used. {reasons}</translation>
 </message>
@@ -2080,6 +2216,34 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>These points were projected from WGS 84, and their heights are ellipsoidal: {points}.</source>
 <translation>These points were projected from WGS 84, and their heights are ellipsoidal: {points}.</translation>
+</message>
+<message>
+<source>The job's axes or azimuths do not count north and east. Nothing was turned to suit.</source>
+<translation>The job's axes or azimuths do not count north and east. Nothing was turned to suit.</translation>
+</message>
+<message>
+<source>The weather changed during a setup, but the setup's ppm was applied, in rows</source>
+<translation>The weather changed during a setup, but the setup's ppm was applied, in rows</translation>
+</message>
+<message>
+<source>Ids have other coordinates too, and the job's own choice was kept</source>
+<translation>Ids have other coordinates too, and the job's own choice was kept</translation>
+</message>
+<message>
+<source>GNSS positions are not fixed solutions, and may be far out, in rows</source>
+<translation>GNSS positions are not fixed solutions, and may be far out, in rows</translation>
+</message>
+<message>
+<source>Heights were read in the unit of length, although the file gives them another</source>
+<translation>Heights were read in the unit of length, although the file gives them another</translation>
+</message>
+<message>
+<source>it does not say which setup it is from; give it a setupID</source>
+<translation>it does not say which setup it is from; give it a setupID</translation>
+</message>
+<message>
+<source>Reduced observations were read as they stand. Check that they are not on the grid.</source>
+<translation>Reduced observations were read as they stand. Check that they are not on the grid.</translation>
 </message>
 <message>
 <source>row {row}, record {kind}: {reason}</source>
@@ -2140,10 +2304,6 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>“{cell}” is not a column of the information block</translation>
 </message>
 <message>
-<source>the record is cut short</source>
-<translation>the record is cut short</translation>
-</message>
-<message>
 <source>The instrument flagged an error, so shots were marked as not in use, in rows</source>
 <translation>The instrument flagged an error, so shots were marked as not in use, in rows</translation>
 </message>
@@ -2172,6 +2332,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>The instrument stood at places that the file does not record. They were worked out from the shots' own coordinates, and listed as control</translation>
 </message>
 <message>
+<source>the values are out of their columns</source>
+<translation>the values are out of their columns</translation>
+</message>
+<message>
 <source>The stored coordinates could not be checked, as the file does not place the stations</source>
 <translation>The stored coordinates could not be checked, as the file does not place the stations</translation>
 </message>
@@ -2196,8 +2360,24 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>Known points were given new coordinates, and the last were kept</translation>
 </message>
 <message>
-<source>GNSS positions are not fixed solutions, and may be far out, in rows</source>
-<translation>GNSS positions are not fixed solutions, and may be far out, in rows</translation>
+<source>the datum is {datum}; write the solution on WGS84</source>
+<translation>the datum is {datum}; write the solution on WGS84</translation>
+</message>
+<message>
+<source>a baseline needs the header's “ref pos”; write the solution with its header</source>
+<translation>a baseline needs the header's “ref pos”; write the solution with its header</translation>
+</message>
+<message>
+<source>“{cell}” is not a solution's quality</source>
+<translation>“{cell}” is not a solution's quality</translation>
+</message>
+<message>
+<source>Heights above RTKLIB's geoid were left out. Write the solution with ellipsoidal ones.</source>
+<translation>Heights above RTKLIB's geoid were left out. Write the solution with ellipsoidal ones.</translation>
+</message>
+<message>
+<source>The file shows no antenna height, so its heights may be those of the antenna.</source>
+<translation>The file shows no antenna height, so its heights may be those of the antenna.</translation>
 </message>
 <message>
 <source>The file gives no antenna height, so 0 was taken, for the GNSS base</source>
@@ -2240,6 +2420,26 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>This instrument writes every shot as 09MC. Its instrument and target heights were applied.</translation>
 </message>
 <message>
+<source>Heights that are not of control quality were left out of the control</source>
+<translation>Heights that are not of control quality were left out of the control</translation>
+</message>
+<message>
+<source>vectors are read only in metres; export the file again in metres</source>
+<translation>vectors are read only in metres; export the file again in metres</translation>
+</message>
+<message>
+<source>The file does not say that its vectors are from mark to mark. Its antenna heights were taken as vertical, up to the vectors' ends.</source>
+<translation>The file does not say that its vectors are from mark to mark. Its antenna heights were taken as vertical, up to the vectors' ends.</translation>
+</message>
+<message>
+<source>Vectors that were disabled are marked as not in use, in rows</source>
+<translation>Vectors that were disabled are marked as not in use, in rows</translation>
+</message>
+<message>
+<source>No station is of control quality, so all are approximate. Set the role of the known ones.</source>
+<translation>No station is of control quality, so all are approximate. Set the role of the known ones.</translation>
+</message>
+<message>
 <source>A level reading has the same id as its backsight, and was not used, in rows</source>
 <translation>A level reading has the same id as its backsight, and was not used, in rows</translation>
 </message>
@@ -2278,6 +2478,14 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>the units “{cell}” are not known</source>
 <translation>the units “{cell}” are not known</translation>
+</message>
+<message>
+<source>{file} has {tag} inside another element. Export it again on its own.</source>
+<translation>{file} has {tag} inside another element. Export it again on its own.</translation>
+</message>
+<message>
+<source>it refers to the {tag} “{cell}”, which is not in the file</source>
+<translation>it refers to the {tag} “{cell}”, which is not in the file</translation>
 </message>
 <message>
 <source>unclear whether the mark is for decimals or thousands; write it without grouping</source>
@@ -2366,6 +2574,26 @@ A position needs two independent observations that cross at a fair angle, direct
 <message>
 <source>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</source>
 <translation>{file}, row {row} does not have the header's {count} cells. Where spaces separate the cells, write - for an empty one and 54-04-35 for an angle, or separate them with commas.</translation>
+</message>
+<message>
+<source>{file} has fewer than two epochs in column {column}, so there is nothing to compare.</source>
+<translation>{file} has fewer than two epochs in column {column}, so there is nothing to compare.</translation>
+</message>
+<message>
+<source>write the epoch's date or name</source>
+<translation>write the epoch's date or name</translation>
+</message>
+<message>
+<source>{file}: these epochs are not dates such as 2025-03-31, so all were taken in the table's order: {names}.</source>
+<translation>{file}: these epochs are not dates such as 2025-03-31, so all were taken in the table's order: {names}.</translation>
+</message>
+<message>
+<source>there is no such date</source>
+<translation>there is no such date</translation>
+</message>
+<message>
+<source>{file}: the day cannot be told from the month in {dates}. Write the year first, as in 2025-03-31.</source>
+<translation>{file}: the day cannot be told from the month in {dates}. Write the year first, as in 2025-03-31.</translation>
 </message>
 <message>
 <source>the line has no start</source>
@@ -2706,6 +2934,10 @@ A position needs two independent observations that cross at a fair angle, direct
 <translation>These ids or codes hold a control character: {words}. Type them again.</translation>
 </message>
 <message>
+<source>All files (*)</source>
+<translation>All files (*)</translation>
+</message>
+<message>
 <source>Standard deviation of a direction (″)</source>
 <translation>Standard deviation of a direction (″)</translation>
 </message>
@@ -2804,10 +3036,6 @@ Remarks on the tables:
 <message>
 <source>Allowed misclosure (mm × √km)</source>
 <translation>Allowed misclosure (mm × √km)</translation>
-</message>
-<message>
-<source>All files (*)</source>
-<translation>All files (*)</translation>
 </message>
 <message>
 <source>Observations</source>
@@ -3038,6 +3266,14 @@ Remarks on the tables:
 <translation>The control's field {name} holds whole numbers only. Change it to decimal.</translation>
 </message>
 <message>
+<source>Arrows, magnified {factor:,.0f} times</source>
+<translation>Arrows, magnified {factor:,.0f} times</translation>
+</message>
+<message>
+<source>Ellipses of the test, magnified {factor:,.0f} times</source>
+<translation>Ellipses of the test, magnified {factor:,.0f} times</translation>
+</message>
+<message>
 <source>These points have no height, and lie at Z = 0 in the drawing: {points}. Keep them out of a surface.</source>
 <translation>These points have no height, and lie at Z = 0 in the drawing: {points}. Keep them out of a surface.</translation>
 </message>
@@ -3068,10 +3304,6 @@ Remarks on the tables:
 <message>
 <source>The logo {file} cannot be read as a picture, so the report has none. Choose it again in Job details.</source>
 <translation>The logo {file} cannot be read as a picture, so the report has none. Choose it again in Job details.</translation>
-</message>
-<message>
-<source>none</source>
-<translation>none</translation>
 </message>
 <message>
 <source>Inputs</source>
@@ -3246,8 +3478,60 @@ Remarks on the tables:
 <translation>Left out as asked: {rows}.</translation>
 </message>
 <message>
+<source>Approximate coordinates</source>
+<translation>Approximate coordinates</translation>
+</message>
+<message>
+<source>Points believed stable (such as A,B,C; blank: all)</source>
+<translation>Points believed stable (such as A,B,C; blank: all)</translation>
+</message>
+<message>
+<source>Confidence of the tests (%)</source>
+<translation>Confidence of the tests (%)</translation>
+</message>
+<message>
+<source>The confidence holds for</source>
+<translation>The confidence holds for</translation>
+</message>
+<message>
+<source>All the points together</source>
+<translation>All the points together</translation>
+</message>
+<message>
+<source>Each point by itself</source>
+<translation>Each point by itself</translation>
+</message>
+<message>
 <source>Datum of the GNSS vectors (blank: WGS 84)</source>
 <translation>Datum of the GNSS vectors (blank: WGS 84)</translation>
+</message>
+<message>
+<source>Magnification of the arrows and ellipses (0: chosen to suit)</source>
+<translation>Magnification of the arrows and ellipses (0: chosen to suit)</translation>
+</message>
+<message>
+<source>Displacement arrows</source>
+<translation>Displacement arrows</translation>
+</message>
+<message>
+<source>Confidence ellipses</source>
+<translation>Confidence ellipses</translation>
+</message>
+<message>
+<source>Scale of the arrows</source>
+<translation>Scale of the arrows</translation>
+</message>
+<message>
+<source>Observations and residuals</source>
+<translation>Observations and residuals</translation>
+</message>
+<message>
+<source>Points that moved</source>
+<translation>Points that moved</translation>
+</message>
+<message>
+<source>Conclusive</source>
+<translation>Conclusive</translation>
 </message>
 <message>
 <source>Tolerance for checks and for weakly fixed points (m)</source>
@@ -3944,6 +4228,46 @@ Remarks on the tables:
 <message>
 <source>CRS of the job's grid</source>
 <translation>CRS of the job's grid</translation>
+</message>
+<message>
+<source>First epoch</source>
+<translation>First epoch</translation>
+</message>
+<message>
+<source>Second epoch</source>
+<translation>Second epoch</translation>
+</message>
+<message>
+<source>Compare two epochs</source>
+<translation>Compare two epochs</translation>
+</message>
+<message>
+<source>Finds which points moved between two surveys of a levelling, plane, 3D or GNSS network, and by how much.</source>
+<translation>Finds which points moved between two surveys of a levelling, plane, 3D or GNSS network, and by how much.</translation>
+</message>
+<message>
+<source>Each epoch is a table of observations, a job, or another program's network file. Both are adjusted as free networks, and their blunders are set aside. Coordinates only place and orient the result.</source>
+<translation>Each epoch is a table of observations, a job, or another program's network file. Both are adjusted as free networks, and their blunders are set aside. Coordinates only place and orient the result.</translation>
+</message>
+<message>
+<source>Name the points that you believe stable. They are tested too, and one that moved is dropped from the datum. With none named, the largest group that kept its shape is taken for stable.</source>
+<translation>Name the points that you believe stable. They are tested too, and one that moved is dropped from the datum. With none named, the largest group that kept its shape is taken for stable.</translation>
+</message>
+<message>
+<source>Compare a series of epochs</source>
+<translation>Compare a series of epochs</translation>
+</message>
+<message>
+<source>Follows the points of a network through time, by comparing each epoch with the first.</source>
+<translation>Follows the points of a network through time, by comparing each epoch with the first.</translation>
+</message>
+<message>
+<source>The observations are one table with a column epoch, which holds a date such as 2025-03-31, or a name. Dates are sorted, and names are taken in the table's order.</source>
+<translation>The observations are one table with a column epoch, which holds a date such as 2025-03-31, or a name. Dates are sorted, and names are taken in the table's order.</translation>
+</message>
+<message>
+<source>The layers have a row for each point and epoch. Turn on QGIS's temporal controller to step through them. The report plots each point that moved against time.</source>
+<translation>The layers have a row for each point and epoch. Turn on QGIS's temporal controller to step through them. The report plots each point that moved against time.</translation>
 </message>
 <message>
 <source>Levelling loops</source>
@@ -4690,6 +5014,10 @@ Remarks on the tables:
 <translation>Traverse to detail points</translation>
 </message>
 <message>
+<source>Two instrument files to displacements</source>
+<translation>Two instrument files to displacements</translation>
+</message>
+<message>
 <source>Sight</source>
 <translation>Sight</translation>
 </message>
@@ -4758,6 +5086,54 @@ Remarks on the tables:
 <translation>m²</translation>
 </message>
 <message>
+<source>stable</source>
+<translation>stable</translation>
+</message>
+<message>
+<source>undecided</source>
+<translation>undecided</translation>
+</message>
+<message>
+<source>moved</source>
+<translation>moved</translation>
+</message>
+<message>
+<source>{low:g} to {high:g} mm</source>
+<translation>{low:g} to {high:g} mm</translation>
+</message>
+<message>
+<source>over {low:g} mm</source>
+<translation>over {low:g} mm</translation>
+</message>
+<message>
+<source>rose {size}</source>
+<translation>rose {size}</translation>
+</message>
+<message>
+<source>sank {size}</source>
+<translation>sank {size}</translation>
+</message>
+<message>
+<source>displacement: {status}</source>
+<translation>displacement: {status}</translation>
+</message>
+<message>
+<source>{size:.10g} {unit}</source>
+<translation>{size:.10g} {unit}</translation>
+</message>
+<message>
+<source>scale of the arrows, magnified {factor:,.0f} times</source>
+<translation>scale of the arrows, magnified {factor:,.0f} times</translation>
+</message>
+<message>
+<source>stable, in the datum</source>
+<translation>stable, in the datum</translation>
+</message>
+<message>
+<source>moved in plan</source>
+<translation>moved in plan</translation>
+</message>
+<message>
 <source>{title} (continued)</source>
 <translation>{title} (continued)</translation>
 </message>
@@ -4772,10 +5148,6 @@ Remarks on the tables:
 <message>
 <source>N</source>
 <translation>N</translation>
-</message>
-<message>
-<source>{size:.10g} {unit}</source>
-<translation>{size:.10g} {unit}</translation>
 </message>
 <message>
 <source>error ellipse</source>
@@ -5454,6 +5826,262 @@ Remarks on the tables:
 <translation>Not passed: outlying pointings are in the means.</translation>
 </message>
 <message>
+<source>Epoch</source>
+<translation>Epoch</translation>
+</message>
+<message>
+<source>East</source>
+<translation>East</translation>
+</message>
+<message>
+<source>North</source>
+<translation>North</translation>
+</message>
+<message>
+<source>Up</source>
+<translation>Up</translation>
+</message>
+<message>
+<source>What moved</source>
+<translation>What moved</translation>
+</message>
+<message>
+<source>Displacements</source>
+<translation>Displacements</translation>
+</message>
+<message>
+<source>All the points</source>
+<translation>All the points</translation>
+</message>
+<message>
+<source>Detectable (mm)</source>
+<translation>Detectable (mm)</translation>
+</message>
+<message>
+<source>Test</source>
+<translation>Test</translation>
+</message>
+<message>
+<source>Displacement (mm)</source>
+<translation>Displacement (mm)</translation>
+</message>
+<message>
+<source>Standard deviation (mm)</source>
+<translation>Standard deviation (mm)</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>Limit</translation>
+</message>
+<message>
+<source>In plan</source>
+<translation>In plan</translation>
+</message>
+<message>
+<source>In height</source>
+<translation>In height</translation>
+</message>
+<message>
+<source>A displacement is the later epoch less the first. A point has moved if its test value is over the limit. A movement of the detectable size is found four times in five.</source>
+<translation>A displacement is the later epoch less the first. A point has moved if its test value is over the limit. A movement of the detectable size is found four times in five.</translation>
+</message>
+<message>
+<source>ellipse of the test: an arrow that leaves it is significant in plan</source>
+<translation>ellipse of the test: an arrow that leaves it is significant in plan</translation>
+</message>
+<message>
+<source>Confidence of one point's test (%)</source>
+<translation>Confidence of one point's test (%)</translation>
+</message>
+<message>
+<source>Pooled sigma0</source>
+<translation>Pooled sigma0</translation>
+</message>
+<message>
+<source>not used</source>
+<translation>not used</translation>
+</message>
+<message>
+<source>Tests</source>
+<translation>Tests</translation>
+</message>
+<message>
+<source>The epochs, each as a free network</source>
+<translation>The epochs, each as a free network</translation>
+</message>
+<message>
+<source>Set aside</source>
+<translation>Set aside</translation>
+</message>
+<message>
+<source>Estimated error</source>
+<translation>Estimated error</translation>
+</message>
+<message>
+<source>Blunders: {epoch}</source>
+<translation>Blunders: {epoch}</translation>
+</message>
+<message>
+<source>The search for stable points</source>
+<translation>The search for stable points</translation>
+</message>
+<message>
+<source>Test value</source>
+<translation>Test value</translation>
+</message>
+<message>
+<source>Kept its shape</source>
+<translation>Kept its shape</translation>
+</message>
+<message>
+<source>Then dropped</source>
+<translation>Then dropped</translation>
+</message>
+<message>
+<source>While the group has changed its shape, or one of its points fails its own test, the point that fits worst is dropped. Tests made: {count}.</source>
+<translation>While the group has changed its shape, or one of its points fails its own test, the point that fits worst is dropped. Tests made: {count}.</translation>
+</message>
+<message>
+<source>Displacements: {epoch}</source>
+<translation>Displacements: {epoch}</translation>
+</message>
+<message>
+<source>All the points: {epoch}</source>
+<translation>All the points: {epoch}</translation>
+</message>
+<message>
+<source>These epochs are undecided: {epochs}.</source>
+<translation>These epochs are undecided: {epochs}.</translation>
+</message>
+<message>
+<source>{first} {second}</source>
+<translation>{first} {second}</translation>
+</message>
+<message>
+<source>First found in</source>
+<translation>First found in</translation>
+</message>
+<message>
+<source>Last found in</source>
+<translation>Last found in</translation>
+</message>
+<message>
+<source>Displacement then (mm)</source>
+<translation>Displacement then (mm)</translation>
+</message>
+<message>
+<source>{point} against time</source>
+<translation>{point} against time</translation>
+</message>
+<message>
+<source>The {count} points that moved most are plotted. {rest}</source>
+<translation>The {count} points that moved most are plotted. {rest}</translation>
+</message>
+<message>
+<source>Other points that moved</source>
+<translation>Other points that moved</translation>
+</message>
+<message>
+<source>In the datum</source>
+<translation>In the datum</translation>
+</message>
+<message>
+<source>Each epoch against {epoch}</source>
+<translation>Each epoch against {epoch}</translation>
+</message>
+<message>
+<source>No stable datum was found, so no displacement is given.</source>
+<translation>No stable datum was found, so no displacement is given.</translation>
+</message>
+<message>
+<source>Undecided: an epoch may hold a blunder, which would look like a movement.</source>
+<translation>Undecided: an epoch may hold a blunder, which would look like a movement.</translation>
+</message>
+<message>
+<source>No movement was found. Points compared: {count}.</source>
+<translation>No movement was found. Points compared: {count}.</translation>
+</message>
+<message>
+<source>Points that moved: {points} ({moved} of {count}).</source>
+<translation>Points that moved: {points} ({moved} of {count}).</translation>
+</message>
+<message>
+<source>{size:.1f} mm in plan on a bearing of {bearing}</source>
+<translation>{size:.1f} mm in plan on a bearing of {bearing}</translation>
+</message>
+<message>
+<source>{size:.1f} mm down</source>
+<translation>{size:.1f} mm down</translation>
+</message>
+<message>
+<source>{size:.1f} mm up</source>
+<translation>{size:.1f} mm up</translation>
+</message>
+<message>
+<source>{point} moved {parts}.</source>
+<translation>{point} moved {parts}.</translation>
+</message>
+<message>
+<source>An error may be left in the observations. See the warnings.</source>
+<translation>An error may be left in the observations. See the warnings.</translation>
+</message>
+<message>
+<source>Blunders were set aside before comparing, in rows {rows}.</source>
+<translation>Blunders were set aside before comparing, in rows {rows}.</translation>
+</message>
+<message>
+<source>These points could not be determined, and were left out: {points}.</source>
+<translation>These points could not be determined, and were left out: {points}.</translation>
+</message>
+<message>
+<source>Two groups of one size each kept their shape, and moved against each other: {one}; and {other}.</source>
+<translation>Two groups of one size each kept their shape, and moved against each other: {one}; and {other}.</translation>
+</message>
+<message>
+<source>No group of these points kept its shape: {points}.</source>
+<translation>No group of these points kept its shape: {points}.</translation>
+</message>
+<message>
+<source>The datum rests on {points}.</source>
+<translation>The datum rests on {points}.</translation>
+</message>
+<message>
+<source>These were believed stable, but moved: {points}.</source>
+<translation>These were believed stable, but moved: {points}.</translation>
+</message>
+<message>
+<source>{size:.1f} mm in plan</source>
+<translation>{size:.1f} mm in plan</translation>
+</message>
+<message>
+<source>{size:.1f} mm in height</source>
+<translation>{size:.1f} mm in height</translation>
+</message>
+<message>
+<source>At the weakest stable point, a movement under {sizes} could have been missed.</source>
+<translation>At the weakest stable point, a movement under {sizes} could have been missed.</translation>
+</message>
+<message>
+<source>Only {kept} of the {count} points that could carry the datum kept their shape, which may be by chance. Make sure that they stand on firm ground: {points}.</source>
+<translation>Only {kept} of the {count} points that could carry the datum kept their shape, which may be by chance. Make sure that they stand on firm ground: {points}.</translation>
+</message>
+<message>
+<source>These points did not fit the datum's group, though their own displacements pass their test: {points}. Watch them in the next epoch.</source>
+<translation>These points did not fit the datum's group, though their own displacements pass their test: {points}. Watch them in the next epoch.</translation>
+</message>
+<message>
+<source>Correct the rows that the warnings name, or set their column “use” to 0, and compare again.</source>
+<translation>Correct the rows that the warnings name, or set their column “use” to 0, and compare again.</translation>
+</message>
+<message>
+<source>Name the group that stands on firm ground as the points believed stable.</source>
+<translation>Name the group that stands on firm ground as the points believed stable.</translation>
+</message>
+<message>
+<source>Name other points as believed stable, or tie the network to points on firmer ground.</source>
+<translation>Name other points as believed stable, or tie the network to points on firmer ground.</translation>
+</message>
+<message>
 <source>Deviations and standard ellipses are a priori: they are not scaled by sigma0.</source>
 <translation>Deviations and standard ellipses are a priori: they are not scaled by sigma0.</translation>
 </message>
@@ -5504,10 +6132,6 @@ Remarks on the tables:
 <message>
 <source>{confidence:g}% ellipse, magnified {factor:,.0f} times</source>
 <translation>{confidence:g}% ellipse, magnified {factor:,.0f} times</translation>
-</message>
-<message>
-<source>Estimated error</source>
-<translation>Estimated error</translation>
 </message>
 <message>
 <source>Likely cause</source>
@@ -5728,10 +6352,6 @@ Remarks on the tables:
 <message>
 <source>Check the units of the angles and lengths, and that easting and northing are not swapped.</source>
 <translation>Check the units of the angles and lengths, and that easting and northing are not swapped.</translation>
-</message>
-<message>
-<source>These points could not be determined, and were left out: {points}.</source>
-<translation>These points could not be determined, and were left out: {points}.</translation>
 </message>
 <message>
 <source>See the warnings for what each one lacks.</source>
@@ -6622,6 +7242,22 @@ Remarks on the tables:
 <translation>Not passed: {order}.</translation>
 </message>
 <message>
+<source>east</source>
+<translation>east</translation>
+</message>
+<message>
+<source>north</source>
+<translation>north</translation>
+</message>
+<message>
+<source>up</source>
+<translation>up</translation>
+</message>
+<message>
+<source>{axis}, with two standard deviations</source>
+<translation>{axis}, with two standard deviations</translation>
+</message>
+<message>
 <source>Units</source>
 <translation>Units</translation>
 </message>
@@ -6950,10 +7586,6 @@ Remarks on the tables:
 <translation>Omitted</translation>
 </message>
 <message>
-<source>Epoch</source>
-<translation>Epoch</translation>
-</message>
-<message>
 <source>Number of the epoch</source>
 <translation>Number of the epoch</translation>
 </message>
@@ -6978,10 +7610,6 @@ Remarks on the tables:
 <translation>Displacement in plan (m)</translation>
 </message>
 <message>
-<source>Test value</source>
-<translation>Test value</translation>
-</message>
-<message>
 <source>Limit of the test</source>
 <translation>Limit of the test</translation>
 </message>
@@ -6992,10 +7620,6 @@ Remarks on the tables:
 <message>
 <source>Least detectable in height (m)</source>
 <translation>Least detectable in height (m)</translation>
-</message>
-<message>
-<source>In the datum</source>
-<translation>In the datum</translation>
 </message>
 <message>
 <source>partly fixed</source>
