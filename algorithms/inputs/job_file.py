@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
@@ -10,13 +9,15 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...engines.geodesy.crs import describe
 from ...formats.exchange.network_file import NetworkFile, read_network_file
 from .job import Job
+from .provenance import add_files
 from .rasters import definition_of
 
 
-def read_job_file(job: Job, path: Path) -> tuple[NetworkFile, Any]:
+def read_job_file(job: Job, name: str) -> tuple[NetworkFile, Any]:
     """The job, and QGIS's object for its CRS: the tool's, the one that the file implies, or None."""
     crs = job.crs("CRS")
-    found = read_network_file(path, describe(definition_of(crs)) if crs else None)
+    found = read_network_file(job.files[name], describe(definition_of(crs)) if crs else None)
+    add_files(job, name, found.others)
     if crs is None and found.grid is not None:
         crs = QgsCoordinateReferenceSystem(found.grid.definition)
     return found, crs

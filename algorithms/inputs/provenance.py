@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import weakref
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -52,8 +53,7 @@ def given_inputs(job: Job) -> dict[str, GivenInput]:
 def _given(job: Job, name: str) -> GivenInput:
     origin, rows = job.origins.get(name), None
     if name in job.files or (origin is not None and origin.chosen is None):
-        path = Path(str(origin.path if origin else job.files[name])).absolute()
-        return GivenInput(RecordedInput.of(path, path.name), Content(path), [Address(path)])
+        return _given_file(Path(str(origin.path if origin else job.files[name])))
     value = job.parameters[name]
     opener = job.tool.parameterAsRasterLayer if name in job.rasters else job.tool.parameterAsVectorLayer
     layer = opener({name: source_name(value) or value}, name, job.context)
@@ -70,6 +70,19 @@ def _given(job: Job, name: str) -> GivenInput:
     joined = [] if name in job.rasters else [join.joinLayer() for join in layer.vectorJoins()]
     addresses = [layer_address(own) for own in (layer, *joined) if own is not None]
     return GivenInput(RecordedInput.of(layer, title, rows), Content(layer, rows), addresses)
+
+
+def _given_file(path: Path) -> GivenInput:
+    path = path.absolute()
+    return GivenInput(RecordedInput.of(path, path.name), Content(path), [Address(path)])
+
+
+def add_files(job: Job, name: str, paths: Iterable[Path]) -> None:
+    """Files that the one given as `name` led to. They count as the inputs `name`:2, `name`:3 and so on."""
+    taken = input_fingerprints(job)
+    for number, path in enumerate(paths, 2):
+        own = given_inputs(job)[f"{name}:{number}"] = _given_file(path)
+        taken.append(InputFingerprint(f"{name}:{number}", job.label(name), path.name, own.content.fingerprint()))
 
 
 def input_fingerprints(job: Job) -> list[InputFingerprint]:

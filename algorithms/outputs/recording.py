@@ -107,6 +107,8 @@ class Recorder:
         results.outputs.update({self.key(name): address for name, address in places.items()})
         if not self.judges:
             return
+        if results.inputs:
+            self.take_fingerprints()  # again, for the files that an input led to
         sigma0 = outcome.values.get("SIGMA0")
         texts = [verdict.headline, *verdict.reasons]
         own = Run(

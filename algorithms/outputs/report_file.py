@@ -60,7 +60,10 @@ def _record(job: Job, chosen: Language) -> list[Table | Facts]:
     with speaking(chosen):
         declared = {own.name(): own for own in job.tool.declare() if hasattr(own, "defaultValue")}
     inputs = [
-        (declared[own.parameter].description(), Text("{name}", name=Lines([own.name, own.sha256 or Text("none")])))
+        (
+            declared[own.parameter.partition(":")[0]].description(),
+            Text("{name}", name=Lines([own.name, own.sha256 or Text("none")])),
+        )
         for own in input_fingerprints(job)
     ]
     given = plain_parameters(job)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import contextlib
+from collections.abc import Iterator
+from contextvars import ContextVar
 from pathlib import Path, PureWindowsPath
 
 from ...engines.common.errors import InputError
@@ -10,10 +12,23 @@ from ...engines.common.text import Text
 from ..files import decode, read_bytes, split_lines
 
 LONGEST_RECORD = 10_000
+_read: ContextVar[list[Path]] = ContextVar("files read")
+
+
+@contextlib.contextmanager
+def files_read() -> Iterator[list[Path]]:
+    """Gathers the files whose lines are read meanwhile, since the result depends on each."""
+    paths: list[Path] = []
+    before = _read.set(paths)
+    try:
+        yield paths
+    finally:
+        _read.reset(before)
 
 
 def text_lines(path: Path) -> tuple[list[str], tuple[Text, ...]]:
     """The lines, and a note if the encoding had to be assumed."""
+    _read.get([]).append(path)
     text, notes = decode(read_bytes(path), path.name)
     return split_lines(text.replace("\xa0", " "), path.name, LONGEST_RECORD), notes
 

@@ -19,6 +19,7 @@ from ..files import decode, read_bytes
 from .dna import columns
 from .dna import reader as dna
 from .gama import read_gama
+from .job_folder import files_read
 from .starnet import reader as starnet
 
 GAMA = "gama-local"
@@ -28,12 +29,16 @@ _GAMA_ROOT = re.compile(r"<(\w+:)?gama-local[\s/>]")
 
 
 class NetworkFile(NamedTuple):
-    """The job in metres and radians, and how its own program would adjust it. `grid` is its CRS, if it has one."""
+    """The job in metres and radians, and how its own program would adjust it.
+
+    `grid` is its CRS, if it has one. `others` are the project, station and included files that were read with it.
+    """
 
     survey: Survey
     settings: Settings
     format: str
     grid: Crs | None = None
+    others: tuple[Path, ...] = ()
 
 
 def is_network_file(path: Path) -> bool:
@@ -46,6 +51,12 @@ def is_network_file(path: Path) -> bool:
 
 def read_network_file(path: Path, grid: Crs | None = None) -> NetworkFile:
     """`grid` is the CRS that the job's coordinates are in, if the user has named one."""
+    with files_read() as paths:
+        found = _read(path, grid)
+    return found._replace(others=tuple(own for own in dict.fromkeys(paths) if own != path))
+
+
+def _read(path: Path, grid: Crs | None) -> NetworkFile:
     if grid is not None and grid.form is not Form.LOCAL:
         check_working_grid(grid, np.zeros((0, 2)))
         check_not_mirrored(grid)

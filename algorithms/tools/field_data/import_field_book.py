@@ -72,7 +72,7 @@ class ImportFieldBook(Tool):
         if path.suffix.lower() not in NOT_TEXT and not whole_job:
             found = read_instrument_file(path, UNITS[job.choice("LENGTH_UNIT")], job.reading.angle_unit.suffix, grid)
         if whole_job:
-            network, crs = read_job_file(job, path)
+            network, crs = read_job_file(job, "INPUT")
             survey, observations, reasons = as_tables(network)
             name, unit = Text("{name}", name=network.format), network.grid.unit if network.grid else 1.0
         elif found is None:

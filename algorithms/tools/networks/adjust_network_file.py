@@ -47,6 +47,6 @@ class AdjustNetworkFile(Tool):
         ]
 
     def compute(self, job: Job) -> Outcome:
-        found, crs = read_job_file(job, job.files["INPUT"])
+        found, crs = read_job_file(job, "INPUT")
         site = Site(found.survey, found.settings.ground, crs, found.grid.unit if found.grid else 1.0)
         return adjusting.adjusted(job, site, found.settings)

@@ -1,5 +1,6 @@
 """What the dock, the legend and the map show, and the plugin's dialogs."""
 
+import hashlib
 import os
 from pathlib import Path
 
@@ -85,6 +86,20 @@ def test_a_file_is_out_of_date_by_what_it_holds_and_not_by_its_date(desk, tables
     book.unlink()
     wait_until(lambda: out_of_date(desk))
     assert "observations.csv, an input of this run, cannot be found" in desk.adjust_again()
+
+
+def test_a_file_that_a_job_file_includes_is_an_input_too(desk, tmp_path):
+    control, job, report = tmp_path / "control.dat", tmp_path / "job.dat", tmp_path / "report.html"
+    control.write_text("C A 1000 1000 ! !\nC B 1000 1200 ! !\n")
+    job.write_text(".2D\n.INCLUDE control.dat\nM A-B-P 90-00-00 150.000\nD B-P 250.001\n")
+    desk.run("adjustnetworkfile", INPUT=str(job), REPORT=str(report))
+    assert desk.verdict.startswith("Passed")
+    assert hashlib.sha256(control.read_bytes()).hexdigest() in report.read_text().replace("<wbr>", "")
+    control.write_text("C A 1000 1000 ! !\nC B 1000 1200.5 ! !\n")
+    wait_until(lambda: desk.verdict.startswith("Out of date"))
+    assert "control.dat" in desk.verdict
+    desk.adjust_again()
+    assert desk.verdict.startswith("Not passed")
 
 
 def test_each_run_has_a_named_group_and_a_place_in_the_chooser(desk, tables):
