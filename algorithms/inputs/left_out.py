@@ -9,7 +9,8 @@ import numpy as np
 
 from ...engines.common.angles import DEGREE
 from ...engines.common.errors import InputError
-from ...engines.survey.survey import ANGULAR, Kind, Survey
+from ...engines.survey.kinds import ANGULAR
+from ...engines.survey.survey import Kind, Survey
 from ...ui.desktop.runs import UNTICKED
 from .job import Job
 

@@ -17,8 +17,9 @@ from ...engines.geodesy.convert import height_systems
 from ...engines.geodesy.crs import Crs, Form, describe, to_geographic, transform
 from ...engines.geodesy.curvature import neglected_curvature
 from ...engines.geodesy.ground import Ground, check_not_mirrored, check_working_grid
+from ...engines.survey.kinds import COORDINATES, VECTOR
 from ...engines.survey.points import Points
-from ...engines.survey.survey import COORDINATES, VECTOR, Kind, Observations, Survey
+from ...engines.survey.survey import Kind, Observations, Survey
 from ...formats.tables.control import CONTROL, check_not_degrees, read_control
 from ...formats.tables.observations import OBSERVATIONS, read_survey
 from ...formats.tables.sheet import Sheet

@@ -11,9 +11,10 @@ from ...engines.adjustment.result import EXCLUDED, SUSPECT, USED, Residuals
 from ...engines.common.angles import ARCSECOND, DEGREE, whole_circle
 from ...engines.common.arrays import Floats, Ints, first_of_each, group_means
 from ...engines.common.closure import Closure
+from ...engines.survey.kinds import ANGULAR, BEARINGS, LENGTHS
 from ...engines.survey.points import AXES
 from ...engines.survey.positions import Ellipses, Positions
-from ...engines.survey.survey import ANGULAR, BEARINGS, LENGTHS, Kind, Survey
+from ...engines.survey.survey import Kind, Survey
 from ...formats.tables.columns import control_columns
 from ...ui.styles import styles
 from ...ui.terms import ellipses_title

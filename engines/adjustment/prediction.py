@@ -16,7 +16,8 @@ from ..network.fit import initialise
 from ..network.grid_reduction import with_reductions
 from ..network.network import prepare
 from ..network.settings import Settings
-from ..survey.survey import ANGULAR, Survey
+from ..survey.kinds import ANGULAR
+from ..survey.survey import Survey
 from .adjust import adjust
 from .result import Adjustment
 

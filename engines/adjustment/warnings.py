@@ -11,8 +11,9 @@ from ..common.text import Text, listed
 from ..network.deviations import whole_deviations
 from ..network.iteration import Solution
 from ..network.network import Network
+from ..survey.kinds import COORDINATES, VECTOR
 from ..survey.positions import Ellipses
-from ..survey.survey import COORDINATES, VECTOR, Kind
+from ..survey.survey import Kind
 from ..survey.unused import misspellings
 from .datum_points import far_datum_points
 from .result import Estimate

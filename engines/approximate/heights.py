@@ -10,7 +10,8 @@ import numpy as np
 from ..cogo.fix import DECISIVE
 from ..common.arrays import Floats, Ints, filled, first_of_each, group_medians
 from ..readings.forms import on_plumb_lines
-from ..survey.survey import LENGTHS, Kind, Observations
+from ..survey.kinds import LENGTHS
+from ..survey.survey import Kind, Observations
 
 Rivals = dict[int, tuple[Floats, Floats]]
 

@@ -11,8 +11,8 @@ from ..cogo.loci import Ray
 from ..cogo.plane import as_complex, as_rows
 from ..common.arrays import Bools, Floats, filled
 from ..common.progress import SILENT, Progress
-from ..survey.kinds import SPATIAL
-from ..survey.survey import COORDINATES, Kind, Observations
+from ..survey.kinds import COORDINATES, SPATIAL
+from ..survey.survey import Kind, Observations
 from .along_rays import places_along
 from .frame import Frame
 from .heights import Rivals, carry_heights, horizontal_lengths, trilaterate

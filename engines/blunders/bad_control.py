@@ -18,8 +18,9 @@ from ..network.fit import fit, initialise
 from ..network.iteration import solve
 from ..network.network import Network, prepare
 from ..network.settings import Datum
+from ..survey.kinds import COORDINATES
 from ..survey.points import Role
-from ..survey.survey import COORDINATES, Survey
+from ..survey.survey import Survey
 from .limits import RIVAL, SINGLE_ALPHA, UNSOLVED
 from .robust import robust_solution
 from .snooping import Snooped, snoop

@@ -13,8 +13,8 @@ from ..common.angles import ARCMINUTE, DEGREE, GON, dms, from_dms, signed, whole
 from ..common.text import Text
 from ..network.equations import computed_values
 from ..survey.geometry import sight_line
-from ..survey.kinds import HEIGHT_ONLY
-from ..survey.survey import ANGULAR, BEARINGS, VECTOR, Kind
+from ..survey.kinds import ANGULAR, BEARINGS, HEIGHT_ONLY, VECTOR
+from ..survey.survey import Kind
 from .limits import TALLEST_POLE
 from .snooping import Snooped
 

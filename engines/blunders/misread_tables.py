@@ -14,7 +14,8 @@ from ..common.errors import ConvergenceError, GeometryError, InputError
 from ..common.text import Text
 from ..common.units import FOOT
 from ..readings.faces import second_face
-from ..survey.survey import ANGULAR, LENGTHS, Kind, Survey
+from ..survey.kinds import ANGULAR, LENGTHS
+from ..survey.survey import Kind, Survey
 
 MOST_OBSERVATIONS = 3000
 """Each guess is a whole computation, so larger jobs go without."""

@@ -15,7 +15,7 @@ from ..network.fit import Fit, initialise
 from ..network.initial_values import initial_coordinates, initial_state
 from ..network.iteration import solve
 from ..network.network import Network
-from ..survey.survey import COORDINATES
+from ..survey.kinds import COORDINATES
 from .limits import UNSOLVED
 from .robust import robust_solution
 from .snooping import Snooped, snoop

@@ -13,8 +13,8 @@ from ..common.arrays import Bools, Floats, Ints, filled, first_of_each
 from ..common.errors import InputError
 from ..common.text import Text, listed
 from ..survey.declaration import GroundLines
-from ..survey.kinds import FROM_A_BACKSIGHT, ON_A_CIRCLE, SPATIAL, kinds_that
-from ..survey.survey import LENGTHS, Kind, Observations, Survey
+from ..survey.kinds import FROM_A_BACKSIGHT, LENGTHS, ON_A_CIRCLE, SPATIAL, kinds_that
+from ..survey.survey import Kind, Observations, Survey
 from . import geodesics
 from .crs import Crs, to_geographic
 from .ellipsoid import MEAN_RADIUS, local_axes

@@ -10,7 +10,7 @@ from ..common.angles import ARCSECOND
 from ..common.arrays import Floats
 from ..common.text import Text
 from ..survey.baselines import baselines
-from ..survey.survey import LENGTHS, VECTOR
+from ..survey.kinds import LENGTHS, VECTOR
 from .grid_reduction import central_frame
 from .network import Network
 from .settings import VectorFit

@@ -14,8 +14,8 @@ from ..geodesy.ellipsoid import Ellipsoid, local_axes
 from ..geodesy.reduction import Reductions, convergences, reductions
 from ..survey.baselines import baselines
 from ..survey.declaration import State
-from ..survey.kinds import COORDINATES, SLOPING
-from ..survey.survey import VECTOR, Kind, Observations
+from ..survey.kinds import COORDINATES, SLOPING, VECTOR
+from ..survey.survey import Kind, Observations
 from .equations import computed_values
 from .network import Network
 

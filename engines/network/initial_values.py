@@ -16,7 +16,8 @@ from ..readings.faces import SAME_POINTING, unsettled_faces
 from ..readings.forms import on_plumb_lines, vertical
 from ..survey.declaration import State
 from ..survey.geometry import sight_line
-from ..survey.survey import BEARINGS, Kind
+from ..survey.kinds import BEARINGS
+from ..survey.survey import Kind
 from .equations import computed_values
 from .grid_reduction import along_grid_axes
 from .network import Network

@@ -14,9 +14,9 @@ from ..common.text import Text, listed
 from ..geodesy.reduction import with_true_north
 from ..readings.forms import on_plumb_lines, vertical
 from ..survey.baselines import leaving_out
-from ..survey.kinds import IN_HEIGHT, IN_PLAN
+from ..survey.kinds import BEARINGS, COORDINATES, IN_HEIGHT, IN_PLAN, VECTOR
 from ..survey.points import Role
-from ..survey.survey import BEARINGS, COORDINATES, VECTOR, Kind, Observations, Survey
+from ..survey.survey import Kind, Observations, Survey
 from .settings import Datum, Settings
 
 

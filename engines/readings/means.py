@@ -25,8 +25,8 @@ from ..common.progress import SILENT, Progress
 from ..common.text import Text, listed
 from ..survey.baselines import leaving_out
 from ..survey.instrument import Instrument
-from ..survey.kinds import LENGTHS
-from ..survey.survey import ANGULAR, Kind, Observations, Survey
+from ..survey.kinds import ANGULAR, LENGTHS
+from ..survey.survey import Kind, Observations, Survey
 from .collimation import StationErrors, face_errors
 from .faces import second_face, unsettled_faces
 from .repeats import quantities

@@ -11,10 +11,8 @@ import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints, mask_of
 from ..common.text import Text, sight_name
-from .kinds import ANGULAR, BEARINGS, COORDINATES, LENGTHS, ON_GRID, VECTOR, Kind, kinds_that
+from .kinds import ON_GRID, Kind, kinds_that
 from .points import Points
-
-__all__ = ["ANGULAR", "BEARINGS", "COORDINATES", "LENGTHS", "VECTOR", "Correlated", "Kind", "Observations", "Survey"]
 
 _DEFAULTS: dict[str, Any] = {
     "target": -1,

@@ -24,9 +24,10 @@ from ..common.text import Text, listed
 from ..network.network import marks
 from ..network.settings import Settings
 from ..survey.instrument import Instrument
+from ..survey.kinds import BEARINGS
 from ..survey.points import Role
 from ..survey.positions import Positions
-from ..survey.survey import BEARINGS, Kind, Observations, Survey
+from ..survey.survey import Kind, Observations, Survey
 from .bearings import Carried, carry, unoriented
 from .book import MeanedBook, for_traverses
 from .examination import Examination, all_checks, examine

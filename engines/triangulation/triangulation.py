@@ -19,8 +19,9 @@ from ..common.held_conditions import check_not_all_held
 from ..common.progress import SILENT, Progress
 from ..common.text import Text, listed
 from ..survey.instrument import Instrument
+from ..survey.kinds import ANGULAR
 from ..survey.positions import Positions
-from ..survey.survey import ANGULAR, Kind, Survey
+from ..survey.survey import Kind, Survey
 from .equal_shifts import Shifts, equal_shifts
 from .figure import Figure
 from .figure_conditions import Scaling, Sort, figure_conditions

@@ -10,9 +10,9 @@ import numpy as np
 from ...engines.common.arrays import Ints, group_means
 from ...engines.common.text import Text, listed
 from ...engines.survey.baselines import baselines
-from ...engines.survey.kinds import PLUMB, VECTOR
+from ...engines.survey.kinds import COORDINATES, PLUMB, VECTOR
 from ...engines.survey.points import Role
-from ...engines.survey.survey import COORDINATES, Kind, Observations, Survey
+from ...engines.survey.survey import Kind, Observations, Survey
 from ..tables.columns import observation_columns
 from .network_file import NetworkFile
 

@@ -17,9 +17,9 @@ from ...engines.common.errors import InputError
 from ...engines.common.text import Text, listed
 from ...engines.network.settings import Settings
 from ...engines.readings.faces import second_face
-from ...engines.survey.kinds import IN_HEIGHT, IN_PLAN
+from ...engines.survey.kinds import ANGULAR, BEARINGS, IN_HEIGHT, IN_PLAN, LENGTHS
 from ...engines.survey.points import Points, Role
-from ...engines.survey.survey import ANGULAR, BEARINGS, LENGTHS, Correlated, Kind, Observations, Survey
+from ...engines.survey.survey import Correlated, Kind, Observations, Survey
 from ..tables import cells
 from ..xml_tree import Element, read_xml
 

@@ -13,8 +13,8 @@ from ...engines.common.angles import CC, GON, whole_circle
 from ...engines.common.arrays import Floats
 from ...engines.common.errors import InputError
 from ...engines.survey.baselines import baselines
-from ...engines.survey.kinds import ON_GRID
-from ...engines.survey.survey import ANGULAR, COORDINATES, VECTOR, Kind
+from ...engines.survey.kinds import ANGULAR, COORDINATES, ON_GRID, VECTOR
+from ...engines.survey.survey import Kind
 from .gama import MM, SIGHTED
 
 TAGS = {kind: tag for tag, kind in SIGHTED.items()}

@@ -24,7 +24,8 @@ from collections.abc import Sequence
 from ...engines.common.angles import DEGREE, signed, whole_circle
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text
-from ...engines.survey.survey import ANGULAR, LENGTHS, VECTOR, Kind
+from ...engines.survey.kinds import ANGULAR, LENGTHS, VECTOR
+from ...engines.survey.survey import Kind
 from ..tables import cells
 from .agreement import Agreement
 from .register import PointRegister, Provenance

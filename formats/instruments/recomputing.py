@@ -17,7 +17,8 @@ import numpy as np
 from ...engines.common.angles import ARCMINUTE, dms, middle, signed
 from ...engines.common.text import Text, listed
 from ...engines.geodesy.ellipsoid import MEAN_RADIUS, Ellipsoid
-from ...engines.survey.survey import VECTOR, Kind
+from ...engines.survey.kinds import VECTOR
+from ...engines.survey.survey import Kind
 from .agreement import Recomputed, Stored, pattern
 from .book import FieldBook
 from .orientation import GRID_SCALE, ROUNDING, directions

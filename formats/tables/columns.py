@@ -10,13 +10,11 @@ from ...engines.common.angles import ARCSECOND, DEGREE
 from ...engines.common.arrays import first_of_each
 from ...engines.readings.sights import sights_of
 from ...engines.survey.baselines import baseline_covariances, baselines
-from ...engines.survey.kinds import MEASURED, PLUMB, VECTOR
-from ...engines.survey.points import AXES, Role
-from ...engines.survey.survey import ANGULAR, Kind, Survey
+from ...engines.survey.kinds import ANGULAR, MEASURED, PLUMB, VECTOR
+from ...engines.survey.points import AXES
+from ...engines.survey.survey import Kind, Survey
 from .observations import COVARIANCES
 from .roles import role_column
-
-ROLE_NAMES = {Role.FIXED: "fixed", Role.WEIGHTED: "weighted", Role.DATUM: "datum", Role.APPROXIMATE: "approximate"}
 
 
 def observation_columns(survey: Survey) -> dict[str, Any]:

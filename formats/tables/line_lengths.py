@@ -7,8 +7,9 @@ from collections.abc import Iterable
 import numpy as np
 
 from ...engines.common.text import Text
+from ...engines.survey.kinds import ANGULAR, VECTOR
 from ...engines.survey.points import Points
-from ...engines.survey.survey import ANGULAR, VECTOR, Kind, Survey
+from ...engines.survey.survey import Kind, Survey
 from .headers import key
 from .sheet import Sheet
 

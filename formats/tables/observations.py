@@ -17,9 +17,9 @@ from ...engines.readings.faces import second_face, unsettled_faces
 from ...engines.readings.forms import in_working_form
 from ...engines.readings.rounds import with_moved_circles
 from ...engines.survey.baselines import baselines
-from ...engines.survey.kinds import FROM_A_BACKSIGHT, MEASURED, ON_A_CIRCLE, SLOPING
+from ...engines.survey.kinds import ANGULAR, FROM_A_BACKSIGHT, MEASURED, ON_A_CIRCLE, SLOPING, VECTOR
 from ...engines.survey.points import Points
-from ...engines.survey.survey import ANGULAR, VECTOR, Correlated, Kind, Observations, Survey
+from ...engines.survey.survey import Correlated, Kind, Observations, Survey
 from . import plausibility, remarks
 from .cells import BLANKS, clean
 from .control import CODE

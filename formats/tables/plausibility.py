@@ -8,7 +8,8 @@ from ...engines.common.angles import DEGREE
 from ...engines.common.arrays import Bools, Floats, Ints
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text
-from ...engines.survey.survey import ANGULAR, LENGTHS, Kind
+from ...engines.survey.kinds import ANGULAR, LENGTHS
+from ...engines.survey.survey import Kind
 from .headers import key
 from .sheet import Sheet
 

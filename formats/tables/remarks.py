@@ -9,8 +9,9 @@ import numpy as np
 from ...engines.common.angles import ARCMINUTE, DEGREE, GON, signed, unpacked
 from ...engines.common.arrays import Bools, Floats, first_of_each, mask_of
 from ...engines.common.text import Text, listed
+from ...engines.survey.kinds import ANGULAR
 from ...engines.survey.points import Points
-from ...engines.survey.survey import ANGULAR, Kind, Observations
+from ...engines.survey.survey import Kind, Observations
 from .cells import BLANKS
 from .sheet import Sheet
 

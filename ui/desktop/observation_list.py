@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from ...engines.common.text import Text
-from ...engines.survey.survey import ANGULAR
+from ...engines.survey.kinds import ANGULAR
 from ..language import interface, say, speaking, tr
 from ..styles.palette import GREY, NOTICED, PURPLE, RED
 from ..terms import ALIASES, STATUSES

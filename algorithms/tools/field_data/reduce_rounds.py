@@ -11,7 +11,8 @@ from ....engines.common.angles import DEGREE
 from ....engines.common.arrays import filled
 from ....engines.common.text import Text
 from ....engines.readings.means import Means, mean_repeats
-from ....engines.survey.survey import ANGULAR, Survey
+from ....engines.survey.kinds import ANGULAR
+from ....engines.survey.survey import Survey
 from ....formats.tables.columns import observation_columns
 from ....formats.tables.observations import REPEATS, read_survey
 from ....ui.language import tr

@@ -11,7 +11,8 @@ from ....engines.adjustment.prediction import predict, prediction_passed
 from ....engines.common.errors import InputError
 from ....engines.common.text import Text
 from ....engines.network.settings import Datum, Settings
-from ....engines.survey.survey import VECTOR, Kind
+from ....engines.survey.kinds import VECTOR
+from ....engines.survey.survey import Kind
 from ....ui.language import say, tr
 from ....ui.reports.sections.network import magnification, prediction_report
 from ....ui.styles import styles

@@ -11,7 +11,7 @@ from ....engines.common.arrays import Floats
 from ....engines.common.errors import InputError
 from ....engines.geodesy.ellipsoid import local_axes
 from ....engines.geodesy.ground import Ground
-from ....engines.survey.survey import COORDINATES, VECTOR
+from ....engines.survey.kinds import COORDINATES, VECTOR
 from ..draft import Draft, DraftEntry, in_row
 from ..local_frame import stretching
 from .frames import GridFrame

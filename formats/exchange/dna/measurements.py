@@ -12,7 +12,8 @@ from ....engines.common.angles import ARCSECOND, DEGREE
 from ....engines.common.arrays import Floats
 from ....engines.common.errors import InputError
 from ....engines.common.text import Text, listed
-from ....engines.survey.survey import ANGULAR, LENGTHS, Kind
+from ....engines.survey.kinds import ANGULAR, LENGTHS
+from ....engines.survey.survey import Kind
 from ...tables import cells
 from ..draft import Draft, DraftEntry, in_row, number, positive, sexagesimal
 from .columns import DnaFile, DnaLine, decimal_year

@@ -17,9 +17,9 @@ from ....engines.geodesy.ellipsoid import MEAN_RADIUS
 from ....engines.geodesy.ground import Ground
 from ....engines.network.settings import Settings
 from ....engines.readings.forms import in_working_form
-from ....engines.survey.kinds import IN_HEIGHT
+from ....engines.survey.kinds import IN_HEIGHT, VECTOR
 from ....engines.survey.points import Role
-from ....engines.survey.survey import VECTOR, Kind, Survey
+from ....engines.survey.survey import Kind, Survey
 from ..draft import Draft, noting_idle_points, preliminary_coordinates
 from ..local_frame import scaled_locally
 from . import weights

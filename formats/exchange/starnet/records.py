@@ -11,7 +11,8 @@ from ....engines.common.angles import ARCSECOND
 from ....engines.common.arrays import Floats
 from ....engines.common.errors import InputError
 from ....engines.geodesy.ground import Ground
-from ....engines.survey.survey import ANGULAR, LENGTHS, VECTOR, Kind
+from ....engines.survey.kinds import ANGULAR, LENGTHS, VECTOR
+from ....engines.survey.survey import Kind
 from ...tables import cells
 from ..draft import Draft, DraftEntry, in_row, number, positive
 from . import control

@@ -13,7 +13,8 @@ from ....engines.common.arrays import Bools, Floats, filled, first_of_each, grou
 from ....engines.common.errors import InputError
 from ....engines.geodesy.ellipsoid import MEAN_RADIUS
 from ....engines.survey.instrument import SHORTEST
-from ....engines.survey.survey import VECTOR, Kind, Observations
+from ....engines.survey.kinds import VECTOR
+from ....engines.survey.survey import Kind, Observations
 from ..draft import in_row
 from .lines import DataLine
 from .project import StandardErrors, StarProject

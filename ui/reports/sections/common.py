@@ -11,8 +11,9 @@ from ....engines.common.arrays import Bools, Floats
 from ....engines.common.text import Text, natural
 from ....engines.geodesy.ground import Ground
 from ....engines.geodesy.reduction import Reductions
+from ....engines.survey.kinds import ANGULAR
 from ....engines.survey.positions import Positions
-from ....engines.survey.survey import ANGULAR, Observations, Survey
+from ....engines.survey.survey import Observations, Survey
 from ...styles.palette import GREY
 from ...terms import CONTROL_STATUSES, STATUSES, kind_name
 from ..plot import Circles, Plot, Strokes

@@ -10,7 +10,7 @@ from ....engines.adjustment.prediction import prediction_passed
 from ....engines.adjustment.result import REJECTED, SUSPECT, USED, Adjustment
 from ....engines.common.text import Text, listed
 from ....engines.network.settings import Datum
-from ....engines.survey.survey import ANGULAR
+from ....engines.survey.kinds import ANGULAR
 from ...styles import palette
 from ..plot import Plot, Strokes
 from ..report import (

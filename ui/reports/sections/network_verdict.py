@@ -11,7 +11,7 @@ from ....engines.adjustment.result import SUSPECT, Adjustment, Finding
 from ....engines.adjustment.warnings import constant_note
 from ....engines.common.angles import ARCSECOND, dms
 from ....engines.common.text import Text, listed
-from ....engines.survey.survey import ANGULAR
+from ....engines.survey.kinds import ANGULAR
 from ..report import Verdict
 from .common import observation
 
