@@ -18,6 +18,7 @@ def with_missing_crs_noted(job: Job, outcome: Outcome) -> Outcome:
     if outcome.crs is not None or not job.has("REDUCE_TO_GRID") or not _of_a_belts_size(outcome):
         return outcome
     verdict = outcome.report.verdict
+    failed = verdict.passed is False and not outcome.values.get("CONCLUSIVE")  # a movement is no failure
     warning = Text(
         "Coordinates of this size belong to a belt or a UTM zone, but the job has no CRS. It was computed on a flat "
         "plane with no scale factor, which can be half a metre out in a kilometre. Set the CRS."
@@ -25,8 +26,7 @@ def with_missing_crs_noted(job: Job, outcome: Outcome) -> Outcome:
     verdict = dataclasses.replace(
         verdict,
         headline=Text("{verdict} Computed with no CRS.", verdict=verdict.headline),
-        advice=[Text("Set the CRS before anything else: its lack may be the cause.")] * (verdict.passed is False)
-        + list(verdict.advice),
+        advice=[Text("Set the CRS before anything else: its lack may be the cause.")] * failed + list(verdict.advice),
     )
     report = dataclasses.replace(outcome.report, verdict=verdict, warnings=[warning, *outcome.report.warnings])
     return dataclasses.replace(outcome, report=report)
