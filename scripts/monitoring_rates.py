@@ -10,7 +10,7 @@ from __future__ import annotations
 import resource
 import sys
 import time
-from collections import Counter
+from collections import defaultdict
 from typing import Any
 
 import numpy as np
@@ -88,8 +88,8 @@ def trial(shape: str, seed: int) -> dict[str, float]:
 
 def rates(pairs: int) -> None:
     for shape in ("levelling", "plane"):
-        sums: dict[str, float] = Counter()
-        tried: dict[str, int] = Counter()
+        sums: dict[str, float] = defaultdict(float)
+        tried: dict[str, int] = defaultdict(int)
         for seed in range(pairs):
             for name, value in trial(shape, seed).items():
                 sums[name], tried[name] = sums[name] + value, tried[name] + 1

@@ -13,7 +13,7 @@ import numpy as np
 from ...engines.common.errors import InputError
 from ...engines.common.text import Text, listed
 from ...engines.survey.survey import Survey
-from .headers import Field, Quantity, Schema
+from .headers import Field, Quantity, Schema, key
 from .observations import DITTO, OBSERVATIONS, read_survey, spelled_out
 from .sheet import Sheet
 
@@ -25,6 +25,13 @@ _YEAR_FIRST = re.compile(rf"(\d{{4}})[-/.](\d\d?)[-/.](\d\d?){_TIME}")
 _PACKED = re.compile(rf"((?:19|20)\d\d)(\d\d)(\d\d){_TIME}")
 _YEAR_LAST = re.compile(rf"(\d\d?)[-/.](\d\d?)[-/.](\d{{4}}){_TIME}")
 _MONTH = re.compile(r"((?:19|20)\d\d)(?:[-/](\d\d?))?")
+_WORDED = re.compile(r"(?:(\d\d?)[- ])?([^\W\d]{3,})\.?(?: (\d\d?),?)?[- ](\d{4})")
+_MONTH_NAMES = (
+    "january february march april may june july august september october november december",
+    "jan feb mar apr may jun jul aug sep oct nov dec",
+    "يناير فبراير مارس أبريل مايو يونيو يوليو أغسطس سبتمبر أكتوبر نوفمبر ديسمبر",
+)
+MONTHS = {key(name): number for names in _MONTH_NAMES for number, name in enumerate(names.split(), 1)}
 
 
 class TableEpoch(NamedTuple):
@@ -53,11 +60,13 @@ def read_series(sheet: Sheet) -> tuple[list[TableEpoch], list[Text]]:
     if any(own[-1] - own[0] >= len(own) for own in rows.values()):  # a blank station may be named in another epoch
         table = spelled_out(table, SERIES, sheet.reading)
     epochs = []
-    for key in sorted(rows) if dates else rows:
-        name = names[rows[key][0]]
-        epochs.append(
-            TableEpoch(name, dates.get(name), read_survey(Sheet(table.take(rows[key]), SERIES, sheet.reading)))
-        )
+    for when in sorted(rows) if dates else rows:
+        name = names[rows[when][0]]
+        try:
+            survey = read_survey(Sheet(table.take(rows[when]), SERIES, sheet.reading))
+        except InputError as error:
+            raise InputError("{epoch}: {remark}", epoch=name, remark=error.text) from None
+        epochs.append(TableEpoch(name, dates.get(name), survey))
     return epochs, list(sheet.notes)
 
 
@@ -77,7 +86,9 @@ def _dates(sheet: Sheet, names: list[str]) -> dict[str, datetime]:
     """By name; empty unless all are dates. Day and month are never guessed."""
     distinct = list(dict.fromkeys(names))
     dated = [
-        name for name in distinct if any(own.fullmatch(name) for own in (_YEAR_FIRST, _PACKED, _YEAR_LAST, _MONTH))
+        name
+        for name in distinct
+        if any(own.fullmatch(_in_figures(name)) for own in (_YEAR_FIRST, _PACKED, _YEAR_LAST, _MONTH))
     ]
     if len(dated) < len(distinct):
         sheet.remark(
@@ -88,7 +99,9 @@ def _dates(sheet: Sheet, names: list[str]) -> dict[str, datetime]:
             )
         )
         return {}
-    readings = [{name: date for name in distinct if (date := _date(name, order))} for order in (True, False)]
+    readings = [
+        {name: date for name in distinct if (date := _date(_in_figures(name), order))} for order in (True, False)
+    ]
     best = max(readings, key=len)
     sheet.refuse(np.array([name not in best for name in names]), "epoch", Text("there is no such date"))
     sheet.finish()
@@ -99,6 +112,14 @@ def _dates(sheet: Sheet, names: list[str]) -> dict[str, datetime]:
             dates=listed(distinct, 4),
         )
     return best
+
+
+def _in_figures(text: str) -> str:
+    """31 Mar 2025, March 31, 2025 or March 2025 with the year first, and any other text as it is."""
+    found = _WORDED.fullmatch(text)
+    if found is None or key(found[2]) not in MONTHS:
+        return text
+    return f"{found[4]}-{MONTHS[key(found[2])]}-{found[1] or found[3] or 1}"
 
 
 def _date(text: str, day_first: bool) -> datetime | None:

@@ -13,7 +13,7 @@ from ...engines.cogo.plane import as_complex, as_rows
 from ...engines.common.arrays import Bools, Floats
 from ...engines.common.text import Text
 from ...engines.monitoring.comparison import MOVED, STABLE, UNDECIDED, Comparison
-from ..styles.palette import AMBER, GREY, INK, RED, round_down
+from ..styles.palette import AMBER, GREY, INK, NOTICED, PURPLE, RED, round_down
 from .plan_view import BORDER, WIDTH, PlanView, lettered, pen, segment_path
 from .plot import DOT, TRIANGLE, Key, Plot, line_key
 
@@ -33,6 +33,12 @@ class SettlementClass(NamedTuple):
     high: float
     colour: str
     meaning: Text
+
+
+def noticed_heights(found: Comparison) -> Floats:
+    """Each change in height (m). Beside a displacement in plan, one of under two deviations is noise, and NaN."""
+    up, sd = found.displacements.coordinates[:, 2], found.displacements.sd[:, 2]
+    return np.where(~found.compared[:, 0] | (np.abs(up) > NOTICED * sd), up, np.nan)
 
 
 def settlement_step(found: Sequence[Comparison]) -> float:
@@ -121,7 +127,7 @@ class DisplacementPlot(Plot):
             ((status == STABLE) & ~self.control, DOT, "#fff", Text("stable")),
             (self.control, TRIANGLE, INK, Text("stable, in the datum")),
             (status == UNDECIDED, DIAMOND, AMBER, Text("undecided")),
-            (moved & np.isnan(up), DOT, RED, Text("moved in plan")),
+            (moved & np.isnan(up), DISC, PURPLE, Text("moved in plan")),
             *(
                 (moved & (up > c.low) & (up <= c.high), DISC, c.colour, c.meaning)
                 for c in settlement_classes(self.step)

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ..language import interface, say, tr
 from ..reports.displacement_plot import settlement_classes
-from .palette import AMBER, GREY, INK, RED
+from .palette import AMBER, GREY, INK, NOTICED, PURPLE, RED
 from .styles import label, line_symbol, marker_symbol, set_rules
 
 UNDATED = "to_datetime('2000-01-01T00:00:00') + make_interval(days:=epoch_no - {back})"
@@ -28,12 +28,13 @@ UNDATED = "to_datetime('2000-01-01T00:00:00') + make_interval(days:=epoch_no - {
 def displaced_points(step: float, layer: Any) -> None:
     """The points that moved are coloured by their change in height, in classes of `step` (m), if that is not 0."""
     moved = "status = 'moved'"
+    settled = f"({moved} AND d_height IS NOT NULL AND (d_plan IS NULL OR abs(d_height) > {NOTICED} * sd_d_height))"
     rules = []
     for low, high, colour, meaning in settlement_classes(step):
         bounds = [f"d_height {sign} {limit:.9f}" for sign, limit in ((">", low), ("<=", high)) if math.isfinite(limit)]
-        rules.append((say(meaning), " AND ".join([moved, *bounds]), marker_symbol("circle", colour, 4.2)))
+        rules.append((say(meaning), " AND ".join([settled, *bounds]), marker_symbol("circle", colour, 4.2)))
     rules += [
-        (tr("moved in plan"), f"{moved} AND d_height IS NULL" if step else moved, marker_symbol("circle", RED, 3.2)),
+        (tr("moved in plan"), f"{moved} AND NOT {settled}", marker_symbol("circle", PURPLE, 3.6)),
         (tr("undecided"), "status = 'undecided'", marker_symbol("diamond", AMBER, 3.6)),
         (tr("stable, in the datum"), "status = 'stable' AND in_datum", marker_symbol("triangle", INK, 4.0)),
         (tr("stable"), "status = 'stable' AND NOT in_datum", marker_symbol("circle", "white", 2.2)),
@@ -42,7 +43,7 @@ def displaced_points(step: float, layer: Any) -> None:
         rules.append((tr("First epoch"), "status = 'base'", marker_symbol("circle", GREY, 1.6)))
     set_rules(layer, rules)
     change = f"'\\n' || if(d_height < 0, '↓', '↑') || {_millimetres('abs(d_height)')}"
-    _labelled(layer, "id", f"id || if({moved} AND d_height IS NOT NULL, {change}, '')")
+    _labelled(layer, "id", f"id || if({settled}, {change}, '')")
 
 
 def arrows(layer: Any) -> None:

@@ -10,7 +10,7 @@ from ....engines.common.text import Text, natural
 from ....engines.monitoring.comparison import MOVED, STABLE, UNDECIDED, AdjustedEpoch, Comparison
 from ....engines.monitoring.fisher import f_limit
 from ....engines.survey.positions import Ellipses
-from ..displacement_plot import DisplacementPlot, scale_length, settlement_step
+from ..displacement_plot import DisplacementPlot, noticed_heights, scale_length, settlement_step
 from ..report import (
     Cell,
     Column,
@@ -90,7 +90,7 @@ def displacement_plan(title: Text, found: Comparison, enlarged: float, series: S
         ellipses=Ellipses(factor * standard.a, factor * standard.b, standard.azimuth),
         enlarged=enlarged,
         ellipse_meaning=Text("ellipse of the test: an arrow that leaves it is significant in plan"),
-        shifts=found.displacements.coordinates,
+        shifts=np.column_stack([found.displacements.coordinates[:, :2], noticed_heights(found)]),
         status=found.displacements.status,
         scale=scale_length(series),
         step=settlement_step(series),

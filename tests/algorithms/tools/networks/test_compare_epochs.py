@@ -212,6 +212,14 @@ def test_gama_files_are_free_whatever_they_fix(run, compare):
     assert "1.gkf" in result.report
 
 
+def test_a_starnet_file_is_told_from_a_table_with_the_same_ending(run, compare):
+    first, second = epoch(TRUTH, LEVELLING, noise=0), epoch(TRUTH, LEVELLING, 1, 0, A=(0, 0, -20))
+    lines = [f"L {row['station']}-{row['target']} {row['height_difference']:.6f} 100 0.002" for row in second.rows]
+    starnet = run.file("\n".join([".UNITS METERS", "E A 100.0 !", "E B 50.0 !", *lines, ""]), ".dat")
+    result = compare(run.file(first, ".dat"), starnet)
+    assert (having(result), result.points["A"]["d_height"]) == ("A", pytest.approx(-0.02, abs=1e-5))
+
+
 def test_a_file_on_other_axes_is_laid_on_the_first_epoch(run, compare):
     turned = {name: np.array([-north, east, up]) for name, (east, north, up) in TRUTH.items()}
     second = epoch(turned, PLANE, 1, 0, A=(-30, 20, 0))

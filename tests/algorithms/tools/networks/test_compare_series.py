@@ -49,6 +49,7 @@ def test_the_sample_follows_its_truth_and_plots_what_moved(run):
         (["01/03/2025", "31/12/2024", "02.03.2025"], [1, 0, 2]),
         (["03/01/2025", "12/31/2024", "04/01/2025"], [1, 0, 2]),
         (["2025", "2024-12", "20250301"], [1, 0, 2]),
+        (["1-Mar-2025", "ديسمبر 2024", "March 2, 2025"], [1, 0, 2]),
         (["Spring", "Autumn", "2020-01-01"], [0, 1, 2]),
     ],
 )
@@ -125,6 +126,13 @@ def test_the_saved_layer_follows_the_temporal_controller(run, tmp_path, names, d
     layer.loadDefaultStyle()  # QGIS resets the temporal properties as it opens a layer
     assert drawn(layer, day) == {**{(n, 2): "stable, in the datum" for n in "ABDE"}, ("C", 2): "sank 10 to 20 mm"}
     assert drawn(layer) == {**{(n, 3): "stable, in the datum" for n in "ABDE"}, ("C", 3): "rose 20 to 30 mm"}
+
+
+def test_a_point_that_only_slid_is_not_coloured_as_settled(run, tmp_path):
+    tables, target = (SAMPLES / "barrage_series.csv", SAMPLES / "barrage_points.csv"), tmp_path / "barrage.gpkg"
+    run("compareseries", *tables, CRS="EPSG:22992", POINTS=f"ogr:dbname='{target}' table=\"points\" (geom)")
+    shown = drawn(QgsVectorLayer(f"{target}|layername=points"))
+    assert [shown[name, 5] for name in ("R3", "P4", "P5")] == ["moved in plan", "sank 10 to 15 mm", "sank 5 to 10 mm"]
 
 
 def test_qgis_finds_the_dates_of_a_plain_layer_by_itself(run, tmp_path):
