@@ -74,8 +74,7 @@ def trial(shape: str, seed: int) -> dict[str, float]:
         counts[f"{name}: any alarm"] = float(found.having(MOVED).any() or not found.conclusive)
         if not criteria.together:
             counts[f"{name}: alarms per object point"] = found.having(MOVED)[~found.reference].mean()
-        # A user moves on from an undecided pair, which states no size.
-        if found.search.found:
+        if found.search.found:  # otherwise no size is stated
             point = network.site.random.choice(np.flatnonzero(~found.reference | found.reference.all()))
             plan, height = found.tests.detectable[point]
             worst = found.displacements.ellipses.azimuth[point]

@@ -27,6 +27,7 @@ from ...ui.storage import geopackage
 from . import parameters as p
 from .instrument import instrument_of
 from .job import Job
+from .provenance import add_files
 from .rasters import definition_of
 from .site import Site, read_control_site, with_ground_noted
 from .sources import is_null, source_name
@@ -74,6 +75,7 @@ def read_epochs(job: Job, titles: Mapping[str, Text]) -> tuple[list[Epoch], Site
         if name not in job.origins and f"{name}_FILE" in job.files:
             grid = describe(definition_of(site.crs)) if site.crs else None
             files[name] = found = read_network_file(job.files[f"{name}_FILE"], grid)
+            add_files(job, f"{name}_FILE", found.others)
             if grid is None and found.grid is not None:
                 site = read_control_site(job, fallback=QgsCoordinateReferenceSystem(found.grid.definition))
     epochs = [
