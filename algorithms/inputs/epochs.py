@@ -47,7 +47,7 @@ def epoch_parameters(name: str, label: str) -> list[Any]:
     """The one that the user sees, and the one that `rerouted` hands a network file to."""
     file = QgsProcessingParameterFile(f"{name}_FILE", label, optional=True)
     file.setFlags(file.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
-    return [EpochSource(name, label, [p.TABLE]), file]
+    return [EpochSource(name, label, [p.TABLE]), *p.advanced(file)]
 
 
 def rerouted(parameters: dict[str, Any], names: tuple[str, ...]) -> dict[str, Any]:
