@@ -3486,10 +3486,6 @@ Remarks on the tables:
 <translation>النقاط التي يُعتقد أنها مستقرة (مثل A,B,C؛ فارغ: كلها)</translation>
 </message>
 <message>
-<source>Confidence of the tests (%)</source>
-<translation>مستوى ثقة الاختبارات (%)</translation>
-</message>
-<message>
 <source>The confidence holds for</source>
 <translation>يسري مستوى الثقة على</translation>
 </message>
@@ -3504,6 +3500,10 @@ Remarks on the tables:
 <message>
 <source>Datum of the GNSS vectors (blank: WGS 84)</source>
 <translation>المرجع الجيوديسي لمتجهات GNSS (فارغ: WGS 84)</translation>
+</message>
+<message>
+<source>Confidence of the tests (%)</source>
+<translation>مستوى ثقة الاختبارات (%)</translation>
 </message>
 <message>
 <source>Magnification of the arrows and ellipses (0: chosen to suit)</source>

@@ -3486,10 +3486,6 @@ Remarks on the tables:
 <translation>Points believed stable (such as A,B,C; blank: all)</translation>
 </message>
 <message>
-<source>Confidence of the tests (%)</source>
-<translation>Confidence of the tests (%)</translation>
-</message>
-<message>
 <source>The confidence holds for</source>
 <translation>The confidence holds for</translation>
 </message>
@@ -3504,6 +3500,10 @@ Remarks on the tables:
 <message>
 <source>Datum of the GNSS vectors (blank: WGS 84)</source>
 <translation>Datum of the GNSS vectors (blank: WGS 84)</translation>
+</message>
+<message>
+<source>Confidence of the tests (%)</source>
+<translation>Confidence of the tests (%)</translation>
 </message>
 <message>
 <source>Magnification of the arrows and ellipses (0: chosen to suit)</source>
