@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from monitored import GNSS, LEVELLING, PLANE, SPACE, control, dense_comparison, epoch, site
 from simulate import write_csv
@@ -112,11 +112,14 @@ def test_a_movement_of_metres_does_not_bend_the_rest(compare):
 @given(
     st.sets(st.sampled_from("ABCDEFGH"), max_size=3), st.sampled_from([LEVELLING, PLANE, SPACE]), st.integers(0, 999)
 )
+@example({"A"}, LEVELLING, 2)  # by chance, its second epoch has a suspect that cannot be pinned on one reading
 def test_any_minority_that_moved_is_found(compare, names, kinds, seed):
     random = np.random.default_rng(seed)
     moved = {name: random.uniform(20, 200, 3) * random.choice([-1, 1], 3) for name in sorted(names)}
     found = compare(epoch(TRUTH, kinds, seed), epoch(TRUTH, kinds, seed + 1, **moved), confidence=0.9999)
-    assert set(having(found, "moved")) == names
+    assert set(having(found, "stable")) == set(TRUTH) - names
+    assert set(having(found, "moved" if found.conclusive else "undecided")) == names
+    assert found.conclusive or found.first.adjustment.findings or found.second.adjustment.findings
 
 
 def test_the_larger_block_is_stable_unless_the_reference_says_otherwise(compare):
