@@ -1,9 +1,8 @@
-"""Reading and writing whole files, within stated limits."""
+"""Reading whole files, within stated limits."""
 
 from __future__ import annotations
 
 import codecs
-import os
 import re
 from pathlib import Path
 
@@ -77,17 +76,3 @@ def split_lines(text: str, name: str, longest: int = LONGEST_LINE) -> list[str]:
         row = next(number for number, line in enumerate(lines, 1) if len(line) > longest)
         raise InputError("{file}, row {row} is longer than {most} characters.", file=name, row=row, most=longest)
     return lines
-
-
-def write_whole(path: Path, data: bytes) -> None:
-    """Write the file completely or not at all."""
-    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            partial.write_bytes(data)
-            partial.replace(path)
-        finally:
-            partial.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError("{file} cannot be written: {reason}.", file=path, reason=error.strerror) from None

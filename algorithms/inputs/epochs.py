@@ -24,13 +24,14 @@ from ...formats.tables.observations import OBSERVATIONS, read_survey
 from ...ui.desktop import job_file
 from ...ui.language import tr
 from ...ui.storage import geopackage
+from ...ui.storage.fingerprints import is_null
 from . import parameters as p
 from .instrument import instrument_of
 from .job import Job
 from .provenance import add_files
 from .rasters import definition_of
 from .site import Site, read_control_site, with_ground_noted
-from .sources import is_null, source_name
+from .sources import source_name
 
 
 class EpochSource(QgsProcessingParameterFeatureSource):

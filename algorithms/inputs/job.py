@@ -16,8 +16,9 @@ from ...formats.tables import cells
 from ...formats.tables.headers import Schema
 from ...formats.tables.sheet import Sheet
 from ...formats.tables.table import ReadingOptions, TextTable
+from ...ui.storage.fingerprints import is_null
 from .rasters import Raster
-from .sources import Origin, is_null, open_origin
+from .sources import Origin, open_origin
 
 
 class Job:
@@ -138,6 +139,3 @@ class Job:
         return Text(
             "{refusal}\nRemarks on the tables:\n{remarks}", refusal=refusal, remarks=Lines(listed(remarks.values()))
         )
-
-    def input_names(self) -> list[str]:
-        return [*(origin.name for origin in self.origins.values()), *(path.name for path in self.files.values())]

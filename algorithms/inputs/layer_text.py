@@ -6,15 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import NULL
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...engines.common.errors import InputError
 from ...formats.tables.worksheet import Worksheet, number_text
-
-
-def is_null(value: Any) -> bool:
-    return value is None or (not isinstance(value, (str, float, int)) and value == NULL)
+from ...ui.storage.fingerprints import is_null
 
 
 def written(value: Any) -> str:

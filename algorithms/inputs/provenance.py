@@ -12,11 +12,11 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsMapLay
 
 from ...engines.common.errors import InputError
 from ...ui.storage.addresses import Address, layer_address
-from ...ui.storage.fingerprints import Content
+from ...ui.storage.fingerprints import Content, is_null
 from ...ui.storage.inputs import RecordedInput
 from ...ui.storage.passwords import without_password
 from .job import Job
-from .sources import is_null, source_name
+from .sources import source_name
 
 INPUT_TYPES = ("source", "vector", "raster", "file")
 

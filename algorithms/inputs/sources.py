@@ -36,7 +36,6 @@ from ...formats.tables.observations import OBSERVATIONS, spelled_out
 from ...formats.tables.table import ReadingOptions, Storage, TextTable
 from ...formats.tables.workbook import READERS, workbook_table
 from .layer_text import alike, read_xls, written
-from .layer_text import is_null as is_null
 
 TEXT_SUFFIXES = {".csv", ".tsv", ".txt", ".psv", ".dat", ".asc", ".prn", ".xyz", ".pts", ".pnezd", ".penzd", ""}
 SPREADSHEETS = {*READERS, ".xls"}

@@ -13,9 +13,9 @@ from ...ui.reports.pdf.document import pdf_bytes
 from ...ui.reports.report import Cell, Facts, Table
 from ...ui.reports.title_block import Document, TitleBlock
 from ...ui.resources import version
+from ...ui.storage.fingerprints import is_null
 from ..inputs.job import Job
 from ..inputs.provenance import INPUT_TYPES, input_fingerprints, plain_parameters
-from ..inputs.sources import is_null
 from .outcome import Outcome
 
 

@@ -24,7 +24,7 @@ from ...engines.common.errors import InputError
 from ...engines.common.text import listed
 from ...engines.survey.points import AXES
 from ..language import tr
-from ..storage.fingerprints import is_blank
+from ..storage.fingerprints import is_null
 from ..storage.inputs import crs_name
 from ..styles import styles
 from .forms import ANGLES
@@ -89,7 +89,7 @@ def _rows(layer: Any) -> list[_Row]:
 
 
 def _cells(feature: Any) -> _Row:
-    return {name: own for name, own in zip(feature.fields().names(), feature.attributes()) if not is_blank(own)}
+    return {name: own for name, own in zip(feature.fields().names(), feature.attributes()) if not is_null(own)}
 
 
 def _typed(row: _Row, columns: list[str]) -> _Row:

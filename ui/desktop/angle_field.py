@@ -18,7 +18,7 @@ from ...engines.common.errors import InputError
 from ...formats.tables import cells
 from ..bidi import LEFT_TO_RIGHT_MARK
 from ..language import say, tr
-from ..storage.fingerprints import is_blank
+from ..storage.fingerprints import is_null
 from ..styles.palette import RED
 
 ANGLE_FIELD = "MisahaAngle"
@@ -39,7 +39,7 @@ class _Formatter(QgsFieldFormatter):
         return ANGLE_FIELD
 
     def representValue(self, layer: Any, index: int, config: Any, cache: Any, value: Any) -> str:
-        if is_blank(value):
+        if is_null(value):
             return str(QgsApplication.nullRepresentation())
         return f"{LEFT_TO_RIGHT_MARK}{value}" if QgsApplication.isRightToLeft() else str(value)
 
@@ -71,7 +71,7 @@ class _Editor(QgsEditorWidgetWrapper):
         return self._line.text() or None
 
     def setValue(self, value: Any) -> None:
-        self._line.setText("" if is_blank(value) else str(value))
+        self._line.setText("" if is_null(value) else str(value))
 
     def _typed(self, text: str) -> None:
         problem = ""

@@ -8,7 +8,7 @@ from qgis.core import QgsDefaultValue, QgsEditorWidgetSetup, QgsFieldConstraints
 
 from ...engines.survey.points import AXES
 from ..language import tr
-from ..storage.fingerprints import is_blank
+from ..storage.fingerprints import is_null
 from ..styles import styles
 from .angle_field import ANGLE_FIELD, register_angle_field
 
@@ -79,7 +79,7 @@ def place_typed_points(layer: Any) -> None:
         return
     for number in {*edits.addedFeatures(), *edits.changedAttributeValues()}:
         feature = layer.getFeature(number)
-        if feature.isValid() and not is_blank(feature["easting"]) and not is_blank(feature["northing"]):
+        if feature.isValid() and not is_null(feature["easting"]) and not is_null(feature["northing"]):
             place = QgsGeometry.fromPointXY(QgsPointXY(feature["easting"], feature["northing"]))
             if not place.equals(feature.geometry()):
                 layer.changeGeometry(number, place, True)

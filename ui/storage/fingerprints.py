@@ -66,7 +66,7 @@ class Content:
         return hashlib.sha256(json.dumps(cells).encode() + shape).digest()
 
 
-def is_blank(value: Any) -> bool:
+def is_null(value: Any) -> bool:
     """Whether a cell is null."""
     return value is None or (not isinstance(value, (str, float, int)) and value == NULL)
 
@@ -75,7 +75,7 @@ def plain_cell(value: Any) -> Any:
     """None for a null, and ISO text for a date or a time."""
     if isinstance(value, (QDate, QTime, QDateTime)):
         return value.toString(Qt.DateFormat.ISODate) or None
-    return None if is_blank(value) else value
+    return None if is_null(value) else value
 
 
 def _cell(value: Any) -> str:
@@ -83,6 +83,6 @@ def _cell(value: Any) -> str:
         return value
     if isinstance(value, (int, float)):
         return repr(value + 0).removesuffix(".0")
-    if is_blank(value):
+    if is_null(value):
         return ""
     return str(value.toString("yyyy-MM-dd hh:mm:ss.zzz") if hasattr(value, "isValid") else value)
